@@ -1,0 +1,38 @@
+import js from "@eslint/js";
+import tseslint from "typescript-eslint";
+
+const lspLibraries = { regex: "^vscode", message: "Only server/lsp may import the LSP libraries." };
+const nodeModules = { regex: "^node:", message: "The measuring core runs without Node." };
+const layers = (...names) => ({
+  regex: `^(\\.\\./)+(server/)?(${names.join("|")})(/|$)`,
+  message: "Imports run one way: shared ← htop ← rules ← project ← lsp, cli.",
+});
+const forbid = (files, ...patterns) => ({
+  files: [files],
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+export default tseslint.config(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    rules: {
+      eqeqeq: "error",
+      // Control characters are this project's subject.
+      "no-control-regex": "off",
+      // Loaded on first use, to keep start-up short.
+      "@typescript-eslint/no-require-imports": ["error", { allow: ["^string-width$", "^picomatch/posix$"] }],
+    },
+  },
+  {
+    files: ["{shared,server,client,scripts}/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  forbid("shared/**", layers("server", "client"), lspLibraries, nodeModules),
+  forbid("server/htop/**", layers("rules", "project", "lsp", "cli", "client"), lspLibraries),
+  forbid("server/rules/**", layers("project", "lsp", "cli", "client"), lspLibraries),
+  forbid("server/project/**", layers("lsp", "cli", "client"), lspLibraries),
+  forbid("server/cli/**", layers("lsp", "client"), lspLibraries),
+  forbid("server/lsp/**", layers("cli", "client")),
+);

@@ -1,0 +1,29 @@
+import type StringWidth from "string-width";
+
+let stringWidth: typeof StringWidth | undefined;
+
+// Segmenting takes time that grows with the square of a string's length.
+const CHUNK_LENGTH = 1024;
+
+function* chunksOfWholeClusters(text: string): IterableIterator<string> {
+  let start = 0;
+  while (text.length - start > CHUNK_LENGTH) {
+    const splitsPair = (text.codePointAt(start + CHUNK_LENGTH - 1) ?? 0) > 0xffff;
+    const chunk = text.slice(start, start + CHUNK_LENGTH + (splitsPair ? 1 : 0));
+    const lastCluster = new Intl.Segmenter().segment(chunk).containing(chunk.length - 1);
+    const length = lastCluster?.index || chunk.length;
+    yield chunk.slice(0, length);
+    start += length;
+  }
+  yield text.slice(start);
+}
+
+/** The width in a terminal that lays out grapheme clusters. Escape sequences count as the text they are. */
+export function clusterColumns(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  // Loaded late: it takes longer to load than a whole check takes to run.
+  stringWidth ??= (require("string-width") as { default: typeof StringWidth }).default;
+  let columns = 0;
+  for (const chunk of chunksOfWholeClusters(text)) columns += stringWidth(chunk, { countAnsiEscapeCodes: true });
+  return columns;
+}

@@ -1,0 +1,43 @@
+import { decode, encodeKeepingSurrogates, type Piece } from "./utf8";
+import { wcwidth } from "./width";
+
+export type Charset = "utf-8" | "ascii";
+
+/** Writes the stand-in for one run of invalid or unprintable bytes. */
+export type Encoder = (run: Uint8Array) => string;
+
+export interface PrintableOptions {
+  /** "ascii" writes `?` instead of U+FFFD. */
+  charset?: Charset;
+  /** Overrides `charset`. */
+  encoder?: Encoder;
+}
+
+/** Writes each byte of the run as an escape such as `\xE9`. */
+export const escapeEncoder: Encoder = (run) =>
+  Array.from(run, (byte) => `\\x${byte.toString(16).toUpperCase().padStart(2, "0")}`).join("");
+
+export function replacementFor(charset: Charset | undefined): string {
+  return charset === "ascii" ? "?" : "\uFFFD";
+}
+
+export function isPrintable(piece: Piece): boolean {
+  return piece.kind === "character" && wcwidth(piece.codePoint) >= 0;
+}
+
+/** Replaces each run of invalid or unprintable input with one U+FFFD. */
+export function makePrintable(input: Uint8Array | string, options: PrintableOptions = {}): string {
+  if (typeof input === "string" && /^[ -~]*$/.test(input)) return input;
+  const bytes = typeof input === "string" ? encodeKeepingSurrogates(input) : input;
+  const encoder = options.encoder ?? ((): string => replacementFor(options.charset));
+  const parts: string[] = [];
+  let runStart = 0;
+  for (const piece of decode(bytes)) {
+    if (piece.kind === "invalid" || !isPrintable(piece)) continue;
+    if (runStart < piece.offset) parts.push(encoder(bytes.subarray(runStart, piece.offset)));
+    parts.push(String.fromCodePoint(piece.codePoint));
+    runStart = piece.offset + piece.length;
+  }
+  if (runStart < bytes.length) parts.push(encoder(bytes.subarray(runStart)));
+  return parts.join("");
+}

@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name, include, options = {}) => ({
+  test: { name, include, testTimeout: 120_000, hookTimeout: 300_000, ...options },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("unit", ["test/**/*.test.ts"], { exclude: ["test/editors/**", "test/install/**"] }),
+      project("install", ["test/install/*.test.ts"], { testTimeout: 900_000 }),
+      project("editors", ["test/editors/*.test.ts"], { testTimeout: 300_000, fileParallelism: false }),
+    ],
+  },
+});
