@@ -1,0 +1,33 @@
+import { FACTS, NEWEST, PLATFORM_NAMES, platformsIn, releaseName, releaseNamed, type Release } from "./releases";
+import { PLATFORMS, type Availability, type Platform } from "./types";
+
+export type NamedTable = "keys" | "columns" | "meters" | "layouts" | "colorSchemes";
+
+export interface Lifetime {
+  first: Release;
+  last: Release;
+  /** In its last release. */
+  platforms: Platform[];
+}
+
+export function lifetimeOf(table: NamedTable, name: string): Lifetime {
+  const rows: { name: string; in: Availability[] }[] = FACTS[table];
+  const spans = rows.filter((row) => row.name === name).flatMap((row) => row.in);
+  const last = Math.max(...spans.map((span) => releaseNamed(span[1])));
+  const platforms = spans.filter((span) => releaseNamed(span[1]) === last).flatMap(platformsIn);
+  return {
+    first: Math.min(...spans.map((span) => releaseNamed(span[0]))),
+    last,
+    platforms: PLATFORMS.filter((platform) => platforms.includes(platform)),
+  };
+}
+
+export function describePlatforms({ platforms }: Lifetime): string {
+  if (platforms.length === PLATFORMS.length) return "all platforms";
+  return platforms.map((platform) => PLATFORM_NAMES[platform]).join(", ");
+}
+
+export function describeReleases({ first, last }: Lifetime): string {
+  if (last === NEWEST) return first === 0 ? "every htop release" : `htop ${releaseName(first)} and later`;
+  return first === 0 ? `htop up to ${releaseName(last)}` : `htop ${releaseName(first)} to ${releaseName(last)}`;
+}

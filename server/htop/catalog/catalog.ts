@@ -1,0 +1,103 @@
+import { FACTS, NEWEST, releaseNamed, type PlatformChoice, type Release } from "./releases";
+import type { ColorScheme, Column, DefaultScreen, Fact, Format, Key, Layout, Meter } from "./types";
+
+function indexBy<T, K>(rows: T[], keyOf: (row: T) => K): Map<K, T> {
+  const index = new Map<K, T>();
+  for (const row of rows) if (!index.has(keyOf(row))) index.set(keyOf(row), row);
+  return index;
+}
+
+const byName = <T extends { name: string }>(rows: T[]): Map<string, T> => indexBy(rows, (row) => row.name);
+const byNumber = (a: { number: number }, b: { number: number }): number => a.number - b.number;
+
+/** What a range of releases knows on one platform, or on any. Each table is indexed on first use. */
+export class Catalog {
+  #keys?: Map<string, Key>;
+  #columnRows?: Column[];
+  #columns?: Map<string, Column>;
+  #columnsByNumber?: Map<number, Column>;
+  #meters?: Map<string, Meter>;
+  #layouts?: Map<string, Layout>;
+  #colorSchemes?: ColorScheme[];
+  #defaultScreens?: DefaultScreen[];
+  #format?: Format;
+
+  constructor(
+    readonly oldest: Release,
+    readonly newest: Release,
+    readonly platform: PlatformChoice,
+  ) {}
+
+  /** The rows that apply, those of the newest release first, and among them Linux's. */
+  select<T>(rows: Fact<T>[]): Fact<T>[] {
+    const ranks: Fact<T>[][] = [];
+    for (const row of rows) {
+      let best = Infinity;
+      for (const span of row.in) {
+        const last = Math.min(releaseNamed(span[1]), this.newest);
+        if (last < this.oldest || releaseNamed(span[0]) > last) continue;
+        const platforms = span[2];
+        const isEverywhere = platforms === "all";
+        if (!isEverywhere && this.platform !== "any" && !platforms.includes(this.platform)) continue;
+        best = (this.newest - last) * 2 + (isEverywhere || platforms.includes("linux") ? 0 : 1);
+      }
+      if (best !== Infinity) (ranks[best] ??= []).push(row);
+    }
+    return ranks.flat();
+  }
+
+  get keys(): Map<string, Key> {
+    return (this.#keys ??= byName(this.select(FACTS.keys)));
+  }
+
+  private get columnRows(): Column[] {
+    return (this.#columnRows ??= this.select(FACTS.columns));
+  }
+
+  get columns(): Map<string, Column> {
+    return (this.#columns ??= byName(this.columnRows));
+  }
+
+  get columnsByNumber(): Map<number, Column> {
+    return (this.#columnsByNumber ??= indexBy(this.columnRows, (column) => column.number));
+  }
+
+  /** More than one where the number depends on the platform or the release. */
+  columnsNumbered(number: number): Column[] {
+    return [...byName(this.columnRows.filter((column) => column.number === number)).values()];
+  }
+
+  get meters(): Map<string, Meter> {
+    return (this.#meters ??= byName(this.select(FACTS.meters)));
+  }
+
+  get layouts(): Map<string, Layout> {
+    return (this.#layouts ??= byName([...byName(this.select(FACTS.layouts)).values()].sort(byNumber)));
+  }
+
+  get colorSchemes(): ColorScheme[] {
+    return (this.#colorSchemes ??= [...byName(this.select(FACTS.colorSchemes)).values()].sort(byNumber));
+  }
+
+  get defaultScreens(): DefaultScreen[] {
+    return (this.#defaultScreens ??= [
+      ...indexBy(this.select(FACTS.defaultScreens), (screen) => screen.position).values(),
+    ].sort((a, b) => a.position - b.position));
+  }
+
+  get format(): Format {
+    return (this.#format ??= this.select(FACTS.formats)[0] ?? { version: 0, saves: "" });
+  }
+}
+
+const catalogs = new Map<string, Catalog>();
+
+export function catalogOf(oldest: Release, newest: Release, platform: PlatformChoice): Catalog {
+  const id = `${oldest} ${newest} ${platform}`;
+  let catalog = catalogs.get(id);
+  if (!catalog) catalogs.set(id, (catalog = new Catalog(oldest, newest, platform)));
+  return catalog;
+}
+
+/** All that any release has known on any platform. */
+export const EVERYTHING = catalogOf(0, NEWEST, "any");

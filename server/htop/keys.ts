@@ -1,0 +1,78 @@
+import type { ByteString } from "./bytes";
+import { FACTS } from "./catalog/releases";
+import { atoi } from "./primitives";
+
+export type Role =
+  | "setting"
+  | "version"
+  | "format"
+  | "screen"
+  /** A dotted key under a screen. */
+  | "option"
+  /** From before there were screens: it sets the first one. */
+  | "legacy"
+  | "layout"
+  | "meters"
+  | "modes";
+
+export type ValueKind = "number" | "columns" | "column" | "layout" | "meters" | "modes" | "text";
+
+/** What a key stands for, in whichever release knows it. */
+export interface KeyUse {
+  /** As in the catalog: `screen:` and `column_meters_` without what follows. */
+  name: string;
+  role: Role;
+  valueKind: ValueKind;
+  /** A screen's name, or a header column's number as typed. */
+  suffix: ByteString;
+  /** For screen options and legacy keys, the name that both share: `sort_key`. */
+  option: string;
+  /** The header column. */
+  column: number;
+}
+
+export const SCREEN_KEY = "screen:";
+export const METERS_KEY = "column_meters_";
+export const MODES_KEY = "column_meter_modes_";
+
+const LEGACY_KEY = /^(fields|(tree_)?sort_(key|direction)|tree_view(_always_by_pid)?|all_branches_collapsed)$/;
+
+function classify(name: string): [Role, ValueKind] {
+  if (name === "htop_version") return ["version", "text"];
+  if (name === "config_reader_min_version") return ["format", "number"];
+  if (name === SCREEN_KEY) return ["screen", "columns"];
+  if (name === "header_layout") return ["layout", "layout"];
+  if (name.includes("_meter_modes")) return ["modes", "modes"];
+  if (name.includes("_meters")) return ["meters", "meters"];
+  const role = name.startsWith(".") ? "option" : LEGACY_KEY.test(name) ? "legacy" : "setting";
+  if (name === "fields") return [role, "columns"];
+  return [role, name.endsWith("sort_key") ? "column" : name === ".dynamic" ? "text" : "number"];
+}
+
+function useOf(name: string, suffix: ByteString): KeyUse {
+  const [role, valueKind] = classify(name);
+  const column = name.startsWith("right_") ? 1 : role === "screen" ? 0 : atoi(suffix);
+  return { name, role, valueKind, suffix, option: role === "option" ? name.slice(1) : name, column };
+}
+
+/** Every whole key that any release has read, with the header's for each column that a layout can have. */
+export const KNOWN_KEYS = new Map<string, KeyUse>();
+for (const { name } of FACTS.keys) {
+  const suffixes = name.endsWith("_") ? ["0", "1", "2", "3"] : name === SCREEN_KEY ? [] : [""];
+  for (const suffix of suffixes) {
+    if (!KNOWN_KEYS.has(name + suffix)) KNOWN_KEYS.set(name + suffix, useOf(name, suffix));
+  }
+}
+
+export function screenUse(name: ByteString): KeyUse {
+  return { name: SCREEN_KEY, role: "screen", valueKind: "columns", suffix: name, option: "", column: 0 };
+}
+
+/** Compares exactly, as htop does. */
+export function identifyKey(key: ByteString): KeyUse | undefined {
+  const known = KNOWN_KEYS.get(key);
+  if (known) return known;
+  if (key.startsWith(SCREEN_KEY)) return screenUse(key.slice(SCREEN_KEY.length));
+  const prefix = key.startsWith(METERS_KEY) ? METERS_KEY : key.startsWith(MODES_KEY) ? MODES_KEY : undefined;
+  return prefix && useOf(prefix, key.slice(prefix.length));
+}

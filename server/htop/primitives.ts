@@ -1,0 +1,65 @@
+// The few string operations that htop's reader is made of, with their C semantics.
+import type { ByteString } from "./bytes";
+
+const READ_CHUNK = 1024;
+const LONG_MAX = 2n ** 63n - 1n;
+
+export const startsWithDigit = (text: string): boolean => text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
+
+/** The value of a text that is nothing but a short decimal integer, else NaN. */
+export function plainInteger(text: string): number {
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  if (text.length === start || text.length > 9) return NaN;
+  let value = 0;
+  for (let index = start; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return NaN;
+    value = value * 10 + digit;
+  }
+  return start ? 0 - value : value;
+}
+
+/** Reads leading digits, else 0. Too large a number saturates at 64 bits, then wraps to 32. */
+export function atoi(text: ByteString): number {
+  const plain = plainInteger(text);
+  if (!Number.isNaN(plain)) return plain;
+  const [, sign, digits = "0"] = /^[ \t-\r]*([+-]?)0*(\d{1,20})/.exec(text) ?? [];
+  const magnitude = BigInt(digits);
+  if (magnitude > LONG_MAX) return sign === "-" ? 0 : -1;
+  return Number(BigInt.asIntN(32, sign === "-" ? -magnitude : magnitude));
+}
+
+/** Trims blanks, then splits at every single space: two spaces hold an empty item. */
+export function splitList(value: ByteString): ByteString[] {
+  let start = 0;
+  let end = value.length;
+  while (value[start] === " " || value[start] === "\t") start++;
+  while (end > start && (value[end - 1] === " " || value[end - 1] === "\t")) end--;
+  return start === end ? [] : value.slice(start, end).split(" ");
+}
+
+/**
+ * The lines that htop sees. It reads in chunks and looks for the LF with a string function, so a NUL hides
+ * the end of its line and the next line is swallowed. A line that is still open at the end of the file is lost.
+ */
+export function readLines(bytes: ByteString): ByteString[] {
+  const lines: ByteString[] = [];
+  let lineStart = 0;
+  for (let offset = 0; offset < bytes.length; ) {
+    const window = bytes.slice(offset, offset + READ_CHUNK);
+    const newline = window.indexOf("\n");
+    const chunk = newline < 0 ? window : window.slice(0, newline + 1);
+    const isComplete = newline < 0 ? window.length < READ_CHUNK : !chunk.includes("\0");
+    offset += chunk.length;
+    if (!isComplete) continue;
+    lines.push(bytes.slice(lineStart, newline < 0 ? offset : offset - 1).split("\0", 1)[0] ?? "");
+    lineStart = offset;
+  }
+  return lines;
+}
+
+/** A line's key and value: its first two pieces between `=` signs. Undefined if htop skips the line. */
+export function splitLine(line: ByteString): [key: ByteString, value: ByteString] | undefined {
+  const [key = "", value, third] = line.split("=", 3);
+  return value === undefined || (value === "" && third === undefined) ? undefined : [key, value];
+}

@@ -1,0 +1,41 @@
+// How htop turns a word into a process column. Columns are held by the number that `fields=` has for them.
+import type { ByteString } from "../bytes";
+import type { Catalog } from "../catalog/catalog";
+import type { Column } from "../catalog/types";
+import { atoi, splitList, startsWithDigit } from "../primitives";
+import type { Target } from "../target";
+
+export const PID = 0;
+
+/** A word that starts with a digit is a number; any other is a name. */
+export function findColumn(word: ByteString, catalog: Catalog): Column | undefined {
+  return startsWithDigit(word) ? catalog.columnsByNumber.get(atoi(word)) : catalog.columns.get(word);
+}
+
+/** Before there were screens every word was a number, so a name read as 0, which is PID. */
+export function columnAsRead(word: ByteString, { catalog, dialect }: Target): Column | undefined {
+  if (dialect.hasScreens) return findColumn(word, catalog);
+  if (!dialect.needsFields && word.startsWith("Dynamic(")) return undefined;
+  return catalog.columnsByNumber.get(atoi(word));
+}
+
+export interface ColumnList {
+  numbers: number[];
+  /** The words that name no column. */
+  dropped: ByteString[];
+}
+
+export function readColumnList(value: ByteString, target: Target): ColumnList {
+  const list: ColumnList = { numbers: [], dropped: [] };
+  for (const word of splitList(value)) {
+    const column = columnAsRead(word, target);
+    if (!column) list.dropped.push(word);
+    else if (list.dropped.length === 0 || !target.dialect.stopsAtUnknownColumn) list.numbers.push(column.number);
+  }
+  return list;
+}
+
+/** pcp-htop's columns are defined in other files, so any name may exist there. */
+export function mayBeDynamic(word: ByteString, { platform }: Target): boolean {
+  return (platform === "any" || platform === "pcp") && /^Dynamic\(.+\)$/.test(word);
+}

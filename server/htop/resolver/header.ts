@@ -1,0 +1,90 @@
+import type { ByteString } from "../bytes";
+import type { Catalog } from "../catalog/catalog";
+import type { Layout, Meter } from "../catalog/types";
+import type { Dialect } from "../dialect";
+import { atoi, startsWithDigit } from "../primitives";
+import type { Target } from "../target";
+
+export const DEFAULT_LAYOUT: Layout = { name: "two_50_50", number: 0, widths: [50, 50] };
+export const MODE_NAMES = ["default", "bar", "text", "graph", "LED"];
+/** What htop writes as the meters and the modes of an empty column. */
+export const EMPTY_COLUMN = "!";
+
+export interface MeterColumn<Line> {
+  names: ByteString[];
+  modes: number[];
+  namesLine?: Line;
+  modesLine?: Line;
+}
+
+export interface Header<Line> {
+  layout: Layout;
+  columns: MeterColumn<Line>[];
+}
+
+export function emptyHeader<Line>(layout: Layout): Header<Line> {
+  return { layout, columns: layout.widths.map(() => ({ names: [], modes: [] })) };
+}
+
+/** For a machine of up to 4 CPUs. */
+export function defaultHeader<Line>(): Header<Line> {
+  return {
+    layout: DEFAULT_LAYOUT,
+    columns: [
+      { names: ["AllCPUs", "Memory", "Swap"], modes: [1, 1, 1] },
+      { names: ["Tasks", "LoadAverage", "Uptime"], modes: [2, 2, 2] },
+    ],
+  };
+}
+
+export function findLayout(value: ByteString, { layouts }: Catalog): Layout | undefined {
+  if (!startsWithDigit(value)) return layouts.get(value);
+  return [...layouts.values()].find((layout) => layout.number === atoi(value));
+}
+
+/** `CPU` for `CPU(1)`. */
+export function meterName(word: ByteString): ByteString {
+  const parenthesis = word.indexOf("(");
+  return parenthesis < 0 ? word : word.slice(0, parenthesis);
+}
+
+/** The meter that htop shows for a word. From 3.1, a parameter that is no number must name a pcp meter. */
+export function findMeter(word: ByteString, { catalog, dialect }: Target): Meter | undefined {
+  const name = meterName(word);
+  const needsNumber = name !== word && name !== "Dynamic" && !dialect.needsFields;
+  return needsNumber && !/^\(([+-]?\d|$)/.test(word.slice(name.length)) ? undefined : catalog.meters.get(name);
+}
+
+export const isMode = (mode: number): boolean => mode >= 0 && mode < MODE_NAMES.length;
+
+export type CountOutcome = "fine" | "crashes" | "drops-meters" | "empties-column" | "resets-header";
+
+/** What a release does with a column that has so many meters and so many modes. */
+export function countOutcome(meters: number, modes: number, dialect: Dialect): CountOutcome {
+  if (modes === 0 && dialect.rejectsEmptyMeterColumn) return "resets-header";
+  if (meters === modes) return "fine";
+  if (modes === 0) return "empties-column";
+  if (dialect.onMeterMismatch !== "unchecked") return dialect.onMeterMismatch;
+  return modes > meters ? "crashes" : "drops-meters";
+}
+
+/** The header that is left after htop's checks, or why htop crashes on it. */
+export function settleHeader<Line>(header: Header<Line>, target: Target): Header<Line> | { crash: string } {
+  const { dialect } = target;
+  const columns: MeterColumn<Line>[] = [];
+  for (const [index, { names, modes }] of header.columns.entries()) {
+    const outcome = countOutcome(names.length, modes.length, dialect);
+    if (outcome === "resets-header") return defaultHeader();
+    if (outcome === "crashes") return { crash: `header column ${index} has more modes than meters` };
+    const kept = outcome === "empties-column" ? 0 : modes.length;
+    columns.push({ names: names.slice(0, kept), modes: modes.slice(0, kept) });
+  }
+  if (dialect.onMeterMismatch !== "unchecked" && columns.every(({ names }) => names.length === 0)) {
+    return defaultHeader();
+  }
+  for (const { names, modes } of dialect.crashesOnBadMode ? columns : []) {
+    const badMode = modes.find((mode, index) => !isMode(mode) && findMeter(names[index] ?? "", target));
+    if (badMode !== undefined) return { crash: `there is no meter mode ${badMode}` };
+  }
+  return { layout: header.layout, columns };
+}

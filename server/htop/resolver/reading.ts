@@ -1,0 +1,142 @@
+import type { ByteString } from "../bytes";
+import type { Key } from "../catalog/types";
+import type { KeyUse } from "../keys";
+import { atoi, splitList, startsWithDigit } from "../primitives";
+import type { Target } from "../target";
+import { DEFAULT_LAYOUT, emptyHeader, findLayout, type Header } from "./header";
+import { defaultScreens, newScreen, setOption, type Screen } from "./screen";
+
+export interface Assignment {
+  use: KeyUse;
+  value: ByteString;
+}
+
+const LAST_FORMAT_WITH_LEGACY_KEYS = 2;
+
+/** The number that htop stores for a plain setting. */
+export function readSetting(key: Key, value: ByteString, { catalog }: Target): number {
+  const number = atoi(value);
+  if (key.type === "flag") return (number !== 0) === !key.inverted ? 1 : 0;
+  if (key.clamp) return Math.min(Math.max(number, key.clamp[0] ?? number), key.clamp[1] ?? number);
+  return key.name === "color_scheme" && !catalog.colorSchemes[number] ? 0 : number;
+}
+
+/** The state of htop's reader as it takes one line after another, and what became of each line. */
+export class Reading<Line extends Assignment> {
+  /** The last line for each plain setting, under the key that htop saves it as. */
+  readonly settings = new Map<string, Line>();
+  readonly screens: Screen<Line>[] = [];
+  header: Header<Line> = emptyHeader(DEFAULT_LAYOUT);
+  layoutLine: Line | undefined;
+  hasMeterLines = false;
+  formatVersion = 0;
+
+  readonly overrides: [earlier: Line, later: Line][] = [];
+  readonly optionsWithoutScreen: Line[] = [];
+  readonly ignoredLegacyLines: Line[] = [];
+  /** The legacy line that made htop create its default screens. */
+  defaultScreensLine: Line | undefined;
+
+  private currentScreen: Screen<Line> | undefined;
+
+  constructor(readonly target: Target) {}
+
+  /** The value of a plain setting so far. */
+  setting(name: string): number {
+    const { keys } = this.target.catalog;
+    const line = this.settings.get(name);
+    const key = keys.get(line?.use.name ?? name);
+    return key && line ? readSetting(key, line.value, this.target) : (key?.default ?? 0);
+  }
+
+  firstScreen(): Screen<Line> {
+    if (this.screens.length === 0) this.screens.push(...defaultScreens<Line>(this.target));
+    return this.screens[0] ?? newScreen("", "", this.target);
+  }
+
+  /** Whether htop gives up on the file at this line. */
+  isTooNew(line: Line): boolean {
+    const newest = this.target.catalog.format.version;
+    return line.use.role === "format" && newest > 0 && atoi(line.value) > newest;
+  }
+
+  /** Whether a meter line's column is one that the layout has. */
+  isInLayout({ use }: Line): boolean {
+    return use.column >= 0 && use.column < this.header.columns.length && (!use.name.endsWith("_") || startsWithDigit(use.suffix));
+  }
+
+  /** Takes one line. False if the target doesn't know its key, or ignores it in this format. */
+  take(line: Line): boolean {
+    const { use, value } = line;
+    const key = this.target.catalog.keys.get(use.name);
+    if (!key) return false;
+    switch (use.role) {
+      case "version":
+        return true;
+      case "format":
+        this.formatVersion = atoi(value);
+        return this.record(this.settings, use.name, line);
+      case "setting":
+        return this.record(this.settings, key.savedAs ?? key.name, line);
+      case "screen":
+        this.screens.push((this.currentScreen = newScreen(use.suffix, value, this.target, line)));
+        return true;
+      case "legacy":
+        return this.takeLegacy(line);
+      case "option":
+        return this.takeOption(line);
+      case "layout":
+        this.header = emptyHeader(findLayout(value, this.target.catalog) ?? DEFAULT_LAYOUT);
+        this.layoutLine = line;
+        return true;
+      case "meters":
+      case "modes":
+        return this.takeMeters(line);
+    }
+  }
+
+  private record(setBy: Map<string, Line>, slot: string, line: Line): true {
+    const earlier = setBy.get(slot);
+    if (earlier) this.overrides.push([earlier, line]);
+    setBy.set(slot, line);
+    return true;
+  }
+
+  private takeLegacy(line: Line): boolean {
+    if (this.target.dialect.hasScreens && this.formatVersion > LAST_FORMAT_WITH_LEGACY_KEYS) {
+      this.ignoredLegacyLines.push(line);
+      return false;
+    }
+    if (this.screens.length === 0) this.defaultScreensLine = line;
+    this.currentScreen = this.firstScreen();
+    return this.takeOption(line);
+  }
+
+  private takeOption(line: Line): true {
+    if (!this.currentScreen) {
+      this.optionsWithoutScreen.push(line);
+      return true;
+    }
+    setOption(this.currentScreen, line.use, line.value, this.target);
+    return this.record(this.currentScreen.setBy, line.use.option, line);
+  }
+
+  private takeMeters(line: Line): true {
+    const { columns } = this.header;
+    if (this.target.dialect.ignoresExtraMeterColumn && !this.isInLayout(line)) return true;
+    const column = columns[line.use.column] ?? columns[columns.length - 1];
+    if (!column) return true;
+
+    const earlier = line.use.role === "meters" ? column.namesLine : column.modesLine;
+    if (earlier) this.overrides.push([earlier, line]);
+    if (line.use.role === "meters") {
+      column.names = splitList(line.value);
+      column.namesLine = line;
+    } else {
+      column.modes = splitList(line.value).map(atoi);
+      column.modesLine = line;
+    }
+    this.hasMeterLines = true;
+    return true;
+  }
+}

@@ -1,0 +1,159 @@
+import type { ByteString, Span, Word } from "../bytes";
+import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "../keys";
+import { nearestIn, Speller } from "../nearest";
+import { plainInteger } from "../primitives";
+import { isHidden, meantValue, trimSpan, valueParts } from "./value";
+
+/** A line that tries to set something, read as its author meant it. `start` and `end` leave out its line end. */
+export interface Entry extends Span {
+  /** Where the next line starts. */
+  next: number;
+  /** The key, without blanks round it. For a screen, the word before the colon. */
+  keyStart: number;
+  keyEnd: number;
+  use: KeyUse | undefined;
+  /** How `use` was found: by the key itself, by its letters in another case, or as the nearest key. */
+  spelling: "exact" | "case" | "nearest";
+  /** Empty if the line has none. */
+  separator: "=" | ":" | " " | "";
+  separatorAt: number;
+  /** The value, without blanks, quotes and comment. */
+  valueStart: number;
+  valueEnd: number;
+  /** The value as htop would need it: single spaces between items, 1 for `true`. */
+  value: ByteString;
+  isQuoted: boolean;
+  /** Where a trailing comment starts, or -1. */
+  commentAt: number;
+  /** Typed exactly as htop writes its lines. */
+  isPlain: boolean;
+  /** A template tag or a NUL hides some of the value. */
+  isOpaque: boolean;
+}
+
+/** An entry whose key some release knows. */
+export type KnownEntry = Entry & { use: KeyUse };
+
+const PLAIN_VALUE = /^[\w()!.-]+(?: [\w()!]+)* ?$/;
+const SCREEN_SPELLER = new Speller(["screen"]);
+
+function newEntry(start: number, end: number, next: number, separatorAt: number, use?: KeyUse): Entry {
+  return {
+    start,
+    end,
+    next,
+    keyStart: start,
+    keyEnd: use?.role === "screen" ? start + SCREEN_KEY.length - 1 : separatorAt,
+    use,
+    spelling: "exact",
+    separator: "=",
+    separatorAt,
+    valueStart: separatorAt + 1,
+    valueEnd: end,
+    value: "",
+    isQuoted: false,
+    commentAt: -1,
+    isPlain: false,
+    isOpaque: false,
+  };
+}
+
+/** The quick way for a line as htop writes it; undefined for any other. */
+export function plainEntry(text: string, start: number, equals: number, end: number, next: number): Entry | undefined {
+  const use = identifyKey(text.slice(start, equals));
+  if (!use || (use.role !== "screen" && use.suffix.length > 1)) return undefined;
+  let value = text.slice(equals + 1, end);
+  if (Number.isNaN(plainInteger(value))) {
+    if (use.valueKind === "number" || !PLAIN_VALUE.test(value)) return undefined;
+    if (value.endsWith(" ")) {
+      if (use.valueKind === "column" || use.valueKind === "layout") return undefined;
+      value = value.slice(0, -1);
+    }
+  }
+  const entry = newEntry(start, end, next, equals, use);
+  entry.value = value;
+  entry.valueEnd = equals + 1 + value.length;
+  entry.isPlain = true;
+  return entry;
+}
+
+function recogniseKey(entry: Entry, key: string): void {
+  const isWhole = (use: KeyUse | undefined): boolean => use !== undefined && !/[^!-~]/.test(use.suffix);
+  entry.use = identifyKey(key);
+  if (isWhole(entry.use)) return;
+  entry.use = identifyKey(key.toLowerCase());
+  entry.spelling = "case";
+  if (isWhole(entry.use)) return;
+  entry.use = KNOWN_KEYS.get(nearestIn(KNOWN_KEYS, key) ?? "");
+  entry.spelling = "nearest";
+}
+
+function recogniseScreen(entry: Entry, text: string): boolean {
+  const line = text.slice(entry.keyStart, entry.end);
+  const [prefix = "", word = ""] = /^([A-Za-z]{4,8})[ \t]*:/.exec(line) ?? [];
+  if (word !== "screen" && !SCREEN_SPELLER.nearest(word)) return false;
+
+  const equals = line.indexOf("=");
+  entry.keyEnd = entry.keyStart + word.length;
+  entry.use = screenUse(line.slice(prefix.length, equals < 0 ? undefined : equals));
+  entry.spelling = word === "screen" ? "exact" : word.toLowerCase() === "screen" ? "case" : "nearest";
+  entry.separator = equals < 0 ? "" : "=";
+  entry.separatorAt = equals < 0 ? entry.end : entry.keyStart + equals;
+  return true;
+}
+
+function recogniseSetting(entry: Entry, text: string): void {
+  const line = text.slice(entry.keyStart, entry.end);
+  const equals = line.indexOf("=");
+  const [word = ""] = /^[\w.-]+/.exec(line) ?? [];
+  const gapEnd = trimSpan(line, word.length, line.length).start;
+  // `delay: 5 # a=b` has its separator before the `=`.
+  const hasOtherSeparator = word !== "" && gapEnd !== equals && (equals < 0 || KNOWN_KEYS.has(word));
+  if (hasOtherSeparator && (line[gapEnd] === ":" || (gapEnd > word.length && gapEnd < line.length))) {
+    entry.separator = line[gapEnd] === ":" ? ":" : " ";
+    entry.separatorAt = entry.keyStart + (line[gapEnd] === ":" ? gapEnd : gapEnd - 1);
+    entry.keyEnd = entry.keyStart + word.length;
+  } else {
+    entry.separator = equals < 0 ? "" : "=";
+    entry.separatorAt = equals < 0 ? entry.end : entry.keyStart + equals;
+    entry.keyEnd = trimSpan(text, entry.keyStart, entry.separatorAt).end;
+  }
+  recogniseKey(entry, text.slice(entry.keyStart, entry.keyEnd));
+}
+
+/** Reads any line that is neither blank nor a comment. Undefined where a tag or a NUL hides its key. */
+export function looseEntry(text: string, line: Span, keyStart: number, next: number): Entry | undefined {
+  const entry = newEntry(line.start, line.end, next, line.end);
+  entry.keyStart = keyStart;
+  const isScreen = recogniseScreen(entry, text);
+  if (!isScreen) recogniseSetting(entry, text);
+  if (isHidden(text.slice(keyStart, entry.separator ? entry.keyEnd : entry.end))) return undefined;
+
+  const afterSeparator = Math.min(entry.separatorAt + 1, entry.end);
+  Object.assign(entry, valueParts(text, afterSeparator, entry.end, isScreen));
+  const typed = text.slice(entry.valueStart, entry.valueEnd);
+  entry.isOpaque = isHidden(typed);
+  entry.value = entry.use ? meantValue(typed, entry.use.valueKind) : typed;
+  return entry;
+}
+
+/** A screen's name, as htop cuts it: from the colon to the first `=`. */
+export function nameOf(screen: KnownEntry): Word {
+  const text = screen.use.suffix;
+  return { start: screen.separatorAt - text.length, end: screen.separatorAt, text };
+}
+
+export const keySpan = (entry: Entry): Span => ({ start: entry.keyStart, end: entry.keyEnd });
+export const valueSpan = (entry: Entry): Span => ({ start: entry.valueStart, end: entry.valueEnd });
+export const isKnown = (entry: Entry): entry is KnownEntry => entry.use !== undefined;
+
+/** Whether htop finds the key on the line as it is typed. */
+export function isKeyRead(entry: Entry): boolean {
+  const keyIsFollowedBy = entry.use?.role === "screen" ? entry.use.suffix.length + 1 : 0;
+  return (
+    entry.spelling === "exact" &&
+    entry.separator === "=" &&
+    entry.keyStart === entry.start &&
+    entry.keyEnd + keyIsFollowedBy === entry.separatorAt
+  );
+}

@@ -1,0 +1,57 @@
+import type { ByteString, Span } from "../bytes";
+
+/** Stands in for each byte of a template tag. No byte has this value. */
+export const MASK = "\u0100";
+
+export interface Tag extends Span {
+  /** "value" prints something, "silent" prints nothing that htop reads, the rest shape blocks. */
+  kind: "value" | "silent" | "open" | "else-if" | "else" | "close";
+  /** It eats the white space that follows it. */
+  trimsAfter: boolean;
+}
+
+const CLOSERS: Record<string, string> = { "{{": "}}", "{%": "%}", "{#": "#}", "<%": "%>" };
+
+// Go templates (chezmoi), Jinja, ERB and EPP.
+function kindOf(opener: string, inside: string): Tag["kind"] {
+  const code = inside.replace(/^[-+]|[-+]$/g, "").trim();
+  if (opener === "{#" || /^(#|\/\*)/.test(code) || /\bansible_managed\b/.test(code)) return "silent";
+  if (opener === "<%" && inside.startsWith("=")) return "value";
+  if (/^(}\s*)?(else\s+(if|with)|elif|elsif|when)\b/.test(code)) return "else-if";
+  if (/^(}\s*)?else\b/.test(code)) return "else";
+  if (/^(end(if|for|block|macro|with|raw)?|})$/.test(code)) return "close";
+  if (/^(if|unless|for|range|with|case|define|block|macro|raw)\b/.test(code)) return "open";
+  if (opener === "<%") return /(\bdo|\{)( ?\|[^|]*\|)?$/.test(code.slice(-200)) ? "open" : "silent";
+  if (opener === "{%") return /^include\b/.test(code) ? "value" : "silent";
+  return /^\$\w+\s*:?=/.test(code) ? "silent" : "value";
+}
+
+export function findTags(text: ByteString): Tag[] {
+  const tags: Tag[] = [];
+  if (!text.includes("{") && !text.includes("<%")) return tags;
+  const neverClosed = new Set<string>();
+  const openers = /\{[{%#]|<%/g;
+  for (let match; (match = openers.exec(text)); ) {
+    const [opener] = match;
+    const close = neverClosed.has(opener) ? -1 : text.indexOf(CLOSERS[opener] ?? "", match.index + 2);
+    if (close < 0) {
+      neverClosed.add(opener);
+      continue;
+    }
+    const inside = text.slice(match.index + 2, close);
+    const trimsAfter = inside.endsWith("-") && opener !== "<%";
+    tags.push({ start: match.index, end: close + 2, kind: kindOf(opener, inside), trimsAfter });
+    openers.lastIndex = close + 2;
+  }
+  return tags;
+}
+
+export function maskTags(text: ByteString, tags: Tag[]): string {
+  let masked = "";
+  let offset = 0;
+  for (const { start, end } of tags) {
+    masked += text.slice(offset, start) + MASK.repeat(end - start);
+    offset = end;
+  }
+  return masked + text.slice(offset);
+}

@@ -1,0 +1,77 @@
+import type { ByteString, Span, Word } from "../bytes";
+import type { ValueKind } from "../keys";
+import { MASK } from "./template";
+
+// Besides space and tab, what word processors and web pages leave: no-break, thin, zero-width and ideographic spaces.
+const BLANK = /[ \t\v\f]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE3\x80\x80|\xEF\xBB\xBF/;
+const BLANK_HERE = new RegExp(BLANK.source, "y");
+const BLANK_AT_END = new RegExp(`(?:${BLANK.source})$`);
+const SEPARATOR = new RegExp(`${BLANK.source}|[,;]`, "g");
+const QUOTED = /^("|'|\xE2\x80[\x98\x9C\x9E])[^]*("|'|\xE2\x80[\x99\x9C\x9D])$|^(\[)[^]*(\])$/;
+
+const TRUTH_WORDS = /^(?:(true|yes|y|on|enabled?)|false|no|n|off|disabled?)$/i;
+
+/** 1 for `true` and its like, 0 for `false` and its like. */
+export function truthValue(word: string): "0" | "1" | undefined {
+  const match = TRUTH_WORDS.exec(word);
+  return match ? (match[1] ? "1" : "0") : undefined;
+}
+
+export function trimSpan(text: string, from: number, to: number): Span {
+  let start = from;
+  let end = to;
+  for (BLANK_HERE.lastIndex = start; start < end && BLANK_HERE.test(text); ) start = BLANK_HERE.lastIndex;
+  start = Math.min(start, end);
+  for (let blank; (blank = BLANK_AT_END.exec(text.slice(Math.max(start, end - 3), end))); ) end -= blank[0].length;
+  return { start, end };
+}
+
+interface ValueParts {
+  valueStart: number;
+  valueEnd: number;
+  isQuoted: boolean;
+  commentAt: number;
+}
+
+/** Finds the value in what follows a separator. A screen's columns follow the last `=` on its line. */
+export function valueParts(text: string, from: number, to: number, isScreen: boolean): ValueParts {
+  const rest = text.slice(from, to);
+  const comment = rest.search(/#|(?<=[ \t])(?:;|\/\/)/);
+  const uncommented = comment < 0 ? rest : rest.slice(0, comment);
+  const skipped = isScreen ? uncommented.lastIndexOf("=") + 1 : 0;
+  const { start, end } = trimSpan(text, from + skipped, from + uncommented.length);
+  const [, open = "", close = "", bracket = ""] = QUOTED.exec(text.slice(start, end)) ?? [];
+  return {
+    valueStart: start + open.length + bracket.length,
+    valueEnd: end - close.length - bracket.length,
+    isQuoted: open !== "" || bracket !== "",
+    commentAt: comment < 0 ? -1 : from + comment,
+  };
+}
+
+export const isList = (kind: ValueKind): boolean => kind === "columns" || kind === "meters" || kind === "modes";
+
+/** The items of a list, whatever separates them. `offset` is where the list starts in its file. */
+export function splitWords(list: string, offset: number): Word[] {
+  const words: Word[] = [];
+  let start = 0;
+  const endWord = (end: number): void => {
+    if (end > start) words.push({ start: offset + start, end: offset + end, text: list.slice(start, end) });
+  };
+  for (const separator of list.matchAll(SEPARATOR)) {
+    endWord(separator.index);
+    start = separator.index + separator[0].length;
+  }
+  endWord(list.length);
+  return words;
+}
+
+export const isHidden = (text: string): boolean => text.includes(MASK) || text.includes("\0");
+
+export function meantValue(typed: ByteString, kind: ValueKind): ByteString {
+  if (kind === "number") return truthValue(typed) ?? typed;
+  if (!isList(kind)) return typed;
+  return splitWords(typed, 0)
+    .map((word) => word.text)
+    .join(" ");
+}

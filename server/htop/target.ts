@@ -1,0 +1,119 @@
+import { catalogOf, type Catalog } from "./catalog/catalog";
+import {
+  FACTS,
+  firstReleaseOn,
+  NEWEST,
+  OLDEST_TARGET,
+  releaseName,
+  releaseNamed,
+  type PlatformChoice,
+  type Release,
+} from "./catalog/releases";
+import { dialectOf, type Dialect } from "./dialect";
+import { atoi } from "./primitives";
+import type { Entry } from "./syntax/entry";
+
+export interface TargetChoice {
+  htopVersion?: string;
+  platform?: PlatformChoice;
+}
+
+/** The releases that a version string can mean. */
+interface ReleaseRange {
+  oldest: Release;
+  release: Release;
+  isBeyondCatalog: boolean;
+}
+
+/** The htop that a file is judged for: `release`, though it may be any from `oldest` on. */
+export interface Target extends ReleaseRange {
+  platform: PlatformChoice;
+  /** `htop 3.2.2` */
+  label: string;
+  dialect: Dialect;
+  /** What `release` knows. */
+  catalog: Catalog;
+  /** What any of the possible releases knows. */
+  possible: Catalog;
+}
+
+const ordinal = ([major = 0, minor = 0, patch = 0]: number[]): number => (major * 1e4 + minor) * 1e4 + patch;
+const ORDINALS = FACTS.releases.map((name) => ordinal(name.split(".").map(Number)));
+
+/** Reads `3.2`, `3.2.2` or `3.4.0-dev-…`. Undefined if it is no version, or one before 3.0. */
+export function parseVersion(version: string): ReleaseRange | undefined {
+  const match = /^v?(\d{1,3})\.(\d{1,3})(?:\.(\d{1,3}))?(?![\d.])(-?(?:dev|rc|beta|alpha))?/.exec(version);
+  if (!match) return undefined;
+  const [, major, minor, patch, isUnreleased] = match;
+  const first = ordinal([Number(major), Number(minor), Number(patch ?? 0)]);
+  const last = patch === undefined ? first + 9999 : first;
+  const isBeyondCatalog = first > (ORDINALS[NEWEST] ?? 0);
+  let release = ORDINALS.findLastIndex((known) => known <= last);
+  if (release < OLDEST_TARGET) return undefined;
+  if (!isUnreleased || isBeyondCatalog) return { oldest: release, release, isBeyondCatalog };
+
+  // A development build lies between two releases, and may have the names of either.
+  if ((ORDINALS[release] ?? 0) < first) release++;
+  return { oldest: release - 1, release, isBeyondCatalog };
+}
+
+const FIRST_WITH_FORMAT = releaseNamed("3.1.0");
+const FIRST_WITH_SCREENS = releaseNamed("3.2.0");
+
+function rangeFromFile(entries: Entry[]): ReleaseRange {
+  let oldest = 0;
+  let version: string | undefined;
+  for (const { use, value } of entries) {
+    // A template may name several versions, and then tells nothing.
+    if (use?.role === "version") version = version === undefined || version === value ? value : "";
+    else if (use?.role === "screen") oldest = FIRST_WITH_SCREENS;
+    else if (use?.role === "format") {
+      oldest = Math.max(oldest, atoi(value) > 2 ? FIRST_WITH_SCREENS : FIRST_WITH_FORMAT);
+    }
+  }
+  return parseVersion(version ?? "") ?? { oldest, release: NEWEST, isBeyondCatalog: false };
+}
+
+const targets = new Map<string, Target>();
+
+export function chooseTarget(entries: Entry[], { htopVersion, platform = "any" }: TargetChoice): Target {
+  const range = (htopVersion ? parseVersion(htopVersion) : undefined) ?? rangeFromFile(entries);
+  const id = `${range.oldest} ${range.release} ${range.isBeyondCatalog} ${platform}`;
+  let target = targets.get(id);
+  if (!target) {
+    const release = Math.max(range.release, firstReleaseOn(platform));
+    const oldest = Math.max(range.oldest, firstReleaseOn(platform));
+    target = {
+      oldest,
+      release,
+      isBeyondCatalog: range.isBeyondCatalog,
+      platform,
+      label: `htop ${releaseName(release)}`,
+      dialect: dialectOf(release),
+      catalog: catalogOf(release, release, platform),
+      possible: catalogOf(oldest, release, platform),
+    };
+    targets.set(id, target);
+  }
+  return target;
+}
+
+/** The same releases on one definite platform: Linux, unless another is set. */
+export function onDefinitePlatform(target: Target): Target {
+  return target.platform === "any" ? { ...target, ...narrowed(target, "linux") } : target;
+}
+
+function narrowed({ oldest, release }: Target, platform: PlatformChoice): Partial<Target> {
+  return { platform, catalog: catalogOf(release, release, platform), possible: catalogOf(oldest, release, platform) };
+}
+
+export type Standing = "known" | "possible" | "other-platform" | "too-new" | "removed" | "unknown";
+
+/** How a name stands with the target. "possible": only an earlier one of the possible releases has it. */
+export function standingOf(target: Target, isIn: (catalog: Catalog) => boolean): Standing {
+  if (isIn(target.catalog)) return "known";
+  if (isIn(target.possible)) return "possible";
+  if (isIn(catalogOf(target.release, target.release, "any"))) return "other-platform";
+  if (isIn(catalogOf(target.release, NEWEST, "any"))) return "too-new";
+  return isIn(catalogOf(0, target.release, "any")) ? "removed" : "unknown";
+}
