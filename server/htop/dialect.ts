@@ -10,6 +10,8 @@ export interface Dialect {
   /** What it does when a header column has more or fewer modes than meters. */
   onMeterMismatch: "unchecked" | "resets-header" | "empties-column";
   rejectsEmptyMeterColumn: boolean;
+  /** Falling back to the default meters also resets the layout. */
+  resetsLayout: boolean;
   writesEmptyColumnMark: boolean;
   crashesOnBadMode: boolean;
   /** Otherwise a column past the layout overwrites the last one. */
@@ -30,6 +32,7 @@ export function dialectOf(release: Release): Dialect {
     sortsUsageBackwards: !since("3.1.0"),
     onMeterMismatch: since("3.5.3") ? "empties-column" : since("3.1.1") ? "resets-header" : "unchecked",
     rejectsEmptyMeterColumn: since("3.1.1") && !since("3.2.0"),
+    resetsLayout: since("3.1.1"),
     writesEmptyColumnMark: since("3.3.0"),
     crashesOnBadMode: !since("3.4.0"),
     ignoresExtraMeterColumn: since("3.5.3"),

@@ -25,7 +25,7 @@ export interface KeyUse {
   valueKind: ValueKind;
   /** A screen's name, or a header column's number as typed. */
   suffix: ByteString;
-  /** For screen options and legacy keys, the name that both share: `sort_key`. */
+  /** What it sets on a screen, under the legacy name: `sort_key` for `.sort_key`, `fields` for `screen:`. */
   option: string;
   /** The header column. */
   column: number;
@@ -65,7 +65,7 @@ for (const { name } of FACTS.keys) {
 }
 
 export function screenUse(name: ByteString): KeyUse {
-  return { name: SCREEN_KEY, role: "screen", valueKind: "columns", suffix: name, option: "", column: 0 };
+  return { name: SCREEN_KEY, role: "screen", valueKind: "columns", suffix: name, option: "fields", column: 0 };
 }
 
 /** Compares exactly, as htop does. */

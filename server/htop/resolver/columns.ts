@@ -21,16 +21,17 @@ export function columnAsRead(word: ByteString, { catalog, dialect }: Target): Co
 
 export interface ColumnList {
   numbers: number[];
-  /** The words that name no column. */
-  dropped: ByteString[];
+  /** Whether every word named the column that it was read as. */
+  isComplete: boolean;
 }
 
 export function readColumnList(value: ByteString, target: Target): ColumnList {
-  const list: ColumnList = { numbers: [], dropped: [] };
+  const { hasScreens, stopsAtUnknownColumn } = target.dialect;
+  const list: ColumnList = { numbers: [], isComplete: true };
   for (const word of splitList(value)) {
     const column = columnAsRead(word, target);
-    if (!column) list.dropped.push(word);
-    else if (list.dropped.length === 0 || !target.dialect.stopsAtUnknownColumn) list.numbers.push(column.number);
+    if (!column || !(hasScreens || startsWithDigit(word))) list.isComplete = false;
+    if (column && (list.isComplete || !stopsAtUnknownColumn)) list.numbers.push(column.number);
   }
   return list;
 }

@@ -27,12 +27,14 @@ export function emptyHeader<Line>(layout: Layout): Header<Line> {
 }
 
 /** For a machine of up to 4 CPUs. */
-export function defaultHeader<Line>(): Header<Line> {
+export function defaultHeader<Line>(replaced: Header<Line>, { resetsLayout }: Dialect): Header<Line> {
+  const kept = resetsLayout ? emptyHeader<Line>(DEFAULT_LAYOUT) : replaced;
   return {
-    layout: DEFAULT_LAYOUT,
+    layout: kept.layout,
     columns: [
       { names: ["AllCPUs", "Memory", "Swap"], modes: [1, 1, 1] },
       { names: ["Tasks", "LoadAverage", "Uptime"], modes: [2, 2, 2] },
+      ...kept.columns.slice(2),
     ],
   };
 }
@@ -74,13 +76,13 @@ export function settleHeader<Line>(header: Header<Line>, target: Target): Header
   const columns: MeterColumn<Line>[] = [];
   for (const [index, { names, modes }] of header.columns.entries()) {
     const outcome = countOutcome(names.length, modes.length, dialect);
-    if (outcome === "resets-header") return defaultHeader();
+    if (outcome === "resets-header") return defaultHeader(header, dialect);
     if (outcome === "crashes") return { crash: `header column ${index} has more modes than meters` };
     const kept = outcome === "empties-column" ? 0 : modes.length;
     columns.push({ names: names.slice(0, kept), modes: modes.slice(0, kept) });
   }
   if (dialect.onMeterMismatch !== "unchecked" && columns.every(({ names }) => names.length === 0)) {
-    return defaultHeader();
+    return defaultHeader(header, dialect);
   }
   for (const { names, modes } of dialect.crashesOnBadMode ? columns : []) {
     const badMode = modes.find((mode, index) => !isMode(mode) && findMeter(names[index] ?? "", target));

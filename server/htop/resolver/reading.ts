@@ -33,6 +33,7 @@ export class Reading<Line extends Assignment> {
 
   readonly overrides: [earlier: Line, later: Line][] = [];
   readonly optionsWithoutScreen: Line[] = [];
+  readonly incompleteLists: Line[] = [];
   readonly ignoredLegacyLines: Line[] = [];
   /** The legacy line that made htop create its default screens. */
   defaultScreensLine: Line | undefined;
@@ -51,7 +52,7 @@ export class Reading<Line extends Assignment> {
 
   firstScreen(): Screen<Line> {
     if (this.screens.length === 0) this.screens.push(...defaultScreens<Line>(this.target));
-    return this.screens[0] ?? newScreen("", "", this.target);
+    return this.screens[0] ?? newScreen("");
   }
 
   /** Whether htop gives up on the file at this line. */
@@ -79,8 +80,8 @@ export class Reading<Line extends Assignment> {
       case "setting":
         return this.record(this.settings, key.savedAs ?? key.name, line);
       case "screen":
-        this.screens.push((this.currentScreen = newScreen(use.suffix, value, this.target, line)));
-        return true;
+        this.screens.push((this.currentScreen = newScreen(use.suffix, line)));
+        return this.takeOption(line);
       case "legacy":
         return this.takeLegacy(line);
       case "option":
@@ -118,6 +119,7 @@ export class Reading<Line extends Assignment> {
       return true;
     }
     setOption(this.currentScreen, line.use, line.value, this.target);
+    if (line.use.valueKind === "columns" && !this.currentScreen.columns.isComplete) this.incompleteLists.push(line);
     return this.record(this.currentScreen.setBy, line.use.option, line);
   }
 

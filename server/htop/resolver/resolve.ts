@@ -20,7 +20,7 @@ export interface Crash {
 
 function settle(reading: Reading<Assignment>, isUsable: boolean): Settings | Crash {
   const { target, screens } = reading;
-  const header = isUsable && reading.hasMeterLines ? settleHeader(reading.header, target) : defaultHeader<Assignment>();
+  const header = isUsable && reading.hasMeterLines ? settleHeader(reading.header, target) : defaultHeader(reading.header, target.dialect);
   if ("crash" in header) return header;
 
   const values = new Map<string, number>();

@@ -19,11 +19,11 @@ export interface Screen<Line> {
   setBy: Map<string, Line>;
 }
 
-export function newScreen<Line>(name: ByteString, columns: ByteString, target: Target, line?: Line): Screen<Line> {
+export function newScreen<Line>(name: ByteString, line?: Line): Screen<Line> {
   return {
     name,
     line,
-    columns: readColumnList(columns, target),
+    columns: { numbers: [], isComplete: true },
     options: {
       sort_key: PID,
       tree_sort_key: PID,
@@ -45,7 +45,7 @@ function naturalDirection(sortKey: number, { catalog }: Target): number {
 
 export function defaultScreens<Line>(target: Target): Screen<Line>[] {
   return target.catalog.defaultScreens.map(({ name, columns, sortKey }) => {
-    const screen = newScreen<Line>(name, "", target);
+    const screen = newScreen<Line>(name);
     const numberOf = (column: string): number => target.catalog.columns.get(column)?.number ?? PID;
     screen.columns.numbers = columns.split(" ").map(numberOf);
     screen.options.sort_key = numberOf(sortKey);

@@ -1,0 +1,50 @@
+import { clip } from "../../../shared/clip";
+import { isPrintable } from "../../../shared/printable";
+import { decode } from "../../../shared/utf8";
+import { toBuffer, type ByteString } from "../bytes";
+import { Row } from "./row";
+
+export const TAB_STYLES = ["released", "pr-1642"] as const;
+/** Every release reserves a column for each byte of a name; PR #1642 would reserve its width. */
+export type TabStyle = (typeof TAB_STYLES)[number];
+
+const LEFT_MARGIN = 2;
+/** Two brackets and the gap. */
+const TAB_FRAME = 3;
+
+function fitName(name: ByteString, room: number, style: TabStyle): { bytes: ByteString; reserved: number } {
+  if (style === "released") return { bytes: name.slice(0, room), reserved: Math.min(name.length, room) };
+  const buffer = toBuffer(name);
+  let printableEnd = 0;
+  for (const piece of decode(buffer)) {
+    if (!isPrintable(piece)) break;
+    printableEnd += piece.length;
+  }
+  const { bytes, columns } = clip(buffer.toString("utf8", 0, printableEnd), { columns: room });
+  return { bytes: name.slice(0, bytes), reserved: columns };
+}
+
+export function drawTabBar(names: ByteString[], width: number, style: TabStyle): string {
+  const row = new Row(width);
+  let x = LEFT_MARGIN;
+  for (const name of names) {
+    if (x >= width) break;
+    const { bytes, reserved } = fitName(name, width - x - 1, style);
+    row.draw(x, "[");
+    row.draw(x + 1, bytes);
+    row.draw(x + 1 + reserved, "]");
+    x += reserved + TAB_FRAME;
+  }
+  return row.toString();
+}
+
+/** One tab alone, as released htop draws it. */
+export function drawTab(name: ByteString): string {
+  return drawTabBar([name], LEFT_MARGIN + name.length + 2, "released").replace(/^ {1,2}/, "");
+}
+
+/** The terminal width that released htop needs to show each tab whole. */
+export function widthsNeeded(names: ByteString[]): number[] {
+  let width = LEFT_MARGIN - 1;
+  return names.map((name) => (width += name.length + TAB_FRAME));
+}

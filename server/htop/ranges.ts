@@ -1,0 +1,76 @@
+import type { Catalog } from "./catalog/catalog";
+import type { KeyUse } from "./keys";
+import { isDirection } from "./resolver/screen";
+
+/** The numbers that mean something for a key. */
+export interface ValueRange {
+  min: number;
+  max: number;
+  /** What each number means, where they can be listed. */
+  choices?: Map<number, string>;
+  isFlag?: boolean;
+}
+
+const listed = (...meanings: string[]): ValueRange => ({
+  min: 0,
+  max: meanings.length - 1,
+  choices: new Map(meanings.entries()),
+});
+
+const FLAG: ValueRange = { ...listed("off", "on"), isFlag: true };
+const DIRECTION: ValueRange = {
+  min: -1,
+  max: 1,
+  choices: new Map([
+    [1, "ascending"],
+    [-1, "descending"],
+  ]),
+};
+
+const RANGES: Record<string, ValueRange> = {
+  config_reader_min_version: { min: 0, max: Infinity },
+  // The first 3.0 releases kept any number, but used it within this range.
+  delay: { min: 1, max: 255 },
+  hide_function_bar: listed("always shown", "hidden by Esc until the next key", "always hidden"),
+  stable_tree_view: listed("off", "soft", "hard"),
+};
+
+const SCHEME_TITLES: Record<string, string> = {
+  blackonwhite: "Black on White",
+  lightterminal: "Light Terminal",
+  midnight: "MC",
+  blacknight: "Black Night",
+  brokengray: "Broken Gray",
+};
+
+const schemeRanges = new WeakMap<Catalog, ValueRange>();
+
+function schemeRange(catalog: Catalog): ValueRange {
+  let range = schemeRanges.get(catalog);
+  if (!range) {
+    const titleOf = (name: string): string => SCHEME_TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1);
+    range = listed(...catalog.colorSchemes.map(({ name }) => titleOf(name)));
+    schemeRanges.set(catalog, range);
+  }
+  return range;
+}
+
+/** For a key whose value is one number. */
+export function rangeOf(use: KeyUse, catalog: Catalog): ValueRange {
+  const key = catalog.keys.get(use.name);
+  if (key?.type === "flag") return FLAG;
+  if (key?.clamp) return { min: key.clamp[0] ?? 0, max: key.clamp[1] ?? Infinity };
+  if (use.name === "color_scheme") return schemeRange(catalog);
+  if (isDirection(use.option)) return DIRECTION;
+  return RANGES[use.option] ?? (key?.type === "number" ? { min: -Infinity, max: Infinity } : FLAG);
+}
+
+export function isInRange(number: number, { min, max, choices }: ValueRange): boolean {
+  return choices ? choices.has(number) : number >= min && number <= max;
+}
+
+export function describeRange({ min, max, choices }: ValueRange): string {
+  if (!choices) return max === Infinity ? "a whole number" : `${min} to ${max}`;
+  const items = Array.from(choices, ([number, meaning]) => `${number} (${meaning})`);
+  return `${items.slice(0, -1).join(", ")} or ${items.at(-1)}`;
+}

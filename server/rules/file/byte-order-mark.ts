@@ -1,0 +1,23 @@
+import { BOM } from "../../htop/bytes";
+import { remove } from "../../htop/edits";
+import { safeFix, type Rule } from "../rule";
+
+export const byteOrderMark: Rule = {
+  code: "byte-order-mark",
+  severity: "error",
+  summary: "The file starts with a byte order mark.",
+  explanation:
+    "htop takes the mark for part of the first key, and ignores that line. Before a comment or a blank line it does no harm yet, and is only an info. The fix removes it.",
+  example: `${BOM}delay=50\n`,
+  check({ file }, report) {
+    if (!file.hasBom) return;
+    const span = { start: 0, end: BOM.length };
+    const fixes = [safeFix("Remove the byte order mark", remove(span))];
+    const first = file.entries[0];
+    if (first?.start === span.end || file.tags[0]?.start === span.end) {
+      report(span, "the file starts with a byte order mark: htop takes it for part of the key, and ignores this line", fixes);
+    } else {
+      report(span, "the file starts with a byte order mark: htop would ignore a setting on this line", fixes, "info");
+    }
+  },
+};

@@ -1,0 +1,41 @@
+import { count } from "../../htop/display";
+import { replace } from "../../htop/edits";
+import { isKnown } from "../../htop/syntax/entry";
+import { consequenceOf } from "../consequence";
+import type { Context } from "../context";
+import type { Rule } from "../rule";
+
+function linesHarmed({ file, entries, target }: Context): number {
+  return entries.filter(isKnown).filter((entry) => {
+    const hasReturn = file.text[entry.end] === "\r" && !entry.isOpaque;
+    const typed = `${entry.value}${entry.valueEnd < entry.end ? " " : ""}\r`;
+    return hasReturn && consequenceOf(entry, typed, target);
+  }).length;
+}
+
+export const lineEndings: Rule = {
+  code: "line-endings",
+  severity: "error",
+  summary: "Lines end in CRLF or CR, not in LF.",
+  explanation:
+    "htop ends lines at LF only, so a CR stays in the value. It is harmless after a number, but it spoils a name: the layout, the sort key, and the last item of each list. A lone CR joins two lines into one. The fix converts the line ends. To keep git from bringing them back, put `htoprc eol=lf` in `.gitattributes`.",
+  example: "screen:Main=PID USER Command\r\n",
+  check(context, report) {
+    const { text, carriageReturns } = context.file;
+    const [first] = carriageReturns;
+    if (!first) return;
+    const edits = carriageReturns.map((span) => {
+      return replace(span, text[span.end] === "\n" ? "" : "\n".repeat(span.end - span.start));
+    });
+    const fixes = [{ title: "Convert the line ends to LF", edits, isSafe: true }];
+    const lone = edits.filter((edit) => edit.text !== "");
+    const ending = (lines: number): string => `${count(lines, "line")} ${lines === 1 ? "ends" : "end"}`;
+    if (lone[0]) {
+      report(lone[0], `${ending(lone.length)} in a lone CR: htop ends lines at LF only, and loses what follows a CR`, fixes);
+      return;
+    }
+    const harmed = linesHarmed(context);
+    const effect = harmed > 0 ? `and so loses the last word of ${count(harmed, "line")}` : "where it spoils any name";
+    report(first, `${ending(edits.length)} in CRLF: htop keeps the CR in the value, ${effect}`, fixes, harmed > 0 ? "error" : "warning");
+  },
+};

@@ -1,0 +1,18 @@
+import { safeFix, type Rule } from "../rule";
+
+export const wideEncoding: Rule = {
+  code: "wide-encoding",
+  severity: "error",
+  summary: "The file is UTF-16 or UTF-32.",
+  explanation:
+    "htop reads bytes, and finds no key in such a file. Windows PowerShell writes UTF-16 with `>`. The other rules judge the text as if it were converted. The fix converts it to UTF-8, unless part of it can't be decoded.",
+  example: `\xFF\xFE${"delay=50\n".replace(/[^]/g, "$&\0")}`,
+  check({ file: { source } }, report) {
+    if (!source.wide) return;
+    const { name, isLossless } = source.wide;
+    const firstLine = { start: 0, end: Math.max(0, source.text.search(/[\r\n]|$/)) };
+    // Any fix writes the source's text, which is UTF-8 already, so this one needs no edits.
+    const fixes = isLossless ? [safeFix("Convert to UTF-8")] : [];
+    report(firstLine, `this file is ${name}${isLossless ? "" : ", and damaged"}: htop reads none of it`, fixes);
+  },
+};

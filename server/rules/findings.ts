@@ -1,0 +1,31 @@
+import { byPosition } from "../htop/edits";
+import { SEVERITIES, type Finding, type Severity } from "./rule";
+
+export const MAX_FINDINGS = 1000;
+
+export type Counts = Record<Severity, number>;
+
+/** Counts every finding, and keeps the first of the most severe ones. */
+export class FindingList {
+  readonly counts: Counts = { error: 0, warning: 0, info: 0 };
+  private kept: Finding[] = [];
+
+  add(finding: Finding): void {
+    this.counts[finding.severity]++;
+    if (this.kept.push(finding) >= 2 * MAX_FINDINGS) this.trim();
+  }
+
+  private trim(): void {
+    const rank = (finding: Finding): number => SEVERITIES.indexOf(finding.severity);
+    this.kept = this.kept.sort((a, b) => rank(a) - rank(b) || byPosition(a, b)).slice(0, MAX_FINDINGS);
+  }
+
+  /** In the file's order. */
+  finish(): Finding[] {
+    if (this.kept.length > MAX_FINDINGS) this.trim();
+    return this.kept.sort(byPosition);
+  }
+}
+
+export const describeOmitted = (omitted: number): string =>
+  `${omitted} more ${omitted === 1 ? "finding is" : "findings are"} not shown: the limit is ${MAX_FINDINGS} a file`;

@@ -1,0 +1,60 @@
+import type { Word } from "../../htop/bytes";
+import type { Meter } from "../../htop/catalog/types";
+import { listOf, quote } from "../../htop/display";
+import { replace } from "../../htop/edits";
+import { atoi } from "../../htop/primitives";
+import { dialectOf } from "../../htop/dialect";
+import { EMPTY_COLUMN, findMeter, isMode, MODE_NAMES } from "../../htop/resolver/header";
+import { wordsOf } from "../../htop/syntax/parse";
+import { isHidden } from "../../htop/syntax/value";
+import type { Context } from "../context";
+import { guess, type Report, type Rule } from "../rule";
+
+const ALL_MODES = [1, 2, 3, 4];
+const labelOf = (mode: number): string => `${mode} (${MODE_NAMES[mode]})`;
+
+function checkMode({ file, target }: Context, word: Word, meter: Meter | undefined, report: Report): void {
+  const allowed = meter?.modes ?? ALL_MODES;
+  const mode = atoi(word.text);
+  const isNumber = /^[+-]?\d+$/.test(word.text);
+  if (isNumber ? mode === 0 || allowed.includes(mode) : word.text === EMPTY_COLUMN || isHidden(word.text)) return;
+
+  const named = MODE_NAMES.findIndex((name) => name.toLowerCase() === word.text.toLowerCase());
+  const fixes = (allowed.includes(named) ? [named] : allowed).map((choice) => {
+    return guess(`Change to ${labelOf(choice)}`, replace(word, `${choice}`));
+  });
+  const choices = `${meter?.name ?? "a meter"} takes ${listOf(allowed.map(labelOf), "or")}`;
+  const olderReleasesDiffer = dialectOf(target.oldest).crashesOnBadMode;
+  if (!isMode(mode)) {
+    const fallback = `uses the meter's default${olderReleasesDiffer ? ", and 3.3 and earlier crash" : ""}`;
+    const effect = target.dialect.crashesOnBadMode ? "crashes" : fallback;
+    report(word, `there is no mode ${quote(word.text)}, so ${target.label} ${effect}: ${choices}`, fixes);
+  } else if (!isNumber) {
+    report(word, `htop reads ${quote(word.text)} as mode ${labelOf(mode)}: ${choices}`, fixes, "warning");
+  } else {
+    // Earlier releases allowed every mode, and later ones write back the number that they read.
+    const mayBeInherited = olderReleasesDiffer || file.text.startsWith("# Beware!");
+    const message = `${target.label} shows this meter as ${MODE_NAMES[meter?.defaultMode ?? 1]}, not as ${MODE_NAMES[mode]}: ${choices}`;
+    report(word, message, fixes, mayBeInherited ? "info" : "warning");
+  }
+}
+
+export const badMeterMode: Rule = {
+  code: "bad-meter-mode",
+  severity: "error",
+  summary: "A meter has a mode that doesn't exist, or that it doesn't support.",
+  explanation:
+    "The modes are 1 (bar), 2 (text), 3 (graph) and 4 (LED); 0 asks for the meter's default. Any other number crashes htop up to 3.3. From 3.4, some meters support only some modes and fall back to their default. That is a warning, or an info if an earlier htop may have written it.",
+  example: "column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 9\n",
+  check(context, report) {
+    const { file, meterLines, reading, target } = context;
+    for (const entry of meterLines) {
+      if (entry.use.role !== "modes") continue;
+      const column = reading.header.columns[entry.use.column];
+      const isPaired = column?.modesLine === entry && column.names.length === column.modes.length && !entry.isOpaque;
+      const meterAt = (index: number): Meter | undefined => (isPaired ? findMeter(column.names[index] ?? "", target) : undefined);
+      if (isPaired && column.modes.every((mode, index) => meterAt(index)?.modes?.includes(mode))) continue;
+      wordsOf(file, entry).forEach((word, index) => checkMode(context, word, meterAt(index), report));
+    }
+  },
+};

@@ -1,0 +1,43 @@
+import { count, quote } from "../../htop/display";
+import { replace } from "../../htop/edits";
+import { findLayout } from "../../htop/resolver/header";
+import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import type { Context } from "../context";
+import { insertLineBefore } from "../line-edits";
+import { guess, type Fix, type Rule } from "../rule";
+
+function widen({ file, reading: { layoutLine }, meterLines, target }: Context, entry: KnownEntry): Fix[] {
+  const layout = [...target.catalog.layouts.values()].find(({ widths }) => widths.length === entry.use.column + 1);
+  if (!layout) return [];
+  const edit = layoutLine
+    ? replace(valueSpan(layoutLine), layout.name)
+    : insertLineBefore(file, meterLines[0] ?? entry, `header_layout=${layout.name}`);
+  return [guess(`Use the layout ${layout.name}`, edit)];
+}
+
+export const columnOutsideLayout: Rule = {
+  code: "column-outside-layout",
+  severity: "error",
+  summary: "Meters are given for a column that the layout doesn't have.",
+  explanation:
+    "Columns count from 0, and the default layout has two. Up to 3.5.2 the extra column overwrites the last one; 3.5.3 ignores it. The editor offers a layout with enough columns.",
+  example: "header_layout=two_50_50\ncolumn_meters_2=Clock\ncolumn_meter_modes_2=2\n",
+  comparesLines: true,
+  check(context, report) {
+    const { file, reading, meterLines, target } = context;
+    const { layoutLine, header } = reading;
+    if (layoutLine ? !findLayout(layoutLine.value, target.catalog) : file.hasHiddenLines) return;
+    let reported: Set<string> | undefined;
+    for (const entry of meterLines) {
+      const { suffix, column } = entry.use;
+      if (reading.isInLayout(entry) || entry.value === "" || reported?.has(`${column} ${suffix}`)) continue;
+      (reported ??= new Set()).add(`${column} ${suffix}`);
+      const overwritten = header.columns[column] ? column : header.columns.length - 1;
+      const effect = target.dialect.ignoresExtraMeterColumn ? "ignores this column" : `writes this over column ${overwritten}`;
+      const cause = header.columns[column]
+        ? `${quote(suffix)} is not a column's number`
+        : `${header.layout.name} has ${count(header.columns.length, "column")}, counted from 0`;
+      report(keySpan(entry), `${target.label} ${effect}: ${cause}`, widen(context, entry));
+    }
+  },
+};

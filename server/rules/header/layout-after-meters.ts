@@ -1,0 +1,45 @@
+import { count } from "../../htop/display";
+import { effectOf } from "../../htop/resolver/effect";
+import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
+import { lineAt } from "../../htop/syntax/parse";
+import type { Context } from "../context";
+import { insertLineBefore, lineText, removeLine } from "../line-edits";
+import { guess, safeFix, type Fix, type Rule } from "../rule";
+
+function fixFor({ file, layouts, target }: Context, layout: KnownEntry, firstMeters: KnownEntry): Fix {
+  const first = layouts[0] ?? layout;
+  if (first.start < firstMeters.start) {
+    const isRepeat = layouts.every((other) => !other.isOpaque && effectOf(other, target) === effectOf(layout, target));
+    return (isRepeat && file.tags.length === 0 ? safeFix : guess)("Remove this second layout", removeLine(layout));
+  }
+  const crossesTag = file.tags.some(({ start, kind }) => kind !== "value" && start > firstMeters.start && start < layout.start);
+  const edits = [insertLineBefore(file, firstMeters, lineText(file, layout)), removeLine(layout)];
+  return (layouts.length === 1 && !crossesTag ? safeFix : guess)("Move the layout above the meters", ...edits);
+}
+
+export const layoutAfterMeters: Rule = {
+  code: "layout-after-meters",
+  severity: "error",
+  summary: "The header layout comes after meters, or a second time.",
+  explanation:
+    "Reading `header_layout` wipes every meter read before it. Tools that sort keys alphabetically cause this. The fix moves the layout up, or removes one that only repeats the first.",
+  example: "column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1\nheader_layout=two_33_67\n",
+  comparesLines: true,
+  check(context, report) {
+    const { file, layouts, meterLines } = context;
+    const [first] = layouts;
+    const layout = layouts.at(-1);
+    const [firstMeters] = meterLines;
+    if (!first || !layout || !firstMeters || layout.start < firstMeters.start) return;
+
+    const slotOf = ({ use }: KnownEntry): string => `${use.role} ${use.column}`;
+    const setAgain = new Set(meterLines.filter(({ start }) => start > layout.start).map(slotOf));
+    const wiped = meterLines.filter((line) => line.start < layout.start && !setAgain.has(slotOf(line)));
+    if (wiped.length === 0) return;
+    const cause =
+      first === layout ? "the layout must come before them" : `line ${lineAt(file, first.start).number} gave the layout already`;
+    report(keySpan(layout), `htop wipes the ${count(wiped.length, "meter line")} above this one: ${cause}`, [
+      fixFor(context, layout, firstMeters),
+    ]);
+  },
+};

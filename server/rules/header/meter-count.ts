@@ -1,0 +1,63 @@
+import { OLDEST_TARGET } from "../../htop/catalog/releases";
+import { count } from "../../htop/display";
+import { insert, remove, replace } from "../../htop/edits";
+import { splitList } from "../../htop/primitives";
+import { countOutcome, findMeter, type MeterColumn } from "../../htop/resolver/header";
+import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { typedValue, wordsOf } from "../../htop/syntax/parse";
+import { COUNT_OUTCOMES } from "../consequence";
+import type { Context } from "../context";
+import { insertLineAfter } from "../line-edits";
+import { guess, type Fix, type Report, type Rule } from "../rule";
+
+type Column = MeterColumn<KnownEntry>;
+
+function fixesFor({ file, target }: Context, { names, modes, namesLine, modesLine }: Column): Fix[] {
+  if (!namesLine || names.length === 0) return [];
+  const missing = names.slice(modes.length).map((name) => findMeter(name, target)?.defaultMode ?? 1).join(" ");
+  if (!modesLine) {
+    const key = namesLine.use.name.replace("_meters", "_meter_modes") + namesLine.use.suffix;
+    return [guess("Add the modes", insertLineAfter(file, namesLine, `${key}=${missing}`))];
+  }
+  if (modes.length === 0) return [guess("Add the modes", replace(valueSpan(modesLine), missing))];
+  if (missing) return [guess("Add the missing modes", insert(modesLine.valueEnd, ` ${missing}`))];
+  const start = wordsOf(file, modesLine)[names.length - 1]?.end ?? modesLine.valueEnd;
+  return [guess("Remove the extra modes", remove({ start, end: modesLine.valueEnd }))];
+}
+
+function checkColumn(context: Context, column: Column, index: number, report: Report): void {
+  const { file, target, reading, meterLines } = context;
+  const { names, modes, namesLine, modesLine } = column;
+  const outcome = countOutcome(names.length, modes.length, target.dialect);
+  if (outcome === "fine" || namesLine?.isOpaque || modesLine?.isOpaque) return;
+  if (file.hasHiddenLines && !(namesLine && modesLine)) return;
+
+  const typedCount = (line?: KnownEntry): number => (line ? splitList(typedValue(file, line).text).length : 0);
+  const line = modesLine ?? namesLine;
+  if (names.length === modes.length) {
+    // htop itself writes an empty column that it then rejects.
+    const where = line ?? reading.layoutLine ?? meterLines[0];
+    const message = `${target.label} ${COUNT_OUTCOMES[outcome]}: column ${index} has no meters`;
+    if (where && meterLines.length > 0) report(keySpan(where), message, [], line ? "info" : undefined);
+  } else if (line && typedCount(namesLine) !== typedCount(modesLine)) {
+    const mayCrash = outcome !== "crashes" && modes.length > names.length && target.oldest <= OLDEST_TARGET;
+    report(
+      line.value === "" ? keySpan(line) : valueSpan(line),
+      `${count(names.length, "meter")} but ${count(modes.length, "mode")}: ${target.label} ${COUNT_OUTCOMES[outcome]}${mayCrash ? ", and 3.0 crashes" : ""}`,
+      fixesFor(context, column),
+    );
+  }
+}
+
+export const meterCount: Rule = {
+  code: "meter-count",
+  severity: "error",
+  summary: "A header column has more or fewer modes than meters.",
+  explanation:
+    "Each meter needs one mode. Otherwise htop throws away the whole header (3.1.1 to 3.5.2) or empties the column (3.5.3). Earlier releases crash on extra modes. Only you know which mode belongs to which meter, so the editor's fix, which adds or removes modes at the end, is a guess.",
+  example: "column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1 2\n",
+  comparesLines: true,
+  check(context, report) {
+    context.reading.header.columns.forEach((column, index) => checkColumn(context, column, index, report));
+  },
+};

@@ -1,0 +1,23 @@
+import { defaultScreens } from "../../htop/resolver/screen";
+import { keySpan } from "../../htop/syntax/entry";
+import { insertLineBefore } from "../line-edits";
+import { guess, type Rule } from "../rule";
+
+export const missingFields: Rule = {
+  code: "missing-fields",
+  severity: "error",
+  summary: "htop 3.0 throws away the header of a file without fields.",
+  explanation:
+    "htop 3.0 takes a file without a `fields=` line for unreadable, and uses its default header. The rule applies only when 3.0 is the target. The editor offers to add the default columns.",
+  example: "left_meters=CPU\nleft_meter_modes=1\n",
+  exampleOptions: { htopVersion: "3.0" },
+  comparesLines: true,
+  check({ file, entries, meterLines: [first], target }, report) {
+    if (!target.dialect.needsFields || !first || file.hasHiddenLines) return;
+    if (entries.some(({ use }) => use?.name === "fields")) return;
+    const fields = `fields=${defaultScreens(target)[0]?.columns.numbers.join(" ")}`;
+    report(keySpan(first), `${target.label} throws away the whole header: the file has no "fields=" line`, [
+      guess("Add the default columns", insertLineBefore(file, first, fields)),
+    ]);
+  },
+};

@@ -1,0 +1,38 @@
+import { quote } from "../../htop/display";
+import { splitList } from "../../htop/primitives";
+import { EMPTY_COLUMN, findMeter, meterName } from "../../htop/resolver/header";
+import { wordsOf } from "../../htop/syntax/parse";
+import { isHidden } from "../../htop/syntax/value";
+import type { Rule } from "../rule";
+import { judgeName } from "../unknown-name";
+
+export const unknownMeter: Rule = {
+  code: "unknown-meter",
+  severity: "warning",
+  summary: "The header lists a meter that the target doesn't have.",
+  explanation:
+    "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case; the editor offers the nearest meter. For a fork's meters, set `allowMeters`.",
+  example: "column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n",
+  check({ file, meterLines, target, options }, report) {
+    const isFine = (word: string): boolean =>
+      findMeter(word, target) !== undefined ||
+      word === EMPTY_COLUMN ||
+      isHidden(word) ||
+      options.allowMeters?.includes(meterName(word)) === true;
+    for (const entry of meterLines) {
+      if (entry.use.role !== "meters" || splitList(entry.value).every(isFine)) continue;
+      for (const word of wordsOf(file, entry)) {
+        if (isFine(word.text)) continue;
+        const text = meterName(word.text);
+        const problem = `htop doesn't show ${quote(word.text)}`;
+        if (target.catalog.meters.has(text)) {
+          report(word, `${problem}: the parameter must be a number`);
+        } else {
+          const name = { start: word.start, end: word.start + text.length, text };
+          const { reason, fixes, severity } = judgeName("meters", name, target);
+          report(word, `${problem}: ${reason}`, fixes, severity);
+        }
+      }
+    }
+  },
+};

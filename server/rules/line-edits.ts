@@ -1,0 +1,20 @@
+import { insert, remove, type Edit } from "../htop/edits";
+import type { Entry } from "../htop/syntax/entry";
+import type { ParsedFile } from "../htop/syntax/parse";
+import { guess, type Fix } from "./rule";
+
+export const removeLine = (entry: Entry): Edit => remove({ start: entry.start, end: entry.next });
+export const removeLineFix = (entry: Entry): Fix => guess("Remove this line", removeLine(entry));
+
+/** The line end that a new line next to this one should have. */
+export const lineEndOf = (file: ParsedFile, entry: Entry): string => file.text.slice(entry.end, entry.next) || "\n";
+
+export function insertLineBefore(file: ParsedFile, entry: Entry, line: string): Edit {
+  return insert(entry.start, line + lineEndOf(file, entry));
+}
+
+export function insertLineAfter(file: ParsedFile, entry: Entry, line: string): Edit {
+  return insert(entry.end, lineEndOf(file, entry) + line);
+}
+
+export const lineText = (file: ParsedFile, entry: Entry): string => file.source.text.slice(entry.start, entry.end);

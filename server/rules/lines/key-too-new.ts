@@ -1,0 +1,29 @@
+import { lifetimeOf } from "../../htop/catalog/availability";
+import { releaseName } from "../../htop/catalog/releases";
+import { keySpan } from "../../htop/syntax/entry";
+import { standingOf } from "../../htop/target";
+import { removeLineFix } from "../line-edits";
+import type { Rule } from "../rule";
+
+export const keyTooNew: Rule = {
+  code: "key-too-new",
+  severity: "warning",
+  summary: "A key came in a later release than the target.",
+  explanation:
+    "The target skips the line, and drops it when it next saves. If you have upgraded htop since it wrote the file, correct `htop_version` or set the target yourself.",
+  example: "htop_version=3.2.2\nshow_cached_memory=0\n",
+  check(context, report) {
+    const { foreign, target, tooNewFormat } = context;
+    // A file that is dropped whole needs no finding for each of its newer keys.
+    if (tooNewFormat) return;
+    for (const entry of foreign) {
+      const { name, role } = entry.use;
+      const isCoveredByScreen = role === "option" && !target.dialect.hasScreens;
+      if (role === "version" || role === "format" || isCoveredByScreen || context.isAllowed(entry)) continue;
+      if (standingOf(target, ({ keys }) => keys.has(name)) !== "too-new") continue;
+      const since = releaseName(lifetimeOf("keys", name).first);
+      const what = role === "screen" ? "screens" : "this key";
+      report(keySpan(entry), `${target.label} ignores this line: ${what} came in ${since}`, [removeLineFix(entry)]);
+    }
+  },
+};

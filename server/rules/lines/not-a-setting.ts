@@ -1,0 +1,21 @@
+import { insert } from "../../htop/edits";
+import { removeLineFix } from "../line-edits";
+import { guess, type Rule } from "../rule";
+
+export const notASetting: Rule = {
+  code: "not-a-setting",
+  severity: "warning",
+  summary: "A line is neither a setting nor a comment.",
+  explanation:
+    "htop skips what it doesn't understand: a section heading, a merge conflict's marker, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments.",
+  example: "[display]\ndelay=50\n",
+  check({ irregular }, report) {
+    for (const entry of irregular) {
+      if (entry.use || (entry.separator === "=" && entry.keyEnd > entry.keyStart)) continue;
+      report({ start: entry.keyStart, end: entry.end }, "htop ignores this line: it is not of the form key=value", [
+        guess("Make it a comment", insert(entry.keyStart, "# ")),
+        removeLineFix(entry),
+      ]);
+    }
+  },
+};

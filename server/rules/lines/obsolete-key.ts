@@ -1,0 +1,24 @@
+import { describeReleases, lifetimeOf } from "../../htop/catalog/availability";
+import { keySpan } from "../../htop/syntax/entry";
+import { standingOf } from "../../htop/target";
+import { removeLineFix } from "../line-edits";
+import type { Rule } from "../rule";
+
+export const obsoleteKey: Rule = {
+  code: "obsolete-key",
+  severity: "info",
+  summary: "A key belongs to earlier releases.",
+  explanation:
+    "The target no longer reads it. A key that is off, in a file that such a release may have written, draws nothing.",
+  example: "hide_threads=1\n",
+  check(context, report) {
+    const { foreign, target } = context;
+    for (const entry of foreign) {
+      const { name } = entry.use;
+      const standing = standingOf(target, ({ keys }) => keys.has(name));
+      if (standing === "too-new" || (standing === "possible" && entry.value === "0") || context.isAllowed(entry)) continue;
+      const releases = describeReleases(lifetimeOf("keys", name));
+      report(keySpan(entry), `${target.label} ignores this line: only ${releases} read it`, [removeLineFix(entry)]);
+    }
+  },
+};

@@ -1,0 +1,38 @@
+import { effectOf } from "../../htop/resolver/effect";
+import { isKeyRead, keySpan, type KnownEntry } from "../../htop/syntax/entry";
+import { lineAt } from "../../htop/syntax/parse";
+import { removeLineFix } from "../line-edits";
+import type { Rule } from "../rule";
+
+export const overriddenKey: Rule = {
+  code: "overridden-key",
+  severity: "warning",
+  summary: "A later line sets the same thing.",
+  explanation:
+    "The last line wins, also where two keys are names for one setting, as `left_meters` and `column_meters_0` are. If both lines say the same, or the earlier one is there for older releases, it is only an info.",
+  example: "delay=50\ndelay=15\n",
+  comparesLines: true,
+  check({ file, reading, layouts, meterLines, target }, report) {
+    const reportPair = (earlier: KnownEntry, later: KnownEntry): void => {
+      if (!isKeyRead(earlier) || !isKeyRead(later) || later.value === "") return;
+      const line = `line ${lineAt(file, later.start).number}`;
+      const isScreen = earlier.use.role === "screen";
+      const fixes = isScreen ? [] : [removeLineFix(earlier)];
+      const isForOlderReleases = /^(left|right)_/.test(earlier.use.name) && later.use.name !== earlier.use.name;
+      if (!earlier.isOpaque && !later.isOpaque && effectOf(earlier, target) === effectOf(later, target)) {
+        report(keySpan(earlier), `${line} sets this again, to the same value`, fixes, "info");
+      } else {
+        const lost = isScreen ? "these columns" : "this line";
+        report(keySpan(earlier), `htop ignores ${lost}: ${line} sets the same thing`, fixes, isForOlderReleases ? "info" : undefined);
+      }
+    };
+    for (const [earlier, later] of reading.overrides) reportPair(earlier, later);
+
+    // A layout that follows meters does worse, and has a rule of its own.
+    const firstMeters = meterLines[0]?.start ?? Infinity;
+    layouts.forEach((later, index) => {
+      const earlier = layouts[index - 1];
+      if (earlier && later.start < firstMeters) reportPair(earlier, later);
+    });
+  },
+};

@@ -1,0 +1,62 @@
+import type { Span } from "../../htop/bytes";
+import { quote } from "../../htop/display";
+import { remove } from "../../htop/edits";
+import { isKnown, nameOf, type KnownEntry } from "../../htop/syntax/entry";
+import { textOf, type ParsedFile } from "../../htop/syntax/parse";
+import { trimSpan } from "../../htop/syntax/value";
+import { consequenceOf } from "../consequence";
+import { safeFix, type Fix, type Rule } from "../rule";
+
+const isEmpty = ({ start, end }: Span): boolean => start >= end;
+
+/** The blanks in each place where a line can have them. */
+function gapsOf(file: ParsedFile, entry: KnownEntry): Record<"indent" | "afterKey" | "lead" | "trail", Span> {
+  const rest = trimSpan(file.text, entry.separatorAt + 1, entry.end);
+  return {
+    indent: { start: entry.start, end: entry.keyStart },
+    afterKey: { start: entry.keyEnd, end: entry.use.role === "screen" ? nameOf(entry).start - 1 : entry.separatorAt },
+    lead: { start: entry.separatorAt + 1, end: rest.start },
+    trail: { start: entry.commentAt < 0 ? rest.end : entry.end, end: entry.end },
+  };
+}
+
+function describeBlank(file: ParsedFile, span: Span): string {
+  const blank = textOf(file, span);
+  if (blank.includes("\xC2\xA0")) return "no-break space";
+  return /[^ \t]/.test(blank) ? `blank such as ${quote(blank)}` : blank.includes("\t") ? "tab" : "space";
+}
+
+const removal = (...spans: Span[]): Fix[] => [
+  safeFix("Remove the space", ...spans.filter((span) => !isEmpty(span)).map(remove)),
+];
+
+export const straySpace: Rule = {
+  code: "stray-space",
+  severity: "warning",
+  summary: "A space stands where htop allows none.",
+  explanation:
+    "htop never trims a key, so it ignores a line that is indented or has a space before `=`. Nor does it trim a layout or a sort key. Spaces round a number or a whole list are harmless, and draw nothing. The fix removes the spaces.",
+  example: "delay = 50\n",
+  check({ file, irregular, irregularValues, target }, report) {
+    const ignored = new Set<KnownEntry>();
+    for (const entry of irregular) {
+      if (!isKnown(entry) || entry.spelling === "nearest" || entry.separator !== "=") continue;
+      const { indent, afterKey, lead } = gapsOf(file, entry);
+      const gap = isEmpty(indent) ? afterKey : indent;
+      if (isEmpty(gap)) continue;
+      const place = gap === indent ? "the key" : entry.use.role === "screen" ? '":"' : '"="';
+      const fixes = removal(indent, afterKey, ...(isEmpty(afterKey) || entry.value === "" ? [] : [lead]));
+      report(gap, `htop ignores this line: it allows no ${describeBlank(file, gap)} before ${place}`, fixes);
+      ignored.add(entry);
+    }
+    for (const entry of irregularValues) {
+      if (ignored.has(entry) || entry.separator !== "=") continue;
+      const { lead, trail } = gapsOf(file, entry);
+      const consequence = consequenceOf(entry, textOf(file, lead) + entry.value + textOf(file, trail), target);
+      if (!consequence) continue;
+      const gap = isEmpty(lead) ? trail : lead;
+      const message = `${consequence.clause}: it takes the ${describeBlank(file, gap)} for part of the value`;
+      report(gap, message, removal(lead, trail), consequence.severity);
+    }
+  },
+};

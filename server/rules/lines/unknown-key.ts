@@ -1,0 +1,36 @@
+import { quote } from "../../htop/display";
+import { replace } from "../../htop/edits";
+import type { KeyUse } from "../../htop/keys";
+import { keySpan } from "../../htop/syntax/entry";
+import { textOf } from "../../htop/syntax/parse";
+import { removeLineFix } from "../line-edits";
+import { guess, safeFix, type Rule } from "../rule";
+
+const spellingOf = (use: KeyUse): string => (use.role === "screen" ? "screen" : use.name + use.suffix);
+
+export const unknownKey: Rule = {
+  code: "unknown-key",
+  severity: "warning",
+  summary: "No htop release has this key.",
+  explanation:
+    "htop compares keys exactly, skips those that it doesn't know, and drops them when it next saves. The fix corrects letter case; the editor also offers the nearest key. For a fork's keys, set `allowKeys`.",
+  example: "hide_kernel_thread=0\n",
+  check({ file, irregular, target }, report) {
+    for (const entry of irregular) {
+      const { use, spelling } = entry;
+      if (spelling === "exact" || (!use && (entry.separator !== "=" || entry.keyEnd === entry.keyStart))) continue;
+      const span = keySpan(entry);
+      const meant = use && spellingOf(use);
+      if (meant && spelling === "case") {
+        report(span, `htop ignores this line: letter case matters, and the key is "${meant}"`, [
+          safeFix(`Change to ${meant}`, replace(span, meant)),
+        ]);
+        continue;
+      }
+      const problem = `there is no key ${quote(textOf(file, span))}${meant ? `; did you mean "${meant}"?` : ""}`;
+      const fixes = [...(meant ? [guess(`Change to ${meant}`, replace(span, meant))] : []), removeLineFix(entry)];
+      if (target.isBeyondCatalog) report(span, `in ${target.label}, the newest known here, ${problem}`, fixes, "info");
+      else report(span, `htop ignores this line: ${problem}`, fixes);
+    }
+  },
+};

@@ -1,0 +1,77 @@
+import { decode } from "../../../shared/utf8";
+import { remove } from "../../htop/edits";
+import { measureName } from "../../htop/screen-name";
+import { nameOf } from "../../htop/syntax/entry";
+import { guess, type Report, type Rule } from "../rule";
+import { describeCharacter } from "./character-names";
+import { bytesOfName, type OddName } from "./inspect";
+
+const within = (codePoint: number, first: number, last: number): boolean => codePoint >= first && codePoint <= last;
+
+const reorders = (codePoint: number): boolean => within(codePoint, 0x202a, 0x202e) || within(codePoint, 0x2066, 0x2069);
+const isTag = (codePoint: number): boolean => within(codePoint, 0xe0020, 0xe007f);
+
+/** Thai, Lao, Myanmar and Khmer mark the gaps between words with a zero-width space. */
+const isUnspacedScript = (codePoint: number): boolean =>
+  within(codePoint, 0x0e00, 0x0eff) || within(codePoint, 0x1000, 0x109f) || within(codePoint, 0x1780, 0x17ff);
+
+/** Latin, Greek, Cyrillic, and the Chinese, Japanese and Korean scripts have no use for joiners. */
+const mayJoin = (codePoint: number): boolean =>
+  codePoint >= 0x590 && !within(codePoint, 0x3041, 0x9fff) && !within(codePoint, 0xac00, 0xd7a3);
+
+const RIGHT_TO_LEFT = /[\xD6\xD7\xD9-\xDF]|\xD8[\xA0-\xBF]|\xEF[\xAD-\xB3\xB9\xBA]/;
+
+function isStray(codePoint: number, before: number, after: number, hasRightToLeft: boolean): boolean {
+  if (reorders(codePoint) || codePoint === 0xfeff || within(codePoint, 0x2060, 0x2064)) return true;
+  if (codePoint === 0x200b) return !isUnspacedScript(before) || !isUnspacedScript(after);
+  if (codePoint === 0x200c || codePoint === 0x200d) return !mayJoin(before) && !mayJoin(after);
+  if (codePoint === 0x200e || codePoint === 0x200f || codePoint === 0x061c) return !hasRightToLeft;
+  if (within(codePoint, 0xfe00, 0xfe0f)) return before < 0x80 && !/[\d#*]/.test(String.fromCharCode(before));
+  return isTag(codePoint) && before !== 0x1f3f4 && !isTag(before);
+}
+
+function reportStrays(name: OddName, report: Report): boolean {
+  const hasRightToLeft = RIGHT_TO_LEFT.test(name.text);
+  const pieces = decode(bytesOfName(name));
+  let found = false;
+  let before = 0;
+  for (let current = pieces.next(); !current.done; ) {
+    const piece = current.value;
+    current = pieces.next();
+    const codePoint = piece.kind === "character" ? piece.codePoint : 0;
+    const after = !current.done && current.value.kind === "character" ? current.value.codePoint : 0;
+    if (isStray(codePoint, before, after, hasRightToLeft)) {
+      const span = { start: name.start + piece.offset, end: name.start + piece.offset + piece.length };
+      const effect = reorders(codePoint) ? "can reorder the text after it" : "only pads the tab";
+      const character = describeCharacter(codePoint, "a format character");
+      report(span, `${character} is invisible: htop sends it to the terminal, where it ${effect}`, [
+        guess("Remove it", remove(span)),
+      ]);
+      found = true;
+    } else {
+      before = codePoint;
+    }
+  }
+  return found;
+}
+
+export const invisibleCharacter: Rule = {
+  code: "invisible-character",
+  severity: "warning",
+  summary: "A screen name holds an invisible character, or nothing visible.",
+  explanation:
+    "Bidirectional overrides and isolates reorder what follows them, and a stray zero-width space or byte order mark makes two names look alike. The joiners and selectors that emoji, Persian and Indic text need are left alone. An empty name, which htop's Setup can write, is only an info. The editor offers to remove the character.",
+  example: "screen:log\xE2\x80\xAEgpj=PID Command\n",
+  check({ oddNames, screens }, report) {
+    for (const name of oddNames) {
+      if (!reportStrays(name, report) && name.isClean && measureName(name.text).columns === 0) {
+        report(name, "this name is 0 columns wide: htop draws a blank tab", [guess("Remove it", remove(name))]);
+      }
+    }
+    for (const screen of screens) {
+      if (screen.use.suffix !== "" || screen.value === "") continue;
+      const span = { start: screen.keyStart, end: nameOf(screen).end };
+      report(span, "this name is empty: htop draws the tab as []", [], "info");
+    }
+  },
+};

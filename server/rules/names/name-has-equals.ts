@@ -1,0 +1,25 @@
+import { quote } from "../../htop/display";
+import { nameOf } from "../../htop/syntax/entry";
+import { MASK } from "../../htop/syntax/template";
+import type { Rule } from "../rule";
+
+export const nameHasEquals: Rule = {
+  code: "name-has-equals",
+  severity: "error",
+  summary: 'A screen line has more than one "=".',
+  explanation:
+    "htop ends a name at the first `=`, takes what stands before the second for the columns, and drops the rest. There is no way to escape it: choose another character.",
+  example: "screen:load=high=PID Command\n",
+  check({ screens, file }, report) {
+    for (const screen of screens) {
+      if (screen.isPlain) continue;
+      const [columns, rest] = file.text.slice(screen.separatorAt + 1, screen.valueStart).split("=", 2);
+      if (columns === undefined || rest === undefined) continue;
+      const shown = (text: string): string => quote(text.replaceAll(MASK, "?"));
+      report(
+        { start: screen.separatorAt, end: screen.separatorAt + 1 },
+        `a name can't hold "=": htop calls this screen ${shown(nameOf(screen).text)}, takes ${shown(columns)} for its columns, and drops the rest`,
+      );
+    }
+  },
+};

@@ -1,0 +1,31 @@
+import { quote } from "../../htop/display";
+import { keySpan } from "../../htop/syntax/entry";
+import { textOf } from "../../htop/syntax/parse";
+import { insertLineBefore, removeLine } from "../line-edits";
+import { guess, type Rule } from "../rule";
+
+const FORMAT_LINE = "config_reader_min_version=3";
+
+export const duplicateMain: Rule = {
+  code: "duplicate-main",
+  severity: "warning",
+  summary: "A legacy key adds a second Main screen.",
+  explanation: `Until it has read \`${FORMAT_LINE}\`, htop takes \`fields\`, \`sort_key\` and their kin for an old file's, and creates its default screens for them. The file's own screens come on top. The editor offers to put the version line first.`,
+  example: "fields=0 46 1\nscreen:Main=PID USER Command\n",
+  comparesLines: true,
+  check({ file, reading }, report) {
+    const { defaultScreensLine: legacy, screens } = reading;
+    if (!legacy || file.hasHiddenLines) return;
+    const defaults = screens.filter(({ line }) => !line).map(({ name }) => name);
+    const twin = screens.find(({ name, line }) => line && defaults.includes(name));
+    if (!twin) return;
+    const format = reading.settings.get("config_reader_min_version");
+    const edits = [insertLineBefore(file, legacy, FORMAT_LINE)];
+    if (format) edits[format.start < legacy.start ? "unshift" : "push"](removeLine(format));
+    report(
+      keySpan(legacy),
+      `htop makes a second screen called ${quote(twin.name)}: without "${FORMAT_LINE}" above it, ${quote(textOf(file, keySpan(legacy)))} creates the default screens first`,
+      [guess(`Put ${FORMAT_LINE} above it`, ...edits)],
+    );
+  },
+};

@@ -1,0 +1,24 @@
+import { keySpan } from "../../htop/syntax/entry";
+import { insertLineAfter, lineText, removeLine, removeLineFix } from "../line-edits";
+import { guess, type Rule } from "../rule";
+
+export const optionBeforeScreen: Rule = {
+  code: "option-before-screen",
+  severity: "warning",
+  summary: "A dotted key comes before any screen.",
+  explanation:
+    "A dotted key belongs to the `screen:` line above it. With none, htop ignores it. The editor offers to move it under the first screen.",
+  example: ".tree_view=1\nscreen:Main=PID Command\n",
+  comparesLines: true,
+  check({ file, reading, screens: [screen] }, report) {
+    if (file.hasHiddenLines) return;
+    for (const entry of reading.optionsWithoutScreen) {
+      if (entry.spelling === "nearest") continue;
+      const move = screen && [removeLine(entry), insertLineAfter(file, screen, lineText(file, entry))];
+      report(keySpan(entry), 'htop ignores this line: a dotted key needs a "screen:" line above it', [
+        ...(move && screen.start > entry.start ? [guess("Move it under the first screen", ...move)] : []),
+        removeLineFix(entry),
+      ]);
+    }
+  },
+};

@@ -1,0 +1,33 @@
+import { quote } from "../../htop/display";
+import { startsWithDigit } from "../../htop/primitives";
+import { columnAsRead, mayBeDynamic } from "../../htop/resolver/columns";
+import { wordsOf } from "../../htop/syntax/parse";
+import { isHidden } from "../../htop/syntax/value";
+import type { Rule } from "../rule";
+import { judgeColumn, judgeNameForNumber } from "../unknown-name";
+
+export const unknownColumn: Rule = {
+  code: "unknown-column",
+  severity: "warning",
+  summary: "A screen lists a column that the target doesn't have.",
+  explanation:
+    "htop drops a column that is misspelt, renamed, given by its title, or from another platform or release. 3.2.0 and 3.2.1 drop the rest of the list too. The fix corrects letter case; the editor offers the rest. For a fork's columns, set `allowColumns`.",
+  example: "screen:Main=PID user CPU% Command\n",
+  check({ file, reading, target, options }, report) {
+    const { hasScreens, stopsAtUnknownColumn } = target.dialect;
+    for (const entry of reading.incompleteLists) {
+      for (const word of wordsOf(file, entry)) {
+        const { text } = word;
+        if (isHidden(text) || mayBeDynamic(text, target) || options.allowColumns?.includes(text)) continue;
+        if (!hasScreens && !startsWithDigit(text)) {
+          const { reason, fixes } = judgeNameForNumber(word, target);
+          report(word, `htop reads ${quote(text)} as PID: ${reason}`, fixes);
+        } else if (!columnAsRead(text, target)) {
+          const { reason, fixes, severity } = judgeColumn(word, target);
+          const rest = stopsAtUnknownColumn ? " and all after it" : "";
+          report(word, `htop drops the column ${quote(text)}${rest}: ${reason}`, fixes, severity);
+        }
+      }
+    }
+  },
+};

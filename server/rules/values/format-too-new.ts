@@ -1,0 +1,24 @@
+import { replace } from "../../htop/edits";
+import { atoi } from "../../htop/primitives";
+import { valueSpan } from "../../htop/syntax/entry";
+import { guess, type Rule } from "../rule";
+
+export const formatTooNew: Rule = {
+  code: "format-too-new",
+  severity: "error",
+  summary: "The file's format version is newer than the target reads.",
+  explanation:
+    "htop stops reading at that line, starts with its defaults, and overwrites the file when it exits. 3.1 reads format 2, and later releases read format 3.",
+  example: "config_reader_min_version=4\ndelay=50\n",
+  check({ tooNewFormat, target }, report) {
+    if (!tooNewFormat) return;
+    const span = valueSpan(tooNewFormat);
+    const { version } = target.catalog.format;
+    report(
+      span,
+      `${target.label} drops the rest of this file and overwrites it on exit: it reads formats up to ${version}, not ${atoi(tooNewFormat.value)}`,
+      [guess(`Change to ${version}`, replace(span, `${version}`))],
+      target.isBeyondCatalog ? "info" : undefined,
+    );
+  },
+};

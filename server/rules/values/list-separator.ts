@@ -1,0 +1,66 @@
+import { replace, type Edit } from "../../htop/edits";
+import { splitList } from "../../htop/primitives";
+import type { KnownEntry } from "../../htop/syntax/entry";
+import { textOf, typedValue, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
+import { isList } from "../../htop/syntax/value";
+import { consequenceOf } from "../consequence";
+import type { Context } from "../context";
+import type { Rule } from "../rule";
+
+/** An edit for each gap that is not one space between two items. */
+function respace(file: ParsedFile, entry: KnownEntry): Edit[] {
+  const edges = [entry.valueStart, ...wordsOf(file, entry).flatMap(({ start, end }) => [start, end]), entry.valueEnd];
+  const edits: Edit[] = [];
+  for (let index = 0; index < edges.length; index += 2) {
+    const gap = { start: edges[index] ?? 0, end: edges[index + 1] ?? 0 };
+    const wanted = index === 0 || index === edges.length - 2 ? "" : " ";
+    if (textOf(file, gap) !== wanted) edits.push(replace(gap, wanted));
+  }
+  return edits;
+}
+
+function describeGap(gap: string): string {
+  if (/[,;]/.test(gap)) return gap.includes(",") ? "a comma" : "a semicolon";
+  return gap.includes("\t") ? "a tab" : /^ +$/.test(gap) ? "a double space" : "another kind of blank";
+}
+
+/** Whether a header column's two lines agree as typed, and as meant. */
+function countsAgree({ file, reading }: Context, entry: KnownEntry): { asTyped: boolean; asMeant: boolean } {
+  const { namesLine, modesLine } = reading.header.columns[entry.use.column] ?? {};
+  if (!namesLine || !modesLine || (entry !== namesLine && entry !== modesLine)) return { asTyped: false, asMeant: true };
+  const typedCount = (line: KnownEntry): number => splitList(typedValue(file, line).text).length;
+  return {
+    asTyped: typedCount(namesLine) === typedCount(modesLine),
+    asMeant: splitList(namesLine.value).length === splitList(modesLine.value).length,
+  };
+}
+
+export const listSeparator: Rule = {
+  code: "list-separator",
+  severity: "warning",
+  summary: "The items of a list are not separated by single spaces.",
+  explanation:
+    "htop splits a list at every space and nowhere else. A comma or a tab becomes part of a name. A double space makes an empty item, which is an error in the header, where it upsets the count of meters and modes. The fix mends spacing; the editor also offers to replace commas.",
+  example: "column_meters_0=CPU  Memory\ncolumn_meter_modes_0=1 1\n",
+  check(context, report) {
+    const { file, irregularValues, target } = context;
+    for (const entry of irregularValues) {
+      const edits = isList(entry.use.valueKind) ? respace(file, entry) : [];
+      const [first] = edits;
+      if (!first) continue;
+      const gaps = edits.map((edit) => textOf(file, edit));
+      const counts = countsAgree(context, entry);
+      // Where an extra mode makes up for a double space, closing the gap alone would break the header.
+      const isBalanced = counts.asTyped && gaps.every((gap) => /^ +$/.test(gap));
+      const isSafe = !gaps.some((gap) => /[,;]/.test(gap)) && (counts.asMeant || !counts.asTyped);
+      const consequence = isBalanced ? undefined : consequenceOf(entry, typedValue(file, entry).text, target);
+      const cause = `items are separated by one space, not by ${describeGap(gaps[0] ?? "")}`;
+      report(
+        first,
+        consequence ? `${consequence.clause}: ${cause}` : `${cause}; htop copes with it here`,
+        [{ title: "Separate with single spaces", edits, isSafe }],
+        consequence?.severity ?? "info",
+      );
+    }
+  },
+};

@@ -1,0 +1,52 @@
+import type { Word } from "../../htop/bytes";
+import { quote } from "../../htop/display";
+import { replace } from "../../htop/edits";
+import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/ranges";
+import { effectOf } from "../../htop/resolver/effect";
+import type { KnownEntry } from "../../htop/syntax/entry";
+import { typedValue } from "../../htop/syntax/parse";
+import { truthValue } from "../../htop/syntax/value";
+import { guess, safeFix, type Fix, type Rule } from "../rule";
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, "");
+
+function intendedNumber({ use }: KnownEntry, typed: string, range: ValueRange): number | undefined {
+  const [, digits, unit = ""] = /^=*(-?\d*[.,]?\d+) ?([a-z]*)[;,]?$/.exec(typed) ?? [];
+  if (digits === undefined) {
+    const word = lettersOf(typed);
+    const named = [...(range.choices ?? [])].find(([, meaning]) => word.length > 1 && lettersOf(meaning).startsWith(word));
+    return named?.[0] ?? (range.choices && Number(truthValue(typed) ?? NaN));
+  }
+  const number = Number(digits.replace(",", "."));
+  // `delay` is in tenths of a second, which few expect.
+  const isSeconds = unit.startsWith("s") || !Number.isInteger(number);
+  return Math.round(use.name !== "delay" ? number : unit === "ms" ? number / 100 : isSeconds ? number * 10 : number);
+}
+
+function fixesFor(word: Word, intended: number | undefined, range: ValueRange): Fix[] {
+  if (intended === undefined || !isInRange(intended, range)) return [];
+  const makeFix = range.isFlag && truthValue(word.text) ? safeFix : guess;
+  return [makeFix(`Change to ${intended}`, replace(word, `${intended}`))];
+}
+
+export const notANumber: Rule = {
+  code: "not-a-number",
+  severity: "warning",
+  summary: "A value is not a whole number.",
+  explanation:
+    "htop reads the digits that a value starts with, and 0 if there are none: `true` is off, and `1.5` is 1. Where that happens to be what was meant, as with `false`, it is only an info. The fix turns `true`, `yes`, `on` and their opposites into 1 and 0; the editor offers the rest.",
+  example: "highlight_base_name=true\n",
+  check({ file, irregularValues, target }, report) {
+    for (const entry of irregularValues) {
+      const word = typedValue(file, entry);
+      if (entry.use.valueKind !== "number" || /^[+-]?\d+$/.test(word.text)) continue;
+      const range = rangeOf(entry.use, target.catalog);
+      const effect = (value: string): string => effectOf({ use: entry.use, value }, target);
+      const read = effect(entry.isQuoted ? "" : (word.text.split("=", 1)[0] ?? ""));
+      const intended = intendedNumber(entry, word.text, range);
+      const isRightByLuck = intended !== undefined && isInRange(intended, range) && effect(`${intended}`) === read;
+      const message = `htop reads ${quote(word.text)} as ${read}: it takes ${describeRange(range)}`;
+      report(word, message, fixesFor(word, intended, range), isRightByLuck ? "info" : undefined);
+    }
+  },
+};

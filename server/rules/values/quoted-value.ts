@@ -1,0 +1,31 @@
+import { remove } from "../../htop/edits";
+import { textOf } from "../../htop/syntax/parse";
+import { trimSpan } from "../../htop/syntax/value";
+import { consequenceOf } from "../consequence";
+import { guess, type Rule } from "../rule";
+
+export const quotedValue: Rule = {
+  code: "quoted-value",
+  severity: "warning",
+  summary: "A value is in quotes or brackets.",
+  explanation:
+    "htop has no quoting. A quoted number is 0, and a quoted list loses its first and last items. The editor offers to remove the quotes.",
+  example: 'delay="50"\n',
+  check({ file, irregularValues, target }, report) {
+    for (const entry of irregularValues) {
+      if (!entry.isQuoted) continue;
+      const start = Math.max(entry.separatorAt, file.text.lastIndexOf("=", entry.valueStart - 1)) + 1;
+      const whole = trimSpan(file.text, start, entry.commentAt < 0 ? entry.end : entry.commentAt);
+      const open = { start: whole.start, end: entry.valueStart };
+      const close = { start: entry.valueEnd, end: whole.end };
+      const marks = textOf(file, open) === "[" ? "brackets" : "quotes";
+      const consequence = consequenceOf(entry, textOf(file, open) + entry.value + textOf(file, close), target);
+      report(
+        whole,
+        `${consequence?.clause ?? "this works by luck"}: ${consequence ? "it" : "htop"} takes the ${marks} for part of the value`,
+        [guess(`Remove the ${marks}`, remove(open), remove(close))],
+        consequence?.severity ?? "info",
+      );
+    }
+  },
+};
