@@ -24,6 +24,7 @@ export function clusterColumns(text: string): number {
   // Loaded late: it takes longer to load than a whole check takes to run.
   stringWidth ??= (require("string-width") as { default: typeof StringWidth }).default;
   let columns = 0;
-  for (const chunk of chunksOfWholeClusters(text)) columns += stringWidth(chunk, { countAnsiEscapeCodes: true });
+  for (const chunk of chunksOfWholeClusters(text))
+    columns += stringWidth(chunk, { countAnsiEscapeCodes: true });
   return columns;
 }

@@ -47,7 +47,7 @@ function pieceAt(bytes: Uint8Array, offset: number): Piece {
 
 /** The characters and ill-formed pieces of `bytes`, in order. Together they cover every byte once. */
 export function* decode(bytes: Uint8Array): IterableIterator<Piece> {
-  for (let offset = 0; offset < bytes.length; ) {
+  for (let offset = 0; offset < bytes.length;) {
     const piece = pieceAt(bytes, offset);
     offset += piece.length;
     yield piece;
@@ -103,7 +103,8 @@ export function encodeKeepingSurrogates(text: string): Uint8Array {
     const continuations = utf8Length(codePoint) - 1;
     const leadBits = continuations === 0 ? 0 : (0xf80 >> continuations) & 0xff;
     bytes.push(leadBits | (codePoint >> (6 * continuations)));
-    for (let rest = continuations - 1; rest >= 0; rest--) bytes.push(0x80 | ((codePoint >> (6 * rest)) & 0x3f));
+    for (let rest = continuations - 1; rest >= 0; rest--)
+      bytes.push(0x80 | ((codePoint >> (6 * rest)) & 0x3f));
   }
   return Uint8Array.from(bytes);
 }

@@ -48,7 +48,10 @@ export function extractDefaultScreens(tree: SourceTree, folder: string, columns:
   const values = enumValues(tree, folder);
   const list = required(/Platform_defaultFields\[\] = \{([^}]*)\}/.exec(source)?.[1], "default columns");
   const names = captures(list, /\b([A-Z_]+)\b/g).map((constant) => {
-    return required(columns.find(({ number }) => number + 1 === values.get(constant)), constant).name;
+    return required(
+      columns.find(({ number }) => number + 1 === values.get(constant)),
+      constant,
+    ).name;
   });
   return [{ position: 0, name: "Main", columns: names.join(" "), sortKey: "PERCENT_CPU" }];
 }

@@ -9,7 +9,10 @@ function modesIn(expression: string): number[] {
 
 export function extractMeters(tree: SourceTree, folder: string, namesOnly: boolean): Meter[] {
   const sources = tree.readAll(/Meter\.c$/);
-  const list = blockAfter(tree.read(`${folder}/Platform.c`) || sources, /(?:Platform_meterTypes|Meter_types)\[\] = \{/);
+  const list = blockAfter(
+    tree.read(`${folder}/Platform.c`) || sources,
+    /(?:Platform_meterTypes|Meter_types)\[\] = \{/,
+  );
   return captures(list, /&(\w+)/g).map((symbol) => {
     const fields = blockAfter(sources, new RegExp(`Meter(?:Class|Type) ${symbol} = \\{`));
     // Some early meters give their name by position, as the first string.

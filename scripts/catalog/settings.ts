@@ -2,7 +2,8 @@ import type { ColorScheme, Format, Key, Platform } from "../../server/htop/catal
 import { blockAfter, captures, required, type SourceTree } from "./checkout";
 
 const READS_KEY = /(?:String_eq|String_startsWith|strncmp)\(option\[0\], "([^"]+)"/;
-const SAVES_KEY = /(?:printSetting\w+\(|(?:fprintf|of)\(f[dp], |writeFields\(.*, )"([.a-z_]+:?)(?:%[su])?[="]/g;
+const SAVES_KEY =
+  /(?:printSetting\w+\(|(?:fprintf|of)\(f[dp], |writeFields\(.*, )"([.a-z_]+:?)(?:%[su])?[="]/g;
 
 /** Drops the code that distributions leave out: hwloc everywhere, temperatures where there are no sensors. */
 function asDistributed(source: string, platform: Platform): string {
@@ -58,7 +59,9 @@ export function extractKeys(tree: SourceTree, namesOnly: boolean): Key[] {
   for (let index = 0; index < pieces.length; index += 2) {
     const name = pieces[index] ?? "";
     const optional = optionalCode.includes(`"${name}"`) || undefined;
-    keys.push(namesOnly ? { name } : { name, ...describeSetting(tree, name, pieces[index + 1] ?? ""), optional });
+    keys.push(
+      namesOnly ? { name } : { name, ...describeSetting(tree, name, pieces[index + 1] ?? ""), optional },
+    );
   }
   return keys;
 }

@@ -1,5 +1,6 @@
 import { escapeEncoder, makePrintable } from "../../shared/printable";
-import { isPrintableAscii, toBuffer, utf8Bytes, type ByteString } from "./bytes";
+import { isPrintableAscii, toBuffer, type ByteString } from "./bytes";
+import { fromEscapedText } from "./escaped-text";
 
 const LONGEST_QUOTE = 48;
 
@@ -19,7 +20,7 @@ export function escapeBytes(bytes: ByteString): string {
 }
 
 export function escapeText(text: string): string {
-  return isPrintableAscii(text) ? text : escapeBytes(utf8Bytes(text));
+  return isPrintableAscii(text) ? text : escapeBytes(fromEscapedText(text));
 }
 
 /** The nearest offset at or before `offset` that is not inside a UTF-8 sequence. */
@@ -39,5 +40,7 @@ export const quote = (bytes: ByteString): string => `"${abbreviate(bytes)}"`;
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
 export function listOf(items: readonly (string | number)[], conjunction: "and" | "or"): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+  return items.length < 2
+    ? items.join("")
+    : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
 }

@@ -35,7 +35,7 @@ export function composeEdits(first: Edit[], between: ByteString, second: Edit[])
 
   const composed: Edit[] = [];
   shift = 0;
-  for (let index = 0; index < all.length; ) {
+  for (let index = 0; index < all.length;) {
     const start = all[index]?.start ?? 0;
     const originalStart = start - shift;
     const edits: Edit[] = [];
@@ -43,9 +43,14 @@ export function composeEdits(first: Edit[], between: ByteString, second: Edit[])
     for (let change; (change = all[index]) && change.start <= end; index++) {
       end = Math.max(end, change.end);
       shift += change.growth;
-      if (change.edit) edits.push({ start: change.start - start, end: change.end - start, text: change.edit.text });
+      if (change.edit)
+        edits.push({ start: change.start - start, end: change.end - start, text: change.edit.text });
     }
-    composed.push({ start: originalStart, end: end - shift, text: applyEdits(between.slice(start, end), edits) });
+    composed.push({
+      start: originalStart,
+      end: end - shift,
+      text: applyEdits(between.slice(start, end), edits),
+    });
   }
   return composed;
 }

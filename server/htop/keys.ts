@@ -35,7 +35,8 @@ export const SCREEN_KEY = "screen:";
 export const METERS_KEY = "column_meters_";
 export const MODES_KEY = "column_meter_modes_";
 
-const LEGACY_KEY = /^(fields|(tree_)?sort_(key|direction)|tree_view(_always_by_pid)?|all_branches_collapsed)$/;
+const LEGACY_KEY =
+  /^(fields|(tree_)?sort_(key|direction)|tree_view(_always_by_pid)?|all_branches_collapsed)$/;
 
 function classify(name: string): [Role, ValueKind] {
   if (name === "htop_version") return ["version", "text"];
@@ -65,7 +66,14 @@ for (const { name } of FACTS.keys) {
 }
 
 export function screenUse(name: ByteString): KeyUse {
-  return { name: SCREEN_KEY, role: "screen", valueKind: "columns", suffix: name, option: "fields", column: 0 };
+  return {
+    name: SCREEN_KEY,
+    role: "screen",
+    valueKind: "columns",
+    suffix: name,
+    option: "fields",
+    column: 0,
+  };
 }
 
 /** Compares exactly, as htop does. */

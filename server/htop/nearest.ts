@@ -41,6 +41,7 @@ export function nearestIn(table: Map<string, unknown>, typed: string): string | 
 /** The name that differs from `typed` in letter case only. */
 export function sameLetters(table: Map<string, unknown>, typed: string): string | undefined {
   const wanted = typed.toLowerCase();
-  for (const name of table.keys()) if (name.length === typed.length && name.toLowerCase() === wanted) return name;
+  for (const name of table.keys())
+    if (name.length === typed.length && name.toLowerCase() === wanted) return name;
   return undefined;
 }

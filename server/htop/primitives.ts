@@ -4,7 +4,8 @@ import type { ByteString } from "./bytes";
 const READ_CHUNK = 1024;
 const LONG_MAX = 2n ** 63n - 1n;
 
-export const startsWithDigit = (text: string): boolean => text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
+export const startsWithDigit = (text: string): boolean =>
+  text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
 
 /** The value of a text that is nothing but a short decimal integer, else NaN. */
 export function plainInteger(text: string): number {
@@ -45,7 +46,7 @@ export function splitList(value: ByteString): ByteString[] {
 export function readLines(bytes: ByteString): ByteString[] {
   const lines: ByteString[] = [];
   let lineStart = 0;
-  for (let offset = 0; offset < bytes.length; ) {
+  for (let offset = 0; offset < bytes.length;) {
     const window = bytes.slice(offset, offset + READ_CHUNK);
     const newline = window.indexOf("\n");
     const chunk = newline < 0 ? window : window.slice(0, newline + 1);

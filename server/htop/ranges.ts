@@ -29,13 +29,14 @@ const DIRECTION: ValueRange = {
 
 const RANGES: Record<string, ValueRange> = {
   config_reader_min_version: { min: 0, max: Infinity },
-  // The first 3.0 releases kept any number, but used it within this range.
+  // For the first 3.0 releases, which have no limits of their own.
   delay: { min: 1, max: 255 },
   hide_function_bar: listed("always shown", "hidden by Esc until the next key", "always hidden"),
   stable_tree_view: listed("off", "soft", "hard"),
 };
 
 const SCHEME_TITLES: Record<string, string> = {
+  monochrome: "Monochromatic",
   blackonwhite: "Black on White",
   lightterminal: "Light Terminal",
   midnight: "MC",
@@ -48,7 +49,8 @@ const schemeRanges = new WeakMap<Catalog, ValueRange>();
 function schemeRange(catalog: Catalog): ValueRange {
   let range = schemeRanges.get(catalog);
   if (!range) {
-    const titleOf = (name: string): string => SCHEME_TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1);
+    const titleOf = (name: string): string =>
+      SCHEME_TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1);
     range = listed(...catalog.colorSchemes.map(({ name }) => titleOf(name)));
     schemeRanges.set(catalog, range);
   }

@@ -19,7 +19,8 @@ export function measureName(bytes: ByteString, charset?: Charset): NameSize {
 }
 
 // Letters and ideographs that are a cluster each and that both widths agree on, so string-width needn't load.
-const UNAMBIGUOUS = /^[ -~\xC0-\u024F\u0391-\u03A1\u03A3-\u0482\u3041-\u3096\u30A1-\u30FC\u4E00-\u9FFF\uAC00-\uD7A3\uFFFD]*$/;
+const UNAMBIGUOUS =
+  /^[ -~\xC0-\u024F\u0391-\u03A1\u03A3-\u0482\u3041-\u3096\u30A1-\u30FC\u4E00-\u9FFF\uAC00-\uD7A3\uFFFD]*$/;
 
 /** The name's width in a terminal that lays out grapheme clusters. */
 export function clusterWidth({ name, columns }: NameSize): number {

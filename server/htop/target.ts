@@ -104,7 +104,11 @@ export function onDefinitePlatform(target: Target): Target {
 }
 
 function narrowed({ oldest, release }: Target, platform: PlatformChoice): Partial<Target> {
-  return { platform, catalog: catalogOf(release, release, platform), possible: catalogOf(oldest, release, platform) };
+  return {
+    platform,
+    catalog: catalogOf(release, release, platform),
+    possible: catalogOf(oldest, release, platform),
+  };
 }
 
 export type Standing = "known" | "possible" | "other-platform" | "too-new" | "removed" | "unknown";

@@ -40,12 +40,38 @@ import { trailingComment } from "./values/trailing-comment";
 import type { Rule } from "./rule";
 
 export const RULE_GROUPS: Record<string, Rule[]> = {
-  "Screen names": [invalidBytes, unprintableCharacter, invisibleCharacter, nameHasEquals, ambiguousWidth, tabPadding, nameTooLong, tabsOverflow],
+  "Screen names": [
+    invalidBytes,
+    unprintableCharacter,
+    invisibleCharacter,
+    nameHasEquals,
+    ambiguousWidth,
+    tabPadding,
+    nameTooLong,
+    tabsOverflow,
+  ],
   "The file": [wideEncoding, byteOrderMark, lineEndings, nulByte],
-  "Lines that htop skips": [straySpace, wrongSeparator, notASetting, emptyValue, unknownKey, keyTooNew, obsoleteKey, overriddenKey],
-  "Values": [notANumber, quotedValue, trailingComment, listSeparator, outOfRange, formatTooNew],
-  "Screens": [unknownColumn, unknownSortKey, emptyScreen, optionBeforeScreen, duplicateMain, ignoredLegacyKey],
-  "The header": [unknownLayout, layoutAfterMeters, meterCount, unknownMeter, badMeterMode, columnOutsideLayout, missingFields],
+  "Lines that htop skips": [
+    straySpace,
+    wrongSeparator,
+    notASetting,
+    emptyValue,
+    unknownKey,
+    keyTooNew,
+    obsoleteKey,
+    overriddenKey,
+  ],
+  Values: [notANumber, quotedValue, trailingComment, listSeparator, outOfRange, formatTooNew],
+  Screens: [unknownColumn, unknownSortKey, emptyScreen, optionBeforeScreen, duplicateMain, ignoredLegacyKey],
+  "The header": [
+    unknownLayout,
+    layoutAfterMeters,
+    meterCount,
+    unknownMeter,
+    badMeterMode,
+    columnOutsideLayout,
+    missingFields,
+  ],
 };
 
 export const RULES: Rule[] = Object.values(RULE_GROUPS).flat();

@@ -30,7 +30,14 @@ function runRules(rules: Rule[], context: Context, sink: Sink): void {
   let current: Rule;
   const report: Report = ({ start, end }, message, fixes = NO_FIXES, severity = current.severity) => {
     const choice = chosen?.[current.code];
-    sink({ code: current.code, severity: choice && choice !== "off" ? choice : severity, message, start, end, fixes });
+    sink({
+      code: current.code,
+      severity: choice && choice !== "off" ? choice : severity,
+      message,
+      start,
+      end,
+      fixes,
+    });
   };
   for (current of rules) if (chosen?.[current.code] !== "off") current.check(context, report);
 }
@@ -64,7 +71,9 @@ function withUsableFixes({ tags, source }: ParsedFile, sink: Sink): Sink {
       return !tag || !overlaps(tag, edit);
     });
   return (finding) =>
-    sink(finding.code === wideEncoding.code ? finding : { ...finding, fixes: finding.fixes.filter(isUsable) });
+    sink(
+      finding.code === wideEncoding.code ? finding : { ...finding, fixes: finding.fixes.filter(isUsable) },
+    );
 }
 
 /** Hands over every finding, in no set order. */
@@ -75,8 +84,16 @@ export function visitFindings(source: Source, options: Options, visit: Sink): Co
   if (file.tags.length === 0) {
     runRules(RULES, context, sink);
   } else {
-    runRules(RULES.filter((rule) => !rule.comparesLines), context, sink);
-    runOnRenderings(RULES.filter((rule) => rule.comparesLines), context, sink);
+    runRules(
+      RULES.filter((rule) => !rule.comparesLines),
+      context,
+      sink,
+    );
+    runOnRenderings(
+      RULES.filter((rule) => rule.comparesLines),
+      context,
+      sink,
+    );
   }
   return context;
 }
@@ -87,5 +104,10 @@ export function analyze(source: Source, options: Options): Analysis {
   const context = visitFindings(source, options, (finding) => list.add(finding));
   const findings = list.finish();
   const { counts } = list;
-  return { context, findings, counts, omitted: counts.error + counts.warning + counts.info - findings.length };
+  return {
+    context,
+    findings,
+    counts,
+    omitted: counts.error + counts.warning + counts.info - findings.length,
+  };
 }

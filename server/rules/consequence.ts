@@ -27,7 +27,9 @@ const MOST_NAMED = 5;
 function describeColumns(read: ByteString, meant: ByteString, { catalog }: Target): string {
   const kept = new Set(splitList(read));
   const lost = [...new Set(splitList(meant))].filter((number) => !kept.has(number));
-  const names = lost.slice(0, MOST_NAMED).map((number) => catalog.columnsByNumber.get(Number(number))?.name ?? number);
+  const names = lost
+    .slice(0, MOST_NAMED)
+    .map((number) => catalog.columnsByNumber.get(Number(number))?.name ?? number);
   if (lost.length > MOST_NAMED) names.push(`${lost.length - MOST_NAMED} more`);
   return lost.length > 0 ? `htop drops ${listOf(names, "and")}` : "htop adds columns that aren't meant";
 }
@@ -43,7 +45,10 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
   const [meters, modes] = isMeters ? [words, meant] : [meant, words];
   const outcome = COUNT_OUTCOMES[countOutcome(meters.length, modes.length, target.dialect)];
   const counted = count(words.length, isMeters ? "meter" : "mode");
-  return { clause: `${target.label} counts ${counted}, not ${meant.length}, and ${outcome}`, severity: "error" };
+  return {
+    clause: `${target.label} counts ${counted}, not ${meant.length}, and ${outcome}`,
+    severity: "error",
+  };
 }
 
 /** Undefined if htop reads `typed` just as it would read the value that was meant. */

@@ -78,7 +78,8 @@ export class Context {
   /** Whether other lines depend on what a misspelt key was meant to set. */
   private fillsGap({ use }: KnownEntry): boolean {
     const column = this.reading.header.columns[use.column];
-    if (use.role === "meters" || use.role === "modes") return !column?.[use.role === "meters" ? "namesLine" : "modesLine"];
+    if (use.role === "meters" || use.role === "modes")
+      return !column?.[use.role === "meters" ? "namesLine" : "modesLine"];
     return use.role === "screen" || use.role === "option" || use.role === "format";
   }
 

@@ -7,7 +7,8 @@ export const removeLine = (entry: Entry): Edit => remove({ start: entry.start, e
 export const removeLineFix = (entry: Entry): Fix => guess("Remove this line", removeLine(entry));
 
 /** The line end that a new line next to this one should have. */
-export const lineEndOf = (file: ParsedFile, entry: Entry): string => file.text.slice(entry.end, entry.next) || "\n";
+export const lineEndOf = (file: ParsedFile, entry: Entry): string =>
+  file.text.slice(entry.end, entry.next) || "\n";
 
 export function insertLineBefore(file: ParsedFile, entry: Entry, line: string): Edit {
   return insert(entry.start, line + lineEndOf(file, entry));
@@ -17,4 +18,5 @@ export function insertLineAfter(file: ParsedFile, entry: Entry, line: string): E
   return insert(entry.end, lineEndOf(file, entry) + line);
 }
 
-export const lineText = (file: ParsedFile, entry: Entry): string => file.source.text.slice(entry.start, entry.end);
+export const lineText = (file: ParsedFile, entry: Entry): string =>
+  file.source.text.slice(entry.start, entry.end);

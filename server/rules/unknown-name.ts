@@ -27,7 +27,9 @@ function whereItExists(table: Table, name: string, standing: Standing, target: T
     return `it exists on ${describePlatforms(lifetime)}, not on ${PLATFORM_NAMES[target.platform]}`;
   }
   if (lifetime.first > target.release) return `it came in ${releaseName(lifetime.first)}`;
-  return lifetime.last < target.release ? `only ${describeReleases(lifetime)} had it` : `${target.label} doesn't have it`;
+  return lifetime.last < target.release
+    ? `only ${describeReleases(lifetime)} had it`
+    : `${target.label} doesn't have it`;
 }
 
 function severityOf(standing: Standing, target: Target): Severity {
@@ -61,11 +63,16 @@ export function judgeName(table: Table, word: Word, target: Target): Verdict {
   const severity = severityOf(standing, target);
   const renamed = table === "columns" ? renamedColumn(word.text, target) : undefined;
   if (renamed) return { reason: `${target.label} calls it ${renamed}`, severity, fixes: changeTo(renamed) };
-  if (standing !== "unknown") return { reason: whereItExists(table, word.text, standing, target), severity, fixes: [] };
+  if (standing !== "unknown")
+    return { reason: whereItExists(table, word.text, standing, target), severity, fixes: [] };
 
   const titled = table === "columns" ? columnTitled(word.text, target.catalog) : undefined;
   if (titled) {
-    return { reason: `that is a title, and the column's name is ${titled}`, severity, fixes: changeTo(titled) };
+    return {
+      reason: `that is a title, and the column's name is ${titled}`,
+      severity,
+      fixes: changeTo(titled),
+    };
   }
   const nearest = nearestIn(known, word.text);
   const reason = `${target.label} has no such ${NOUNS[table]}${nearest ? `; did you mean ${quote(nearest)}?` : ""}`;

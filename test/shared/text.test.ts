@@ -80,13 +80,18 @@ describe("properties", () => {
 
   it("clip gives the longest prefix within its limit", () => {
     fc.assert(
-      fc.property(anyText, fc.constantFrom("columns", "bytes", "codePoints"), fc.nat(20), (input, unit, n) => {
-        const kept = text.clip(input, { [unit]: n }).text;
-        expect(input.startsWith(kept) && kept.isWellFormed()).toBe(true);
-        expect(text.measure(kept)[unit]).toBeLessThanOrEqual(n);
-        const [next] = input.slice(kept.length);
-        if (next) expect(text.measure(kept + next)[unit]).toBeGreaterThan(n);
-      }),
+      fc.property(
+        anyText,
+        fc.constantFrom("columns", "bytes", "codePoints"),
+        fc.nat(20),
+        (input, unit, n) => {
+          const kept = text.clip(input, { [unit]: n }).text;
+          expect(input.startsWith(kept) && kept.isWellFormed()).toBe(true);
+          expect(text.measure(kept)[unit]).toBeLessThanOrEqual(n);
+          const [next] = input.slice(kept.length);
+          if (next) expect(text.measure(kept + next)[unit]).toBeGreaterThan(n);
+        },
+      ),
       seeded,
     );
   });

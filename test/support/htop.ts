@@ -7,12 +7,19 @@ import { scratchFolder } from "./files";
 
 const htop = process.env.HTOP ?? "htop";
 
-export const htopVersion = () => /\d+\.\d+\.\d+/.exec(execFileSync(htop, ["--version"], { encoding: "utf8" }))[0];
+export const htopVersion = () =>
+  /\d+\.\d+\.\d+/.exec(execFileSync(htop, ["--version"], { encoding: "utf8" }))[0];
 
 function environmentFor(bytes) {
   const home = scratchFolder();
   writeFileSync(join(home, "htoprc"), bytes, "latin1");
-  return { PATH: process.env.PATH, HOME: home, HTOPRC: join(home, "htoprc"), LC_ALL: "C.UTF-8", TERM: "xterm" };
+  return {
+    PATH: process.env.PATH,
+    HOME: home,
+    HTOPRC: join(home, "htoprc"),
+    LC_ALL: "C.UTF-8",
+    TERM: "xterm",
+  };
 }
 
 /** A saved file without what tells nothing about the settings. */
@@ -32,7 +39,9 @@ export function savedByHtop(bytes) {
     child.stdin.write("ppq");
   });
   return new Promise((done) => {
-    child.on("close", (status) => done(status === 0 ? withoutComments(readFileSync(env.HTOPRC, "latin1")) : null));
+    child.on("close", (status) =>
+      done(status === 0 ? withoutComments(readFileSync(env.HTOPRC, "latin1")) : null),
+    );
   });
 }
 
@@ -40,7 +49,10 @@ export function savedByHtop(bytes) {
 export async function drawnByHtop(bytes, columns) {
   const env = environmentFor(bytes);
   const tmux = (...args) =>
-    execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(env.HOME, "tmux"), ...args], { env, encoding: "utf8" });
+    execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(env.HOME, "tmux"), ...args], {
+      env,
+      encoding: "utf8",
+    });
   tmux("new-session", "-d", "-x", `${columns}`, "-y", "40", htop);
   try {
     for (let attempt = 0; attempt < 200; attempt++) {

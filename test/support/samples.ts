@@ -63,7 +63,10 @@ export function seededRandom(seed) {
   return (below) => ((state = (state * 48271) % 0x7fffffff) >> 3) % below;
 }
 
-const WORDS = "0 1 2 3 5 -1 46 8 110 300 1.5 true 4294967297 PID user M_SIZE CPU% Blank Uptme ! one_100 two_33_67".split(" ");
+const WORDS =
+  "0 1 2 3 5 -1 46 8 110 300 1.5 true 4294967297 PID user M_SIZE CPU% Blank Uptme ! one_100 two_33_67".split(
+    " ",
+  );
 
 /** Drops, swaps, repeats, respells and re-spaces lines. */
 export function mutate(file, random) {

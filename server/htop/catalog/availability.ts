@@ -1,4 +1,12 @@
-import { FACTS, NEWEST, PLATFORM_NAMES, platformsIn, releaseName, releaseNamed, type Release } from "./releases";
+import {
+  FACTS,
+  NEWEST,
+  PLATFORM_NAMES,
+  platformsIn,
+  releaseName,
+  releaseNamed,
+  type Release,
+} from "./releases";
 import { PLATFORMS, type Availability, type Platform } from "./types";
 
 export type NamedTable = "keys" | "columns" | "meters" | "layouts" | "colorSchemes";
@@ -29,5 +37,7 @@ export function describePlatforms({ platforms }: Lifetime): string {
 
 export function describeReleases({ first, last }: Lifetime): string {
   if (last === NEWEST) return first === 0 ? "every htop release" : `htop ${releaseName(first)} and later`;
-  return first === 0 ? `htop up to ${releaseName(last)}` : `htop ${releaseName(first)} to ${releaseName(last)}`;
+  return first === 0
+    ? `htop up to ${releaseName(last)}`
+    : `htop ${releaseName(first)} to ${releaseName(last)}`;
 }

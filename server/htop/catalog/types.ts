@@ -1,4 +1,13 @@
-export const PLATFORMS = ["linux", "macos", "freebsd", "netbsd", "openbsd", "dragonflybsd", "solaris", "pcp"] as const;
+export const PLATFORMS = [
+  "linux",
+  "macos",
+  "freebsd",
+  "netbsd",
+  "openbsd",
+  "dragonflybsd",
+  "solaris",
+  "pcp",
+] as const;
 export type Platform = (typeof PLATFORMS)[number];
 
 /** A first release, a last release, and the platforms between them: "all", or names with spaces between. */

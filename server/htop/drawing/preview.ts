@@ -61,7 +61,9 @@ function resolveTemplate(file: ParsedFile, target: Target): Settings | Crash {
   const unmask = (text: string): ByteString => text.replace(new RegExp(`${MASK}+`, "g"), "?");
   const lines = file.entries
     .filter(isKnown)
-    .filter((entry) => entry.spelling === "exact" && entry.value !== "" && taken?.has(branches.at(entry.start)))
+    .filter(
+      (entry) => entry.spelling === "exact" && entry.value !== "" && taken?.has(branches.at(entry.start)),
+    )
     .filter((entry) => !entry.isOpaque || entry.use.valueKind !== "number")
     .map(({ use, value }) => ({ use: { ...use, suffix: unmask(use.suffix) }, value: unmask(value) }));
   return resolveAssignments(lines, target);
@@ -77,7 +79,8 @@ function tabRows({ target, values, screens }: Settings, { columns, tabs }: Previ
 /** A sketch of the top of htop's screen: the header, the tab bar, and each screen's column titles. */
 export function drawPreview(file: ParsedFile, fileTarget: Target, options: PreviewOptions): string[] | Crash {
   const target = onDefinitePlatform(fileTarget);
-  const settings = file.tags.length > 0 ? resolveTemplate(file, target) : resolve(file.source.original, target);
+  const settings =
+    file.tags.length > 0 ? resolveTemplate(file, target) : resolve(file.source.original, target);
   if ("crash" in settings) return settings;
 
   const fit = (row: string): string => clip(row, { columns: options.columns }).text.trimEnd();

@@ -54,7 +54,9 @@ export function meterName(word: ByteString): ByteString {
 export function findMeter(word: ByteString, { catalog, dialect }: Target): Meter | undefined {
   const name = meterName(word);
   const needsNumber = name !== word && name !== "Dynamic" && !dialect.needsFields;
-  return needsNumber && !/^\(([+-]?\d|$)/.test(word.slice(name.length)) ? undefined : catalog.meters.get(name);
+  return needsNumber && !/^\(([+-]?\d|$)/.test(word.slice(name.length))
+    ? undefined
+    : catalog.meters.get(name);
 }
 
 export const isMode = (mode: number): boolean => mode >= 0 && mode < MODE_NAMES.length;

@@ -63,7 +63,11 @@ export class Reading<Line extends Assignment> {
 
   /** Whether a meter line's column is one that the layout has. */
   isInLayout({ use }: Line): boolean {
-    return use.column >= 0 && use.column < this.header.columns.length && (!use.name.endsWith("_") || startsWithDigit(use.suffix));
+    return (
+      use.column >= 0 &&
+      use.column < this.header.columns.length &&
+      (!use.name.endsWith("_") || startsWithDigit(use.suffix))
+    );
   }
 
   /** Takes one line. False if the target doesn't know its key, or ignores it in this format. */
@@ -119,7 +123,8 @@ export class Reading<Line extends Assignment> {
       return true;
     }
     setOption(this.currentScreen, line.use, line.value, this.target);
-    if (line.use.valueKind === "columns" && !this.currentScreen.columns.isComplete) this.incompleteLists.push(line);
+    if (line.use.valueKind === "columns" && !this.currentScreen.columns.isComplete)
+      this.incompleteLists.push(line);
     return this.record(this.currentScreen.setBy, line.use.option, line);
   }
 

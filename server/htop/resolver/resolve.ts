@@ -20,7 +20,10 @@ export interface Crash {
 
 function settle(reading: Reading<Assignment>, isUsable: boolean): Settings | Crash {
   const { target, screens } = reading;
-  const header = isUsable && reading.hasMeterLines ? settleHeader(reading.header, target) : defaultHeader(reading.header, target.dialect);
+  const header =
+    isUsable && reading.hasMeterLines
+      ? settleHeader(reading.header, target)
+      : defaultHeader(reading.header, target.dialect);
   if ("crash" in header) return header;
 
   const values = new Map<string, number>();
@@ -42,7 +45,10 @@ export function resolveAssignments(lines: Assignment[], target: Target, isEmpty 
     if (reading.isTooNew(line)) return settle(reading, false);
     reading.take(line);
   }
-  return settle(reading, target.dialect.needsFields ? lines.some(({ use }) => use.name === "fields") : !isEmpty);
+  return settle(
+    reading,
+    target.dialect.needsFields ? lines.some(({ use }) => use.name === "fields") : !isEmpty,
+  );
 }
 
 /** Reads bytes exactly as the target does, slips and all. */

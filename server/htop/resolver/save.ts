@@ -13,7 +13,11 @@ function columnName(number: number, { catalog }: Target): string {
   return number === -1 ? "" : (catalog.columnsByNumber.get(number)?.name ?? "(null)");
 }
 
-function meterValue(use: KeyUse, column: MeterColumn<Assignment> | undefined, { dialect }: Target): ByteString {
+function meterValue(
+  use: KeyUse,
+  column: MeterColumn<Assignment> | undefined,
+  { dialect }: Target,
+): ByteString {
   if (!column?.names.length) return dialect.writesEmptyColumnMark ? EMPTY_COLUMN : "";
   if (use.role === "meters") return column.names.join(" ");
   return column.modes.map((mode) => (dialect.savesModesUnsigned ? mode >>> 0 : mode)).join(" ");
@@ -23,7 +27,8 @@ function meterValue(use: KeyUse, column: MeterColumn<Assignment> | undefined, { 
 function optionValue(use: KeyUse, screen: Screen<Assignment>, target: Target): ByteString | undefined {
   const number = screen.options[use.option] ?? 0;
   if (use.valueKind === "text") return screen.dynamic;
-  if (screen.dynamic === undefined) return use.valueKind === "column" ? columnName(number, target) : `${number}`;
+  if (screen.dynamic === undefined)
+    return use.valueKind === "column" ? columnName(number, target) : `${number}`;
   if (use.option === "tree_view_always_by_pid") return undefined;
   if (use.valueKind !== "column") return `${number}`;
   return number === PID || number === -1 ? undefined : `Dynamic(${columnName(number, target)})`;
@@ -54,7 +59,9 @@ function linesFor(key: string, { target, values, header, screens }: Settings): B
     case "layout":
       return [`${key}=${header.layout.name}`];
     case "legacy":
-      return [`${key}=${key === "fields" ? screens[0]?.columns.numbers.join(" ") : screens[0]?.options[key]}`];
+      return [
+        `${key}=${key === "fields" ? screens[0]?.columns.numbers.join(" ") : screens[0]?.options[key]}`,
+      ];
     case "screen":
       return screens.flatMap((screen) => screenLines(screen, target));
     case "meters":

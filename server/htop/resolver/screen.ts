@@ -64,7 +64,9 @@ export function readOption(use: KeyUse, value: ByteString, { catalog, dialect }:
     return findColumn(value, catalog)?.number ?? (dialect.stopsAtUnknownColumn ? NO_COLUMN : PID);
   }
   const number = atoi(value);
-  return number === 0 || number === 1 || isDirection(use.option) || use.option === "stable_tree_view" ? number : 1;
+  return number === 0 || number === 1 || isDirection(use.option) || use.option === "stable_tree_view"
+    ? number
+    : 1;
 }
 
 export function setOption<Line>(screen: Screen<Line>, use: KeyUse, value: ByteString, target: Target): void {

@@ -59,7 +59,13 @@ function newEntry(start: number, end: number, next: number, separatorAt: number,
 }
 
 /** The quick way for a line as htop writes it; undefined for any other. */
-export function plainEntry(text: string, start: number, equals: number, end: number, next: number): Entry | undefined {
+export function plainEntry(
+  text: string,
+  start: number,
+  equals: number,
+  end: number,
+  next: number,
+): Entry | undefined {
   const use = identifyKey(text.slice(start, equals));
   if (!use || (use.role !== "screen" && use.suffix.length > 1)) return undefined;
   let value = text.slice(equals + 1, end);

@@ -71,7 +71,8 @@ class Parser {
       const equals = this.equalSigns.from(start);
       let end = newline;
       let next = Math.min(newline + 1, text.length);
-      const returns = this.returns.from(start) < newline ? this.endingReturns(start, equals, newline) : undefined;
+      const returns =
+        this.returns.from(start) < newline ? this.endingReturns(start, equals, newline) : undefined;
       if (returns) {
         carriageReturns.push(returns);
         end = returns.start;
@@ -90,7 +91,7 @@ class Parser {
   private endingReturns(lineStart: number, equals: number, newline: number): Span | undefined {
     const { text } = this.file;
     const searchFrom = equals < newline && matchesAt(SCREEN_START, text, lineStart) ? equals : lineStart;
-    for (let start = this.returns.from(searchFrom); start < newline; ) {
+    for (let start = this.returns.from(searchFrom); start < newline;) {
       let end = start;
       while (text.charCodeAt(end) === CR) end++;
       if (matchesAt(LINE_START, text, end)) return { start, end };
@@ -111,7 +112,12 @@ class Parser {
       return undefined;
     }
     const isIndentEaten = previous?.trimsAfter && !/\S/.test(text.slice(previous.end, content.start));
-    const entry = looseEntry(text, isIndentEaten ? { ...line, start: content.start } : line, content.start, next);
+    const entry = looseEntry(
+      text,
+      isIndentEaten ? { ...line, start: content.start } : line,
+      content.start,
+      next,
+    );
     if (!entry) this.file.hasHiddenLines = true;
     return entry;
   }
@@ -130,7 +136,15 @@ export function parse(source: Source): ParsedFile {
   const tags = findTags(source.text);
   const text = tags.length > 0 ? maskTags(source.text, tags) : source.text;
   const hasBom = text.startsWith(BOM);
-  const file: ParsedFile = { source, text, hasBom, entries: [], carriageReturns: [], tags, hasHiddenLines: false };
+  const file: ParsedFile = {
+    source,
+    text,
+    hasBom,
+    entries: [],
+    carriageReturns: [],
+    tags,
+    hasHiddenLines: false,
+  };
   new Parser(file).run(hasBom ? BOM.length : 0);
   return file;
 }
@@ -152,7 +166,11 @@ export const textOf = (file: ParsedFile, span: Span): string => file.text.slice(
 
 /** The value as it is typed, less blanks, quotes and comment. */
 export function typedValue(file: ParsedFile, entry: Entry): Word {
-  return { start: entry.valueStart, end: entry.valueEnd, text: file.text.slice(entry.valueStart, entry.valueEnd) };
+  return {
+    start: entry.valueStart,
+    end: entry.valueEnd,
+    text: file.text.slice(entry.valueStart, entry.valueEnd),
+  };
 }
 
 /** The items of a list value. */

@@ -31,7 +31,7 @@ export function findTags(text: ByteString): Tag[] {
   if (!text.includes("{") && !text.includes("<%")) return tags;
   const neverClosed = new Set<string>();
   const openers = /\{[{%#]|<%/g;
-  for (let match; (match = openers.exec(text)); ) {
+  for (let match; (match = openers.exec(text));) {
     const [opener] = match;
     const close = neverClosed.has(opener) ? -1 : text.indexOf(CLOSERS[opener] ?? "", match.index + 2);
     if (close < 0) {

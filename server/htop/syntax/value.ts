@@ -20,9 +20,10 @@ export function truthValue(word: string): "0" | "1" | undefined {
 export function trimSpan(text: string, from: number, to: number): Span {
   let start = from;
   let end = to;
-  for (BLANK_HERE.lastIndex = start; start < end && BLANK_HERE.test(text); ) start = BLANK_HERE.lastIndex;
+  for (BLANK_HERE.lastIndex = start; start < end && BLANK_HERE.test(text);) start = BLANK_HERE.lastIndex;
   start = Math.min(start, end);
-  for (let blank; (blank = BLANK_AT_END.exec(text.slice(Math.max(start, end - 3), end))); ) end -= blank[0].length;
+  for (let blank; (blank = BLANK_AT_END.exec(text.slice(Math.max(start, end - 3), end)));)
+    end -= blank[0].length;
   return { start, end };
 }
 
@@ -49,7 +50,8 @@ export function valueParts(text: string, from: number, to: number, isScreen: boo
   };
 }
 
-export const isList = (kind: ValueKind): boolean => kind === "columns" || kind === "meters" || kind === "modes";
+export const isList = (kind: ValueKind): boolean =>
+  kind === "columns" || kind === "meters" || kind === "modes";
 
 /** The items of a list, whatever separates them. `offset` is where the list starts in its file. */
 export function splitWords(list: string, offset: number): Word[] {

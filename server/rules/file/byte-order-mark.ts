@@ -15,9 +15,18 @@ export const byteOrderMark: Rule = {
     const fixes = [safeFix("Remove the byte order mark", remove(span))];
     const first = file.entries[0];
     if (first?.start === span.end || file.tags[0]?.start === span.end) {
-      report(span, "the file starts with a byte order mark: htop takes it for part of the key, and ignores this line", fixes);
+      report(
+        span,
+        "the file starts with a byte order mark: htop takes it for part of the key, and ignores this line",
+        fixes,
+      );
     } else {
-      report(span, "the file starts with a byte order mark: htop would ignore a setting on this line", fixes, "info");
+      report(
+        span,
+        "the file starts with a byte order mark: htop would ignore a setting on this line",
+        fixes,
+        "info",
+      );
     }
   },
 };

@@ -31,11 +31,21 @@ export const lineEndings: Rule = {
     const lone = edits.filter((edit) => edit.text !== "");
     const ending = (lines: number): string => `${count(lines, "line")} ${lines === 1 ? "ends" : "end"}`;
     if (lone[0]) {
-      report(lone[0], `${ending(lone.length)} in a lone CR: htop ends lines at LF only, and loses what follows a CR`, fixes);
+      report(
+        lone[0],
+        `${ending(lone.length)} in a lone CR: htop ends lines at LF only, and loses what follows a CR`,
+        fixes,
+      );
       return;
     }
     const harmed = linesHarmed(context);
-    const effect = harmed > 0 ? `and so loses the last word of ${count(harmed, "line")}` : "where it spoils any name";
-    report(first, `${ending(edits.length)} in CRLF: htop keeps the CR in the value, ${effect}`, fixes, harmed > 0 ? "error" : "warning");
+    const effect =
+      harmed > 0 ? `and so loses the last word of ${count(harmed, "line")}` : "where it spoils any name";
+    report(
+      first,
+      `${ending(edits.length)} in CRLF: htop keeps the CR in the value, ${effect}`,
+      fixes,
+      harmed > 0 ? "error" : "warning",
+    );
   },
 };

@@ -10,7 +10,7 @@ export const nulByte: Rule = {
   example: "delay=5\x000\ncolor_scheme=5\n",
   check({ file: { text }, oddNames }, report) {
     let nextName = 0;
-    for (let start = text.indexOf("\0"); start >= 0; ) {
+    for (let start = text.indexOf("\0"); start >= 0;) {
       const newline = text.indexOf("\n", start);
       const lineEnd = newline < 0 ? text.length : newline;
       while ((oddNames[nextName]?.end ?? Infinity) <= start) nextName++;
@@ -19,7 +19,9 @@ export const nulByte: Rule = {
           return remove({ start: start + index, end: start + index + run.length });
         });
         const isLast = lineEnd === text.length - 1;
-        const loss = isLast ? "loses this whole line" : `drops the rest of this line${newline < 0 ? "" : ", and the next one"}`;
+        const loss = isLast
+          ? "loses this whole line"
+          : `drops the rest of this line${newline < 0 ? "" : ", and the next one"}`;
         report(runs[0] ?? { start, end: lineEnd }, `a NUL byte: htop ${loss}`, [
           { ...guess("Remove the NUL bytes on this line"), edits: runs },
         ]);

@@ -13,6 +13,10 @@ export const wideEncoding: Rule = {
     const firstLine = { start: 0, end: Math.max(0, source.text.search(/[\r\n]|$/)) };
     // Any fix writes the source's text, which is UTF-8 already, so this one needs no edits.
     const fixes = isLossless ? [safeFix("Convert to UTF-8")] : [];
-    report(firstLine, `this file is ${name}${isLossless ? "" : ", and damaged"}: htop reads none of it`, fixes);
+    report(
+      firstLine,
+      `this file is ${name}${isLossless ? "" : ", and damaged"}: htop reads none of it`,
+      fixes,
+    );
   },
 };

@@ -17,7 +17,8 @@ function checkMode({ file, target }: Context, word: Word, meter: Meter | undefin
   const allowed = meter?.modes ?? ALL_MODES;
   const mode = atoi(word.text);
   const isNumber = /^[+-]?\d+$/.test(word.text);
-  if (isNumber ? mode === 0 || allowed.includes(mode) : word.text === EMPTY_COLUMN || isHidden(word.text)) return;
+  if (isNumber ? mode === 0 || allowed.includes(mode) : word.text === EMPTY_COLUMN || isHidden(word.text))
+    return;
 
   const named = MODE_NAMES.findIndex((name) => name.toLowerCase() === word.text.toLowerCase());
   const fixes = (allowed.includes(named) ? [named] : allowed).map((choice) => {
@@ -51,8 +52,10 @@ export const badMeterMode: Rule = {
     for (const entry of meterLines) {
       if (entry.use.role !== "modes") continue;
       const column = reading.header.columns[entry.use.column];
-      const isPaired = column?.modesLine === entry && column.names.length === column.modes.length && !entry.isOpaque;
-      const meterAt = (index: number): Meter | undefined => (isPaired ? findMeter(column.names[index] ?? "", target) : undefined);
+      const isPaired =
+        column?.modesLine === entry && column.names.length === column.modes.length && !entry.isOpaque;
+      const meterAt = (index: number): Meter | undefined =>
+        isPaired ? findMeter(column.names[index] ?? "", target) : undefined;
       if (isPaired && column.modes.every((mode, index) => meterAt(index)?.modes?.includes(mode))) continue;
       wordsOf(file, entry).forEach((word, index) => checkMode(context, word, meterAt(index), report));
     }

@@ -7,7 +7,9 @@ import { insertLineBefore } from "../line-edits";
 import { guess, type Fix, type Rule } from "../rule";
 
 function widen({ file, reading: { layoutLine }, meterLines, target }: Context, entry: KnownEntry): Fix[] {
-  const layout = [...target.catalog.layouts.values()].find(({ widths }) => widths.length === entry.use.column + 1);
+  const layout = [...target.catalog.layouts.values()].find(
+    ({ widths }) => widths.length === entry.use.column + 1,
+  );
   if (!layout) return [];
   const edit = layoutLine
     ? replace(valueSpan(layoutLine), layout.name)
@@ -33,7 +35,9 @@ export const columnOutsideLayout: Rule = {
       if (reading.isInLayout(entry) || entry.value === "" || reported?.has(`${column} ${suffix}`)) continue;
       (reported ??= new Set()).add(`${column} ${suffix}`);
       const overwritten = header.columns[column] ? column : header.columns.length - 1;
-      const effect = target.dialect.ignoresExtraMeterColumn ? "ignores this column" : `writes this over column ${overwritten}`;
+      const effect = target.dialect.ignoresExtraMeterColumn
+        ? "ignores this column"
+        : `writes this over column ${overwritten}`;
       const cause = header.columns[column]
         ? `${quote(suffix)} is not a column's number`
         : `${header.layout.name} has ${count(header.columns.length, "column")}, counted from 0`;

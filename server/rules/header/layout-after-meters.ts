@@ -9,12 +9,22 @@ import { guess, safeFix, type Fix, type Rule } from "../rule";
 function fixFor({ file, layouts, target }: Context, layout: KnownEntry, firstMeters: KnownEntry): Fix {
   const first = layouts[0] ?? layout;
   if (first.start < firstMeters.start) {
-    const isRepeat = layouts.every((other) => !other.isOpaque && effectOf(other, target) === effectOf(layout, target));
-    return (isRepeat && file.tags.length === 0 ? safeFix : guess)("Remove this second layout", removeLine(layout));
+    const isRepeat = layouts.every(
+      (other) => !other.isOpaque && effectOf(other, target) === effectOf(layout, target),
+    );
+    return (isRepeat && file.tags.length === 0 ? safeFix : guess)(
+      "Remove this second layout",
+      removeLine(layout),
+    );
   }
-  const crossesTag = file.tags.some(({ start, kind }) => kind !== "value" && start > firstMeters.start && start < layout.start);
+  const crossesTag = file.tags.some(
+    ({ start, kind }) => kind !== "value" && start > firstMeters.start && start < layout.start,
+  );
   const edits = [insertLineBefore(file, firstMeters, lineText(file, layout)), removeLine(layout)];
-  return (layouts.length === 1 && !crossesTag ? safeFix : guess)("Move the layout above the meters", ...edits);
+  return (layouts.length === 1 && !crossesTag ? safeFix : guess)(
+    "Move the layout above the meters",
+    ...edits,
+  );
 }
 
 export const layoutAfterMeters: Rule = {
@@ -37,7 +47,9 @@ export const layoutAfterMeters: Rule = {
     const wiped = meterLines.filter((line) => line.start < layout.start && !setAgain.has(slotOf(line)));
     if (wiped.length === 0) return;
     const cause =
-      first === layout ? "the layout must come before them" : `line ${lineAt(file, first.start).number} gave the layout already`;
+      first === layout
+        ? "the layout must come before them"
+        : `line ${lineAt(file, first.start).number} gave the layout already`;
     report(keySpan(layout), `htop wipes the ${count(wiped.length, "meter line")} above this one: ${cause}`, [
       fixFor(context, layout, firstMeters),
     ]);

@@ -14,7 +14,10 @@ type Column = MeterColumn<KnownEntry>;
 
 function fixesFor({ file, target }: Context, { names, modes, namesLine, modesLine }: Column): Fix[] {
   if (!namesLine || names.length === 0) return [];
-  const missing = names.slice(modes.length).map((name) => findMeter(name, target)?.defaultMode ?? 1).join(" ");
+  const missing = names
+    .slice(modes.length)
+    .map((name) => findMeter(name, target)?.defaultMode ?? 1)
+    .join(" ");
   if (!modesLine) {
     const key = namesLine.use.name.replace("_meters", "_meter_modes") + namesLine.use.suffix;
     return [guess("Add the modes", insertLineAfter(file, namesLine, `${key}=${missing}`))];
@@ -32,7 +35,8 @@ function checkColumn(context: Context, column: Column, index: number, report: Re
   if (outcome === "fine" || namesLine?.isOpaque || modesLine?.isOpaque) return;
   if (file.hasHiddenLines && !(namesLine && modesLine)) return;
 
-  const typedCount = (line?: KnownEntry): number => (line ? splitList(typedValue(file, line).text).length : 0);
+  const typedCount = (line?: KnownEntry): number =>
+    line ? splitList(typedValue(file, line).text).length : 0;
   const line = modesLine ?? namesLine;
   if (names.length === modes.length) {
     // htop itself writes an empty column that it then rejects.

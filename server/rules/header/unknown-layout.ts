@@ -16,7 +16,12 @@ export const unknownLayout: Rule = {
       const word = typedValue(file, entry);
       const { reason, fixes, severity } = judgeName("layouts", word, target);
       const choices = fixes.length > 0 ? "" : `; it has ${listOf([...target.catalog.layouts.keys()], "and")}`;
-      report(word, `htop uses ${DEFAULT_LAYOUT.name}, not ${quote(word.text)}: ${reason}${choices}`, fixes, severity);
+      report(
+        word,
+        `htop uses ${DEFAULT_LAYOUT.name}, not ${quote(word.text)}: ${reason}${choices}`,
+        fixes,
+        severity,
+      );
     }
   },
 };

@@ -10,15 +10,19 @@ export const emptyValue: Rule = {
   code: "empty-value",
   severity: "warning",
   summary: "A key has no value.",
-  explanation: "htop skips a line with nothing after `=`. If a space or a comment follows, it reads that as 0.",
+  explanation:
+    "htop skips a line with nothing after `=`. If a space or a comment follows, it reads that as 0.",
   example: "delay=\n",
   check({ file, irregular, target }, report) {
     for (const entry of irregular) {
       if (!isKnown(entry) || entry.value !== "" || entry.spelling === "nearest") continue;
-      if (MAY_BE_EMPTY.has(entry.use.role) && (entry.separator === "=" || entry.use.role === "screen")) continue;
+      if (MAY_BE_EMPTY.has(entry.use.role) && (entry.separator === "=" || entry.use.role === "screen"))
+        continue;
       const value = file.text.slice(entry.separatorAt + 1, entry.end);
       const isRead = value !== "" && isKeyRead(entry) && entry.use.valueKind === "number";
-      const effect = isRead ? `htop reads this as ${effectOf({ use: entry.use, value }, target)}` : "htop ignores this line";
+      const effect = isRead
+        ? `htop reads this as ${effectOf({ use: entry.use, value }, target)}`
+        : "htop ignores this line";
       report(keySpan(entry), `${effect}: it has no value`, [removeLineFix(entry)]);
     }
   },

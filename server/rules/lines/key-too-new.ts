@@ -23,7 +23,9 @@ export const keyTooNew: Rule = {
       if (standingOf(target, ({ keys }) => keys.has(name)) !== "too-new") continue;
       const since = releaseName(lifetimeOf("keys", name).first);
       const what = role === "screen" ? "screens" : "this key";
-      report(keySpan(entry), `${target.label} ignores this line: ${what} came in ${since}`, [removeLineFix(entry)]);
+      report(keySpan(entry), `${target.label} ignores this line: ${what} came in ${since}`, [
+        removeLineFix(entry),
+      ]);
     }
   },
 };

@@ -12,10 +12,11 @@ export const notASetting: Rule = {
   check({ irregular }, report) {
     for (const entry of irregular) {
       if (entry.use || (entry.separator === "=" && entry.keyEnd > entry.keyStart)) continue;
-      report({ start: entry.keyStart, end: entry.end }, "htop ignores this line: it is not of the form key=value", [
-        guess("Make it a comment", insert(entry.keyStart, "# ")),
-        removeLineFix(entry),
-      ]);
+      report(
+        { start: entry.keyStart, end: entry.end },
+        "htop ignores this line: it is not of the form key=value",
+        [guess("Make it a comment", insert(entry.keyStart, "# ")), removeLineFix(entry)],
+      );
     }
   },
 };

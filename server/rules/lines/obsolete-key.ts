@@ -16,9 +16,16 @@ export const obsoleteKey: Rule = {
     for (const entry of foreign) {
       const { name } = entry.use;
       const standing = standingOf(target, ({ keys }) => keys.has(name));
-      if (standing === "too-new" || (standing === "possible" && entry.value === "0") || context.isAllowed(entry)) continue;
+      if (
+        standing === "too-new" ||
+        (standing === "possible" && entry.value === "0") ||
+        context.isAllowed(entry)
+      )
+        continue;
       const releases = describeReleases(lifetimeOf("keys", name));
-      report(keySpan(entry), `${target.label} ignores this line: only ${releases} read it`, [removeLineFix(entry)]);
+      report(keySpan(entry), `${target.label} ignores this line: only ${releases} read it`, [
+        removeLineFix(entry),
+      ]);
     }
   },
 };

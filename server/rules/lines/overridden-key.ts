@@ -18,12 +18,18 @@ export const overriddenKey: Rule = {
       const line = `line ${lineAt(file, later.start).number}`;
       const isScreen = earlier.use.role === "screen";
       const fixes = isScreen ? [] : [removeLineFix(earlier)];
-      const isForOlderReleases = /^(left|right)_/.test(earlier.use.name) && later.use.name !== earlier.use.name;
+      const isForOlderReleases =
+        /^(left|right)_/.test(earlier.use.name) && later.use.name !== earlier.use.name;
       if (!earlier.isOpaque && !later.isOpaque && effectOf(earlier, target) === effectOf(later, target)) {
         report(keySpan(earlier), `${line} sets this again, to the same value`, fixes, "info");
       } else {
         const lost = isScreen ? "these columns" : "this line";
-        report(keySpan(earlier), `htop ignores ${lost}: ${line} sets the same thing`, fixes, isForOlderReleases ? "info" : undefined);
+        report(
+          keySpan(earlier),
+          `htop ignores ${lost}: ${line} sets the same thing`,
+          fixes,
+          isForOlderReleases ? "info" : undefined,
+        );
       }
     };
     for (const [earlier, later] of reading.overrides) reportPair(earlier, later);

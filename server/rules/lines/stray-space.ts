@@ -14,7 +14,10 @@ function gapsOf(file: ParsedFile, entry: KnownEntry): Record<"indent" | "afterKe
   const rest = trimSpan(file.text, entry.separatorAt + 1, entry.end);
   return {
     indent: { start: entry.start, end: entry.keyStart },
-    afterKey: { start: entry.keyEnd, end: entry.use.role === "screen" ? nameOf(entry).start - 1 : entry.separatorAt },
+    afterKey: {
+      start: entry.keyEnd,
+      end: entry.use.role === "screen" ? nameOf(entry).start - 1 : entry.separatorAt,
+    },
     lead: { start: entry.separatorAt + 1, end: rest.start },
     trail: { start: entry.commentAt < 0 ? rest.end : entry.end, end: entry.end },
   };
@@ -52,7 +55,11 @@ export const straySpace: Rule = {
     for (const entry of irregularValues) {
       if (ignored.has(entry) || entry.separator !== "=") continue;
       const { lead, trail } = gapsOf(file, entry);
-      const consequence = consequenceOf(entry, textOf(file, lead) + entry.value + textOf(file, trail), target);
+      const consequence = consequenceOf(
+        entry,
+        textOf(file, lead) + entry.value + textOf(file, trail),
+        target,
+      );
       if (!consequence) continue;
       const gap = isEmpty(lead) ? trail : lead;
       const message = `${consequence.clause}: it takes the ${describeBlank(file, gap)} for part of the value`;

@@ -18,7 +18,8 @@ export const unknownKey: Rule = {
   check({ file, irregular, target }, report) {
     for (const entry of irregular) {
       const { use, spelling } = entry;
-      if (spelling === "exact" || (!use && (entry.separator !== "=" || entry.keyEnd === entry.keyStart))) continue;
+      if (spelling === "exact" || (!use && (entry.separator !== "=" || entry.keyEnd === entry.keyStart)))
+        continue;
       const span = keySpan(entry);
       const meant = use && spellingOf(use);
       if (meant && spelling === "case") {
@@ -28,8 +29,12 @@ export const unknownKey: Rule = {
         continue;
       }
       const problem = `there is no key ${quote(textOf(file, span))}${meant ? `; did you mean "${meant}"?` : ""}`;
-      const fixes = [...(meant ? [guess(`Change to ${meant}`, replace(span, meant))] : []), removeLineFix(entry)];
-      if (target.isBeyondCatalog) report(span, `in ${target.label}, the newest known here, ${problem}`, fixes, "info");
+      const fixes = [
+        ...(meant ? [guess(`Change to ${meant}`, replace(span, meant))] : []),
+        removeLineFix(entry),
+      ];
+      if (target.isBeyondCatalog)
+        report(span, `in ${target.label}, the newest known here, ${problem}`, fixes, "info");
       else report(span, `htop ignores this line: ${problem}`, fixes);
     }
   },

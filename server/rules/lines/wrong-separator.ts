@@ -10,7 +10,8 @@ export const wrongSeparator: Rule = {
   example: "delay: 50\n",
   check({ file, irregular }, report) {
     for (const entry of irregular) {
-      if (!entry.use || entry.spelling === "nearest" || entry.separator === "=" || entry.separator === "") continue;
+      if (!entry.use || entry.spelling === "nearest" || entry.separator === "=" || entry.separator === "")
+        continue;
       const gap = { start: entry.keyEnd, end: trimSpan(file.text, entry.separatorAt + 1, entry.end).start };
       const found = entry.separator === ":" ? '":"' : "a space";
       report(gap, `htop ignores this line: it needs "=" after the key, not ${found}`, [

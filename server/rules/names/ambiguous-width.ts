@@ -15,7 +15,10 @@ export const ambiguousWidth: Rule = {
       const size = measureName(name.text);
       const clusters = clusterWidth(size);
       if (clusters === size.columns) continue;
-      report(name, `ncurses counts ${count(size.columns, "column")} for this name, but newer terminals draw ${clusters}`);
+      report(
+        name,
+        `ncurses counts ${count(size.columns, "column")} for this name, but newer terminals draw ${clusters}`,
+      );
     }
   },
 };

@@ -37,7 +37,9 @@ const NAMES: Record<number, string> = {
 
 export function characterName(codePoint: number): string | undefined {
   const isNoncharacter = (codePoint & 0xfffe) === 0xfffe || (codePoint >= 0xfdd0 && codePoint <= 0xfdef);
-  return isNoncharacter ? "a noncharacter" : (NAMES[codePoint] ?? C0_NAMES[codePoint] ?? C1_NAMES[codePoint - 0x80]);
+  return isNoncharacter
+    ? "a noncharacter"
+    : (NAMES[codePoint] ?? C0_NAMES[codePoint] ?? C1_NAMES[codePoint - 0x80]);
 }
 
 /** `U+001B (ESC, escape)` */

@@ -21,11 +21,16 @@ function readAsWindows1252(name: OddName): Fix[] {
   if (name.text.length > LONGEST_PLAUSIBLE_NAME) return [];
   const pieces = [...decode(bytesOfName(name))];
   const looksLikeUtf8 = pieces.some((piece) => {
-    return piece.length > 1 || (piece.kind === "invalid" && piece.reason !== "stray" && piece.reason !== "cut-short");
+    return (
+      piece.length > 1 ||
+      (piece.kind === "invalid" && piece.reason !== "stray" && piece.reason !== "cut-short")
+    );
   });
   const converted = utf8Bytes(fromWindows1252(name.text));
   if (looksLikeUtf8 || ![...decode(bytesOfName({ ...name, text: converted }))].every(isPrintable)) return [];
-  const edits = Array.from(faultsIn(name, "invalid"), (fault) => replace(fault, utf8Bytes(fromWindows1252(fault.text))));
+  const edits = Array.from(faultsIn(name, "invalid"), (fault) =>
+    replace(fault, utf8Bytes(fromWindows1252(fault.text))),
+  );
   return [guess(`Read as Windows-1252: ${quote(converted)}`, ...edits)];
 }
 

@@ -6,9 +6,11 @@ import { guess, type Report, type Rule } from "../rule";
 import { describeCharacter } from "./character-names";
 import { bytesOfName, type OddName } from "./inspect";
 
-const within = (codePoint: number, first: number, last: number): boolean => codePoint >= first && codePoint <= last;
+const within = (codePoint: number, first: number, last: number): boolean =>
+  codePoint >= first && codePoint <= last;
 
-const reorders = (codePoint: number): boolean => within(codePoint, 0x202a, 0x202e) || within(codePoint, 0x2066, 0x2069);
+const reorders = (codePoint: number): boolean =>
+  within(codePoint, 0x202a, 0x202e) || within(codePoint, 0x2066, 0x2069);
 const isTag = (codePoint: number): boolean => within(codePoint, 0xe0020, 0xe007f);
 
 /** Thai, Lao, Myanmar and Khmer mark the gaps between words with a zero-width space. */
@@ -35,7 +37,7 @@ function reportStrays(name: OddName, report: Report): boolean {
   const pieces = decode(bytesOfName(name));
   let found = false;
   let before = 0;
-  for (let current = pieces.next(); !current.done; ) {
+  for (let current = pieces.next(); !current.done;) {
     const piece = current.value;
     current = pieces.next();
     const codePoint = piece.kind === "character" ? piece.codePoint : 0;
@@ -65,7 +67,9 @@ export const invisibleCharacter: Rule = {
   check({ oddNames, screens }, report) {
     for (const name of oddNames) {
       if (!reportStrays(name, report) && name.isClean && measureName(name.text).columns === 0) {
-        report(name, "this name is 0 columns wide: htop draws a blank tab", [guess("Remove it", remove(name))]);
+        report(name, "this name is 0 columns wide: htop draws a blank tab", [
+          guess("Remove it", remove(name)),
+        ]);
       }
     }
     for (const screen of screens) {

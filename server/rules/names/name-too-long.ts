@@ -14,13 +14,16 @@ export const nameTooLong: Rule = {
   example: "screen:Processes that use the disk=PID Command\n",
   check({ screens }, report) {
     for (const screen of screens) {
-      if (screen.use.suffix.length <= EDITABLE_BYTES || !screen.separator || screen.use.suffix.includes(MASK)) continue;
+      if (screen.use.suffix.length <= EDITABLE_BYTES || !screen.separator || screen.use.suffix.includes(MASK))
+        continue;
       const name = nameOf(screen);
       const kept = characterStart(name.text, EDITABLE_BYTES);
       const excess = { start: name.start + kept, end: name.end };
-      report(name, `this name has ${name.text.length} bytes: htop shows it, but Setup can edit only ${EDITABLE_BYTES}`, [
-        guess(`Shorten to ${quote(name.text.slice(0, kept))}`, remove(excess)),
-      ]);
+      report(
+        name,
+        `this name has ${name.text.length} bytes: htop shows it, but Setup can edit only ${EDITABLE_BYTES}`,
+        [guess(`Shorten to ${quote(name.text.slice(0, kept))}`, remove(excess))],
+      );
     }
   },
 };

@@ -14,7 +14,10 @@ export const tabPadding: Rule = {
       if (!name.isClean) continue;
       const { bytes, columns } = measureName(name.text);
       const padding = count(bytes - columns, "blank");
-      report(name, `htop pads this tab with ${padding}: it reserves ${bytes} bytes for ${count(columns, "column")} of text`);
+      report(
+        name,
+        `htop pads this tab with ${padding}: it reserves ${bytes} bytes for ${count(columns, "column")} of text`,
+      );
     }
   },
 };

@@ -9,7 +9,10 @@ function removal(fault: Fault, name: OddName): Fix {
   COLOUR_PARAMETERS.lastIndex = fault.end - name.start;
   const [parameters] = (fault.text.endsWith("\x1B") && COLOUR_PARAMETERS.exec(name.text)) || [];
   if (!parameters) return guess("Remove it", remove(fault));
-  return guess("Remove the colour sequence", remove({ start: fault.start, end: fault.end + parameters.length }));
+  return guess(
+    "Remove the colour sequence",
+    remove({ start: fault.start, end: fault.end + parameters.length }),
+  );
 }
 
 function consequence({ text }: Fault): string {
@@ -29,7 +32,8 @@ export const unprintableCharacter: Rule = {
       for (const fault of faultsIn(name, "character")) {
         const { first } = fault;
         const character = first.kind === "character" ? describeCharacter(first.codePoint, "unassigned") : "";
-        const subject = first.length < fault.text.length ? `${character} and what follows it are` : `${character} is`;
+        const subject =
+          first.length < fault.text.length ? `${character} and what follows it are` : `${character} is`;
         report(fault, `${subject} not printable: ${consequence(fault)}`, [
           replacementFix(fault, options.charset),
           removal(fault, name),

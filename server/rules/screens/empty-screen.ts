@@ -15,8 +15,13 @@ export const emptyScreen: Rule = {
       const rest = file.text.slice(screen.separatorAt + 1, screen.end);
       if (rest.includes("=") && screen.commentAt < 0) continue;
       const cause = screen.separator ? "it has no columns" : 'it has no "=" before its columns';
-      const effect = rest === "" ? "makes no screen of this line, and gives its options to the screen before" : "shows a blank screen";
-      const fixes = screen.separator ? [guess("Add the columns PID and Command", insert(screen.separatorAt + 1, "PID Command"))] : [];
+      const effect =
+        rest === ""
+          ? "makes no screen of this line, and gives its options to the screen before"
+          : "shows a blank screen";
+      const fixes = screen.separator
+        ? [guess("Add the columns PID and Command", insert(screen.separatorAt + 1, "PID Command"))]
+        : [];
       report({ start: screen.keyStart, end: screen.end }, `htop ${effect}: ${cause}`, fixes);
     }
   },

@@ -12,7 +12,8 @@ import { guess, type Fix, type Rule } from "../rule";
 function mirrored({ use }: KnownEntry, screen: Screen<KnownEntry>, target: Target): string | undefined {
   const source = screen.setBy.get(use.option);
   if (source && !source.isPlain && (source.isOpaque || source.value === "")) return undefined;
-  if (use.valueKind === "columns") return screen.columns.isComplete ? screen.columns.numbers.join(" ") : undefined;
+  if (use.valueKind === "columns")
+    return screen.columns.isComplete ? screen.columns.numbers.join(" ") : undefined;
   if (source && use.valueKind === "column" && !findColumn(source.value, target.catalog)) return undefined;
   if (source && use.valueKind === "number" && !/^-?[01]$/.test(source.value)) return undefined;
   return `${screen.options[use.option]}`;
@@ -31,7 +32,9 @@ function applyToScreen({ file, target }: Context, entry: KnownEntry, screen: Scr
   const nameOf = (word: string): string => findColumn(word, target.catalog)?.name ?? word;
   const value = use.valueKind === "number" ? entry.value : splitList(entry.value).map(nameOf).join(" ");
   const source = screen.setBy.get(use.option);
-  const edit = source ? replace(valueSpan(source), value) : insertLineAfter(file, screen.line, `.${use.option}=${value}`);
+  const edit = source
+    ? replace(valueSpan(source), value)
+    : insertLineAfter(file, screen.line, `.${use.option}=${value}`);
   return [guess("Apply it to the first screen", edit)];
 }
 
@@ -53,11 +56,18 @@ export const ignoredLegacyKey: Rule = {
       if (isOpaque || (use.valueKind !== "columns" && value === `${screen.options[use.option]}`)) continue;
       const copy = mirrored(entry, screen, target);
       if (copy === undefined || copy === value || copy === normalised(entry, target)) continue;
-      const instead = use.valueKind === "columns" ? 'the columns of a "screen:" line count' : `".${use.option}" under a screen counts`;
-      report(keySpan(entry), `htop ignores this line, which differs from the first screen: in format 3 only ${instead}`, [
-        ...applyToScreen(context, entry, screen),
-        guess("Make it match the first screen", replace(valueSpan(entry), copy)),
-      ]);
+      const instead =
+        use.valueKind === "columns"
+          ? 'the columns of a "screen:" line count'
+          : `".${use.option}" under a screen counts`;
+      report(
+        keySpan(entry),
+        `htop ignores this line, which differs from the first screen: in format 3 only ${instead}`,
+        [
+          ...applyToScreen(context, entry, screen),
+          guess("Make it match the first screen", replace(valueSpan(entry), copy)),
+        ],
+      );
     }
   },
 };

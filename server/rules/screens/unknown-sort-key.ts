@@ -15,7 +15,8 @@ export const unknownSortKey: Rule = {
   check({ file, sortKeys, target, options }, report) {
     for (const entry of sortKeys) {
       const { use, value } = entry;
-      const needsNumber = use.role === "legacy" && !target.dialect.legacySortKeyTakesName && !startsWithDigit(value);
+      const needsNumber =
+        use.role === "legacy" && !target.dialect.legacySortKeyTakesName && !startsWithDigit(value);
       if (!needsNumber && (findColumn(value, target.catalog) || mayBeDynamic(value, target))) continue;
       if (options.allowColumns?.includes(value)) continue;
       const word = typedValue(file, entry);

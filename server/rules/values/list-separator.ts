@@ -9,7 +9,11 @@ import type { Rule } from "../rule";
 
 /** An edit for each gap that is not one space between two items. */
 function respace(file: ParsedFile, entry: KnownEntry): Edit[] {
-  const edges = [entry.valueStart, ...wordsOf(file, entry).flatMap(({ start, end }) => [start, end]), entry.valueEnd];
+  const edges = [
+    entry.valueStart,
+    ...wordsOf(file, entry).flatMap(({ start, end }) => [start, end]),
+    entry.valueEnd,
+  ];
   const edits: Edit[] = [];
   for (let index = 0; index < edges.length; index += 2) {
     const gap = { start: edges[index] ?? 0, end: edges[index + 1] ?? 0 };
@@ -27,7 +31,8 @@ function describeGap(gap: string): string {
 /** Whether a header column's two lines agree as typed, and as meant. */
 function countsAgree({ file, reading }: Context, entry: KnownEntry): { asTyped: boolean; asMeant: boolean } {
   const { namesLine, modesLine } = reading.header.columns[entry.use.column] ?? {};
-  if (!namesLine || !modesLine || (entry !== namesLine && entry !== modesLine)) return { asTyped: false, asMeant: true };
+  if (!namesLine || !modesLine || (entry !== namesLine && entry !== modesLine))
+    return { asTyped: false, asMeant: true };
   const typedCount = (line: KnownEntry): number => splitList(typedValue(file, line).text).length;
   return {
     asTyped: typedCount(namesLine) === typedCount(modesLine),

@@ -14,13 +14,17 @@ function intendedNumber({ use }: KnownEntry, typed: string, range: ValueRange): 
   const [, digits, unit = ""] = /^=*(-?\d*[.,]?\d+) ?([a-z]*)[;,]?$/.exec(typed) ?? [];
   if (digits === undefined) {
     const word = lettersOf(typed);
-    const named = [...(range.choices ?? [])].find(([, meaning]) => word.length > 1 && lettersOf(meaning).startsWith(word));
+    const named = [...(range.choices ?? [])].find(
+      ([, meaning]) => word.length > 1 && lettersOf(meaning).startsWith(word),
+    );
     return named?.[0] ?? (range.choices && Number(truthValue(typed) ?? NaN));
   }
   const number = Number(digits.replace(",", "."));
   // `delay` is in tenths of a second, which few expect.
   const isSeconds = unit.startsWith("s") || !Number.isInteger(number);
-  return Math.round(use.name !== "delay" ? number : unit === "ms" ? number / 100 : isSeconds ? number * 10 : number);
+  return Math.round(
+    use.name !== "delay" ? number : unit === "ms" ? number / 100 : isSeconds ? number * 10 : number,
+  );
 }
 
 function fixesFor(word: Word, intended: number | undefined, range: ValueRange): Fix[] {
@@ -44,7 +48,8 @@ export const notANumber: Rule = {
       const effect = (value: string): string => effectOf({ use: entry.use, value }, target);
       const read = effect(entry.isQuoted ? "" : (word.text.split("=", 1)[0] ?? ""));
       const intended = intendedNumber(entry, word.text, range);
-      const isRightByLuck = intended !== undefined && isInRange(intended, range) && effect(`${intended}`) === read;
+      const isRightByLuck =
+        intended !== undefined && isInRange(intended, range) && effect(`${intended}`) === read;
       const message = `htop reads ${quote(word.text)} as ${read}: it takes ${describeRange(range)}`;
       report(word, message, fixesFor(word, intended, range), isRightByLuck ? "info" : undefined);
     }

@@ -9,7 +9,8 @@ import { guess, type Rule } from "../rule";
 
 function outcome(entry: KnownEntry, range: ValueRange, target: Target): string {
   const { repairsValues } = target.dialect;
-  if (isDirection(entry.use.option)) return repairsValues ? "uses the column's usual direction" : "treats it as -1";
+  if (isDirection(entry.use.option))
+    return repairsValues ? "uses the column's usual direction" : "treats it as -1";
   const stored = Number(effectOf(entry, target));
   if (isInRange(stored, range)) return `uses ${stored}`;
   return repairsValues ? "uses 0" : "has no meaning for it";
@@ -26,17 +27,25 @@ export const outOfRange: Rule = {
     for (const entry of numbers) {
       const { use, value } = entry;
       // 1 is in every range, and 0 in that of every flag.
-      if (value === "1" || (value === "0" && use.name !== "delay" && !use.name.endsWith("secs") && !isDirection(use.name))) continue;
+      if (
+        value === "1" ||
+        (value === "0" && use.name !== "delay" && !use.name.endsWith("secs") && !isDirection(use.name))
+      )
+        continue;
       const range = rangeOf(use, target.catalog);
       const number = Number(value);
       if (isInRange(number, range) || !/^[+-]?\d+$/.test(value)) continue;
 
       const nearest = range.isFlag ? 1 : Math.min(Math.max(number, range.min), range.max) || range.min;
-      const isLenient = isDirection(use.name) ? number === 0 : use.name === "color_scheme" && target.isBeyondCatalog;
+      const isLenient = isDirection(use.name)
+        ? number === 0
+        : use.name === "color_scheme" && target.isBeyondCatalog;
       report(
         valueSpan(entry),
         `${abbreviate(value)} is out of range, so ${target.label} ${outcome(entry, range, target)}: it takes ${describeRange(range)}`,
-        use.name === "color_scheme" ? [] : [guess(`Change to ${nearest}`, replace(valueSpan(entry), `${nearest}`))],
+        use.name === "color_scheme"
+          ? []
+          : [guess(`Change to ${nearest}`, replace(valueSpan(entry), `${nearest}`))],
         isLenient ? "info" : undefined,
       );
     }

@@ -19,7 +19,11 @@ export const quotedValue: Rule = {
       const open = { start: whole.start, end: entry.valueStart };
       const close = { start: entry.valueEnd, end: whole.end };
       const marks = textOf(file, open) === "[" ? "brackets" : "quotes";
-      const consequence = consequenceOf(entry, textOf(file, open) + entry.value + textOf(file, close), target);
+      const consequence = consequenceOf(
+        entry,
+        textOf(file, open) + entry.value + textOf(file, close),
+        target,
+      );
       report(
         whole,
         `${consequence?.clause ?? "this works by luck"}: ${consequence ? "it" : "htop"} takes the ${marks} for part of the value`,

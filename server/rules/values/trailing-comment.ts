@@ -21,7 +21,11 @@ export const trailingComment: Rule = {
       const message = consequence
         ? `${consequence.clause}: it takes the comment for part of the value`
         : "htop takes this comment for part of the value, which does no harm here";
-      const move = guess("Move the comment above the line", insertLineBefore(file, entry, textOf(file, comment)), remove(tail));
+      const move = guess(
+        "Move the comment above the line",
+        insertLineBefore(file, entry, textOf(file, comment)),
+        remove(tail),
+      );
       report(comment, message, [move], consequence?.severity ?? "info");
     }
   },

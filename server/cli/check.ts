@@ -1,0 +1,113 @@
+import { toBuffer } from "../htop/bytes";
+import { count, escapeText, listOf } from "../htop/display";
+import { sourceOf } from "../htop/source";
+import type { Arguments } from "../project/arguments";
+import { aboutPath, UserError } from "../project/user-error";
+import { analyze } from "../rules/analyze";
+import { fixAll } from "../rules/fix-all";
+import { SEVERITIES, type Options, type Severity } from "../rules/rule";
+import { EXIT, type Command, type ExitStatus } from "./command";
+import { unifiedDiff } from "./diff";
+import { FileFinder } from "./find-files";
+import { github } from "./formats/github";
+import { json } from "./formats/json";
+import { pretty } from "./formats/pretty";
+import type { FileReport, Format } from "./formats/reporter";
+import { sarif } from "./formats/sarif";
+import { configError, Inputs, readInput, type Input } from "./inputs";
+import { stderr, stdout, tell } from "./output";
+import { Progress } from "./progress";
+import { replaceFile } from "./replace-file";
+
+const FORMATS: Record<string, Format> = { pretty, json, github, sarif };
+
+type Mode = "report" | "fix" | "diff";
+type OnFault = (error: UserError) => void;
+
+function checkFile(input: Input, options: Options, mode: Mode, onFault: OnFault): FileReport {
+  const { path } = input;
+  const source = readInput(input);
+  const {
+    bytes,
+    edits,
+    count: fixed,
+  } = mode === "report" ? { bytes: "", edits: [], count: 0 } : fixAll(source, options);
+  try {
+    if (mode === "fix" && path === "-") {
+      stdout.writeBytes(toBuffer(fixed > 0 ? bytes : source.original));
+    } else if (mode === "fix" && fixed > 0) {
+      const links = replaceFile(path, source.original, bytes);
+      if (links > 0)
+        tell(`${escapeText(path)}: the old bytes stay in its ${count(links, "other hard link")}`);
+    }
+    if (mode === "fix" && fixed > 0) return { path, analysis: analyze(sourceOf(bytes), options), fixed };
+  } catch (error) {
+    onFault(aboutPath(path, error));
+  }
+  const diff = mode !== "diff" ? undefined : fixed > 0 ? unifiedDiff(path, source, edits) : "";
+  return { path, analysis: analyze(source, options), fixed: 0, diff };
+}
+
+function modeOf({ flags, positionals }: Arguments): Mode {
+  const format = flags.get("format");
+  if (flags.has("diff")) {
+    if (format === "github" || format === "sarif")
+      throw new UserError(`--diff goes with --format pretty or json, not ${format}`);
+    return "diff";
+  }
+  if (flags.has("fix") && positionals.includes("-") && positionals.length > 1) {
+    throw new UserError("--fix with - prints the fixed file, so it takes no other path");
+  }
+  return flags.has("fix") ? "fix" : "report";
+}
+
+function run(args: Arguments): ExitStatus {
+  const mode = modeOf(args);
+  const paths = args.positionals.length > 0 ? args.positionals : ["."];
+  const failing = SEVERITIES.slice(
+    0,
+    SEVERITIES.indexOf((args.flags.get("fail-on") ?? "warning") as Severity) + 1,
+  );
+  const inputs = new Inputs(args);
+  const progress = new Progress();
+  const faults = new Set<string>();
+  const onFault: OnFault = ({ message }) => {
+    progress.clear();
+    if (!faults.has(message)) tell(message);
+    faults.add(message);
+  };
+
+  const finder = new FileFinder(inputs, onFault, () =>
+    progress.update(() => `searching: ${finder.found.length} found`),
+  );
+  for (const path of paths) finder.add(path);
+  if (finder.found.length === 0 && finder.ignored === 0 && faults.size === 0) {
+    const where = paths.map((path) => (path === "." ? "the current folder" : escapeText(path)));
+    onFault(new UserError(`found no htoprc file in ${listOf(where, "or")}`));
+  }
+
+  const output = mode === "fix" && paths[0] === "-" ? stderr : stdout;
+  const reporter = (FORMATS[args.flags.get("format") ?? ""] ?? pretty)(output);
+  let hasFailed = false;
+  for (const [index, input] of finder.found.entries()) {
+    progress.update(() => `checking: ${index} of ${finder.found.length} files`);
+    try {
+      const error = input.config && configError(input.config);
+      if (error) throw error;
+      const report = checkFile(input, inputs.settingsFor(input), mode, onFault);
+      hasFailed ||= failing.some((severity) => report.analysis.counts[severity] > 0);
+      if (report.analysis.findings.length > 0 || report.fixed > 0) progress.clear();
+      reporter.add(report);
+    } catch (error) {
+      onFault(error instanceof UserError ? error : aboutPath(input.path, error));
+    }
+  }
+  progress.clear();
+  reporter.finish([...faults]);
+  return faults.size > 0 ? EXIT.failure : hasFailed ? EXIT.findings : EXIT.clean;
+}
+
+export const check: Command = {
+  flags: { format: Object.keys(FORMATS), fix: "switch", diff: "switch", "fail-on": SEVERITIES },
+  run,
+};

@@ -1,0 +1,10 @@
+import type { Arguments, FlagKinds } from "../project/arguments";
+
+export const EXIT = { clean: 0, findings: 1, failure: 2 } as const;
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+export interface Command {
+  /** Besides the common ones. */
+  flags: FlagKinds;
+  run(args: Arguments): ExitStatus;
+}

@@ -1,0 +1,77 @@
+// A unified diff made from the edits themselves: comparing 50,000 changed lines afresh would take minutes.
+import { lastIndexAtMost } from "../../shared/search";
+import type { ByteString } from "../htop/bytes";
+import { abbreviate, escapeText } from "../htop/display";
+import { applyEdits, type Edit } from "../htop/edits";
+import type { Source } from "../htop/source";
+import { lineStartsOf } from "../htop/syntax/parse";
+
+const CONTEXT_LINES = 3;
+const LONGEST_LINE = 1000;
+
+/** Old lines from `first` up to `last`, and what they become. */
+interface Change {
+  first: number;
+  last: number;
+  added: ByteString[];
+}
+
+const linesOf = (text: ByteString): ByteString[] => (text === "" ? [] : text.split(/(?<=\n)/));
+
+function changesOf(text: ByteString, lines: ByteString[], edits: Edit[]): Change[] {
+  const starts = lineStartsOf(text);
+  const groups: (Omit<Change, "added"> & { edits: Edit[] })[] = [];
+  for (const edit of edits) {
+    const first = lastIndexAtMost(starts, edit.start);
+    const last = Math.min(lastIndexAtMost(starts, edit.end) + 1, lines.length);
+    let group = groups.at(-1);
+    if (!group || first > group.last) groups.push((group = { first, last, edits: [] }));
+    const base = starts[group.first] ?? 0;
+    group.edits.push({ start: edit.start - base, end: edit.end - base, text: edit.text });
+    group.last = last;
+  }
+  return groups.map(({ first, last, edits: inside }) => {
+    const added = linesOf(applyEdits(lines.slice(first, last).join(""), inside));
+    let end = last;
+    for (; end > first && added.at(-1) === lines[end - 1]; end--) added.pop();
+    return { first, last: end, added };
+  });
+}
+
+function show(mark: string, lines: ByteString[]): string {
+  const shown = lines.map((line) => {
+    if (line.endsWith("\n")) return `${mark}${abbreviate(line.slice(0, -1), LONGEST_LINE)}\n`;
+    return `${mark}${abbreviate(line, LONGEST_LINE)}\n\\ No newline at end of file\n`;
+  });
+  return shown.join("");
+}
+
+/** Bad bytes are shown as escapes, so this is for reading, not for `patch`. */
+export function unifiedDiff(path: string, { text, wide }: Source, edits: Edit[]): string {
+  const lines = linesOf(text);
+  const hunks: Change[][] = [];
+  for (const change of changesOf(text, lines, edits)) {
+    const isNear = change.first - (hunks.at(-1)?.at(-1)?.last ?? -Infinity) <= 2 * CONTEXT_LINES;
+    if (isNear) hunks.at(-1)?.push(change);
+    else hunks.push([change]);
+  }
+  const name = escapeText(path);
+  let diff = wide ? `--- ${name}\t(${wide.name})\n+++ ${name}\t(UTF-8)\n` : `--- ${name}\n+++ ${name}\n`;
+  let shift = 0;
+  for (const hunk of hunks) {
+    const start = Math.max(0, (hunk[0]?.first ?? 0) - CONTEXT_LINES);
+    const end = Math.min(lines.length, (hunk.at(-1)?.last ?? 0) + CONTEXT_LINES);
+    let body = "";
+    let line = start;
+    let growth = 0;
+    for (const { first, last, added } of hunk) {
+      body += show(" ", lines.slice(line, first)) + show("-", lines.slice(first, last)) + show("+", added);
+      growth += added.length - (last - first);
+      line = last;
+    }
+    diff += `@@ -${start + 1},${end - start} +${start + shift + 1},${end - start + growth} @@\n`;
+    diff += body + show(" ", lines.slice(line, end));
+    shift += growth;
+  }
+  return diff;
+}

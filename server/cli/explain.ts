@@ -1,0 +1,73 @@
+import { breakLine } from "../../shared/clip";
+import { describeUnknown } from "../project/settings";
+import { UserError } from "../project/user-error";
+import { RULE_GROUPS, RULES } from "../rules/all";
+import type { Rule } from "../rules/rule";
+import { EXIT, type Command } from "./command";
+import { painterFor, stdout, terminalWidth } from "./output";
+import { exampleOf } from "./rule-example";
+
+const WIDEST = 100;
+const NARROWEST_TEXT = 20;
+
+function wrap(
+  text: string,
+  width: number,
+  firstIndent = "",
+  indent = " ".repeat(firstIndent.length),
+): string {
+  const lines: string[] = [];
+  for (let rest = text; rest !== "";) {
+    const prefix = lines.length === 0 ? firstIndent : indent;
+    const line = breakLine(rest, Math.max(2, width - prefix.length), " ").text;
+    lines.push(prefix + line);
+    rest = rest.slice(line.length).trimStart();
+  }
+  return lines.join("\n");
+}
+
+function listRules(width: number): string[] {
+  const codeWidth = Math.max(...RULES.map(({ code }) => code.length));
+  const groups = Object.entries(RULE_GROUPS).map(([group, rules]) => {
+    const rows = rules.map(({ code, severity, summary }) => {
+      const label = `  ${code.padEnd(codeWidth)}  ${severity.padEnd(7)}  `;
+      if (width - label.length >= NARROWEST_TEXT) return wrap(summary, width, label);
+      return `${wrap(`${code} (${severity})`, width, "  ")}\n${wrap(summary, width, "    ")}`;
+    });
+    return [painterFor(stdout)("bold", group), ...rows].join("\n");
+  });
+  return [...groups, wrap('"htoprc-lsp explain RULE" says more.', width)];
+}
+
+function describeRule(rule: Rule, width: number): string[] {
+  const { heading, file, output, fix } = exampleOf(rule);
+  const indented = (block: string): string => block.replace(/^(?=.)/gm, "  ");
+  return [
+    painterFor(stdout)("bold", `${rule.code} (${rule.severity})`),
+    wrap(rule.summary, width),
+    wrap(rule.explanation, width),
+    wrap(heading, width),
+    indented(file),
+    "check says:",
+    indented(output).replace(/^ {2}(htoprc:.*)/gm, (_, message: string) => wrap(message, width, "  ")),
+    ...(fix ? [fix.heading, indented(fix.file) || "  (nothing)"] : []),
+  ];
+}
+
+export const explain: Command = {
+  flags: {},
+  run({ positionals: [code, extra] }) {
+    if (extra !== undefined) throw new UserError("explain takes one rule");
+    const rule = RULES.find((known) => known.code === code);
+    if (code !== undefined && !rule) {
+      const codes = RULES.map((known) => known.code);
+      throw new UserError(describeUnknown("rule", code, codes, '"htoprc-lsp explain" lists them'));
+    }
+    const width = Math.min(
+      stdout.terminal ? terminalWidth() : Number(process.env.COLUMNS) || terminalWidth(),
+      WIDEST,
+    );
+    stdout.write(`${(rule ? describeRule(rule, width) : listRules(width)).join("\n\n")}\n`);
+    return EXIT.clean;
+  },
+};

@@ -1,0 +1,114 @@
+import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { dirname, resolve, sep } from "node:path";
+import { toEscapedText } from "../htop/escaped-text";
+import { CONFIG_NAME, type Config } from "../project/config-file";
+import { isHtoprcName } from "../project/file-names";
+import { systemPath } from "../project/read-file";
+import { aboutPath, type UserError } from "../project/user-error";
+import type { Input, Inputs } from "./inputs";
+
+const SKIPPED_FOLDERS = new Set([".git", "node_modules"]);
+
+interface Place {
+  /** As it is shown. */
+  path: string;
+  absolute: string;
+  /** With links resolved. */
+  real: string;
+}
+
+const inside = (folder: string, name: string): string =>
+  folder.endsWith(sep) ? folder + name : folder + sep + name;
+const realPathOf = (path: string): string => toEscapedText(realpathSync.native(systemPath(path), "buffer"));
+
+function list(folder: string): Dirent[] {
+  const entries = readdirSync(systemPath(folder), { withFileTypes: true });
+  if (!entries.some(({ name }) => name.includes("\uFFFD"))) return entries;
+  return readdirSync(systemPath(folder), { withFileTypes: true, encoding: "buffer" }).map((entry) => {
+    return Object.assign(entry as unknown as Dirent, { name: toEscapedText(entry.name) });
+  });
+}
+
+/** Turns the paths that were given into the files to check, each file once. */
+export class FileFinder {
+  readonly found: Input[] = [];
+  ignored = 0;
+  private readonly seen = new Set<string>();
+  private links: [Place, Config | undefined][] = [];
+
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly onFault: (error: UserError) => void,
+    private readonly onFolder: () => void,
+  ) {}
+
+  add(path: string): void {
+    if (path === "-") return void (this.isNew(path) && this.found.push(this.inputs.named(path)));
+    try {
+      const absolute = resolve(path);
+      if (!statSync(path).isDirectory()) {
+        // Its real path is not needed, and a pipe has none.
+        return this.take({ path, absolute, real: absolute }, this.inputs.configFor(dirname(absolute)), false);
+      }
+      const root = { path, absolute, real: realPathOf(path) };
+      this.scan(root);
+      // Links come last, so that a file is shown under its own name where it has one.
+      for (const [link, config] of this.links) this.follow(link, config, root);
+      this.links = [];
+    } catch (error) {
+      this.onFault(aboutPath(path, error));
+    }
+  }
+
+  private isNew(real: string): boolean {
+    return this.seen.size < this.seen.add(real).size;
+  }
+
+  private take({ path, absolute, real }: Place, config: Config | undefined, isRegular: boolean): void {
+    if (config?.isIgnored(absolute)) this.ignored++;
+    else if (this.isNew(real)) this.found.push({ path, config, isRegular });
+  }
+
+  private scan(folder: Place): void {
+    if (!this.isNew(folder.real)) return;
+    this.onFolder();
+    let entries: Dirent[];
+    try {
+      entries = list(folder.path);
+    } catch (error) {
+      if (!this.inputs.configFor(folder.absolute)?.isIgnored(folder.absolute))
+        this.onFault(aboutPath(folder.path, error));
+      return;
+    }
+    const config = this.inputs.configFor(
+      folder.absolute,
+      entries.some(({ name }) => name === CONFIG_NAME),
+    );
+    for (const entry of entries) {
+      const { name } = entry;
+      const isPlace = entry.isDirectory() || entry.isSymbolicLink();
+      if (isPlace ? SKIPPED_FOLDERS.has(name) : !isHtoprcName(name)) continue;
+      const path = folder.path === "." ? name : inside(folder.path, name);
+      const place = { path, absolute: inside(folder.absolute, name), real: inside(folder.real, name) };
+      if (entry.isDirectory()) this.scan(place);
+      else if (isPlace) this.links.push([place, config]);
+      else this.take(place, config, entry.isFile());
+    }
+  }
+
+  private follow(link: Place, config: Config | undefined, root: Place): void {
+    const isCandidate = isHtoprcName(link.absolute.slice(link.absolute.lastIndexOf(sep) + 1));
+    try {
+      const place = { ...link, real: realPathOf(link.path) };
+      if (!statSync(systemPath(place.real)).isDirectory()) {
+        if (isCandidate) this.take(place, config, false);
+      } else if (!root.real.startsWith(inside(place.real, ""))) {
+        // A link to a folder above the root would lead through everything beside it.
+        this.scan(place);
+      }
+    } catch {
+      // Reading it says what is wrong with it.
+      if (isCandidate) this.take(link, config, false);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { releaseName } from "../../htop/catalog/releases";
+import { measureName } from "../../htop/screen-name";
+import { nameOf } from "../../htop/syntax/entry";
+import { lineAt } from "../../htop/syntax/parse";
+import { byteRange, locator } from "./locate";
+import { safeJson, type FileReport, type Format } from "./reporter";
+
+function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff }: FileReport): object {
+  const { file, options, target } = context;
+  const locate = locator(file);
+  const screens = context.screens
+    .filter(({ separator }) => separator !== "")
+    .map((screen) => {
+      const { start, end } = nameOf(screen);
+      const { name, bytes, codePoints, columns } = measureName(
+        file.source.text.slice(start, end),
+        options.charset,
+      );
+      return { name, line: lineAt(file, start).number, bytes, codePoints, columns };
+    });
+  const diagnostics = findings.map((finding) => ({
+    code: finding.code,
+    severity: finding.severity,
+    message: finding.message,
+    ...locate(finding),
+    ...byteRange(file.source, finding),
+    fixes: finding.fixes.map(({ title, isSafe }) => ({ title, safe: isSafe })),
+  }));
+  return {
+    path: path.toWellFormed(),
+    htopVersion: releaseName(target.release),
+    screens,
+    diagnostics,
+    omitted,
+    fixed,
+    diff,
+  };
+}
+
+export const json: Format = (output) => {
+  let separator = "\n";
+  output.write('{"files":[');
+  return {
+    add(report) {
+      output.write(separator + safeJson(fileJson(report)));
+      separator = ",\n";
+    },
+    finish: (faults) => output.write(`\n],"errors":${safeJson(faults)}}\n`),
+  };
+};

@@ -1,0 +1,69 @@
+import { count, escapeText } from "../../htop/display";
+import type { Analysis } from "../../rules/analyze";
+import { describeOmitted, type Counts } from "../../rules/findings";
+import { SEVERITIES, type Finding, type Severity } from "../../rules/rule";
+import { painterFor, type Paint, type Style } from "../output";
+import { excerpt } from "./excerpt";
+import { locator } from "./locate";
+import type { Format } from "./reporter";
+
+const COLOURS: Record<Severity, Style> = { error: "red", warning: "yellow", info: "cyan" };
+const DIFF_COLOURS: Record<string, Style> = { "-": "red", "+": "green", "@": "cyan" };
+
+function describeFix({ fixes }: Finding): string | undefined {
+  const safe = fixes.find(({ isSafe }) => isSafe);
+  return safe ? `fix: ${safe.title}` : fixes[0] && `suggestion: ${fixes[0].title}`;
+}
+
+export function describeFindings(
+  path: string,
+  { context: { file }, findings, omitted }: Analysis,
+  paint: Paint,
+): string {
+  const name = escapeText(path);
+  const locate = locator(file);
+  const blocks = findings.map((finding) => {
+    const { code, severity, message } = finding;
+    const { line: number, column } = locate(finding);
+    const { line, indent, carets } = excerpt(file, finding);
+    const gutter = " ".repeat(`${number}`.length);
+    const fix = describeFix(finding);
+    return (
+      `${paint("bold", `${name}:${number}:${column}:`)} ${paint(COLOURS[severity], `${severity}:`)} ${message} ${paint("dim", `[${code}]`)}\n` +
+      `  ${paint("dim", `${number} |`)} ${line}\n` +
+      `  ${paint("dim", `${gutter} |`)} ${indent}${paint(COLOURS[severity], carets)}\n` +
+      (fix ? `  ${paint("dim", `${gutter} =`)} ${fix}\n\n` : "\n")
+    );
+  });
+  return blocks.join("") + (omitted > 0 ? `${name}: ${describeOmitted(omitted)}\n\n` : "");
+}
+
+function paintDiff(diff: string, paint: Paint): string {
+  return diff.replace(/^[-+@].*/gm, (line) => paint(DIFF_COLOURS[line.charAt(0)] ?? "bold", line));
+}
+
+export const pretty: Format = (output) => {
+  const paint = painterFor(output);
+  const totals: Counts = { error: 0, warning: 0, info: 0 };
+  let files = 0;
+  let isFixable = false;
+  return {
+    add({ path, analysis, fixed, diff }) {
+      if (fixed > 0) output.write(`${escapeText(path)}: fixed ${count(fixed, "finding")}\n`);
+      if (analysis.findings.length === 0) return;
+      output.write(diff === undefined ? describeFindings(path, analysis, paint) : paintDiff(diff, paint));
+      files++;
+      for (const severity of SEVERITIES) totals[severity] += analysis.counts[severity];
+      isFixable ||= analysis.findings.some(({ fixes }) => fixes.some(({ isSafe }) => isSafe));
+    },
+    finish() {
+      if (files === 0) return;
+      const counted = SEVERITIES.filter((severity) => totals[severity] > 0).map((severity) => {
+        return paint(COLOURS[severity], count(totals[severity], severity));
+      });
+      output.write(
+        `${counted.join(", ")} in ${count(files, "file")}.${isFixable ? " --fix applies the safe fixes." : ""}\n`,
+      );
+    },
+  };
+};

@@ -1,0 +1,108 @@
+import { isAbsolute, sep } from "node:path";
+import { toBuffer } from "../../htop/bytes";
+import { escapeText } from "../../htop/display";
+import { fromEscapedText, toEscapedText } from "../../htop/escaped-text";
+import type { Source } from "../../htop/source";
+import { VERSION } from "../../project/version";
+import { RULES } from "../../rules/all";
+import { describeOmitted } from "../../rules/findings";
+import type { Fix, Rule, Severity } from "../../rules/rule";
+import { byteRange, locator } from "./locate";
+import { safeJson, type Format } from "./reporter";
+
+const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
+
+function uriOf(path: string): string {
+  const encoded = fromEscapedText(path.replaceAll(sep, "/").replace(/^\.\//, "")).replace(
+    /[^\w./~-]/g,
+    (byte) => {
+      return `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+    },
+  );
+  return isAbsolute(path) ? `file://${encoded.startsWith("/") ? "" : "/"}${encoded}` : encoded;
+}
+
+/** In a SARIF message, braces make a placeholder and brackets a link. */
+const messageOf = (text: string): object => ({
+  text: text.replace(/[{}]/g, "$&$&").replace(/\[([^\]]*)\]\(/g, "\\[$1\\]("),
+});
+
+const ruleJson = ({ code, severity, summary, explanation }: Rule): object => ({
+  id: code,
+  shortDescription: { text: summary },
+  fullDescription: { text: explanation },
+  help: { text: `${summary} ${explanation}`, markdown: `${summary}\n\n${explanation}` },
+  defaultConfiguration: { level: LEVELS[severity] },
+});
+
+function fixJson({ title, edits, isSafe }: Fix, source: Source, artifactLocation: object): object {
+  const whole = [{ start: 0, end: source.original.length, text: source.text }];
+  const replacements = (source.wide ? whole : edits).map(({ start, end, text: bytes }) => {
+    const text = toEscapedText(toBuffer(bytes));
+    return {
+      deletedRegion: { byteOffset: start, byteLength: end - start },
+      insertedContent: {
+        text: text.isWellFormed() ? text : undefined,
+        binary: toBuffer(bytes).toString("base64"),
+      },
+    };
+  });
+  return {
+    description: messageOf(title),
+    artifactChanges: [{ artifactLocation, replacements }],
+    properties: { safe: isSafe },
+  };
+}
+
+export const sarif: Format = (output) => {
+  const tool = { driver: { name: "htoprc-lsp", version: VERSION, rules: RULES.map(ruleJson) } };
+  const notifications: object[] = [];
+  let separator = "\n";
+  output.write(
+    `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"tool":${safeJson(tool)},"columnKind":"unicodeCodePoints","results":[`,
+  );
+  return {
+    add({ path, analysis: { context, findings, omitted } }) {
+      const { source } = context.file;
+      const artifactLocation = { uri: uriOf(path) };
+      const locate = locator(context.file);
+      for (const finding of findings) {
+        const { line, column, endLine, endColumn } = locate(finding);
+        const region = {
+          startLine: line,
+          startColumn: column,
+          endLine,
+          endColumn,
+          ...byteRange(source, finding),
+        };
+        const result = {
+          ruleId: finding.code,
+          ruleIndex: RULES.findIndex(({ code }) => code === finding.code),
+          level: LEVELS[finding.severity],
+          message: messageOf(finding.message),
+          locations: [{ physicalLocation: { artifactLocation, region } }],
+          fixes:
+            finding.fixes.length > 0
+              ? finding.fixes.map((fix) => fixJson(fix, source, artifactLocation))
+              : undefined,
+        };
+        output.write(separator + safeJson(result));
+        separator = ",\n";
+      }
+      if (omitted > 0)
+        notifications.push({
+          level: "note",
+          message: messageOf(`${escapeText(path)}: ${describeOmitted(omitted)}`),
+        });
+    },
+    finish(faults) {
+      const errors = faults.map((fault) => ({ level: "error", message: messageOf(fault) }));
+      const invocation = {
+        executionSuccessful: faults.length === 0,
+        toolExecutionNotifications: [...notifications, ...errors],
+      };
+      output.write(`\n],"invocations":[${safeJson(invocation)}]}]}\n`);
+    },
+  };
+};

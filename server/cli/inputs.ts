@@ -1,0 +1,72 @@
+import { dirname, relative, resolve } from "node:path";
+import { sourceOf, type Source } from "../htop/source";
+import type { Arguments } from "../project/arguments";
+import { ConfigFinder, loadConfig, type Config } from "../project/config-file";
+import { readDescriptor, readFile, readRegularFile } from "../project/read-file";
+import type { Settings } from "../project/settings";
+import { aboutPath, UserError } from "../project/user-error";
+
+export interface Input {
+  /** `-` is standard input. */
+  path: string;
+  config: Config | undefined;
+  /** A folder listing has shown it to be a regular file. */
+  isRegular: boolean;
+}
+
+export function configError({ path, problems }: Config): UserError | undefined {
+  const messages = problems.map(({ message }) => message).join("; ");
+  return messages ? aboutPath(relative(".", path), new UserError(messages)) : undefined;
+}
+
+export function readInput({ path, isRegular }: Input): Source {
+  try {
+    return sourceOf(
+      path === "-" ? readDescriptor(0, true) : isRegular ? readRegularFile(path) : readFile(path),
+    );
+  } catch (error) {
+    throw aboutPath(path === "-" ? "standard input" : path, error);
+  }
+}
+
+/** Finds the settings for each input of one run. */
+export class Inputs {
+  private readonly finder = new ConfigFinder();
+  private readonly chosenConfig: Config | undefined;
+  private readonly merged = new Map<Config | undefined, Settings>();
+
+  constructor(private readonly args: Arguments) {
+    this.chosenConfig = args.configPath ? loadConfig(args.configPath) : undefined;
+    const error = this.chosenConfig && configError(this.chosenConfig);
+    if (error) throw error;
+  }
+
+  configFor(absoluteFolder: string, hasConfig?: boolean): Config | undefined {
+    return this.chosenConfig ?? this.finder.find(absoluteFolder, hasConfig);
+  }
+
+  named(path: string): Input {
+    return { path, config: this.configFor(dirname(resolve(path))), isRegular: false };
+  }
+
+  settingsFor({ config }: Input): Settings {
+    let settings = this.merged.get(config);
+    if (!settings) this.merged.set(config, (settings = { ...config?.settings, ...this.args.settings }));
+    return settings;
+  }
+}
+
+/** For a command that takes exactly one file. */
+export function readOnlyInput(
+  command: string,
+  args: Arguments,
+): { path: string; source: Source; settings: Settings } {
+  const [path, extra] = args.positionals;
+  if (path === undefined || extra !== undefined)
+    throw new UserError(`${command} takes one file, or - for standard input`);
+  const inputs = new Inputs(args);
+  const input = inputs.named(path);
+  const error = input.config && configError(input.config);
+  if (error) throw error;
+  return { path, source: readInput(input), settings: inputs.settingsFor(input) };
+}

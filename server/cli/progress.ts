@@ -1,0 +1,30 @@
+import { stderr, stdout } from "./output";
+
+const QUIET_MILLISECONDS = 1000;
+const REDRAW_MILLISECONDS = 100;
+
+/** One line on a terminal's stderr, once a run has lasted a second. */
+export class Progress {
+  private nextDraw = Date.now() + QUIET_MILLISECONDS;
+  private isShown = false;
+
+  update(describe: () => string): void {
+    if (Date.now() < this.nextDraw) return;
+    this.nextDraw = stderr.terminal ? Date.now() + REDRAW_MILLISECONDS : Infinity;
+    if (!stderr.terminal) return;
+    stdout.flush();
+    this.isShown = true;
+    this.draw(describe());
+  }
+
+  /** To be called before anything else is written. */
+  clear(): void {
+    if (this.isShown) this.draw("");
+    this.isShown = false;
+  }
+
+  private draw(text: string): void {
+    stderr.write(`\r\x1B[K${text}`);
+    stderr.flush();
+  }
+}

@@ -1,0 +1,36 @@
+import type { ByteString } from "../htop/bytes";
+import { escapeBytes } from "../htop/display";
+import { applyEdits } from "../htop/edits";
+import { sourceOf } from "../htop/source";
+import { analyze } from "../rules/analyze";
+import { fixAll } from "../rules/fix-all";
+import type { Rule } from "../rules/rule";
+import { describeFindings } from "./formats/pretty";
+
+export interface RuleExample {
+  /** Names the settings that it needs, if any. */
+  heading: string;
+  file: string;
+  /** What `check` really prints for this rule. */
+  output: string;
+  fix?: { heading: string; file: string };
+}
+
+const shown = (bytes: ByteString): string => bytes.replace(/[^\n]+/g, escapeBytes).trimEnd();
+
+export function exampleOf({ code, example, exampleOptions: options = {} }: Rule): RuleExample {
+  const source = sourceOf(example);
+  const analysis = analyze(source, options);
+  const findings = analysis.findings.filter((finding) => finding.code === code);
+  const fix = findings[0]?.fixes[0];
+  const settings = Object.entries(options).map(([key, value]) => `${key} ${value}`);
+  return {
+    heading: settings.length > 0 ? `Example, with ${settings.join(" and ")}:` : "Example:",
+    file: shown(example),
+    output: describeFindings("htoprc", { ...analysis, findings }, (_, text) => text).trimEnd(),
+    fix: fix && {
+      heading: fix.isSafe ? "After --fix:" : "After the editor's quick-fix:",
+      file: shown(fix.isSafe ? fixAll(source, options).bytes : applyEdits(source.text, fix.edits)),
+    },
+  };
+}

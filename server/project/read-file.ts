@@ -1,0 +1,58 @@
+import { closeSync, constants, openSync, readSync, statSync, type Stats } from "node:fs";
+import { toBuffer, type ByteString } from "../htop/bytes";
+import { fromEscapedText } from "../htop/escaped-text";
+import { MAX_FILE_BYTES } from "../htop/source";
+import { errorCode, UserError } from "./user-error";
+
+export const TOO_LARGE = "it is larger than 1 MiB, so it is not checked: an htoprc has 1 to 3 KB";
+
+// Pages that are never written cost no memory.
+const scratch = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
+
+/** A path for the system. One from a folder scan may hold bytes that are not UTF-8. */
+export const systemPath = (path: string): string | Buffer =>
+  path.isWellFormed() ? path : toBuffer(fromEscapedText(path));
+
+/** For a descriptor that another process made non-blocking. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+}
+
+export function readDescriptor(descriptor: number, waitsForInput: boolean): ByteString {
+  let length = 0;
+  for (let read = -1; read !== 0;) {
+    try {
+      length += read = readSync(descriptor, scratch, length, scratch.length - length, null);
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (errorCode(error) === "EOF") break;
+      if (errorCode(error) !== "EAGAIN" || !waitsForInput) throw error;
+      pause();
+    }
+    if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
+  }
+  return scratch.toString("latin1", 0, length);
+}
+
+function describeKind(stats: Stats): string {
+  if (stats.isDirectory()) return "a folder";
+  return stats.isFIFO() ? "a FIFO" : stats.isSocket() ? "a socket" : "a device";
+}
+
+/** For a path that was just seen to be a regular file. It can't hang even if that has changed. */
+export function readRegularFile(path: string): ByteString {
+  const descriptor = openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    return readDescriptor(descriptor, false);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Refuses what could hang or exhaust us, without opening it. */
+export function readFile(path: string): ByteString {
+  const stats = statSync(systemPath(path));
+  if (!stats.isFile()) throw new UserError(`it is ${describeKind(stats)}, not a regular file`);
+  if (stats.size > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
+  return readRegularFile(path);
+}

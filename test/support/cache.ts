@@ -1,0 +1,26 @@
+// Large tools that tests and benchmarks need live in a cache folder, not among the dependencies.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+
+export const cachePath = (...parts) =>
+  join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "htoprc-lsp-tests", ...parts);
+
+/** Fills a cache folder once. One that an interrupted run left half full is started again. */
+export function installOnce(name, install) {
+  const folder = cachePath(name);
+  if (existsSync(join(folder, ".complete"))) return folder;
+  process.stderr.write(`installing ${name} into ${folder}\n`);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  install(folder);
+  writeFileSync(join(folder, ".complete"), "");
+  return folder;
+}
+
+export function npmInstall(folder, ...args) {
+  if (!existsSync(join(folder, "package.json"))) writeFileSync(join(folder, "package.json"), "{}");
+  const quiet = ["--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+  execFileSync("npm", ["install", "--prefix", folder, ...quiet, ...args], { cwd: folder, stdio: "inherit" });
+}
