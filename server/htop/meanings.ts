@@ -1,0 +1,29 @@
+// What the numbers in a file stand for.
+import { lifetimeOf } from "./catalog/availability";
+import { PLATFORMS, type Column } from "./catalog/types";
+import type { KeyUse } from "./keys";
+import { rangeOf } from "./ranges";
+import type { Assignment, Reading } from "./resolver/reading";
+import { isDirection, sortKeyOption } from "./resolver/screen";
+import type { Target } from "./target";
+
+/** From here on each platform numbers its own columns. */
+const FIRST_PLATFORM_NUMBER = 99;
+
+/** Undefined where the number means nothing, or depends on a platform that is not known. */
+export function columnNumbered(number: number, { catalog, platform }: Target): Column | undefined {
+  const [column, other] = catalog.columnsNumbered(number);
+  if (!column || other) return undefined;
+  const isShared = number < FIRST_PLATFORM_NUMBER || platform !== "any";
+  return isShared || lifetimeOf("columns", column.name).platforms.length === PLATFORMS.length ? column : undefined;
+}
+
+/** `1.5 s` for a delay of 15, `descending` for a direction of -1. */
+export function meaningOf<Line extends Assignment>(use: KeyUse, number: number, reading: Reading<Line>): string | undefined {
+  const { catalog, dialect } = reading.target;
+  if (use.name === "delay") return `${number / 10} s`;
+  if (use.name.endsWith("_secs")) return `${number} s`;
+  const sortKey = reading.screens[0]?.options[sortKeyOption(use.option)] ?? 0;
+  const isBackwards = isDirection(use.option) && dialect.sortsUsageBackwards && catalog.columnsByNumber.get(sortKey)?.descending;
+  return rangeOf(use, catalog).choices?.get(isBackwards ? -number : number);
+}

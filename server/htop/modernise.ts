@@ -1,0 +1,69 @@
+// Rewrites `fields=`, the legacy sort keys and the left and right meters as screens and header columns.
+import type { ByteString } from "./bytes";
+import { applyEdits, byPosition, insert, remove, replace, type Edit } from "./edits";
+import { METERS_KEY, MODES_KEY } from "./keys";
+import { atoi, splitList, startsWithDigit } from "./primitives";
+import { DEFAULT_LAYOUT } from "./resolver/header";
+import { resolve, type Settings } from "./resolver/resolve";
+import { savedFile, screenLines } from "./resolver/save";
+import { isKeyRead, isKnown, keySpan, valueSpan, type KnownEntry } from "./syntax/entry";
+import type { ParsedFile } from "./syntax/parse";
+import { onDefinitePlatform, type Target } from "./target";
+
+const isSideMeters = ({ use }: KnownEntry): boolean => /^(left|right)_/.test(use.name);
+const linesRead = (file: ParsedFile): KnownEntry[] => file.entries.filter(isKnown).filter(isKeyRead);
+
+export function legacyLines(file: ParsedFile): KnownEntry[] {
+  return linesRead(file).filter((line) => line.use.role === "legacy" || isSideMeters(line));
+}
+
+function meterEdits(lines: KnownEntry[]): Edit[] {
+  const sides = lines.filter(isSideMeters);
+  const edits = sides.map((line) => replace(keySpan(line), (line.use.role === "meters" ? METERS_KEY : MODES_KEY) + line.use.column));
+  const first = lines.find(({ use }) => use.role === "meters" || use.role === "modes");
+  if (sides.length === 0 || !first || lines.some(({ use }) => use.role === "layout")) return edits;
+  return [insert(first.start, `header_layout=${DEFAULT_LAYOUT.name}\n`), ...edits];
+}
+
+/** A number stays a number where its column depends on the platform, or is unknown. */
+function named(word: ByteString, { catalog }: Target): ByteString {
+  const [column, other] = startsWithDigit(word) ? catalog.columnsNumbered(atoi(word)) : [];
+  return column && !other ? column.name : word;
+}
+
+function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit[] {
+  const lines = linesRead(file);
+  const firstScreen = lines.find(({ use }) => use.role === "screen");
+  const screens = settings.screens.filter(({ line }) => !line);
+  const legacy = lines.filter(({ use, start }) => use.role === "legacy" || (use.role === "option" && start < (firstScreen?.start ?? Infinity)));
+  if (!screens[0]?.setBy.size || !lines[0]) return [];
+
+  const written = screens.flatMap((screen) =>
+    screenLines(screen, settings.target).map((line, index) => {
+      const key = line.slice(0, line.indexOf("="));
+      const typed = screen.setBy.get(index === 0 ? "fields" : key.slice(1));
+      if (!typed || typed.use.valueKind === "number") return line;
+      return `${key}=${splitList(typed.value).map((word) => named(word, target)).join(" ")}`;
+    }),
+  );
+  const { version } = target.catalog.format;
+  const format = lines.filter(({ use }) => use.role === "format");
+  const isOpenEnded = !firstScreen && !file.text.endsWith("\n") && legacy.at(-1)?.next !== file.text.length;
+  return [
+    ...(format.length === 0 ? [insert(lines[0].start, `config_reader_min_version=${version}\n`)] : []),
+    ...format.map((line) => replace(valueSpan(line), `${version}`)),
+    ...legacy.map(({ start, next }) => remove({ start, end: next })),
+    insert(firstScreen?.start ?? file.text.length, `${isOpenEnded ? "\n" : ""}${written.join("\n")}\n`),
+  ];
+}
+
+/** Undefined where there is nothing to convert, or where htop would read the result differently. */
+export function modernise(file: ParsedFile, target: Target): Edit[] | undefined {
+  if (!target.dialect.hasScreens || file.tags.length > 0 || file.source.wide || file.carriageReturns.length > 0) return undefined;
+  const definite = onDefinitePlatform(target);
+  const before = resolve(file.text, definite);
+  if ("crash" in before) return undefined;
+  const edits = [...screenEdits(file, before, target), ...meterEdits(linesRead(file))].sort(byPosition);
+  const after = resolve(applyEdits(file.text, edits), definite);
+  return edits.length > 0 && !("crash" in after) && savedFile(after) === savedFile(before) ? edits : undefined;
+}

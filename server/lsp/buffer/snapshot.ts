@@ -1,0 +1,61 @@
+import type { Position, Range } from "vscode-languageserver";
+import type { Span } from "../../htop/bytes";
+import { analyze, type Analysis } from "../../rules/analyze";
+import type { Context } from "../../rules/context";
+import type { Options } from "../../rules/rule";
+import type { Client } from "../client";
+import { ByteMap, type Contents } from "./contents";
+import { Positions } from "./positions";
+
+/** One version of a document under one set of settings. Features see byte offsets, and ask it for positions. */
+export class Snapshot {
+  readonly map: ByteMap;
+  readonly positions: Positions;
+  #analysis?: Analysis;
+
+  constructor(
+    readonly contents: Contents,
+    readonly client: Client,
+    readonly options: Options,
+  ) {
+    this.map = new ByteMap(contents);
+    this.positions = new Positions(contents.text, client);
+  }
+
+  get analysis(): Analysis {
+    return (this.#analysis ??= analyze(this.map.source, this.options));
+  }
+
+  get context(): Context {
+    return this.analysis.context;
+  }
+
+  /** The stretch of the text that covers some bytes, with no character and no CRLF cut in half. */
+  cover({ start, end }: Span): Span {
+    const isInCrlf = (index: number): boolean => index > 0 && this.contents.text.startsWith("\r\n", index - 1);
+    const from = this.map.indexOf(start);
+    const to = Math.max(from, this.map.indexAfter(end));
+    if (this.client.endsLinesAtLfOnly) return { start: from, end: to };
+    return { start: isInCrlf(from) ? from - 1 : from, end: isInCrlf(to) ? to + 1 : to };
+  }
+
+  rangeOfText({ start, end }: Span): Range {
+    return { start: this.positions.positionOf(start), end: this.positions.positionOf(end) };
+  }
+
+  rangeOf(bytes: Span): Range {
+    return this.rangeOfText(this.cover(bytes));
+  }
+
+  positionOf(offset: number): Position {
+    return this.positions.positionOf(this.map.indexOf(offset));
+  }
+
+  offsetOf(position: Position): number {
+    return this.map.offsetOf(this.positions.indexOf(position));
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.offsetOf(start), end: this.offsetOf(end) };
+  }
+}

@@ -1,0 +1,131 @@
+import type { Hover } from "vscode-languageserver";
+import type { Span, Word } from "../../htop/bytes";
+import { describePlatforms, describeReleases, lifetimeOf, type NamedTable } from "../../htop/catalog/availability";
+import { EVERYTHING } from "../../htop/catalog/catalog";
+import type { Column, Meter } from "../../htop/catalog/types";
+import { describeColumn } from "../../htop/descriptions/columns";
+import { describeLayout, describeMeter, describeMode } from "../../htop/descriptions/header";
+import { describeKey } from "../../htop/descriptions/keys";
+import { listOf } from "../../htop/display";
+import { SCREEN_KEY, type KeyUse } from "../../htop/keys";
+import { meaningOf } from "../../htop/meanings";
+import { atoi, startsWithDigit } from "../../htop/primitives";
+import { describeRange, rangeOf } from "../../htop/ranges";
+import { effectOf } from "../../htop/resolver/effect";
+import { DEFAULT_LAYOUT, EMPTY_COLUMN, findLayout, findMeter, isMode, meterName, MODE_NAMES } from "../../htop/resolver/header";
+import { defaultScreens, newScreen } from "../../htop/resolver/screen";
+import { isKnown, keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
+import { entryAt, holds, metersLineFor } from "../../htop/syntax/lookup";
+import { typedValue, wordsOf } from "../../htop/syntax/parse";
+import { MASK } from "../../htop/syntax/template";
+import { isHidden, isList } from "../../htop/syntax/value";
+import type { Context } from "../../rules/context";
+import type { Snapshot } from "../buffer/snapshot";
+import { code, paragraphs } from "./markdown";
+import { describeName } from "./name-details";
+
+function availability(table: NamedTable, name: string): string {
+  const lifetime = lifetimeOf(table, name);
+  return `In ${describeReleases(lifetime)}, on ${describePlatforms(lifetime)}.`;
+}
+
+function defaultOf(use: KeyUse, { target, reading }: Context): string | undefined {
+  if (use.role === "layout") return DEFAULT_LAYOUT.name;
+  const screen = use.role === "legacy" ? defaultScreens(target)[0] : newScreen("");
+  const key = target.catalog.keys.get(use.name);
+  const aliased = key?.savedAs ? target.catalog.keys.get(key.savedAs)?.default : key?.default;
+  const number = use.role === "setting" ? (key?.inverted ? 1 - (aliased ?? 0) : aliased) : screen?.options[use.option];
+  if (number === undefined) return undefined;
+  if (use.valueKind === "column") return target.catalog.columnsByNumber.get(number)?.name;
+  const meaning = meaningOf(use, number, reading);
+  return meaning ? `${number} (${meaning})` : `${number}`;
+}
+
+function keyHover(entry: KnownEntry, context: Context): string {
+  const { use } = entry;
+  const { target, reading } = context;
+  const isNumber = use.valueKind === "number";
+  const now = isNumber && entry.value !== "" && !entry.isOpaque ? Number(effectOf(entry, target)) : undefined;
+  const meaning = now === undefined ? undefined : meaningOf(use, now, reading);
+  const fallback = defaultOf(use, context);
+  const range = isNumber && describeRange(rangeOf(use, target.catalog.keys.has(use.name) ? target.catalog : EVERYTHING));
+  const legacyNote = use.role === "legacy" && target.dialect.hasScreens;
+  return paragraphs(
+    `**${code(use.name.endsWith("_") ? `${use.name}N` : use.name)}**${meaning ? `: ${now} is ${meaning}` : ""}`,
+    describeKey(use.name),
+    legacyNote && "A legacy key, for the first screen. Format 3 ignores it, though htop still writes it.",
+    [range && `Takes ${range}.`, fallback && `The default is ${fallback}.`].filter(Boolean).join(" "),
+    availability("keys", use.name),
+  );
+}
+
+function columnCard({ name, number, title, descending }: Column): string {
+  return paragraphs(
+    `**${code(name)}**: column ${number}${title?.trim() ? `, titled ${code(title.trim())}` : ""}`,
+    `${describeColumn(name)}${descending ? " Usually sorted highest first." : ""}`,
+    availability("columns", name),
+  );
+}
+
+function columnHover({ text }: Word, { target: { catalog } }: Context): string | undefined {
+  if (!startsWithDigit(text)) {
+    const column = catalog.columns.get(text) ?? EVERYTHING.columns.get(text);
+    return column && columnCard(column);
+  }
+  const known = catalog.columnsNumbered(atoi(text));
+  const columns = known.length > 0 ? known : EVERYTHING.columnsNumbered(atoi(text));
+  return paragraphs(columns.length > 1 && "This number depends on the platform or the release.", ...columns.map(columnCard));
+}
+
+function describeModes({ modes, defaultMode }: Meter): string | undefined {
+  const labels = modes?.map((mode) => `${mode} (${MODE_NAMES[mode]})`);
+  return labels && `mode ${listOf(labels, "or")}. The default is ${MODE_NAMES[defaultMode ?? 1]}.`;
+}
+
+function meterHover({ text }: Word, { target }: Context): string | undefined {
+  const meter = target.catalog.meters.get(meterName(text)) ?? EVERYTHING.meters.get(meterName(text));
+  if (!meter) return undefined;
+  const modes = describeModes(meter);
+  return paragraphs(`**${code(meter.name)}**: meter`, describeMeter(meter.name), modes && `Takes ${modes}`, availability("meters", meter.name));
+}
+
+function modeHover(entry: KnownEntry, index: number, { text }: Word, { file, target }: Context): string | undefined {
+  const mode = atoi(text);
+  if (!startsWithDigit(text) || !isMode(mode)) return undefined;
+  const meters = metersLineFor(file, entry);
+  const meter = meters && findMeter(wordsOf(file, meters)[index]?.text ?? "", target);
+  const modes = meter && describeModes(meter);
+  return paragraphs(`**Mode ${mode}**: ${MODE_NAMES[mode]}`, describeMode(mode), modes && `${code(meter.name)} takes ${modes}`);
+}
+
+function valueHover(entry: KnownEntry, index: number, word: Word, context: Context): string | undefined {
+  const { role, valueKind } = entry.use;
+  if (word.text === EMPTY_COLUMN && (role === "meters" || role === "modes")) return "An empty header column.";
+  if (valueKind === "column" || valueKind === "columns") return columnHover(word, context);
+  if (role === "meters") return meterHover(word, context);
+  if (role === "modes") return modeHover(entry, index, word, context);
+  const layout = role === "layout" && (findLayout(word.text, context.target.catalog) ?? findLayout(word.text, EVERYTHING));
+  if (!layout) return keyHover(entry, context);
+  return paragraphs(`**${code(layout.name)}**: header layout`, describeLayout(layout), availability("layouts", layout.name));
+}
+
+function explainAt(context: Context, offset: number): [Span, string | undefined] | undefined {
+  const { file, options } = context;
+  const entry = entryAt(file, offset);
+  if (!entry || !isKnown(entry) || entry.spelling === "nearest") return undefined;
+  if (entry.use.name === SCREEN_KEY) {
+    const name = nameOf(entry);
+    if (holds(name, offset)) return [name, name.text.includes(MASK) ? undefined : describeName(name.text, options.charset)];
+  }
+  if (holds(keySpan(entry), offset)) return [keySpan(entry), keyHover(entry, context)];
+  const words = isList(entry.use.valueKind) ? wordsOf(file, entry) : [typedValue(file, entry)];
+  const index = words.findIndex((word) => holds(word, offset));
+  const word = words[index];
+  return word && !isHidden(word.text) ? [word, valueHover(entry, index, word, context)] : undefined;
+}
+
+export function hover(snapshot: Snapshot, offset: number): Hover | null {
+  const [span, value] = explainAt(snapshot.context, offset) ?? [];
+  if (!span || !value) return null;
+  return { contents: { kind: snapshot.client.hasMarkdown ? "markdown" : "plaintext", value }, range: snapshot.rangeOf(span) };
+}

@@ -1,0 +1,64 @@
+import type { InlayHint } from "vscode-languageserver";
+import type { Span } from "../../htop/bytes";
+import { describeColumn } from "../../htop/descriptions/columns";
+import { describeMode } from "../../htop/descriptions/header";
+import { columnNumbered, meaningOf } from "../../htop/meanings";
+import { plainInteger } from "../../htop/primitives";
+import { MODE_NAMES } from "../../htop/resolver/header";
+import { isDirection } from "../../htop/resolver/screen";
+import { measureName } from "../../htop/screen-name";
+import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
+import { holds, knownEntries } from "../../htop/syntax/lookup";
+import { wordsOf } from "../../htop/syntax/parse";
+import { MASK } from "../../htop/syntax/template";
+import type { Context } from "../../rules/context";
+import type { Snapshot } from "../buffer/snapshot";
+import type { HintKind } from "../editor-settings";
+import { describeSize, widthLabel } from "./name-details";
+
+interface Hint {
+  offset: number;
+  label: string | undefined;
+  tooltip?: string;
+}
+
+const MOST_HINTS = 5000;
+
+function kindOfNumbers({ use }: KnownEntry): HintKind | undefined {
+  if (use.valueKind === "columns" || use.valueKind === "column") return "columns";
+  if (use.role === "modes") return "modes";
+  return use.name === "color_scheme" ? "colorSchemes" : isDirection(use.option) && use.role !== "setting" ? "directions" : undefined;
+}
+
+function* hintsFor(entry: KnownEntry, kinds: Set<HintKind>, { file, target, reading, options }: Context): IterableIterator<Hint> {
+  if (entry.use.role === "screen" && entry.separator && kinds.has("widths") && !entry.use.suffix.includes(MASK)) {
+    const size = measureName(entry.use.suffix, options.charset);
+    yield { offset: nameOf(entry).end, label: widthLabel(size), tooltip: describeSize(size) };
+  }
+  const kind = kindOfNumbers(entry);
+  if (!kind || !kinds.has(kind)) return;
+  for (const { text, end: offset } of wordsOf(file, entry)) {
+    const number = plainInteger(text);
+    if (Number.isNaN(number)) continue;
+    if (kind === "columns") {
+      const label = columnNumbered(number, target)?.name;
+      yield { offset, label, tooltip: label && describeColumn(label) };
+    } else if (kind === "modes") {
+      yield { offset, label: MODE_NAMES[number], tooltip: describeMode(number) };
+    } else {
+      yield { offset, label: meaningOf(entry.use, number, reading) };
+    }
+  }
+}
+
+export function inlayHints(snapshot: Snapshot, span: Span, kinds: Set<HintKind>): InlayHint[] {
+  const hints: InlayHint[] = [];
+  for (const entry of knownEntries(snapshot.context.file)) {
+    if (entry.end < span.start || entry.start > span.end) continue;
+    for (const { offset, label, tooltip } of hintsFor(entry, kinds, snapshot.context)) {
+      if (label && holds(span, offset)) hints.push({ position: snapshot.positionOf(offset), label, tooltip, paddingLeft: true });
+      if (hints.length === MOST_HINTS) return hints;
+    }
+  }
+  return hints;
+}

@@ -1,0 +1,22 @@
+// A file's text goes into Markdown only through these, so that it stays text.
+
+/** Text with no control characters, as a code span. It also works in a table's cell. */
+export function code(text: string): string {
+  const longestRun = Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length));
+  const fence = "`".repeat(longestRun + 1);
+  const padding = longestRun > 0 || (/^ | $/.test(text) && text.trim() !== "") ? " " : "";
+  return `${fence}${padding}${text}${padding}${fence}`;
+}
+
+/** A code block keeps runs of blanks, which a code span doesn't in every editor. */
+export function codeBlock(line: string): string {
+  const fence = "`".repeat(Math.max(2, ...Array.from(line.matchAll(/`+/g), ([run]) => run.length)) + 1);
+  return `${fence}text\n${line}\n${fence}`;
+}
+
+export function table(rows: string[][]): string {
+  const [head = [], ...body] = rows.map((row) => row.map((cell) => cell.replaceAll("|", "\\|")));
+  return [head, head.map(() => "---"), ...body].map((row) => `| ${row.join(" | ")} |`).join("\n");
+}
+
+export const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join("\n\n");

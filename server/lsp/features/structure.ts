@@ -1,0 +1,57 @@
+import { SymbolKind, type DocumentSymbol, type FoldingRange, type SymbolInformation } from "vscode-languageserver/node";
+import type { Span } from "../../htop/bytes";
+import { abbreviate } from "../../htop/display";
+import { keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
+import { knownEntries, screenBlocks } from "../../htop/syntax/lookup";
+import type { Snapshot } from "../buffer/snapshot";
+
+const MOST_SYMBOLS = 5000;
+const HEADER_ROLES = ["layout", "meters", "modes"];
+
+function outline(snapshot: Snapshot): DocumentSymbol[] {
+  const { file } = snapshot.context;
+  const shown = ({ start, end }: Span): string => abbreviate(file.source.text.slice(start, end));
+  const lineSymbol = (entry: KnownEntry): DocumentSymbol => ({
+    name: shown(keySpan(entry)),
+    detail: shown({ start: entry.valueStart, end: entry.valueEnd }),
+    kind: SymbolKind.Property,
+    range: snapshot.rangeOf(entry),
+    selectionRange: snapshot.rangeOf(keySpan(entry)),
+  });
+
+  const blocks = screenBlocks(file).slice(0, MOST_SYMBOLS);
+  const symbols = blocks.map(({ screen, options, start, end }) => ({
+    ...lineSymbol(screen),
+    // Editors refuse a blank name.
+    name: shown(nameOf(screen)).trim() || "(no name)",
+    kind: SymbolKind.Struct as SymbolKind,
+    range: snapshot.rangeOf({ start, end }),
+    selectionRange: snapshot.rangeOf(nameOf(screen)),
+    children: options.slice(0, MOST_SYMBOLS).map(lineSymbol),
+  }));
+
+  const header = knownEntries(file).filter(({ use }) => HEADER_ROLES.includes(use.role)).slice(0, MOST_SYMBOLS);
+  const [first, last] = [header[0], header.at(-1)];
+  if (first && last) {
+    symbols.push({
+      ...lineSymbol(first),
+      name: "Header",
+      detail: snapshot.context.reading.header.layout.name,
+      kind: SymbolKind.Namespace,
+      range: snapshot.rangeOf({ start: first.start, end: last.end }),
+      children: header.map(lineSymbol),
+    });
+  }
+  return symbols.sort((a, b) => a.range.start.line - b.range.start.line);
+}
+
+export function documentSymbols(snapshot: Snapshot, uri: string): DocumentSymbol[] | SymbolInformation[] {
+  const symbols = outline(snapshot);
+  return snapshot.client.nestsSymbols ? symbols : symbols.map(({ name, kind, range }) => ({ name, kind, location: { uri, range } }));
+}
+
+export function foldingRanges(snapshot: Snapshot): FoldingRange[] {
+  return outline(snapshot)
+    .map(({ range }) => ({ startLine: range.start.line, endLine: range.end.line }))
+    .filter(({ startLine, endLine }) => endLine > startLine);
+}

@@ -1,0 +1,81 @@
+import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from "vscode-languageserver/node";
+import { isObject } from "../project/settings";
+import type { Snapshot } from "./buffer/snapshot";
+import type { Client } from "./client";
+import { sectionOf } from "./editor-settings";
+import { ACTION_KINDS, codeActions } from "./features/code-actions";
+import { completion, TRIGGER_CHARACTERS } from "./features/completion";
+import { hover } from "./features/hover";
+import { inlayHints } from "./features/inlay-hints";
+import { previewLines } from "./features/preview";
+import { documentSymbols, foldingRanges } from "./features/structure";
+import { Fixer } from "./fixer";
+import { REREAD, SERVER_COMMANDS, type RereadParams } from "./protocol";
+import type { Workspace } from "./workspace";
+
+export const capabilitiesFor = ({ positionEncoding }: Client): ServerCapabilities => ({
+  positionEncoding,
+  // Neovim's incremental changes drift on lines with a CR or a NUL, and these files are small.
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full, save: { includeText: false } },
+  codeActionProvider: { codeActionKinds: ACTION_KINDS },
+  executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
+  completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
+  hoverProvider: true,
+  inlayHintProvider: true,
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+});
+
+export function handleDocuments(connection: Connection, workspace: Workspace): void {
+  connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) => workspace.open(uri, version, text));
+  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+    workspace.update(uri, (document) => document.change(version, contentChanges));
+  });
+  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => workspace.update(uri, (document) => document.reread()));
+  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => workspace.close(uri));
+  connection.onDidChangeWatchedFiles(() => workspace.refresh());
+  connection.onNotification(REREAD, ({ uri, isUtf8 }: RereadParams) => {
+    workspace.update(uri, (document) => document.reread(isUtf8 ? "utf-8" : undefined));
+  });
+}
+
+export function handleSettings(connection: Connection, workspace: Workspace, initial: unknown): void {
+  const apply = (section: unknown): void => workspace.setEditorSettings({ ...sectionOf(initial), ...sectionOf(section) });
+  const pull = (): void => {
+    if (workspace.client.givesConfiguration) connection.workspace.getConfiguration("htoprc").then(apply, () => undefined);
+  };
+  connection.onInitialized(() => {
+    apply({});
+    pull();
+  });
+  connection.onDidChangeConfiguration(({ settings }) => (isObject(settings) && "htoprc" in settings ? apply(settings) : pull()));
+}
+
+export function handleFeatures(connection: Connection, workspace: Workspace): void {
+  const fixer = new Fixer(connection, workspace);
+  /** Answers null about a document that is unknown or too large. */
+  const answer = <T>({ uri }: { uri: string }, feature: (snapshot: Snapshot) => T): T | null => {
+    const snapshot = workspace.documents.get(uri)?.snapshot;
+    return snapshot ? feature(snapshot) : null;
+  };
+
+  connection.onHover(({ textDocument, position }) => answer(textDocument, (snapshot) => hover(snapshot, snapshot.offsetOf(position))));
+  connection.onCompletion(({ textDocument, position }) => answer(textDocument, (snapshot) => completion(snapshot, snapshot.offsetOf(position))));
+  connection.languages.inlayHint.on(({ textDocument, range }) =>
+    answer(textDocument, (snapshot) => inlayHints(snapshot, snapshot.spanOf(range), workspace.editorSettings.hints)),
+  );
+  connection.onDocumentSymbol(({ textDocument }) => answer(textDocument, (snapshot) => documentSymbols(snapshot, textDocument.uri)));
+  connection.onFoldingRanges(({ textDocument }) => answer(textDocument, foldingRanges));
+  connection.onCodeAction((params) => {
+    const document = workspace.documents.get(params.textDocument.uri);
+    if (!document || document.isIgnored) return null;
+    return answer(document, (snapshot) => codeActions(snapshot, params, (title, edits) => fixer.offer(document, snapshot, title, edits)));
+  });
+  connection.onExecuteCommand(async ({ command, arguments: args }) => {
+    const argument: unknown = args?.[0];
+    const document = workspace.documents.get(argument as string);
+    if (command === SERVER_COMMANDS.applyFix) await fixer.finish(argument);
+    if (command === SERVER_COMMANDS.fixAll && document) await fixer.fixAll(document);
+    return command === SERVER_COMMANDS.preview && document ? answer(document, previewLines) : null;
+  });
+}

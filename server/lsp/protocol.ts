@@ -1,0 +1,41 @@
+// What our own clients and the server say to each other beyond standard LSP. It has no imports, so that clients can share it.
+
+export const SERVER_COMMANDS = {
+  /** Finishes a code action that a text edit alone can't carry. */
+  applyFix: "htoprc.server.applyFix",
+  /** Takes a document's URI. */
+  fixAll: "htoprc.server.fixAll",
+  /** Takes a document's URI, and returns the preview's lines. */
+  preview: "htoprc.server.preview",
+} as const;
+
+/** Declared under `capabilities.experimental.htoprc`. */
+export interface OwnCapabilities {
+  /** The client handles REPLACE_CONTENTS. */
+  replaceContents?: boolean;
+  /** The client's command that opens the completion list. */
+  suggestCommand?: string;
+}
+
+/** A request to the client: change the buffer so that saving it writes these bytes. It answers true if it did. */
+export const REPLACE_CONTENTS = "htoprc/replaceContents";
+
+export interface ReplaceContentsParams {
+  uri: string;
+  /** The version that the change was made for. */
+  version: number;
+  hex: string;
+  /** The same contents in the buffer's encoding, without a byte order mark. */
+  text: string;
+  /** The file is to lose its byte order mark, or UTF-16. */
+  becomesPlainUtf8: boolean;
+}
+
+/** A notification to the server: work out afresh how the buffer relates to the file on disk. */
+export const REREAD = "htoprc/reread";
+
+export interface RereadParams {
+  uri: string;
+  /** The editor is known to read the file as UTF-8. */
+  isUtf8: boolean;
+}
