@@ -1,6 +1,6 @@
 // Bundles everything into dist/, so that the package and the extension have no dependencies.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import * as textExports from "../shared";
 import { thirdPartyNotices } from "./notices";
@@ -54,8 +54,8 @@ async function buildAll(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   const entryPoints = {
     cli: "server/cli/main.ts",
-    ...(existsSync("server/lsp/main.ts") ? { server: "server/lsp/main.ts" } : {}),
-    ...(existsSync("client/vscode/extension.ts") ? { extension: "client/vscode/extension.ts" } : {}),
+    server: "server/lsp/main.ts",
+    extension: "client/vscode/extension.ts",
     text: "shared/index.ts",
     ...Object.fromEntries(Object.entries(LATE_LIBRARIES).map(([library, name]) => [name, library])),
   };

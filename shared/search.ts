@@ -9,3 +9,17 @@ export function lastIndexAtMost(ascending: ArrayLike<number>, value: number): nu
   }
   return low - 1;
 }
+
+export function commonPrefix<T>(a: ArrayLike<T>, b: ArrayLike<T>): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}
+
+/** It leaves out the first `prefix` items, so that the two never overlap. */
+export function commonSuffix<T>(a: ArrayLike<T>, b: ArrayLike<T>, prefix: number): number {
+  const most = Math.min(a.length, b.length) - prefix;
+  let length = 0;
+  while (length < most && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
+  return length;
+}

@@ -15,15 +15,24 @@ export function columnNumbered(number: number, { catalog, platform }: Target): C
   const [column, other] = catalog.columnsNumbered(number);
   if (!column || other) return undefined;
   const isShared = number < FIRST_PLATFORM_NUMBER || platform !== "any";
-  return isShared || lifetimeOf("columns", column.name).platforms.length === PLATFORMS.length ? column : undefined;
+  return isShared || lifetimeOf("columns", column.name).platforms.length === PLATFORMS.length
+    ? column
+    : undefined;
 }
 
 /** `1.5 s` for a delay of 15, `descending` for a direction of -1. */
-export function meaningOf<Line extends Assignment>(use: KeyUse, number: number, reading: Reading<Line>): string | undefined {
+export function meaningOf<Line extends Assignment>(
+  use: KeyUse,
+  number: number,
+  reading: Reading<Line>,
+): string | undefined {
   const { catalog, dialect } = reading.target;
   if (use.name === "delay") return `${number / 10} s`;
   if (use.name.endsWith("_secs")) return `${number} s`;
   const sortKey = reading.screens[0]?.options[sortKeyOption(use.option)] ?? 0;
-  const isBackwards = isDirection(use.option) && dialect.sortsUsageBackwards && catalog.columnsByNumber.get(sortKey)?.descending;
+  const isBackwards =
+    isDirection(use.option) &&
+    dialect.sortsUsageBackwards &&
+    catalog.columnsByNumber.get(sortKey)?.descending;
   return rangeOf(use, catalog).choices?.get(isBackwards ? -number : number);
 }

@@ -19,7 +19,9 @@ export function legacyLines(file: ParsedFile): KnownEntry[] {
 
 function meterEdits(lines: KnownEntry[]): Edit[] {
   const sides = lines.filter(isSideMeters);
-  const edits = sides.map((line) => replace(keySpan(line), (line.use.role === "meters" ? METERS_KEY : MODES_KEY) + line.use.column));
+  const edits = sides.map((line) =>
+    replace(keySpan(line), (line.use.role === "meters" ? METERS_KEY : MODES_KEY) + line.use.column),
+  );
   const first = lines.find(({ use }) => use.role === "meters" || use.role === "modes");
   if (sides.length === 0 || !first || lines.some(({ use }) => use.role === "layout")) return edits;
   return [insert(first.start, `header_layout=${DEFAULT_LAYOUT.name}\n`), ...edits];
@@ -35,7 +37,10 @@ function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit
   const lines = linesRead(file);
   const firstScreen = lines.find(({ use }) => use.role === "screen");
   const screens = settings.screens.filter(({ line }) => !line);
-  const legacy = lines.filter(({ use, start }) => use.role === "legacy" || (use.role === "option" && start < (firstScreen?.start ?? Infinity)));
+  const legacy = lines.filter(
+    ({ use, start }) =>
+      use.role === "legacy" || (use.role === "option" && start < (firstScreen?.start ?? Infinity)),
+  );
   if (!screens[0]?.setBy.size || !lines[0]) return [];
 
   const written = screens.flatMap((screen) =>
@@ -43,7 +48,9 @@ function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit
       const key = line.slice(0, line.indexOf("="));
       const typed = screen.setBy.get(index === 0 ? "fields" : key.slice(1));
       if (!typed || typed.use.valueKind === "number") return line;
-      return `${key}=${splitList(typed.value).map((word) => named(word, target)).join(" ")}`;
+      return `${key}=${splitList(typed.value)
+        .map((word) => named(word, target))
+        .join(" ")}`;
     }),
   );
   const { version } = target.catalog.format;
@@ -59,11 +66,19 @@ function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit
 
 /** Undefined where there is nothing to convert, or where htop would read the result differently. */
 export function modernise(file: ParsedFile, target: Target): Edit[] | undefined {
-  if (!target.dialect.hasScreens || file.tags.length > 0 || file.source.wide || file.carriageReturns.length > 0) return undefined;
+  if (
+    !target.dialect.hasScreens ||
+    file.tags.length > 0 ||
+    file.source.wide ||
+    file.carriageReturns.length > 0
+  )
+    return undefined;
   const definite = onDefinitePlatform(target);
   const before = resolve(file.text, definite);
   if ("crash" in before) return undefined;
   const edits = [...screenEdits(file, before, target), ...meterEdits(linesRead(file))].sort(byPosition);
   const after = resolve(applyEdits(file.text, edits), definite);
-  return edits.length > 0 && !("crash" in after) && savedFile(after) === savedFile(before) ? edits : undefined;
+  return edits.length > 0 && !("crash" in after) && savedFile(after) === savedFile(before)
+    ? edits
+    : undefined;
 }

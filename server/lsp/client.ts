@@ -19,10 +19,15 @@ export interface Client extends OwnCapabilities {
   givesConfiguration: boolean;
 }
 
-export function clientFrom({ capabilities, clientInfo }: Pick<InitializeParams, "capabilities" | "clientInfo">): Client {
+export function clientFrom({
+  capabilities,
+  clientInfo,
+}: Pick<InitializeParams, "capabilities" | "clientInfo">): Client {
   const { general, workspace, textDocument } = capabilities;
   const own = (capabilities.experimental as { htoprc?: OwnCapabilities } | undefined)?.htoprc;
-  const offered = general?.positionEncodings?.find((name): name is PositionEncoding => POSITION_ENCODINGS.some((known) => known === name));
+  const offered = general?.positionEncodings?.find((name): name is PositionEncoding =>
+    POSITION_ENCODINGS.some((known) => known === name),
+  );
   const name = clientInfo?.name ?? "";
   return {
     replaceContents: own?.replaceContents,

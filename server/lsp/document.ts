@@ -1,11 +1,12 @@
 import { statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
+import { commonPrefix, commonSuffix } from "../../shared/search";
 import { MAX_FILE_BYTES, sourceOf, type Source } from "../htop/source";
 import { readFile } from "../project/read-file";
 import type { Options } from "../rules/rule";
 import { plainContents, type Contents, type Encoding } from "./buffer/contents";
-import { commonPrefix, commonSuffix, follow, splice } from "./buffer/follow";
+import { follow, splice } from "./buffer/follow";
 import { Positions } from "./buffer/positions";
 import { Snapshot } from "./buffer/snapshot";
 import { bestView, exactView, type Habits } from "./buffer/view";
@@ -125,7 +126,8 @@ export class Document {
   /** A fix, a reload or an undo brings a text whose bytes we know. */
   private recognise(old: Contents): void {
     const { text } = this.contents;
-    if (this.expected && this.adopt(this.expected.file, this.expected.encoding)) return this.expect(undefined);
+    if (this.expected && this.adopt(this.expected.file, this.expected.encoding))
+      return this.expect(undefined);
     this.checkDisk();
     if (!this.disk) return;
     if (this.isBehindDisk) {
@@ -134,7 +136,9 @@ export class Document {
       // Where the editor shows line ends, other ones than the file's are a change, not a disguise.
       const keepsLineEnds = this.client.isNeovim || text.includes("\r") !== old.text.includes("\r");
       const hasOwnLineEnds = keepsLineEnds || !/\r(?!\n)/.test(this.disk.text);
-      this.contents = exactView(this.disk, text, { encoding: old.encoding, keepsLineEnds: hasOwnLineEnds }) ?? this.contents;
+      this.contents =
+        exactView(this.disk, text, { encoding: old.encoding, keepsLineEnds: hasOwnLineEnds }) ??
+        this.contents;
     }
   }
 }

@@ -19,7 +19,9 @@ export function sectionOf(settings: unknown): Record<string, unknown> {
 }
 
 export function readEditorSettings(section: Record<string, unknown>): EditorSettings {
-  const given = Object.entries(section).filter(([key, value]) => !NOT_FOR_ANALYSIS.includes(key) && value !== null && value !== "");
+  const given = Object.entries(section).filter(
+    ([key, value]) => !NOT_FOR_ANALYSIS.includes(key) && value !== null && value !== "",
+  );
   const { settings, problems } = checkSettings(Object.fromEntries(given), (key) => `htoprc.${key}`);
   const { inlayHints } = section;
   const switches = isObject(inlayHints) ? inlayHints : { enabled: inlayHints };

@@ -40,15 +40,28 @@ export class Fixer {
   ) {}
 
   /** The parts of a code action that make these edits. */
-  offer(document: Document, snapshot: Snapshot, title: string, edits: Edit[]): Pick<CodeAction, "edit" | "command"> {
+  offer(
+    document: Document,
+    snapshot: Snapshot,
+    title: string,
+    edits: Edit[],
+  ): Pick<CodeAction, "edit" | "command"> {
     const { uri, version } = document;
     const change = textChangeFor(snapshot, edits);
     const edit = change.textEdits.length > 0 ? { changes: { [uri]: change.textEdits } } : undefined;
     if (change.isExact) return { edit };
 
-    const offer = { uri, version, contents: snapshot.contents, bytes: snapshot.map.source.text, edits, change };
+    const offer = {
+      uri,
+      version,
+      contents: snapshot.contents,
+      bytes: snapshot.map.source.text,
+      edits,
+      change,
+    };
     for (const [id, old] of this.offers) {
-      if (id <= this.lastId - MOST_OFFERS || (old.uri === uri && old.version < version - 1)) this.offers.delete(id);
+      if (id <= this.lastId - MOST_OFFERS || (old.uri === uri && old.version < version - 1))
+        this.offers.delete(id);
     }
     this.offers.set(++this.lastId, offer);
     const command = { title, command: SERVER_COMMANDS.applyFix, arguments: [this.lastId] };
@@ -68,11 +81,17 @@ export class Fixer {
   async finish(id: unknown): Promise<void> {
     const offer = this.offers.get(id as number);
     const document = offer && this.workspace.documents.get(offer.uri);
-    if (!offer || !document) return this.workspace.warn("the file has changed since this fix was offered. Ask for it again.");
-    await (this.workspace.client.replaceContents ? this.replaceContents(document, offer) : this.completeEdits(document, offer));
+    if (!offer || !document)
+      return this.workspace.warn("the file has changed since this fix was offered. Ask for it again.");
+    await (this.workspace.client.replaceContents
+      ? this.replaceContents(document, offer)
+      : this.completeEdits(document, offer));
   }
 
-  private async replaceContents(document: Document, { uri, version, contents, bytes, edits }: Offer): Promise<void> {
+  private async replaceContents(
+    document: Document,
+    { uri, version, contents, bytes, edits }: Offer,
+  ): Promise<void> {
     const fixed = applyEdits(bytes, edits);
     const keepsBom = contents.hidesBom && fixed.startsWith(BOM);
     const shown = fixed.slice(keepsBom ? BOM.length : 0);
@@ -92,7 +111,10 @@ export class Fixer {
     }
   }
 
-  private async completeEdits(document: Document, { uri, version, contents, bytes, edits, change }: Offer): Promise<void> {
+  private async completeEdits(
+    document: Document,
+    { uri, version, contents, bytes, edits, change }: Offer,
+  ): Promise<void> {
     const { client } = this.workspace;
     if (contents.wide || change.made.length < edits.length) this.workspace.warn(OUT_OF_REACH);
     if (contents.wide || change.made.length === 0) return;
@@ -101,7 +123,8 @@ export class Fixer {
     const habits = { encoding: contents.encoding, keepsLineEnds: client.isNeovim };
     const looksTheSame = exactView(fixed, contents.text, habits) !== undefined;
     document.expect(fixed, contents.encoding);
-    if (looksTheSame && document.version === version && client.appliesEdits) await this.touch(uri, contents, change);
+    if (looksTheSame && document.version === version && client.appliesEdits)
+      await this.touch(uri, contents, change);
     this.workspace.update(uri, () => document.adopt(fixed, contents.encoding));
   }
 
@@ -114,6 +137,7 @@ export class Fixer {
     const { start, end } = first.range;
     const newText = text.slice(positions.indexOf(start), positions.indexOf(end));
     const placeholder = { start, end: { line: start.line, character: start.character + PLACEHOLDER.length } };
-    if (await apply({ range: first.range, newText: PLACEHOLDER })) await apply({ range: placeholder, newText });
+    if (await apply({ range: first.range, newText: PLACEHOLDER }))
+      await apply({ range: placeholder, newText });
   }
 }

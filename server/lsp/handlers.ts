@@ -27,11 +27,15 @@ export const capabilitiesFor = ({ positionEncoding }: Client): ServerCapabilitie
 });
 
 export function handleDocuments(connection: Connection, workspace: Workspace): void {
-  connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) => workspace.open(uri, version, text));
+  connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) =>
+    workspace.open(uri, version, text),
+  );
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
     workspace.update(uri, (document) => document.change(version, contentChanges));
   });
-  connection.onDidSaveTextDocument(({ textDocument: { uri } }) => workspace.update(uri, (document) => document.reread()));
+  connection.onDidSaveTextDocument(({ textDocument: { uri } }) =>
+    workspace.update(uri, (document) => document.reread()),
+  );
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => workspace.close(uri));
   connection.onDidChangeWatchedFiles(() => workspace.refresh());
   connection.onNotification(REREAD, ({ uri, isUtf8 }: RereadParams) => {
@@ -40,15 +44,19 @@ export function handleDocuments(connection: Connection, workspace: Workspace): v
 }
 
 export function handleSettings(connection: Connection, workspace: Workspace, initial: unknown): void {
-  const apply = (section: unknown): void => workspace.setEditorSettings({ ...sectionOf(initial), ...sectionOf(section) });
+  const apply = (section: unknown): void =>
+    workspace.setEditorSettings({ ...sectionOf(initial), ...sectionOf(section) });
   const pull = (): void => {
-    if (workspace.client.givesConfiguration) connection.workspace.getConfiguration("htoprc").then(apply, () => undefined);
+    if (workspace.client.givesConfiguration)
+      connection.workspace.getConfiguration("htoprc").then(apply, () => undefined);
   };
   connection.onInitialized(() => {
     apply({});
     pull();
   });
-  connection.onDidChangeConfiguration(({ settings }) => (isObject(settings) && "htoprc" in settings ? apply(settings) : pull()));
+  connection.onDidChangeConfiguration(({ settings }) =>
+    isObject(settings) && "htoprc" in settings ? apply(settings) : pull(),
+  );
 }
 
 export function handleFeatures(connection: Connection, workspace: Workspace): void {
@@ -59,17 +67,27 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
     return snapshot ? feature(snapshot) : null;
   };
 
-  connection.onHover(({ textDocument, position }) => answer(textDocument, (snapshot) => hover(snapshot, snapshot.offsetOf(position))));
-  connection.onCompletion(({ textDocument, position }) => answer(textDocument, (snapshot) => completion(snapshot, snapshot.offsetOf(position))));
-  connection.languages.inlayHint.on(({ textDocument, range }) =>
-    answer(textDocument, (snapshot) => inlayHints(snapshot, snapshot.spanOf(range), workspace.editorSettings.hints)),
+  connection.onHover(({ textDocument, position }) =>
+    answer(textDocument, (snapshot) => hover(snapshot, snapshot.offsetOf(position))),
   );
-  connection.onDocumentSymbol(({ textDocument }) => answer(textDocument, (snapshot) => documentSymbols(snapshot, textDocument.uri)));
+  connection.onCompletion(({ textDocument, position }) =>
+    answer(textDocument, (snapshot) => completion(snapshot, snapshot.offsetOf(position))),
+  );
+  connection.languages.inlayHint.on(({ textDocument, range }) =>
+    answer(textDocument, (snapshot) =>
+      inlayHints(snapshot, snapshot.spanOf(range), workspace.editorSettings.hints),
+    ),
+  );
+  connection.onDocumentSymbol(({ textDocument }) =>
+    answer(textDocument, (snapshot) => documentSymbols(snapshot, textDocument.uri)),
+  );
   connection.onFoldingRanges(({ textDocument }) => answer(textDocument, foldingRanges));
   connection.onCodeAction((params) => {
     const document = workspace.documents.get(params.textDocument.uri);
     if (!document || document.isIgnored) return null;
-    return answer(document, (snapshot) => codeActions(snapshot, params, (title, edits) => fixer.offer(document, snapshot, title, edits)));
+    return answer(document, (snapshot) =>
+      codeActions(snapshot, params, (title, edits) => fixer.offer(document, snapshot, title, edits)),
+    );
   });
   connection.onExecuteCommand(async ({ command, arguments: args }) => {
     const argument: unknown = args?.[0];

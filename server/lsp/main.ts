@@ -24,7 +24,8 @@ export function main(argv: string[]): void {
     // The LSP library reads `--clientProcessId` itself.
     const args = parseArguments(argv, { stdio: "switch", "node-ipc": "switch", clientProcessId: "value" });
     if (args.positionals.length > 0) throw new UserError("the language server takes no path");
-    if (args.flags.has("node-ipc") && !process.send) throw new UserError("--node-ipc needs a parent with an IPC channel: use --stdio");
+    if (args.flags.has("node-ipc") && !process.send)
+      throw new UserError("--node-ipc needs a parent with an IPC channel: use --stdio");
     serve(args);
   } catch (error) {
     process.stderr.write(`htoprc-lsp: ${describeError(error)}\n`, () => process.exit(2));

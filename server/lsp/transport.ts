@@ -13,14 +13,21 @@ import { toEscapedText } from "../htop/escaped-text";
 const keepingBytes = {
   name: "application/json",
   decode: (bytes: Uint8Array): Promise<Message> =>
-    new Promise((resolve) => resolve(JSON.parse(toEscapedText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))) as Message)),
+    new Promise((resolve) =>
+      resolve(
+        JSON.parse(toEscapedText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))) as Message,
+      ),
+    ),
 };
 
 /** A connection that ends the process when the editor is gone. */
 export function connect(overIpc: boolean): Connection {
   const connection = overIpc
     ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
-    : createConnection(new StreamMessageReader(process.stdin, { contentTypeDecoder: keepingBytes }), new StreamMessageWriter(process.stdout));
+    : createConnection(
+        new StreamMessageReader(process.stdin, { contentTypeDecoder: keepingBytes }),
+        new StreamMessageWriter(process.stdout),
+      );
   let status = 1;
   connection.onShutdown(() => void (status = 0));
   // Later than the messages that came before the end.

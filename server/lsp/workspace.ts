@@ -33,13 +33,17 @@ export class Workspace {
   }
 
   warn(message: string): void {
-    void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: `htoprc: ${message}` });
+    void this.connection.sendNotification(ShowMessageNotification.type, {
+      type: MessageType.Warning,
+      message: `htoprc: ${message}`,
+    });
   }
 
   setEditorSettings(section: Record<string, unknown>): void {
     const old = this.editorSettings;
     this.editorSettings = readEditorSettings(section);
-    for (const problem of this.editorSettings.problems) if (!old.problems.includes(problem)) this.warn(problem);
+    for (const problem of this.editorSettings.problems)
+      if (!old.problems.includes(problem)) this.warn(problem);
     this.refresh();
     if ([...old.hints].join() !== [...this.editorSettings.hints].join()) this.refreshHints();
   }
@@ -81,13 +85,18 @@ export class Workspace {
       hasChanged = true;
     }
     const inUse = new Set(Array.from(configs, ({ path }) => path));
-    for (const path of this.reportedConfigs.keys()) if (!inUse.has(path)) this.reportConfig({ path, text: "", problems: [] });
+    for (const path of this.reportedConfigs.keys())
+      if (!inUse.has(path)) this.reportConfig({ path, text: "", problems: [] });
     if (hasChanged) this.refreshHints();
   }
 
   private configure(document: Document, finder: ConfigFinder): Config | undefined {
     const { path } = document;
-    const config = this.args.configPath ? loadConfig(this.args.configPath) : path ? finder.find(dirname(path)) : undefined;
+    const config = this.args.configPath
+      ? loadConfig(this.args.configPath)
+      : path
+        ? finder.find(dirname(path))
+        : undefined;
     const options = { ...this.editorSettings.settings, ...config?.settings, ...this.args.settings };
     if (JSON.stringify(options) !== JSON.stringify(document.options)) document.options = options;
     document.isIgnored = path !== undefined && config !== undefined && config.isIgnored(path);
@@ -102,7 +111,10 @@ export class Workspace {
     if (summary) this.reportedConfigs.set(path, summary);
     else this.reportedConfigs.delete(path);
     if (summary) this.warn(aboutPath(path, new UserError(summary)).message);
-    void this.connection.sendDiagnostics({ uri: pathToFileURL(path).href, diagnostics: configDiagnostics(config, this.client) });
+    void this.connection.sendDiagnostics({
+      uri: pathToFileURL(path).href,
+      diagnostics: configDiagnostics(config, this.client),
+    });
   }
 
   private publish(document: Document): void {
@@ -110,7 +122,11 @@ export class Workspace {
       this.timers.delete(document);
       const { uri, version, isIgnored } = document;
       if (this.documents.get(uri) !== document) return;
-      void this.connection.sendDiagnostics({ uri, version, diagnostics: isIgnored ? [] : diagnosticsOf(document.snapshot) });
+      void this.connection.sendDiagnostics({
+        uri,
+        version,
+        diagnostics: isIgnored ? [] : diagnosticsOf(document.snapshot),
+      });
     };
     clearTimeout(this.timers.get(document));
     if (document.contents.text.length < LARGE_TEXT) send();

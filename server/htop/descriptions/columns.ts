@@ -112,4 +112,5 @@ const DESCRIPTIONS: Record<string, string> = {
   ZONEID: "The number of its Solaris zone.",
 };
 
-export const describeColumn = (name: string): string => (Object.hasOwn(DESCRIPTIONS, name) && DESCRIPTIONS[name]) || "";
+export const describeColumn = (name: string): string =>
+  (Object.hasOwn(DESCRIPTIONS, name) && DESCRIPTIONS[name]) || "";

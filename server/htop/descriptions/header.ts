@@ -38,14 +38,24 @@ const METERS: Record<string, string> = {
   ZswapStats: "How much compression saves in the swap cache.",
 };
 
-const CPU_SETS: Record<string, string> = { All: "every CPU", Left: "each CPU of the first half", Right: "each CPU of the second half" };
-const RESOURCES: Record<string, string> = { CPU: "a CPU", IO: "I/O", IRQ: "interrupt handling", Memory: "memory" };
+const CPU_SETS: Record<string, string> = {
+  All: "every CPU",
+  Left: "each CPU of the first half",
+  Right: "each CPU of the second half",
+};
+const RESOURCES: Record<string, string> = {
+  CPU: "a CPU",
+  IO: "I/O",
+  IRQ: "interrupt handling",
+  Memory: "memory",
+};
 
 export function describeMeter(name: string): string {
   const [, set, perRow] = /^(All|Left|Right)CPUs(\d?)$/.exec(name) ?? [];
   if (set) return `A meter for ${CPU_SETS[set]}, ${perRow || "one"} to a row.`;
   const [, resource, extent] = /^PressureStall(CPU|IO|IRQ|Memory)(Some|Full)$/.exec(name) ?? [];
-  if (resource) return `How much of the time ${extent === "Some" ? "some" : "all"} tasks wait for ${RESOURCES[resource]}.`;
+  if (resource)
+    return `How much of the time ${extent === "Some" ? "some" : "all"} tasks wait for ${RESOURCES[resource]}.`;
   return (Object.hasOwn(METERS, name) && METERS[name]) || "";
 }
 
@@ -61,5 +71,8 @@ export const describeMode = (mode: number): string => MODES[mode] ?? "";
 
 export function describeLayout({ widths }: Layout): string {
   if (widths.length === 1) return "One column over the whole width.";
-  return `${widths.length} columns, with ${listOf(widths.map((width) => `${width}%`), "and")} of the width.`;
+  return `${widths.length} columns, with ${listOf(
+    widths.map((width) => `${width}%`),
+    "and",
+  )} of the width.`;
 }

@@ -36,6 +36,8 @@ export function screenBlocks(file: ParsedFile): ScreenBlock[] {
 
 /** The meters that a modes line is for: those of the nearest meters line of its column. */
 export function metersLineFor(file: ParsedFile, modes: KnownEntry): KnownEntry | undefined {
-  const lines = knownEntries(file).filter(({ use }) => use.role === "meters" && use.column === modes.use.column);
+  const lines = knownEntries(file).filter(
+    ({ use }) => use.role === "meters" && use.column === modes.use.column,
+  );
   return lines.findLast(({ start }) => start < modes.start) ?? lines[0];
 }

@@ -67,7 +67,8 @@ export class ByteMap {
           continue;
         }
         bytes ??= encoded.get(codePoint);
-        if (bytes === undefined) encoded.set(codePoint, (bytes = encodeText(String.fromCodePoint(codePoint), encoding)));
+        if (bytes === undefined)
+          encoded.set(codePoint, (bytes = encodeText(String.fromCodePoint(codePoint), encoding)));
         if (plainFrom < index) parts.push(text.slice(plainFrom, index));
         parts.push(bytes);
         if (codePoint > 0xffff) origins[++index] = offset;
@@ -78,7 +79,9 @@ export class ByteMap {
       parts.push(text.slice(plainFrom));
     }
     const bytes = parts.join("");
-    this.source = wide ? { original: wide.original, text: bytes, wide: wide.wide } : { original: bytes, text: bytes };
+    this.source = wide
+      ? { original: wide.original, text: bytes, wide: wide.wide }
+      : { original: bytes, text: bytes };
   }
 
   offsetOf(index: number): number {

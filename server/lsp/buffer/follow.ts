@@ -1,4 +1,5 @@
 // Carries what is known about a text's bytes over to its next version. Editors send the whole text each time.
+import { commonPrefix, commonSuffix } from "../../../shared/search";
 import type { Contents, Disguises } from "./contents";
 
 interface Line {
@@ -13,19 +14,6 @@ function linesOf(text: string): Line[] {
   return text.split(/(?<=\n)/).map((line) => ({ text: line, start: (start += line.length) - line.length }));
 }
 
-export function commonPrefix<T>(a: ArrayLike<T>, b: ArrayLike<T>): number {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return length;
-}
-
-export function commonSuffix<T>(a: ArrayLike<T>, b: ArrayLike<T>, prefix: number): number {
-  const most = Math.min(a.length, b.length) - prefix;
-  let length = 0;
-  while (length < most && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
-  return length;
-}
-
 function carryWithin(old: Line, next: Line, carry: Carry): void {
   const prefix = commonPrefix(old.text, next.text);
   const suffix = commonSuffix(old.text, next.text, prefix);
@@ -34,13 +22,21 @@ function carryWithin(old: Line, next: Line, carry: Carry): void {
 
   // With edits on both sides of them, as many U+FFFD as before are the same ones.
   const marksIn = ({ text, start }: Line): number[] =>
-    Array.from(text.slice(prefix, text.length - suffix).matchAll(/\uFFFD/g), ({ index }) => start + prefix + index);
+    Array.from(
+      text.slice(prefix, text.length - suffix).matchAll(/\uFFFD/g),
+      ({ index }) => start + prefix + index,
+    );
   const [before, after] = [marksIn(old), marksIn(next)];
   if (before.length === after.length) before.forEach((from, nth) => carry(from, after[nth] ?? 0, 1));
 }
 
 /** Pairs the lines that have the same signature, in order, and returns the rest. */
-function pairBy(signature: (text: string) => string, olds: Line[], nexts: Line[], carry: Carry): [Line[], Line[]] {
+function pairBy(
+  signature: (text: string) => string,
+  olds: Line[],
+  nexts: Line[],
+  carry: Carry,
+): [Line[], Line[]] {
   const waiting = new Map<string, Line[]>();
   for (const line of olds.toReversed()) {
     const key = signature(line.text);
@@ -75,10 +71,15 @@ function carryOver(oldText: string, nextText: string, carry: Carry): void {
   } else if (firstOld && firstNext && lastOld && lastNext) {
     // Lines were split or joined.
     const prefix = commonPrefix(firstOld.text, firstNext.text);
-    const unclaimed = (line: Line): string => line.text.slice(line === firstOld || line === firstNext ? prefix : 0);
+    const unclaimed = (line: Line): string =>
+      line.text.slice(line === firstOld || line === firstNext ? prefix : 0);
     const suffix = commonSuffix(unclaimed(lastOld), unclaimed(lastNext), 0);
     carry(firstOld.start, firstNext.start, prefix);
-    carry(lastOld.start + lastOld.text.length - suffix, lastNext.start + lastNext.text.length - suffix, suffix);
+    carry(
+      lastOld.start + lastOld.text.length - suffix,
+      lastNext.start + lastNext.text.length - suffix,
+      suffix,
+    );
   }
 }
 

@@ -27,7 +27,8 @@ export class Positions {
   constructor(text: string, { positionEncoding, endsLinesAtLfOnly }: Client) {
     const lined = endsLinesAtLfOnly ? text.replaceAll("\r", " ") : text;
     this.lines = TextDocument.create("", "htoprc", 0, lined);
-    if (positionEncoding !== "utf-16" && !isAscii(text)) this.units = countUnits(text, positionEncoding === "utf-8");
+    if (positionEncoding !== "utf-16" && !isAscii(text))
+      this.units = countUnits(text, positionEncoding === "utf-8");
   }
 
   positionOf(index: number): Position {

@@ -32,7 +32,8 @@ export class Snapshot {
 
   /** The stretch of the text that covers some bytes, with no character and no CRLF cut in half. */
   cover({ start, end }: Span): Span {
-    const isInCrlf = (index: number): boolean => index > 0 && this.contents.text.startsWith("\r\n", index - 1);
+    const isInCrlf = (index: number): boolean =>
+      index > 0 && this.contents.text.startsWith("\r\n", index - 1);
     const from = this.map.indexOf(start);
     const to = Math.max(from, this.map.indexAfter(end));
     if (this.client.endsLinesAtLfOnly) return { start: from, end: to };

@@ -83,7 +83,10 @@ function addByLines(snapshot: Snapshot, edits: Edit[], change: TextChange): void
     const { start, end } = snapshot.rangeOfText(group);
     // Past the last line, 0.7 would add an empty one. Too high a column is safe.
     const isLast = group.end >= text.length - 1;
-    const range = { start, end: isLast ? { ...end, character: Buffer.byteLength(old) } : { line: end.line + 1, character: 0 } };
+    const range = {
+      start,
+      end: isLast ? { ...end, character: Buffer.byteLength(old) } : { line: end.line + 1, character: 0 },
+    };
     addEdit(change, group, { range, newText: isLast ? newText : `${newText}\n` });
   }
 }
@@ -92,9 +95,14 @@ export function textChangeFor(snapshot: Snapshot, edits: Edit[]): TextChange {
   const { client, contents, map } = snapshot;
   const isDosBuffer = client.isNeovim && contents.text.includes("\r\n") && !/(?<!\r)\n/.test(contents.text);
   const isOutOfReach = ({ start, end }: Edit): boolean =>
-    start < map.offsetOf(0) || (isDosBuffer && end > start && map.source.text.startsWith("\r\n", end - 1) && end - start === 1);
+    start < map.offsetOf(0) ||
+    (isDosBuffer && end > start && map.source.text.startsWith("\r\n", end - 1) && end - start === 1);
   const possible = edits.filter((edit) => !isOutOfReach(edit));
-  const change: TextChange = { textEdits: [], made: [], isExact: possible.length === edits.length && !contents.wide };
+  const change: TextChange = {
+    textEdits: [],
+    made: [],
+    isExact: possible.length === edits.length && !contents.wide,
+  };
   (client.isNeovim ? addByLines : addByColumns)(snapshot, possible, change);
   return change;
 }

@@ -20,7 +20,8 @@ function withReplacements(contents: Contents, bytes: Buffer): Contents {
   const disguises: Disguises = new Array<undefined>(text.length);
   let index = 0;
   for (const piece of decode(bytes)) {
-    if (piece.kind === "invalid") disguises[index] = bytes.toString("latin1", piece.offset, piece.offset + piece.length);
+    if (piece.kind === "invalid")
+      disguises[index] = bytes.toString("latin1", piece.offset, piece.offset + piece.length);
     index += piece.kind === "character" && piece.codePoint > 0xffff ? 2 : 1;
   }
   return { ...contents, text, disguises };
@@ -57,10 +58,21 @@ function evenLineEnds(view: Contents, shown: string): Contents {
   return { ...view, text, disguises };
 }
 
-function* viewsOf(file: Source, shown: string, { encoding, keepsLineEnds }: Habits): IterableIterator<Contents> {
-  const encodings: Encoding[] = file.wide ? ["utf-8"] : encoding ? [encoding] : isAscii(file.text) ? ["utf-8"] : ENCODINGS;
+function* viewsOf(
+  file: Source,
+  shown: string,
+  { encoding, keepsLineEnds }: Habits,
+): IterableIterator<Contents> {
+  const encodings: Encoding[] = file.wide
+    ? ["utf-8"]
+    : encoding
+      ? [encoding]
+      : isAscii(file.text)
+        ? ["utf-8"]
+        : ENCODINGS;
   for (const candidate of encodings) {
-    for (const view of viewsIn(candidate, file, shown)) yield keepsLineEnds ? view : evenLineEnds(view, shown);
+    for (const view of viewsIn(candidate, file, shown))
+      yield keepsLineEnds ? view : evenLineEnds(view, shown);
   }
 }
 
@@ -75,7 +87,8 @@ export function bestView(file: Source, shown: string, habits: Habits): Contents 
   const exact = exactView(file, shown, habits);
   if (exact) return exact;
   // Not UTF-16 after all, but its bytes one by one.
-  if (file.wide && shown.includes("\0")) return bestView({ original: file.original, text: file.original }, shown, habits);
+  if (file.wide && shown.includes("\0"))
+    return bestView({ original: file.original, text: file.original }, shown, habits);
 
   const wordsIn = (text: string): string[] => text.match(/[^\0-\x7F]+/g) ?? [];
   const shownWords = new Set(wordsIn(shown));

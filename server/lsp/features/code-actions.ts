@@ -7,7 +7,11 @@ import type { Finding } from "../../rules/rule";
 import type { Snapshot } from "../buffer/snapshot";
 import { diagnosticMaker } from "./diagnostics";
 
-export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.SourceFixAll, CodeActionKind.RefactorRewrite];
+export const ACTION_KINDS = [
+  CodeActionKind.QuickFix,
+  CodeActionKind.SourceFixAll,
+  CodeActionKind.RefactorRewrite,
+];
 
 type Offer = (title: string, edits: Edit[]) => Pick<CodeAction, "edit" | "command">;
 
@@ -19,7 +23,10 @@ const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.
 /** The findings under the selection, or else those on its lines. */
 function findingsAt(snapshot: Snapshot, { range }: CodeActionParams): Finding[] {
   const fixable = snapshot.analysis.findings.filter(({ fixes }) => fixes.length > 0);
-  const lines = { start: { line: range.start.line, character: 0 }, end: { line: range.end.line, character: 2 ** 31 - 1 } };
+  const lines = {
+    start: { line: range.start.line, character: 0 },
+    end: { line: range.end.line, character: 2 ** 31 - 1 },
+  };
   const [under, near] = [range, lines].map((stretch) => {
     const span = snapshot.spanOf(stretch);
     return fixable.filter((finding) => touches(finding, span));
@@ -36,7 +43,13 @@ function quickFixes(snapshot: Snapshot, params: CodeActionParams, offer: Offer):
     finding.fixes.flatMap(({ title, edits, isSafe }) => {
       const id = `${title} ${edits[0]?.start}`;
       if (seen.size === seen.add(id).size) return [];
-      return { title, kind: CodeActionKind.QuickFix, diagnostics: [diagnosticOf(finding)], isPreferred: isSafe, ...offer(title, edits) };
+      return {
+        title,
+        kind: CodeActionKind.QuickFix,
+        diagnostics: [diagnosticOf(finding)],
+        isPreferred: isSafe,
+        ...offer(title, edits),
+      };
     }),
   );
 }
@@ -55,13 +68,17 @@ function refactorAction({ context: { file, target } }: Snapshot, offer: Offer): 
 
 export function codeActions(snapshot: Snapshot, params: CodeActionParams, offer: Offer): CodeAction[] {
   const { only } = params.context;
-  const isWanted = (kind: string): boolean => only?.some((base) => `${kind}.`.startsWith(`${base}.`) || base === "") ?? true;
+  const isWanted = (kind: string): boolean =>
+    only?.some((base) => `${kind}.`.startsWith(`${base}.`) || base === "") ?? true;
   // Unasked, the refactoring shows only on the lines that it is about.
   const span = snapshot.spanOf(params.range);
-  const isOnLegacyLine = (): boolean => legacyLines(snapshot.context.file).some((line) => touches(line, span));
+  const isOnLegacyLine = (): boolean =>
+    legacyLines(snapshot.context.file).some((line) => touches(line, span));
   return [
     ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, params, offer) : []),
     ...(isWanted(CodeActionKind.SourceFixAll) ? fixAllAction(snapshot, offer) : []),
-    ...(isWanted(CodeActionKind.RefactorRewrite) && (only || isOnLegacyLine()) ? refactorAction(snapshot, offer) : []),
+    ...(isWanted(CodeActionKind.RefactorRewrite) && (only || isOnLegacyLine())
+      ? refactorAction(snapshot, offer)
+      : []),
   ];
 }

@@ -11,15 +11,20 @@ function usableKeys({ file, target, reading }: Context, offset: number): [string
   const block = screenBlocks(file).findLast(({ screen }) => screen.end < offset);
   const slotOf = ({ name, role, column }: KeyUse): string =>
     role === "meters" || role === "modes" ? `${role} ${column}` : (keys.get(name)?.savedAs ?? name);
-  const setters = [...knownEntries(file).filter(({ use }) => use.role !== "option"), ...(block?.options ?? [])];
+  const setters = [
+    ...knownEntries(file).filter(({ use }) => use.role !== "option"),
+    ...(block?.options ?? []),
+  ];
   const taken = new Set(setters.filter((entry) => !holds(entry, offset)).map(({ use }) => slotOf(use)));
-  const hasScreenLines = target.dialect.hasScreens && (reading.formatVersion > 2 || reading.screens.some(({ line }) => line));
+  const hasScreenLines =
+    target.dialect.hasScreens && (reading.formatVersion > 2 || reading.screens.some(({ line }) => line));
 
   return [...KNOWN_KEYS].filter(([, use]) => {
     const key = keys.get(use.name);
     if (!key || key.savedAs || taken.has(slotOf(use))) return false;
     if (use.role === "legacy") return !hasScreenLines;
-    if (use.role === "option") return block !== undefined && (use.name !== ".dynamic" || target.platform === "pcp");
+    if (use.role === "option")
+      return block !== undefined && (use.name !== ".dynamic" || target.platform === "pcp");
     if (use.role !== "meters" && use.role !== "modes") return true;
     return use.column < reading.header.columns.length && use.name.endsWith("_") === keys.has(METERS_KEY);
   });
@@ -34,8 +39,21 @@ export function keySuggestions(context: Context, offset: number, hasSeparator: b
     leadsToValue: !hasSeparator,
   }));
   if (hasSeparator || !context.target.dialect.hasScreens) return suggestions;
-  const lines = ["${1:Name}=${2:PID USER PERCENT_CPU PERCENT_MEM Command}", ".sort_key=${3:PERCENT_CPU}", ".sort_direction=${4:-1}"];
+  const lines = [
+    "${1:Name}=${2:PID USER PERCENT_CPU PERCENT_MEM Command}",
+    ".sort_key=${3:PERCENT_CPU}",
+    ".sort_direction=${4:-1}",
+  ];
   const snippet = SCREEN_KEY + lines.join("\n");
   const text = snippet.replace(/\$\{\d:([^}]*)\}/g, "$1");
-  return [...suggestions, { label: SCREEN_KEY, detail: "A new screen, with its columns and its order.", kind: CompletionItemKind.Snippet, text, snippet }];
+  return [
+    ...suggestions,
+    {
+      label: SCREEN_KEY,
+      detail: "A new screen, with its columns and its order.",
+      kind: CompletionItemKind.Snippet,
+      text,
+      snippet,
+    },
+  ];
 }

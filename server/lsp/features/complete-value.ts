@@ -14,11 +14,20 @@ import { wordsOf } from "../../htop/syntax/parse";
 import type { Context } from "../../rules/context";
 import type { Suggestion } from "./completion";
 
-const value = (label: string, detail: string, note?: string): Suggestion => ({ label, detail, note, kind: CompletionItemKind.EnumMember, text: label });
+const value = (label: string, detail: string, note?: string): Suggestion => ({
+  label,
+  detail,
+  note,
+  kind: CompletionItemKind.EnumMember,
+  text: label,
+});
 
 function columns({ file, target }: Context, entry: KnownEntry, typed: Word): Suggestion[] {
   const { catalog } = target;
-  const others = entry.use.valueKind === "columns" ? wordsOf(file, entry).filter(({ start }) => start !== typed.start) : [];
+  const others =
+    entry.use.valueKind === "columns"
+      ? wordsOf(file, entry).filter(({ start }) => start !== typed.start)
+      : [];
   const listed = new Set(others.map(({ text }) => findColumn(text, catalog)?.name));
   return [...catalog.columns.values()]
     .filter(({ name }) => !listed.has(name))
@@ -26,7 +35,10 @@ function columns({ file, target }: Context, entry: KnownEntry, typed: Word): Sug
       if (entry.use.role !== "legacy") return value(name, describeColumn(name), title?.trim());
       // Legacy keys take numbers, but names are what people know.
       const byNumber = startsWithDigit(typed.text);
-      return { ...value(byNumber ? `${number}` : name, describeColumn(name), byNumber ? name : `${number}`), text: `${number}` };
+      return {
+        ...value(byNumber ? `${number}` : name, describeColumn(name), byNumber ? name : `${number}`),
+        text: `${number}`,
+      };
     });
 }
 
@@ -42,7 +54,8 @@ function modes({ file, target }: Context, entry: KnownEntry, typed: Word): Sugge
 
 function numbers({ target, reading }: Context, { use }: KnownEntry): Suggestion[] {
   const usual = target.catalog.keys.get(use.name)?.default;
-  if (use.role === "format") return [value(`${target.catalog.format.version}`, `The format of ${target.label}.`)];
+  if (use.role === "format")
+    return [value(`${target.catalog.format.version}`, `The format of ${target.label}.`)];
   const choices = rangeOf(use, target.catalog).choices?.keys() ?? (usual === undefined ? [] : [usual]);
   return Array.from(choices, (number) => {
     const meaning = meaningOf(use, number, reading) ?? `${number}`;
@@ -57,7 +70,9 @@ export function valueSuggestions(context: Context, entry: KnownEntry, typed: Wor
     case "column":
       return columns(context, entry, typed);
     case "meters":
-      return [...catalog.meters.keys()].filter((name) => name !== "Dynamic" || platform === "pcp").map((name) => value(name, describeMeter(name)));
+      return [...catalog.meters.keys()]
+        .filter((name) => name !== "Dynamic" || platform === "pcp")
+        .map((name) => value(name, describeMeter(name)));
     case "modes":
       return modes(context, entry, typed);
     case "layout":
@@ -65,6 +80,8 @@ export function valueSuggestions(context: Context, entry: KnownEntry, typed: Wor
     case "number":
       return numbers(context, entry);
     case "text":
-      return entry.use.role === "version" ? [value(releaseName(release), "The release that this file is judged for.")] : [];
+      return entry.use.role === "version"
+        ? [value(releaseName(release), "The release that this file is judged for.")]
+        : [];
   }
 }

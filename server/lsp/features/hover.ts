@@ -1,6 +1,11 @@
 import type { Hover } from "vscode-languageserver";
 import type { Span, Word } from "../../htop/bytes";
-import { describePlatforms, describeReleases, lifetimeOf, type NamedTable } from "../../htop/catalog/availability";
+import {
+  describePlatforms,
+  describeReleases,
+  lifetimeOf,
+  type NamedTable,
+} from "../../htop/catalog/availability";
 import { EVERYTHING } from "../../htop/catalog/catalog";
 import type { Column, Meter } from "../../htop/catalog/types";
 import { describeColumn } from "../../htop/descriptions/columns";
@@ -12,7 +17,15 @@ import { meaningOf } from "../../htop/meanings";
 import { atoi, startsWithDigit } from "../../htop/primitives";
 import { describeRange, rangeOf } from "../../htop/ranges";
 import { effectOf } from "../../htop/resolver/effect";
-import { DEFAULT_LAYOUT, EMPTY_COLUMN, findLayout, findMeter, isMode, meterName, MODE_NAMES } from "../../htop/resolver/header";
+import {
+  DEFAULT_LAYOUT,
+  EMPTY_COLUMN,
+  findLayout,
+  findMeter,
+  isMode,
+  meterName,
+  MODE_NAMES,
+} from "../../htop/resolver/header";
 import { defaultScreens, newScreen } from "../../htop/resolver/screen";
 import { isKnown, keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { entryAt, holds, metersLineFor } from "../../htop/syntax/lookup";
@@ -34,7 +47,8 @@ function defaultOf(use: KeyUse, { target, reading }: Context): string | undefine
   const screen = use.role === "legacy" ? defaultScreens(target)[0] : newScreen("");
   const key = target.catalog.keys.get(use.name);
   const aliased = key?.savedAs ? target.catalog.keys.get(key.savedAs)?.default : key?.default;
-  const number = use.role === "setting" ? (key?.inverted ? 1 - (aliased ?? 0) : aliased) : screen?.options[use.option];
+  const number =
+    use.role === "setting" ? (key?.inverted ? 1 - (aliased ?? 0) : aliased) : screen?.options[use.option];
   if (number === undefined) return undefined;
   if (use.valueKind === "column") return target.catalog.columnsByNumber.get(number)?.name;
   const meaning = meaningOf(use, number, reading);
@@ -48,7 +62,8 @@ function keyHover(entry: KnownEntry, context: Context): string {
   const now = isNumber && entry.value !== "" && !entry.isOpaque ? Number(effectOf(entry, target)) : undefined;
   const meaning = now === undefined ? undefined : meaningOf(use, now, reading);
   const fallback = defaultOf(use, context);
-  const range = isNumber && describeRange(rangeOf(use, target.catalog.keys.has(use.name) ? target.catalog : EVERYTHING));
+  const range =
+    isNumber && describeRange(rangeOf(use, target.catalog.keys.has(use.name) ? target.catalog : EVERYTHING));
   const legacyNote = use.role === "legacy" && target.dialect.hasScreens;
   return paragraphs(
     `**${code(use.name.endsWith("_") ? `${use.name}N` : use.name)}**${meaning ? `: ${now} is ${meaning}` : ""}`,
@@ -74,7 +89,10 @@ function columnHover({ text }: Word, { target: { catalog } }: Context): string |
   }
   const known = catalog.columnsNumbered(atoi(text));
   const columns = known.length > 0 ? known : EVERYTHING.columnsNumbered(atoi(text));
-  return paragraphs(columns.length > 1 && "This number depends on the platform or the release.", ...columns.map(columnCard));
+  return paragraphs(
+    columns.length > 1 && "This number depends on the platform or the release.",
+    ...columns.map(columnCard),
+  );
 }
 
 function describeModes({ modes, defaultMode }: Meter): string | undefined {
@@ -86,16 +104,30 @@ function meterHover({ text }: Word, { target }: Context): string | undefined {
   const meter = target.catalog.meters.get(meterName(text)) ?? EVERYTHING.meters.get(meterName(text));
   if (!meter) return undefined;
   const modes = describeModes(meter);
-  return paragraphs(`**${code(meter.name)}**: meter`, describeMeter(meter.name), modes && `Takes ${modes}`, availability("meters", meter.name));
+  return paragraphs(
+    `**${code(meter.name)}**: meter`,
+    describeMeter(meter.name),
+    modes && `Takes ${modes}`,
+    availability("meters", meter.name),
+  );
 }
 
-function modeHover(entry: KnownEntry, index: number, { text }: Word, { file, target }: Context): string | undefined {
+function modeHover(
+  entry: KnownEntry,
+  index: number,
+  { text }: Word,
+  { file, target }: Context,
+): string | undefined {
   const mode = atoi(text);
   if (!startsWithDigit(text) || !isMode(mode)) return undefined;
   const meters = metersLineFor(file, entry);
   const meter = meters && findMeter(wordsOf(file, meters)[index]?.text ?? "", target);
   const modes = meter && describeModes(meter);
-  return paragraphs(`**Mode ${mode}**: ${MODE_NAMES[mode]}`, describeMode(mode), modes && `${code(meter.name)} takes ${modes}`);
+  return paragraphs(
+    `**Mode ${mode}**: ${MODE_NAMES[mode]}`,
+    describeMode(mode),
+    modes && `${code(meter.name)} takes ${modes}`,
+  );
 }
 
 function valueHover(entry: KnownEntry, index: number, word: Word, context: Context): string | undefined {
@@ -104,9 +136,14 @@ function valueHover(entry: KnownEntry, index: number, word: Word, context: Conte
   if (valueKind === "column" || valueKind === "columns") return columnHover(word, context);
   if (role === "meters") return meterHover(word, context);
   if (role === "modes") return modeHover(entry, index, word, context);
-  const layout = role === "layout" && (findLayout(word.text, context.target.catalog) ?? findLayout(word.text, EVERYTHING));
+  const layout =
+    role === "layout" && (findLayout(word.text, context.target.catalog) ?? findLayout(word.text, EVERYTHING));
   if (!layout) return keyHover(entry, context);
-  return paragraphs(`**${code(layout.name)}**: header layout`, describeLayout(layout), availability("layouts", layout.name));
+  return paragraphs(
+    `**${code(layout.name)}**: header layout`,
+    describeLayout(layout),
+    availability("layouts", layout.name),
+  );
 }
 
 function explainAt(context: Context, offset: number): [Span, string | undefined] | undefined {
@@ -115,7 +152,8 @@ function explainAt(context: Context, offset: number): [Span, string | undefined]
   if (!entry || !isKnown(entry) || entry.spelling === "nearest") return undefined;
   if (entry.use.name === SCREEN_KEY) {
     const name = nameOf(entry);
-    if (holds(name, offset)) return [name, name.text.includes(MASK) ? undefined : describeName(name.text, options.charset)];
+    if (holds(name, offset))
+      return [name, name.text.includes(MASK) ? undefined : describeName(name.text, options.charset)];
   }
   if (holds(keySpan(entry), offset)) return [keySpan(entry), keyHover(entry, context)];
   const words = isList(entry.use.valueKind) ? wordsOf(file, entry) : [typedValue(file, entry)];
@@ -127,5 +165,8 @@ function explainAt(context: Context, offset: number): [Span, string | undefined]
 export function hover(snapshot: Snapshot, offset: number): Hover | null {
   const [span, value] = explainAt(snapshot.context, offset) ?? [];
   if (!span || !value) return null;
-  return { contents: { kind: snapshot.client.hasMarkdown ? "markdown" : "plaintext", value }, range: snapshot.rangeOf(span) };
+  return {
+    contents: { kind: snapshot.client.hasMarkdown ? "markdown" : "plaintext", value },
+    range: snapshot.rangeOf(span),
+  };
 }

@@ -27,11 +27,24 @@ const MOST_HINTS = 5000;
 function kindOfNumbers({ use }: KnownEntry): HintKind | undefined {
   if (use.valueKind === "columns" || use.valueKind === "column") return "columns";
   if (use.role === "modes") return "modes";
-  return use.name === "color_scheme" ? "colorSchemes" : isDirection(use.option) && use.role !== "setting" ? "directions" : undefined;
+  return use.name === "color_scheme"
+    ? "colorSchemes"
+    : isDirection(use.option) && use.role !== "setting"
+      ? "directions"
+      : undefined;
 }
 
-function* hintsFor(entry: KnownEntry, kinds: Set<HintKind>, { file, target, reading, options }: Context): IterableIterator<Hint> {
-  if (entry.use.role === "screen" && entry.separator && kinds.has("widths") && !entry.use.suffix.includes(MASK)) {
+function* hintsFor(
+  entry: KnownEntry,
+  kinds: Set<HintKind>,
+  { file, target, reading, options }: Context,
+): IterableIterator<Hint> {
+  if (
+    entry.use.role === "screen" &&
+    entry.separator &&
+    kinds.has("widths") &&
+    !entry.use.suffix.includes(MASK)
+  ) {
     const size = measureName(entry.use.suffix, options.charset);
     yield { offset: nameOf(entry).end, label: widthLabel(size), tooltip: describeSize(size) };
   }
@@ -56,7 +69,8 @@ export function inlayHints(snapshot: Snapshot, span: Span, kinds: Set<HintKind>)
   for (const entry of knownEntries(snapshot.context.file)) {
     if (entry.end < span.start || entry.start > span.end) continue;
     for (const { offset, label, tooltip } of hintsFor(entry, kinds, snapshot.context)) {
-      if (label && holds(span, offset)) hints.push({ position: snapshot.positionOf(offset), label, tooltip, paddingLeft: true });
+      if (label && holds(span, offset))
+        hints.push({ position: snapshot.positionOf(offset), label, tooltip, paddingLeft: true });
       if (hints.length === MOST_HINTS) return hints;
     }
   }

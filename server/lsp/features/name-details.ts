@@ -29,7 +29,12 @@ function characterRows(name: ByteString): string[][] {
     const shown = escapeBytes(bytes);
     // A mark needs something to sit on.
     const character = code(width === 0 && !shown.startsWith("\\") ? `◌${shown}` : shown);
-    rows.push([character, piece.kind === "character" ? codePointLabel(piece.codePoint) : "invalid", hex, `${width ?? "unprintable"}`]);
+    rows.push([
+      character,
+      piece.kind === "character" ? codePointLabel(piece.codePoint) : "invalid",
+      hex,
+      `${width ?? "unprintable"}`,
+    ]);
   }
   return rows;
 }

@@ -1,4 +1,9 @@
-import { SymbolKind, type DocumentSymbol, type FoldingRange, type SymbolInformation } from "vscode-languageserver/node";
+import {
+  SymbolKind,
+  type DocumentSymbol,
+  type FoldingRange,
+  type SymbolInformation,
+} from "vscode-languageserver/node";
 import type { Span } from "../../htop/bytes";
 import { abbreviate } from "../../htop/display";
 import { keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
@@ -30,7 +35,9 @@ function outline(snapshot: Snapshot): DocumentSymbol[] {
     children: options.slice(0, MOST_SYMBOLS).map(lineSymbol),
   }));
 
-  const header = knownEntries(file).filter(({ use }) => HEADER_ROLES.includes(use.role)).slice(0, MOST_SYMBOLS);
+  const header = knownEntries(file)
+    .filter(({ use }) => HEADER_ROLES.includes(use.role))
+    .slice(0, MOST_SYMBOLS);
   const [first, last] = [header[0], header.at(-1)];
   if (first && last) {
     symbols.push({
@@ -47,7 +54,9 @@ function outline(snapshot: Snapshot): DocumentSymbol[] {
 
 export function documentSymbols(snapshot: Snapshot, uri: string): DocumentSymbol[] | SymbolInformation[] {
   const symbols = outline(snapshot);
-  return snapshot.client.nestsSymbols ? symbols : symbols.map(({ name, kind, range }) => ({ name, kind, location: { uri, range } }));
+  return snapshot.client.nestsSymbols
+    ? symbols
+    : symbols.map(({ name, kind, range }) => ({ name, kind, location: { uri, range } }));
 }
 
 export function foldingRanges(snapshot: Snapshot): FoldingRange[] {

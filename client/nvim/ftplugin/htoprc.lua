@@ -1,0 +1,20 @@
+local buffer = vim.api.nvim_get_current_buf()
+
+vim.bo.commentstring = "# %s"
+vim.bo.comments = ":#"
+-- Saving must not add a byte that no fix asked for.
+vim.bo.fixendofline = false
+vim.bo.omnifunc = "v:lua.vim.lsp.omnifunc"
+
+vim.api.nvim_buf_create_user_command(buffer, "HtoprcFixAll", function()
+  require("htoprc.server").fix_all(buffer)
+end, { desc = "Apply every safe fix" })
+
+vim.api.nvim_buf_create_user_command(buffer, "HtoprcPreview", function()
+  require("htoprc.preview").show(buffer)
+end, { desc = "Sketch the top of htop's screen beside this file" })
+
+vim.b.undo_ftplugin = "setlocal commentstring< comments< fixendofline< omnifunc<"
+  .. " | silent! delcommand -buffer HtoprcFixAll | silent! delcommand -buffer HtoprcPreview"
+
+require("htoprc.server").attach(buffer)

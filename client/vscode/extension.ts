@@ -1,0 +1,49 @@
+import { basename } from "node:path";
+import { commands, languages, window, workspace, type ExtensionContext, type TextDocument } from "vscode";
+import { SERVER_COMMANDS } from "../../server/lsp/protocol";
+import { isHtoprcName } from "../../server/project/file-names";
+import { BINARY_LANGUAGE, LANGUAGE } from "./language";
+import { openConfig } from "./open-config";
+import { Preview } from "./preview";
+import { Server } from "./server";
+
+let server: Server | undefined;
+
+function withHtoprc(action: (document: TextDocument) => Promise<unknown>): () => Promise<void> {
+  return async () => {
+    const document = window.activeTextEditor?.document;
+    if (document?.languageId === LANGUAGE) await action(document);
+    else void window.showInformationMessage("Open an htoprc first.");
+  };
+}
+
+export function activate(context: ExtensionContext): void {
+  const ours = (server = new Server(context.asAbsolutePath("dist/htoprc-lsp.js")));
+  const preview = new Preview(ours);
+  const notice = (document: TextDocument): void => {
+    const { languageId, uri } = document;
+    if (languageId === LANGUAGE) void ours.start();
+    if (languageId === BINARY_LANGUAGE && isHtoprcName(basename(uri.path)))
+      void languages.setTextDocumentLanguage(document, LANGUAGE);
+  };
+  workspace.textDocuments.forEach(notice);
+  context.subscriptions.push(
+    ours,
+    preview,
+    workspace.onDidOpenTextDocument(notice),
+    commands.registerCommand(
+      "htoprc.fixAll",
+      withHtoprc((document) => ours.execute(SERVER_COMMANDS.fixAll, document.uri)),
+    ),
+    commands.registerCommand(
+      "htoprc.showPreview",
+      withHtoprc((document) => preview.show(document)),
+    ),
+    commands.registerCommand("htoprc.openConfig", openConfig),
+    commands.registerCommand("htoprc.restartServer", () => ours.restart()),
+  );
+}
+
+export async function deactivate(): Promise<void> {
+  await server?.stop();
+}

@@ -1,0 +1,95 @@
+import { Disposable, EventEmitter, workspace, type TextDocument, type Uri } from "vscode";
+import {
+  ExecuteCommandRequest,
+  LanguageClient,
+  TransportKind,
+  type StaticFeature,
+} from "vscode-languageclient/node";
+import {
+  REPLACE_CONTENTS,
+  REREAD,
+  type OwnCapabilities,
+  type ReplaceContentsParams,
+  type RereadParams,
+} from "../../server/lsp/protocol";
+import { LANGUAGE } from "./language";
+import { replaceContents } from "./replace-contents";
+import { SaveWatcher } from "./save-watcher";
+
+const OWN_CAPABILITIES: OwnCapabilities = {
+  replaceContents: true,
+  suggestCommand: "editor.action.triggerSuggest",
+};
+
+const declareOwnCapabilities: StaticFeature = {
+  fillClientCapabilities: (capabilities) => void (capabilities.experimental = { htoprc: OWN_CAPABILITIES }),
+  initialize: () => undefined,
+  getState: () => ({ kind: "static" }),
+  clear: () => undefined,
+};
+
+/** The language client, which starts with the first htoprc. */
+export class Server extends Disposable {
+  private readonly client: LanguageClient;
+  private readonly analysed = new EventEmitter<Uri>();
+  private readonly saves = new SaveWatcher((document) => this.reread(document));
+  /** Fires whenever the server has judged a document anew. */
+  readonly onDidAnalyse = this.analysed.event;
+
+  constructor(module: string) {
+    super(() => Disposable.from(this.analysed, this.saves).dispose());
+    this.client = new LanguageClient(
+      LANGUAGE,
+      "htoprc",
+      { module, transport: TransportKind.ipc },
+      {
+        documentSelector: [{ language: LANGUAGE }],
+        initializationOptions: () => ({ htoprc: workspace.getConfiguration().get(LANGUAGE) }),
+        synchronize: { configurationSection: LANGUAGE },
+        middleware: {
+          handleDiagnostics: (uri, diagnostics, next) => {
+            next(uri, diagnostics);
+            this.analysed.fire(uri);
+          },
+          // With unsaved edits, the text alone may suggest the wrong encoding.
+          didOpen: async (document, next) => {
+            await next(document);
+            if (document.isDirty) this.reread(document);
+          },
+        },
+      },
+    );
+    this.client.registerFeature(declareOwnCapabilities);
+    this.client.onRequest(REPLACE_CONTENTS, (params: ReplaceContentsParams) => this.replace(params));
+  }
+
+  async start(): Promise<void> {
+    await this.client.start();
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) await this.client.stop();
+  }
+
+  async restart(): Promise<void> {
+    await this.stop();
+    await this.start();
+  }
+
+  async execute(command: string, uri: Uri): Promise<unknown> {
+    await this.start();
+    return this.client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [uri.toString()] });
+  }
+
+  private reread({ uri, encoding, languageId }: TextDocument): void {
+    const params: RereadParams = { uri: uri.toString(), isUtf8: encoding.startsWith("utf8") };
+    if (languageId === LANGUAGE && this.client.isRunning()) void this.client.sendNotification(REREAD, params);
+  }
+
+  private async replace({ uri, version, text, becomesPlainUtf8 }: ReplaceContentsParams): Promise<boolean> {
+    const document = workspace.textDocuments.find((open) => open.uri.toString() === uri);
+    if (document?.version !== version || !(await replaceContents(document, text))) return false;
+    if (becomesPlainUtf8) this.saves.convertOnSave(document);
+    return true;
+  }
+}
