@@ -1,4 +1,4 @@
-import { Disposable, EventEmitter, workspace, type TextDocument, type Uri } from "vscode";
+import { Disposable, EventEmitter, window, workspace, type TextDocument, type Uri } from "vscode";
 import {
   ExecuteCommandRequest,
   LanguageClient,
@@ -15,6 +15,7 @@ import {
 import { LANGUAGE } from "./language";
 import { replaceContents } from "./replace-contents";
 import { SaveWatcher } from "./save-watcher";
+import { followingTraceSetting } from "./trace-channel";
 
 const OWN_CAPABILITIES: OwnCapabilities = {
   replaceContents: true,
@@ -31,19 +32,22 @@ const declareOwnCapabilities: StaticFeature = {
 /** The language client, which starts with the first htoprc. */
 export class Server extends Disposable {
   private readonly client: LanguageClient;
+  private readonly output = window.createOutputChannel("htoprc", { log: true });
   private readonly analysed = new EventEmitter<Uri>();
   private readonly saves = new SaveWatcher((document) => this.reread(document));
   /** Fires whenever the server has judged a document anew. */
   readonly onDidAnalyse = this.analysed.event;
 
   constructor(module: string) {
-    super(() => Disposable.from(this.analysed, this.saves).dispose());
+    super(() => Disposable.from(this.analysed, this.saves, this.output).dispose());
     this.client = new LanguageClient(
       LANGUAGE,
       "htoprc",
       { module, transport: TransportKind.ipc },
       {
         documentSelector: [{ language: LANGUAGE }],
+outputChannel: this.output,
+traceOutputChannel: followingTraceSetting(this.output),
         initializationOptions: () => ({ htoprc: workspace.getConfiguration().get(LANGUAGE) }),
         synchronize: { configurationSection: LANGUAGE },
         middleware: {

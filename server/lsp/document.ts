@@ -41,8 +41,8 @@ export class Document {
 
   private disk: Source | undefined;
   private diskStamp: string | undefined;
-  /** The file has changed, and the editor has not shown that yet. */
-  private isBehindDisk = false;
+  /** The file as the editor shows it. Undefined while the editor has not caught up with a change of the file. */
+  private diskView: Contents | undefined;
   /** The outcome of a fix that is on its way: the text may be the same as before it. */
   private expected: { file: Source; encoding: Encoding | undefined } | undefined;
   private cached: Snapshot | undefined;
@@ -82,9 +82,9 @@ export class Document {
     const { text } = this.contents;
     this.readDisk();
     this.expected = undefined;
-    this.isBehindDisk = false;
     const file = text.length <= MAX_FILE_BYTES && this.disk;
-    this.contents = file ? bestView(file, text, this.habits(encoding)) : plainContents(text);
+    this.diskView = file ? bestView(file, text, this.habits(encoding)) : undefined;
+    this.contents = this.diskView ? follow(this.diskView, text) : plainContents(text);
   }
 
   /** Looks whether another program has written the file. */
@@ -92,8 +92,7 @@ export class Document {
     const { path, disk } = this;
     if (!path || attempt(() => stampOf(path)) === this.diskStamp) return;
     this.readDisk();
-    if (!this.disk || this.disk.original === disk?.original) return;
-    this.isBehindDisk = !this.adopt(this.disk);
+    if (this.disk && this.disk.original !== disk?.original) this.adoptDisk();
   }
 
   /** Takes the text for these bytes, if that is how the editor would show them. */
@@ -126,19 +125,15 @@ export class Document {
   /** A fix, a reload or an undo brings a text whose bytes we know. */
   private recognise(old: Contents): void {
     const { text } = this.contents;
-    if (this.expected && this.adopt(this.expected.file, this.expected.encoding))
-      return this.expect(undefined);
+    if (this.expected && this.adopt(this.expected.file, this.expected.encoding)) return this.expect(undefined);
     this.checkDisk();
-    if (!this.disk) return;
-    if (this.isBehindDisk) {
-      this.isBehindDisk = !this.adopt(this.disk);
-    } else if (text !== old.text && !typesReplacement(old.text, text)) {
-      // Where the editor shows line ends, other ones than the file's are a change, not a disguise.
-      const keepsLineEnds = this.client.isNeovim || text.includes("\r") !== old.text.includes("\r");
-      const hasOwnLineEnds = keepsLineEnds || !/\r(?!\n)/.test(this.disk.text);
-      this.contents =
-        exactView(this.disk, text, { encoding: old.encoding, keepsLineEnds: hasOwnLineEnds }) ??
-        this.contents;
+    if (!this.diskView) this.adoptDisk();
+    else if (text === this.diskView.text && text !== old.text && !typesReplacement(old.text, text)) {
+      this.contents = this.diskView;
     }
+  }
+
+  private adoptDisk(): void {
+    this.diskView = this.disk && this.adopt(this.disk) ? this.contents : undefined;
   }
 }

@@ -97,3 +97,11 @@ export function mutate(file, random) {
   }
   return lines.join("\n") + pick(["\n", "\n", ""]);
 }
+
+export const NAMES_OF_CONFIGS = [
+  ...["htoprc", ".htoprc", "_htoprc", "dot_htoprc", "private_htoprc", "create_private_htoprc", "work.htoprc"],
+  ...["htoprc-zfs", "htoprc_3.3", "private_htoprc.tmpl"],
+  ...["symlink", "zfs", "tmpl", "j2", "erb", "epp"].map((extension) => `htoprc.${extension}`),
+];
+
+export const NAMES_OF_OTHERS = ["symlink_htoprc.tmpl", "htoprc.license", ".htoprc-lsp.json", "htoprc-lsp", "htoprc.lua", "htoprc_test.go"];

@@ -3,7 +3,6 @@ import { decode, replaceInvalid } from "../../../shared/utf8";
 import { BOM, toBuffer } from "../../htop/bytes";
 import type { Source } from "../../htop/source";
 import { decodeText, isAscii, type Contents, type Disguises, type Encoding } from "./contents";
-import { follow } from "./follow";
 
 export interface Habits {
   /** The encoding, where it is known. */
@@ -82,7 +81,7 @@ export function exactView(file: Source, shown: string, habits: Habits): Contents
   return undefined;
 }
 
-/** The contents of a text that is this file, perhaps with unsaved edits. */
+/** The file as the editor has most likely read it, given a text that may have unsaved edits. */
 export function bestView(file: Source, shown: string, habits: Habits): Contents {
   const exact = exactView(file, shown, habits);
   if (exact) return exact;
@@ -95,5 +94,5 @@ export function bestView(file: Source, shown: string, habits: Habits): Contents 
   const scored = Array.from(viewsOf(file, shown, habits), (view) => {
     return { view, score: wordsIn(view.text).filter((word) => shownWords.has(word)).length };
   });
-  return follow(scored.reduce((best, next) => (next.score > best.score ? next : best)).view, shown);
+  return scored.reduce((best, next) => (next.score > best.score ? next : best)).view;
 }

@@ -57,6 +57,8 @@ function M.attach(buffer)
     has_warned = true
     return
   end
+  -- So that even the first findings follow the settings.
+  config = vim.tbl_extend("keep", config, { init_options = config.settings })
   if type(vim.lsp.inlay_hint) == "table" then
     enable_hints_on_attach()
   end

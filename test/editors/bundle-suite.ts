@@ -1,0 +1,11 @@
+import { join, resolve } from "node:path";
+import { buildSync } from "esbuild";
+
+export const SUITE_ENV = { HTOPRC_CASES: resolve(__dirname, "../../../shared/cases") };
+
+/** Returns the bundle's path. */
+export function bundleSuite(folder) {
+  const outfile = join(folder, "suite.js");
+  buildSync({ entryPoints: [join(__dirname, "host-suite.ts")], outfile, bundle: true, platform: "node", external: ["vscode"] });
+  return outfile;
+}

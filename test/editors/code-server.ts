@@ -1,0 +1,99 @@
+// Runs VS Code as code-server, with the built .vsix installed, and opens it in Chromium.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { join, resolve } from "node:path";
+import { chromium } from "playwright-core";
+import { scratchFolder } from "../support/files";
+import { eventually } from "../support/wait";
+import { codeServerCommand } from "./locations";
+
+const VSIX = resolve(__dirname, "../../htoprc-lsp.vsix");
+
+const QUIET = {
+  "files.autoSave": "off",
+  "files.hotExit": "off",
+  "telemetry.telemetryLevel": "off",
+  "update.mode": "none",
+  "extensions.autoCheckUpdates": false,
+  "extensions.autoUpdate": false,
+  "json.schemaDownload.enable": false,
+  "chat.disableAIFeatures": true,
+  "git.enabled": false,
+  "workbench.startupEditor": "none",
+  "workbench.tips.enabled": false,
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "security.workspace.trust.startupPrompt": "never",
+  "editor.minimap.enabled": false,
+};
+
+const CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run"];
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  server.close();
+  return port;
+}
+
+/** `extensions` are more .vsix files. With `isTrusted` off, every folder opens in restricted mode. */
+export async function startVsCode({ settings = {}, extensions = [], env = {}, isTrusted = true } = {}) {
+  const home = scratchFolder({ "data/code-server/User/settings.json": JSON.stringify({ ...QUIET, ...settings }) });
+  const [node, entry] = codeServerCommand;
+  const options = {
+    env: { PATH: process.env.PATH, HOME: home, XDG_CONFIG_HOME: join(home, "config"), XDG_DATA_HOME: join(home, "data"), EXTENSIONS_GALLERY: "{}", ...env },
+  };
+  execFileSync(node, [entry, ...[VSIX, ...extensions].flatMap((vsix) => ["--install-extension", vsix])], options);
+
+  const address = `127.0.0.1:${await freePort()}`;
+  const flags = ["--bind-addr", address, "--auth", "none", "--disable-telemetry", "--disable-update-check", "--disable-proxy"];
+  // Its own process group, because extension hosts outlive the server.
+  const server = spawn(node, [entry, ...flags, ...(isTrusted ? ["--disable-workspace-trust"] : [])], { ...options, detached: true, stdio: "ignore" });
+  const endServer = () => process.kill(-server.pid, "SIGKILL");
+  try {
+    await eventually(async () => (await fetch(`http://${address}/healthz`)).ok, "code-server", 120);
+    const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
+    const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+    return {
+      home,
+      async open(folder, file = undefined, viewport = { width: 1280, height: 720 }) {
+        const page = await browser.newPage({ viewport });
+        page.setDefaultTimeout(90_000);
+        await page.route((url) => url.protocol.startsWith("http") && url.host !== address, (route) => route.abort());
+        const payload = file ? [["openFile", `vscode-remote://${address}${join(folder, file)}`]] : [];
+        await page.goto(`http://${address}/?folder=${folder}&payload=${encodeURIComponent(JSON.stringify(payload))}`);
+        return page;
+      },
+      async stop() {
+        await browser.close();
+        endServer();
+      },
+    };
+  } catch (error) {
+    endServer();
+    throw error;
+  }
+}
+
+export async function runCommand(page, title) {
+  await page.keyboard.press("F1");
+  await page.locator(".quick-input-box input").fill(`>${title}`);
+  await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: title }).waitFor();
+  await page.keyboard.press("Enter");
+  await page.locator(".quick-input-widget").waitFor({ state: "hidden" });
+}
+
+export async function goTo(page, line, column) {
+  await page.keyboard.press("Control+g");
+  await page.locator(".quick-input-box input").fill(`:${line}:${column}`);
+  await page.keyboard.press("Enter");
+  await page.locator(".statusbar-item", { hasText: `Ln ${line}, Col ${column}` }).waitFor();
+}
+
+/** What the nth editor shows, inlay hints included, with plain spaces. */
+export async function shownText(page, nth = 0) {
+  const lines = page.locator(".editor-instance .view-lines").nth(nth).locator(".view-line");
+  const rows = await lines.evaluateAll((nodes) => nodes.map((node) => [parseFloat(node.style.top), node.textContent]));
+  return rows.sort((a, b) => a[0] - b[0]).map(([, text]) => text.replace(/\s/g, " ")).join("\n");
+}

@@ -1,0 +1,215 @@
+// Runs inside VS Code's extension host, on the desktop or in code-server. The open folder is a scratch one.
+import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as vscode from "vscode";
+import { BROKEN_FILES, BROKEN_NAMES, filesIn } from "../support/broken-files";
+import { LEGACY, NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../support/samples";
+import { eventually, eventuallyHolds } from "../support/wait";
+
+const { commands, languages, window, workspace } = vscode;
+const extension = () => vscode.extensions.getExtension("htoprc-lsp.htoprc-lsp");
+const bytesOf = ({ uri }) => readFileSync(uri.fsPath, "latin1");
+const codesOf = ({ uri }) => languages.getDiagnostics(uri).map(({ code }) => code).sort();
+const showsCodes = (document, codes) => eventuallyHolds(() => deepStrictEqual(codesOf(document), codes));
+const whole = (document) => document.validateRange(new vscode.Range(0, 0, document.lineCount, 0));
+const setSetting = (key, value) => workspace.getConfiguration().update(key, value, vscode.ConfigurationTarget.Global);
+
+function cli(input, ...args) {
+  const options = { input: Buffer.from(input, "latin1"), encoding: "latin1", env: { ELECTRON_RUN_AS_NODE: "1" } };
+  return spawnSync(process.execPath, [join(extension().extensionPath, "dist/htoprc-lsp.js"), ...args, "-"], options).stdout;
+}
+
+const codesByCheck = (bytes) => JSON.parse(cli(bytes, "check", "--format", "json")).files[0].diagnostics.map(({ code }) => code).sort();
+
+let folders = 0;
+
+function write(bytes, name = "htoprc") {
+  const path = join(workspace.workspaceFolders[0].uri.fsPath, `${++folders}`, name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, bytes, "latin1");
+  return vscode.Uri.file(path);
+}
+
+const open = async (bytes) => (await window.showTextDocument(write(bytes))).document;
+
+async function choose(document, line, title) {
+  const action = await eventually(async () => {
+    const actions = await commands.executeCommand("vscode.executeCodeActionProvider", document.uri, document.lineAt(line).range);
+    return actions.find((offered) => offered.title.includes(title));
+  }, title);
+  if (action.edit) await workspace.applyEdit(action.edit);
+  if (action.command) await commands.executeCommand(action.command.command, ...action.command.arguments);
+}
+
+async function hintsOf(document) {
+  const hints = await commands.executeCommand("vscode.executeInlayHintProvider", document.uri, whole(document));
+  return hints.map(({ label }) => label);
+}
+
+const keepsPromise = (bytes) => async () => {
+  const document = await open(bytes);
+  await showsCodes(document, codesByCheck(bytes));
+  await commands.executeCommand("htoprc.fixAll");
+  const fixed = cli(bytes, "check", "--fix");
+  await showsCodes(document, codesByCheck(fixed));
+  strictEqual(bytesOf(document), bytes, "saved unasked");
+  await document.save();
+  await eventuallyHolds(() => strictEqual(bytesOf(document), fixed));
+  await showsCodes(document, codesByCheck(fixed));
+  // A second save must not bring back the old encoding.
+  await eventuallyHolds(() => strictEqual(document.encoding, "utf8"));
+};
+
+const HARD_FILES = { ...BROKEN_NAMES, ...BROKEN_FILES, ...filesIn(process.env.HTOPRC_CASES, /^(name-|crlf\.|bom\.)/) };
+
+const TESTS = {
+  async "stays asleep until an htoprc opens"() {
+    await window.showTextDocument(write("delay = 5\n", "notes.txt"));
+    strictEqual(extension().isActive, false);
+    await showsCodes(await open("delay = 5\n"), ["stray-space"]);
+  },
+
+  ...Object.fromEntries(Object.entries(HARD_FILES).map(([name, bytes]) => [`fix all and save equals check --fix: ${name}`, keepsPromise(bytes)])),
+
+  async "knows an htoprc by its name or its first line"() {
+    const isHtoprc = async (name, bytes = "delay=5\n") => (await workspace.openTextDocument(write(bytes, name))).languageId === "htoprc";
+    for (const name of NAMES_OF_CONFIGS) ok(await isHtoprc(name), name);
+    for (const name of NAMES_OF_OTHERS) ok(!(await isHtoprc(name)), name);
+    ok(await isHtoprc("laptop", "# Beware! This file is rewritten by htop when settings are changed in the interface.\n"));
+  },
+
+  async "makes a quick-fix one undo step, and warns of what else a save changes"() {
+    const document = await open("screen:a\xE9=PID\nscreen:b\xE9=PID\n");
+    await showsCodes(document, ["invalid-bytes", "invalid-bytes"]);
+    match(languages.getDiagnostics(document.uri)[0].message, /Saving in this editor also writes U\+FFFD/);
+    await choose(document, 0, "Replace with U+FFFD");
+    await showsCodes(document, ["invalid-bytes", "tab-padding"]);
+    ok(document.isDirty);
+    await commands.executeCommand("undo");
+    await showsCodes(document, ["invalid-bytes", "invalid-bytes"]);
+    ok(!document.isDirty);
+  },
+
+  async "keeps the byte order mark when its fix is undone"() {
+    const document = await open(BROKEN_FILES.bom);
+    await choose(document, 0, "Remove the byte order mark");
+    await showsCodes(document, []);
+    await commands.executeCommand("undo");
+    await showsCodes(document, ["byte-order-mark"]);
+    await window.activeTextEditor.edit((builder) => builder.insert(new vscode.Position(1, 0), "#\n"));
+    await document.save();
+    strictEqual(bytesOf(document), BROKEN_FILES.bom.replace("\n", "\n#\n"));
+  },
+
+  async "reads a name as Windows-1252"() {
+    const document = await open(BROKEN_NAMES.latin1);
+    await choose(document, 1, "Windows-1252");
+    await showsCodes(document, ["tab-padding", "tab-padding"]);
+    await document.save();
+    strictEqual(bytesOf(document), BROKEN_NAMES.latin1.replace("Caf\xE9", "Caf\xC3\xA9"));
+  },
+
+  async "follows a fix that another program makes"() {
+    const document = await open("screen:a\xE9=PID\n");
+    await showsCodes(document, ["invalid-bytes"]);
+    writeFileSync(document.uri.fsPath, "screen:a\uFFFD=PID\n");
+    await showsCodes(document, ["tab-padding"]);
+  },
+
+  async "fixes on save"() {
+    await setSetting("editor.codeActionsOnSave", { "source.fixAll": "explicit" });
+    for (const bytes of [BROKEN_NAMES["mixed-run"], BROKEN_FILES["bom-crlf-latin1"]]) {
+      const document = await open(bytes);
+      await showsCodes(document, codesByCheck(bytes));
+      await commands.executeCommand("workbench.action.files.save");
+      await eventuallyHolds(() => strictEqual(bytesOf(document), cli(bytes, "check", "--fix")));
+    }
+    await setSetting("editor.codeActionsOnSave", undefined);
+  },
+
+  async "applies settings without a restart"() {
+    const document = await open("color_scheme=5\nscreen:Caf\xE9=PID\n");
+    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["Black Night", "4 cols"]));
+    await setSetting("htoprc.inlayHints.colorSchemes", false);
+    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["4 cols"]));
+    await setSetting("htoprc.inlayHints.enabled", false);
+    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), []));
+    await setSetting("htoprc.charset", "ascii");
+    await choose(document, 1, 'Replace with "?"');
+    strictEqual(document.lineAt(1).text, "screen:Caf?=PID");
+    for (const key of ["inlayHints.colorSchemes", "inlayHints.enabled", "charset"]) await setSetting(`htoprc.${key}`, undefined);
+  },
+
+  async "traces when the setting says so"() {
+    await setSetting("htoprc.trace.server", "messages");
+    await showsCodes(await open("delay = 5\n"), ["stray-space"]);
+    await eventually(async () => {
+      const show = (await commands.getCommands()).find((id) => /^workbench\.action\.output\.show\..*htoprc$/.test(id));
+      await commands.executeCommand(show);
+      return workspace.textDocuments.some((log) => log.uri.scheme === "output" && log.getText().includes("textDocument/didOpen"));
+    }, "the trace");
+    await setSetting("htoprc.trace.server", undefined);
+    await commands.executeCommand("workbench.action.closePanel");
+  },
+
+  async "judges untitled and virtual documents as text"() {
+    const content = "screen:\uFFFD\x1B=PID\n";
+    const untitled = await workspace.openTextDocument({ language: "htoprc", content });
+    await window.showTextDocument(untitled);
+    await showsCodes(untitled, ["unprintable-character"]);
+    await commands.executeCommand("htoprc.fixAll");
+    strictEqual(untitled.getText(), "screen:\uFFFD\uFFFD=PID\n");
+    workspace.registerTextDocumentContentProvider("sample", { provideTextDocumentContent: () => content });
+    await showsCodes((await window.showTextDocument(vscode.Uri.parse("sample:/htoprc"))).document, ["unprintable-character"]);
+  },
+
+  async "toggles comments"() {
+    const document = await open("delay=5\n");
+    await commands.executeCommand("editor.action.commentLine");
+    await eventuallyHolds(() => strictEqual(document.getText(), "# delay=5\n"));
+  },
+
+  async "converts a legacy file"() {
+    const document = await open(LEGACY);
+    await choose(document, 0, "Convert legacy keys");
+    match(document.getText(), /^screen:Main=PID USER/m);
+    strictEqual(cli(document.getText(), "resolve"), cli(LEGACY, "resolve"));
+  },
+
+  async "checks its settings file against the schema"() {
+    const { document } = await window.showTextDocument(write('{ "platform": "amiga" }', ".htoprc-lsp.json"));
+    await eventuallyHolds(() => match(languages.getDiagnostics(document.uri)[0].message, /"linux", "macos"/));
+  },
+
+  async "restarts the server, and still knows a dirty buffer's bytes"() {
+    const document = await open("screen:Caf\xE9=PID\n");
+    await choose(document, 0, "Windows-1252");
+    await commands.executeCommand("htoprc.restartServer");
+    await showsCodes(document, ["tab-padding"]);
+  },
+
+  async "opens the file that htop would read"() {
+    const path = join(process.env.XDG_CONFIG_HOME, "htop/htoprc");
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, "delay=5\n");
+    await commands.executeCommand("htoprc.openConfig");
+    strictEqual(window.activeTextEditor.document.uri.fsPath, path);
+  },
+};
+
+/** For each test, its failure or "passed". */
+export async function outcomes() {
+  const results = {};
+  for (const [name, test] of Object.entries(TESTS)) {
+    results[name] = await test().then(() => "passed", (error) => `${error.stack}`);
+    await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
+  }
+  return results;
+}
+
+/** The entry point for @vscode/test-electron. */
+export async function run() {
+  deepStrictEqual(Object.entries(await outcomes()).filter(([, outcome]) => outcome !== "passed"), []);
+}

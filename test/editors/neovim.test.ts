@@ -1,0 +1,205 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { BROKEN_FILES, BROKEN_NAMES, EARLY_NUL, filesIn } from "../support/broken-files";
+import { BIN, checked, fixedByCheck, run } from "../support/cli";
+import { bytesOf, scratchFolder, utf8 } from "../support/files";
+import { NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../support/samples";
+import { referencePath, root } from "../support/reference";
+import { newNeovimCommand } from "./locations";
+
+const NAMES = { ...BROKEN_NAMES, "early-nul": EARLY_NUL, ...filesIn(referencePath("cases"), /^name-/) };
+const ALL = { ...NAMES, ...BROKEN_FILES, ...filesIn(referencePath("cases"), /^(crlf|bom)\./) };
+const asHtoprcs = (files) => Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`${name}/htoprc`, bytes]));
+const luaList = (names) => `{ ${names.map((name) => JSON.stringify(name)).join(", ")} }`;
+const findingsOf = (bytes) => checked(bytes).diagnostics.map(({ line, code }) => [line, code]);
+const withoutMarks = (found) => Object.values(found).map(([line, code]) => [line, code]);
+
+describe.each([
+  ["Debian's", execFileSync("sh", ["-c", "command -v nvim"], { encoding: "utf8" }).trim()],
+  ["a recent", newNeovimCommand],
+])("%s Neovim", (_, command) => {
+  const minor = Number(/v0\.(\d+)/.exec(execFileSync(command, ["--version"], { encoding: "utf8" }))[1]);
+
+  /** Runs Lua, with the driver as `user`, in a folder of files. */
+  function drive(files, lua, { plugin = true, server = true } = {}) {
+    const folder = scratchFolder(files);
+    const home = scratchFolder({ "script.lua": utf8(`local user = ...\n${lua}`) });
+    symlinkSync(process.execPath, join(home, "node"));
+    if (server) symlinkSync(BIN, join(home, "htoprc-lsp"));
+    const main = `lua dofile("${__dirname}/neovim-driver.lua").main("${home}/script.lua", "${home}/result")`;
+    const path = plugin ? ["--cmd", `set runtimepath^=${root}/client/nvim`] : [];
+    const { stderr } = spawnSync(command, ["--headless", "--clean", "-n", ...path, "-c", main], {
+      cwd: folder,
+      env: { HOME: home, PATH: server ? `${home}:${dirname(command)}:/bin` : home, LC_ALL: "C.UTF-8" },
+      timeout: 200_000,
+    });
+    const { ok, result, error } = JSON.parse(readFileSync(join(home, "result"), "utf8"));
+    if (!ok || error) throw new Error(`${ok ? error : result}\n${stderr}`);
+    return { result, saved: (name = "htoprc") => bytesOf(join(folder, name)) };
+  }
+
+  it("is of a release that the tests are meant for", () => {
+    expect(minor).toBeGreaterThanOrEqual(command === newNeovimCommand ? 11 : 7);
+  });
+
+  describe.each([
+    ["with the plugin", true, ALL, 'vim.cmd("HtoprcFixAll")'],
+    ["without it", false, NAMES, 'user.request("workspace/executeCommand", { command = "htoprc.server.fixAll", arguments = { vim.uri_from_bufnr(0) } })'],
+  ])("%s", (_, plugin, files, fixAll) => {
+    it("shows what check shows, and saves what check --fix writes", () => {
+      const { result, saved } = drive(
+        asHtoprcs(files),
+        `local seen = {}
+        for _, name in ipairs(${luaList(Object.keys(files))}) do
+          user.open(name .. "/htoprc", ${!plugin})
+          local before = user.diagnostics()
+          ${fixAll}
+          local after = user.diagnostics()
+          vim.cmd("silent update")
+          seen[name] = { before = before, after = after, saved = user.diagnostics() }
+        end
+        return seen`,
+        { plugin },
+      );
+      for (const [name, bytes] of Object.entries(files)) {
+        const fixed = fixedByCheck(bytes);
+        expect.soft(saved(`${name}/htoprc`), name).toBe(fixed);
+        expect.soft(withoutMarks(result[name].before), `${name} before`).toEqual(findingsOf(bytes));
+        expect.soft(withoutMarks(result[name].after), `${name} after`).toEqual(findingsOf(fixed));
+        expect.soft(withoutMarks(result[name].saved), `${name} saved`).toEqual(findingsOf(fixed));
+      }
+    });
+
+    it("makes one quick-fix one undo step, leaves the other name alone, and doesn't save", () => {
+      const bytes = "screen:\xE9\x80\xB2\xE9\x80=PID\nscreen:Caf\xE9=PID\n";
+      const { result, saved } = drive(
+        { htoprc: bytes },
+        `user.open("htoprc", ${!plugin})
+        user.choose(1, "Replace with U+FFFD")
+        local fixed, on_disk = user.diagnostics(), vim.fn.getfsize("htoprc")
+        vim.cmd("silent write copy | silent undo")
+        return { fixed = fixed, on_disk = on_disk, undone = user.diagnostics(), modified = vim.bo.modified }`,
+        { plugin },
+      );
+      expect(saved("copy")).toBe("screen:\xE9\x80\xB2\xEF\xBF\xBD=PID\nscreen:Caf\xE9=PID\n");
+      expect(withoutMarks(result.fixed)).toEqual([[1, "tab-padding"], [2, "invalid-bytes"]]);
+      expect(withoutMarks(result.undone)).toEqual([[1, "invalid-bytes"], [2, "invalid-bytes"]]);
+      expect([result.on_disk, result.modified]).toEqual([bytes.length, false]);
+    });
+  });
+
+  it("fixes one of two faults on a line, and keeps the other's bytes", () => {
+    const { saved } = drive(
+      { htoprc: "screen:a\xC0\x80b\rc=pid\r\n" },
+      'user.open("htoprc"); user.choose(1, "Change to PID"); vim.cmd("silent write")',
+    );
+    expect(saved()).toBe("screen:a\xC0\x80b\rc=PID\r\n");
+  });
+
+  it("keeps bad bytes through an edit, an undo and a save, and marks just them", () => {
+    const { result, saved } = drive(
+      { htoprc: BROKEN_NAMES.latin1 },
+      `user.open("htoprc")
+      vim.cmd("silent! undo")
+      user.type("ggOdelay=5<Esc>")
+      vim.cmd("silent write")
+      return { user.diagnostics(), vim.bo.filetype, vim.bo.commentstring, vim.bo.readonly }`,
+    );
+    const marks = [[3, "invalid-bytes", "\\xE9"], [4, "tab-padding", "\\xE9\\x80\\xB2\\xE7\\xA8\\x8B"]];
+    expect(result).toEqual([marks, "htoprc", "# %s", false]);
+    expect(saved()).toBe(`delay=5\n${BROKEN_NAMES.latin1}`);
+  });
+
+  it("knows an htoprc by its name or its first line", () => {
+    const names = [...NAMES_OF_CONFIGS, "by-header", ...NAMES_OF_OTHERS];
+    const files = Object.fromEntries(names.map((name) => [name, "delay=15\n"]));
+    files["by-header"] = "# Beware! This file is rewritten by htop when settings are changed in the interface.\n";
+    const { result } = drive(
+      files,
+      `return vim.tbl_filter(function(name)
+        vim.cmd("edit " .. name)
+        -- Other file types' plugins leave errors here.
+        vim.v.errmsg = ""
+        return vim.bo.filetype == "htoprc"
+      end, ${luaList(names)})`,
+    );
+    expect(result).toEqual([...NAMES_OF_CONFIGS, "by-header"]);
+  });
+
+  it("highlights", () => {
+    const { result } = drive(
+      { htoprc: "# note\ndelay=15\nscreen:My tab=PID\n.tree_view={{ x }}\ncolumn_meters_0=CPU\n" },
+      `user.open("htoprc")
+      return vim.tbl_map(function(at) return vim.fn.synIDattr(vim.fn.synID(at[1], at[2], 1), "name") end,
+        { {1, 3}, {2, 1}, {2, 7}, {3, 1}, {3, 11}, {3, 15}, {4, 2}, {4, 15}, {5, 17} })`,
+    );
+    const groups = ["Comment", "Key", "Number", "Screen", "Name", "Column", "Option", "Tag", "Meter"];
+    expect(result).toEqual(groups.map((group) => `htoprc${group}`));
+  });
+
+  it("says once that the server is missing", () => {
+    const { result } = drive(
+      { htoprc: "", "b/htoprc": "" },
+      `local said = {}
+      vim.notify = function(message) table.insert(said, message) end
+      vim.cmd("edit htoprc | edit b/htoprc | edit!")
+      vim.wait(200)
+      return said`,
+      { server: false },
+    );
+    expect(result).toEqual([expect.stringMatching(/htoprc-lsp is not on PATH.*npm install/)]);
+  });
+
+  it("takes settings", () => {
+    const settings = '{ settings = { htoprc = { charset = "ascii" } } }';
+    const { saved } = drive(
+      { htoprc: "screen:Caf\xE9=PID\n" },
+      `${minor >= 11 ? `vim.lsp.config("htoprc", ${settings})` : `vim.g.htoprc_lsp = ${settings}`}
+      vim.cmd("edit htoprc")
+      vim.cmd("HtoprcFixAll")
+      vim.cmd("silent write")`,
+    );
+    expect(saved()).toBe("screen:Caf?=PID\n");
+  });
+
+  it.runIf(minor >= 10)("shows inlay hints unasked", () => {
+    const { result } = drive(
+      { htoprc: BROKEN_NAMES.latin1 },
+      `user.open("htoprc")
+      user.wait("hints", function() return #vim.lsp.inlay_hint.get({ bufnr = 0 }) == 2 end)
+      return vim.tbl_map(function(hint) return { hint.inlay_hint.label, hint.inlay_hint.position.character } end,
+        vim.lsp.inlay_hint.get({ bufnr = 0 }))`,
+    );
+    expect(result).toEqual([["4 cols", 11], ["4 cols", 13]]);
+  });
+
+  it("completes and hovers", () => {
+    const { result } = drive(
+      { htoprc: "delay=15\nscreen:Main=PID PERCENT_M\n" },
+      `user.open("htoprc")
+      vim.lsp.buf.hover()
+      user.wait("the hover", user.other_window_lines)
+      local hover = table.concat(user.other_window_lines(), " ")
+      function _G.completed() return vim.api.nvim_get_current_line():find("_MEM") ~= nil end
+      user.type("GA<C-x><C-o><Cmd>lua vim.wait(20000, completed)<CR><Esc>")
+      return { hover, vim.api.nvim_get_current_line() }`,
+    );
+    expect(result).toEqual([expect.stringContaining("1.5 s"), "screen:Main=PID PERCENT_MEM"]);
+  });
+
+  it("previews beside the file, and follows typing", () => {
+    const bytes = "screen_tabs=1\nscreen:\x1B[1m vim: set ts=3 :=PID\n";
+    const { result } = drive(
+      { htoprc: bytes },
+      `user.open("htoprc")
+      vim.cmd("HtoprcPreview")
+      local first = user.other_window_lines()
+      user.type("Goscreen:New=USER<Esc>")
+      user.wait("the new tab", function() return table.concat(user.other_window_lines()):find("[New]", 1, true) end)
+      return first`,
+    );
+    expect(`${result.join("\n")}\n`).toBe(run(["preview", "-"], { input: bytes }).stdout);
+  });
+});
