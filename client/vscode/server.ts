@@ -46,8 +46,8 @@ export class Server extends Disposable {
       { module, transport: TransportKind.ipc },
       {
         documentSelector: [{ language: LANGUAGE }],
-outputChannel: this.output,
-traceOutputChannel: followingTraceSetting(this.output),
+        outputChannel: this.output,
+        traceOutputChannel: followingTraceSetting(this.output),
         initializationOptions: () => ({ htoprc: workspace.getConfiguration().get(LANGUAGE) }),
         synchronize: { configurationSection: LANGUAGE },
         middleware: {

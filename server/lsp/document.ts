@@ -125,7 +125,8 @@ export class Document {
   /** A fix, a reload or an undo brings a text whose bytes we know. */
   private recognise(old: Contents): void {
     const { text } = this.contents;
-    if (this.expected && this.adopt(this.expected.file, this.expected.encoding)) return this.expect(undefined);
+    if (this.expected && this.adopt(this.expected.file, this.expected.encoding))
+      return this.expect(undefined);
     this.checkDisk();
     if (!this.diskView) this.adoptDisk();
     else if (text === this.diskView.text && text !== old.text && !typesReplacement(old.text, text)) {

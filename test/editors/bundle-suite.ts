@@ -6,6 +6,12 @@ export const SUITE_ENV = { HTOPRC_CASES: resolve(__dirname, "../../../shared/cas
 /** Returns the bundle's path. */
 export function bundleSuite(folder) {
   const outfile = join(folder, "suite.js");
-  buildSync({ entryPoints: [join(__dirname, "host-suite.ts")], outfile, bundle: true, platform: "node", external: ["vscode"] });
+  buildSync({
+    entryPoints: [join(__dirname, "host-suite.ts")],
+    outfile,
+    bundle: true,
+    platform: "node",
+    external: ["vscode"],
+  });
   return outfile;
 }

@@ -27,7 +27,13 @@ const QUIET = {
   "editor.minimap.enabled": false,
 };
 
-const CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run"];
+const CHROMIUM_FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+];
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -39,17 +45,41 @@ async function freePort() {
 
 /** `extensions` are more .vsix files. With `isTrusted` off, every folder opens in restricted mode. */
 export async function startVsCode({ settings = {}, extensions = [], env = {}, isTrusted = true } = {}) {
-  const home = scratchFolder({ "data/code-server/User/settings.json": JSON.stringify({ ...QUIET, ...settings }) });
+  const home = scratchFolder({
+    "data/code-server/User/settings.json": JSON.stringify({ ...QUIET, ...settings }),
+  });
   const [node, entry] = codeServerCommand;
   const options = {
-    env: { PATH: process.env.PATH, HOME: home, XDG_CONFIG_HOME: join(home, "config"), XDG_DATA_HOME: join(home, "data"), EXTENSIONS_GALLERY: "{}", ...env },
+    env: {
+      PATH: process.env.PATH,
+      HOME: home,
+      XDG_CONFIG_HOME: join(home, "config"),
+      XDG_DATA_HOME: join(home, "data"),
+      EXTENSIONS_GALLERY: "{}",
+      ...env,
+    },
   };
-  execFileSync(node, [entry, ...[VSIX, ...extensions].flatMap((vsix) => ["--install-extension", vsix])], options);
+  execFileSync(node, [entry, ...[VSIX, ...extensions].flatMap((vsix) => ["--install-extension", vsix])], {
+    ...options,
+    stdio: "pipe",
+  });
 
   const address = `127.0.0.1:${await freePort()}`;
-  const flags = ["--bind-addr", address, "--auth", "none", "--disable-telemetry", "--disable-update-check", "--disable-proxy"];
+  const flags = [
+    "--bind-addr",
+    address,
+    "--auth",
+    "none",
+    "--disable-telemetry",
+    "--disable-update-check",
+    "--disable-proxy",
+  ];
   // Its own process group, because extension hosts outlive the server.
-  const server = spawn(node, [entry, ...flags, ...(isTrusted ? ["--disable-workspace-trust"] : [])], { ...options, detached: true, stdio: "ignore" });
+  const server = spawn(node, [entry, ...flags, ...(isTrusted ? ["--disable-workspace-trust"] : [])], {
+    ...options,
+    detached: true,
+    stdio: "ignore",
+  });
   const endServer = () => process.kill(-server.pid, "SIGKILL");
   try {
     await eventually(async () => (await fetch(`http://${address}/healthz`)).ok, "code-server", 120);
@@ -60,9 +90,14 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
       async open(folder, file = undefined, viewport = { width: 1280, height: 720 }) {
         const page = await browser.newPage({ viewport });
         page.setDefaultTimeout(90_000);
-        await page.route((url) => url.protocol.startsWith("http") && url.host !== address, (route) => route.abort());
+        await page.route(
+          (url) => url.protocol.startsWith("http") && url.host !== address,
+          (route) => route.abort(),
+        );
         const payload = file ? [["openFile", `vscode-remote://${address}${join(folder, file)}`]] : [];
-        await page.goto(`http://${address}/?folder=${folder}&payload=${encodeURIComponent(JSON.stringify(payload))}`);
+        await page.goto(
+          `http://${address}/?folder=${folder}&payload=${encodeURIComponent(JSON.stringify(payload))}`,
+        );
         return page;
       },
       async stop() {
@@ -94,6 +129,11 @@ export async function goTo(page, line, column) {
 /** What the nth editor shows, inlay hints included, with plain spaces. */
 export async function shownText(page, nth = 0) {
   const lines = page.locator(".editor-instance .view-lines").nth(nth).locator(".view-line");
-  const rows = await lines.evaluateAll((nodes) => nodes.map((node) => [parseFloat(node.style.top), node.textContent]));
-  return rows.sort((a, b) => a[0] - b[0]).map(([, text]) => text.replace(/\s/g, " ")).join("\n");
+  const rows = await lines.evaluateAll((nodes) =>
+    nodes.map((node) => [parseFloat(node.style.top), node.textContent]),
+  );
+  return rows
+    .sort((a, b) => a[0] - b[0])
+    .map(([, text]) => text.replace(/\s/g, " "))
+    .join("\n");
 }

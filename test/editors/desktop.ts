@@ -11,7 +11,12 @@ runTests({
   extensionDevelopmentPath: resolve(__dirname, "../.."),
   extensionTestsPath: bundleSuite(home),
   extensionTestsEnv: { ...SUITE_ENV, XDG_CONFIG_HOME: join(home, "config"), HTOPRC: "" },
-  launchArgs: [scratchFolder(), "--disable-telemetry", "--disable-updates", `--user-data-dir=${join(home, "data")}`],
+  launchArgs: [
+    scratchFolder(),
+    "--disable-telemetry",
+    "--disable-updates",
+    `--user-data-dir=${join(home, "data")}`,
+  ],
 })
   .catch((error) => {
     process.stderr.write(`${error}\n`);

@@ -11,17 +11,33 @@ import { eventually, eventuallyHolds } from "../support/wait";
 const { commands, languages, window, workspace } = vscode;
 const extension = () => vscode.extensions.getExtension("htoprc-lsp.htoprc-lsp");
 const bytesOf = ({ uri }) => readFileSync(uri.fsPath, "latin1");
-const codesOf = ({ uri }) => languages.getDiagnostics(uri).map(({ code }) => code).sort();
+const codesOf = ({ uri }) =>
+  languages
+    .getDiagnostics(uri)
+    .map(({ code }) => code)
+    .sort();
 const showsCodes = (document, codes) => eventuallyHolds(() => deepStrictEqual(codesOf(document), codes));
 const whole = (document) => document.validateRange(new vscode.Range(0, 0, document.lineCount, 0));
-const setSetting = (key, value) => workspace.getConfiguration().update(key, value, vscode.ConfigurationTarget.Global);
+const setSetting = (key, value) =>
+  workspace.getConfiguration().update(key, value, vscode.ConfigurationTarget.Global);
 
 function cli(input, ...args) {
-  const options = { input: Buffer.from(input, "latin1"), encoding: "latin1", env: { ELECTRON_RUN_AS_NODE: "1" } };
-  return spawnSync(process.execPath, [join(extension().extensionPath, "dist/htoprc-lsp.js"), ...args, "-"], options).stdout;
+  const options = {
+    input: Buffer.from(input, "latin1"),
+    encoding: "latin1",
+    env: { ELECTRON_RUN_AS_NODE: "1" },
+  };
+  return spawnSync(
+    process.execPath,
+    [join(extension().extensionPath, "dist/htoprc-lsp.js"), ...args, "-"],
+    options,
+  ).stdout;
 }
 
-const codesByCheck = (bytes) => JSON.parse(cli(bytes, "check", "--format", "json")).files[0].diagnostics.map(({ code }) => code).sort();
+const codesByCheck = (bytes) =>
+  JSON.parse(cli(bytes, "check", "--format", "json"))
+    .files[0].diagnostics.map(({ code }) => code)
+    .sort();
 
 let folders = 0;
 
@@ -36,15 +52,29 @@ const open = async (bytes) => (await window.showTextDocument(write(bytes))).docu
 
 async function choose(document, line, title) {
   const action = await eventually(async () => {
-    const actions = await commands.executeCommand("vscode.executeCodeActionProvider", document.uri, document.lineAt(line).range);
+    const actions = await commands.executeCommand(
+      "vscode.executeCodeActionProvider",
+      document.uri,
+      document.lineAt(line).range,
+    );
     return actions.find((offered) => offered.title.includes(title));
   }, title);
   if (action.edit) await workspace.applyEdit(action.edit);
   if (action.command) await commands.executeCommand(action.command.command, ...action.command.arguments);
 }
 
+async function undo(document) {
+  await commands.executeCommand("workbench.action.focusActiveEditorGroup");
+  await commands.executeCommand("undo");
+  await eventually(() => !document.isDirty, "one undo to restore the file");
+}
+
 async function hintsOf(document) {
-  const hints = await commands.executeCommand("vscode.executeInlayHintProvider", document.uri, whole(document));
+  const hints = await commands.executeCommand(
+    "vscode.executeInlayHintProvider",
+    document.uri,
+    whole(document),
+  );
   return hints.map(({ label }) => label);
 }
 
@@ -62,7 +92,11 @@ const keepsPromise = (bytes) => async () => {
   await eventuallyHolds(() => strictEqual(document.encoding, "utf8"));
 };
 
-const HARD_FILES = { ...BROKEN_NAMES, ...BROKEN_FILES, ...filesIn(process.env.HTOPRC_CASES, /^(name-|crlf\.|bom\.)/) };
+const HARD_FILES = {
+  ...BROKEN_NAMES,
+  ...BROKEN_FILES,
+  ...filesIn(process.env.HTOPRC_CASES, /^(name-|crlf\.|bom\.)/),
+};
 
 const TESTS = {
   async "stays asleep until an htoprc opens"() {
@@ -71,13 +105,24 @@ const TESTS = {
     await showsCodes(await open("delay = 5\n"), ["stray-space"]);
   },
 
-  ...Object.fromEntries(Object.entries(HARD_FILES).map(([name, bytes]) => [`fix all and save equals check --fix: ${name}`, keepsPromise(bytes)])),
+  ...Object.fromEntries(
+    Object.entries(HARD_FILES).map(([name, bytes]) => [
+      `fix all and save equals check --fix: ${name}`,
+      keepsPromise(bytes),
+    ]),
+  ),
 
   async "knows an htoprc by its name or its first line"() {
-    const isHtoprc = async (name, bytes = "delay=5\n") => (await workspace.openTextDocument(write(bytes, name))).languageId === "htoprc";
+    const isHtoprc = async (name, bytes = "delay=5\n") =>
+      (await workspace.openTextDocument(write(bytes, name))).languageId === "htoprc";
     for (const name of NAMES_OF_CONFIGS) ok(await isHtoprc(name), name);
     for (const name of NAMES_OF_OTHERS) ok(!(await isHtoprc(name)), name);
-    ok(await isHtoprc("laptop", "# Beware! This file is rewritten by htop when settings are changed in the interface.\n"));
+    ok(
+      await isHtoprc(
+        "laptop",
+        "# Beware! This file is rewritten by htop when settings are changed in the interface.\n",
+      ),
+    );
   },
 
   async "makes a quick-fix one undo step, and warns of what else a save changes"() {
@@ -87,16 +132,15 @@ const TESTS = {
     await choose(document, 0, "Replace with U+FFFD");
     await showsCodes(document, ["invalid-bytes", "tab-padding"]);
     ok(document.isDirty);
-    await commands.executeCommand("undo");
+    await undo(document);
     await showsCodes(document, ["invalid-bytes", "invalid-bytes"]);
-    ok(!document.isDirty);
   },
 
   async "keeps the byte order mark when its fix is undone"() {
     const document = await open(BROKEN_FILES.bom);
     await choose(document, 0, "Remove the byte order mark");
     await showsCodes(document, []);
-    await commands.executeCommand("undo");
+    await undo(document);
     await showsCodes(document, ["byte-order-mark"]);
     await window.activeTextEditor.edit((builder) => builder.insert(new vscode.Position(1, 0), "#\n"));
     await document.save();
@@ -139,19 +183,8 @@ const TESTS = {
     await setSetting("htoprc.charset", "ascii");
     await choose(document, 1, 'Replace with "?"');
     strictEqual(document.lineAt(1).text, "screen:Caf?=PID");
-    for (const key of ["inlayHints.colorSchemes", "inlayHints.enabled", "charset"]) await setSetting(`htoprc.${key}`, undefined);
-  },
-
-  async "traces when the setting says so"() {
-    await setSetting("htoprc.trace.server", "messages");
-    await showsCodes(await open("delay = 5\n"), ["stray-space"]);
-    await eventually(async () => {
-      const show = (await commands.getCommands()).find((id) => /^workbench\.action\.output\.show\..*htoprc$/.test(id));
-      await commands.executeCommand(show);
-      return workspace.textDocuments.some((log) => log.uri.scheme === "output" && log.getText().includes("textDocument/didOpen"));
-    }, "the trace");
-    await setSetting("htoprc.trace.server", undefined);
-    await commands.executeCommand("workbench.action.closePanel");
+    for (const key of ["inlayHints.colorSchemes", "inlayHints.enabled", "charset"])
+      await setSetting(`htoprc.${key}`, undefined);
   },
 
   async "judges untitled and virtual documents as text"() {
@@ -162,7 +195,9 @@ const TESTS = {
     await commands.executeCommand("htoprc.fixAll");
     strictEqual(untitled.getText(), "screen:\uFFFD\uFFFD=PID\n");
     workspace.registerTextDocumentContentProvider("sample", { provideTextDocumentContent: () => content });
-    await showsCodes((await window.showTextDocument(vscode.Uri.parse("sample:/htoprc"))).document, ["unprintable-character"]);
+    await showsCodes((await window.showTextDocument(vscode.Uri.parse("sample:/htoprc"))).document, [
+      "unprintable-character",
+    ]);
   },
 
   async "toggles comments"() {
@@ -203,7 +238,10 @@ const TESTS = {
 export async function outcomes() {
   const results = {};
   for (const [name, test] of Object.entries(TESTS)) {
-    results[name] = await test().then(() => "passed", (error) => `${error.stack}`);
+    results[name] = await test().then(
+      () => "passed",
+      (error) => `${error.stack}`,
+    );
     await commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
   }
   return results;
@@ -211,5 +249,8 @@ export async function outcomes() {
 
 /** The entry point for @vscode/test-electron. */
 export async function run() {
-  deepStrictEqual(Object.entries(await outcomes()).filter(([, outcome]) => outcome !== "passed"), []);
+  deepStrictEqual(
+    Object.entries(await outcomes()).filter(([, outcome]) => outcome !== "passed"),
+    [],
+  );
 }

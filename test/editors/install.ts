@@ -56,7 +56,7 @@ function installNeovim(folder) {
   const launcher = [
     "#!/bin/sh",
     `export VIMRUNTIME='${root}/usr/share/nvim/runtime'`,
-    `exec '${loader}' --library-path '${libraries}' '${root}/usr/bin/nvim' "$@"`,
+    `exec '${loader}' --library-path '${libraries}' '${root}/usr/bin/nvim' --cmd 'set rtp+=${root}/usr/lib/nvim' "$@"`,
   ];
   writeFileSync(join(folder, "nvim"), `${launcher.join("\n")}\n`, { mode: 0o755 });
 }

@@ -11,7 +11,8 @@ import { newNeovimCommand } from "./locations";
 
 const NAMES = { ...BROKEN_NAMES, "early-nul": EARLY_NUL, ...filesIn(referencePath("cases"), /^name-/) };
 const ALL = { ...NAMES, ...BROKEN_FILES, ...filesIn(referencePath("cases"), /^(crlf|bom)\./) };
-const asHtoprcs = (files) => Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`${name}/htoprc`, bytes]));
+const asHtoprcs = (files) =>
+  Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`${name}/htoprc`, bytes]));
 const luaList = (names) => `{ ${names.map((name) => JSON.stringify(name)).join(", ")} }`;
 const findingsOf = (bytes) => checked(bytes).diagnostics.map(({ line, code }) => [line, code]);
 const withoutMarks = (found) => Object.values(found).map(([line, code]) => [line, code]);
@@ -46,7 +47,12 @@ describe.each([
 
   describe.each([
     ["with the plugin", true, ALL, 'vim.cmd("HtoprcFixAll")'],
-    ["without it", false, NAMES, 'user.request("workspace/executeCommand", { command = "htoprc.server.fixAll", arguments = { vim.uri_from_bufnr(0) } })'],
+    [
+      "without it",
+      false,
+      NAMES,
+      'user.request("workspace/executeCommand", { command = "htoprc.server.fixAll", arguments = { vim.uri_from_bufnr(0) } })',
+    ],
   ])("%s", (_, plugin, files, fixAll) => {
     it("shows what check shows, and saves what check --fix writes", () => {
       const { result, saved } = drive(
@@ -84,8 +90,14 @@ describe.each([
         { plugin },
       );
       expect(saved("copy")).toBe("screen:\xE9\x80\xB2\xEF\xBF\xBD=PID\nscreen:Caf\xE9=PID\n");
-      expect(withoutMarks(result.fixed)).toEqual([[1, "tab-padding"], [2, "invalid-bytes"]]);
-      expect(withoutMarks(result.undone)).toEqual([[1, "invalid-bytes"], [2, "invalid-bytes"]]);
+      expect(withoutMarks(result.fixed)).toEqual([
+        [1, "tab-padding"],
+        [2, "invalid-bytes"],
+      ]);
+      expect(withoutMarks(result.undone)).toEqual([
+        [1, "invalid-bytes"],
+        [2, "invalid-bytes"],
+      ]);
       expect([result.on_disk, result.modified]).toEqual([bytes.length, false]);
     });
   });
@@ -107,7 +119,10 @@ describe.each([
       vim.cmd("silent write")
       return { user.diagnostics(), vim.bo.filetype, vim.bo.commentstring, vim.bo.readonly }`,
     );
-    const marks = [[3, "invalid-bytes", "\\xE9"], [4, "tab-padding", "\\xE9\\x80\\xB2\\xE7\\xA8\\x8B"]];
+    const marks = [
+      [3, "invalid-bytes", "\\xE9"],
+      [4, "tab-padding", "\\xE9\\x80\\xB2\\xE7\\xA8\\x8B"],
+    ];
     expect(result).toEqual([marks, "htoprc", "# %s", false]);
     expect(saved()).toBe(`delay=5\n${BROKEN_NAMES.latin1}`);
   });
@@ -115,7 +130,8 @@ describe.each([
   it("knows an htoprc by its name or its first line", () => {
     const names = [...NAMES_OF_CONFIGS, "by-header", ...NAMES_OF_OTHERS];
     const files = Object.fromEntries(names.map((name) => [name, "delay=15\n"]));
-    files["by-header"] = "# Beware! This file is rewritten by htop when settings are changed in the interface.\n";
+    files["by-header"] =
+      "# Beware! This file is rewritten by htop when settings are changed in the interface.\n";
     const { result } = drive(
       files,
       `return vim.tbl_filter(function(name)
@@ -172,7 +188,10 @@ describe.each([
       return vim.tbl_map(function(hint) return { hint.inlay_hint.label, hint.inlay_hint.position.character } end,
         vim.lsp.inlay_hint.get({ bufnr = 0 }))`,
     );
-    expect(result).toEqual([["4 cols", 11], ["4 cols", 13]]);
+    expect(result).toEqual([
+      ["4 cols", 11],
+      ["4 cols", 13],
+    ]);
   });
 
   it("completes and hovers", () => {

@@ -11,13 +11,24 @@ import { startVsCode } from "./code-server";
 async function packageRunner(report) {
   const manifest = { name: "runner", publisher: "tests", version: "1.0.0", engines: { vscode: "^1.100.0" } };
   const cwd = scratchFolder({
-    "package.json": JSON.stringify({ ...manifest, main: "main.js", activationEvents: ["onStartupFinished"], files: ["*.js"] }),
+    "package.json": JSON.stringify({
+      ...manifest,
+      main: "main.js",
+      activationEvents: ["onStartupFinished"],
+      files: ["*.js"],
+    }),
     "main.js": `exports.activate = () => void require("./suite.js").outcomes()
       .then((outcomes) => require("fs").writeFileSync(${JSON.stringify(report)}, JSON.stringify(outcomes)));`,
   });
   bundleSuite(cwd);
   const packagePath = join(cwd, "runner.vsix");
-  await createVSIX({ cwd, packagePath, dependencies: false, allowMissingRepository: true, skipLicense: true });
+  await createVSIX({
+    cwd,
+    packagePath,
+    dependencies: false,
+    allowMissingRepository: true,
+    skipLicense: true,
+  });
   return packagePath;
 }
 

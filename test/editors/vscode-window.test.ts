@@ -14,7 +14,8 @@ describe("VS Code's window, in an untrusted workspace", () => {
   beforeAll(async () => void (editor = await startVsCode({ isTrusted: false })));
   afterAll(() => editor?.stop());
   afterEach(async ({ task }) => {
-    if (process.env.SCREENSHOTS) writeFileSync(join(process.env.SCREENSHOTS, `${task.name}.png`), await page.screenshot());
+    if (process.env.SCREENSHOTS)
+      writeFileSync(join(process.env.SCREENSHOTS, `${task.name}.png`), await page.screenshot());
     await page?.close();
   });
 
@@ -24,7 +25,8 @@ describe("VS Code's window, in an untrusted workspace", () => {
     page = await editor.open(folder, "htoprc");
   }
 
-  const shows = (pattern, nth = 0) => eventuallyHolds(async () => expect(await shownText(page, nth)).toMatch(pattern));
+  const shows = (pattern, nth = 0) =>
+    eventuallyHolds(async () => expect(await shownText(page, nth)).toMatch(pattern));
 
   async function savesAsCheckWould(bytes) {
     await page.locator(".squiggly-error").waitFor({ state: "detached" });
@@ -38,11 +40,18 @@ describe("VS Code's window, in an untrusted workspace", () => {
     await open(BROKEN_NAMES.latin1);
     await page.locator(".squiggly-error").waitFor();
     await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
-    await shows(/Caf\uFFFD +4 cols=PID[^]*進程 +4 cols=PID/);
+    await shows(/Caf\uFFFD ?4 cols=PID[^]*進程 ?4 cols=PID/);
     await goTo(page, 2, 11);
     await page.keyboard.press("Control+.");
-    await page.locator(".action-widget .monaco-list-row.focused", { hasText: "Replace with U+FFFD" }).waitFor();
+    await page
+      .locator(".action-widget .monaco-list-row.focused", { hasText: "Replace with U+FFFD" })
+      .waitFor();
     await page.keyboard.press("Enter");
+    await page.locator(".squiggly-error").waitFor({ state: "detached" });
+    await page.keyboard.press("Control+z");
+    await page.locator(".tab.dirty").waitFor({ state: "detached", timeout: 5000 });
+    await page.locator(".squiggly-error").waitFor();
+    await page.keyboard.press("Control+y");
     await savesAsCheckWould(BROKEN_NAMES.latin1);
   });
 
@@ -59,14 +68,16 @@ describe("VS Code's window, in an untrusted workspace", () => {
 
   it("completes", async () => {
     await open("column_meter_modes_0=2\ncolumn_meters_0=Clock\nscreen:Main=PID");
-    await shows(/2 +text/);
+    await shows(/2 ?text/);
     await goTo(page, 3, 16);
     await page.keyboard.type(" PERCENT_ME", { delay: 50 });
     await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "PERCENT_MEM" }).waitFor();
     await page.keyboard.press("Tab");
     await shows(/=PID PERCENT_MEM$/);
     await page.keyboard.type("\nhide_fu", { delay: 50 });
-    await page.locator(".suggest-widget .monaco-list-row.focused", { hasText: "hide_function_bar" }).waitFor();
+    await page
+      .locator(".suggest-widget .monaco-list-row.focused", { hasText: "hide_function_bar" })
+      .waitFor();
     await page.keyboard.press("Tab");
     await page.locator(".suggest-widget .monaco-list-row", { hasText: "always hidden" }).waitFor();
   });
@@ -74,11 +85,20 @@ describe("VS Code's window, in an untrusted workspace", () => {
   it("hovers", async () => {
     await open("\n".repeat(20) + "screen:\xE9\x80\xB2|`<b>\x1B\xE9=PID\n");
     await page.locator(".squiggly-error").first().waitFor();
-    await goTo(page, 21, 9);
+    await goTo(page, 21, 8);
     await runCommand(page, "Show or Focus Hover");
     const hover = page.locator(".monaco-hover", { hasText: "Screen name" });
     await hover.waitFor();
-    expect(await hover.locator("tbody td:first-child").allTextContents()).toEqual(["進", "|", "`", "<", "b", ">", "\\x1B", "\\xE9"]);
+    expect(await hover.locator("tbody td:first-child").allTextContents()).toEqual([
+      "進",
+      "|",
+      "`",
+      "<",
+      "b",
+      ">",
+      "\\x1B",
+      "\\xE9",
+    ]);
   });
 
   it("previews beside the file, and follows typing", async () => {

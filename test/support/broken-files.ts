@@ -33,7 +33,9 @@ export const BROKEN_FILES = {
 export function filesIn(folder, pattern) {
   try {
     const names = readdirSync(folder).filter((name) => pattern.test(name));
-    return Object.fromEntries(names.map((name) => [`reference-${name}`, readFileSync(join(folder, name), "latin1")]));
+    return Object.fromEntries(
+      names.map((name) => [`reference-${name}`, readFileSync(join(folder, name), "latin1")]),
+    );
   } catch {
     process.stderr.write(`skipped: the reference cases (${folder} is not there)\n`);
     return {};

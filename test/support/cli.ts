@@ -17,5 +17,6 @@ export function run(args, { cwd = undefined, input = "", env = {} } = {}) {
   return { status, stdout: stdout.toString(), bytes: stdout.toString("latin1"), stderr: stderr.toString() };
 }
 
-export const checked = (input, ...flags) => JSON.parse(run(["check", "-", "--format", "json", ...flags], { input }).stdout).files[0];
+export const checked = (input, ...flags) =>
+  JSON.parse(run(["check", "-", "--format", "json", ...flags], { input }).stdout).files[0];
 export const fixedByCheck = (input, ...flags) => run(["check", "--fix", "-", ...flags], { input }).bytes;

@@ -104,4 +104,11 @@ export const NAMES_OF_CONFIGS = [
   ...["symlink", "zfs", "tmpl", "j2", "erb", "epp"].map((extension) => `htoprc.${extension}`),
 ];
 
-export const NAMES_OF_OTHERS = ["symlink_htoprc.tmpl", "htoprc.license", ".htoprc-lsp.json", "htoprc-lsp", "htoprc.lua", "htoprc_test.go"];
+export const NAMES_OF_OTHERS = [
+  "symlink_htoprc.tmpl",
+  "htoprc.license",
+  ".htoprc-lsp.json",
+  "htoprc-lsp",
+  "htoprc.lua",
+  "htoprc_test.go",
+];

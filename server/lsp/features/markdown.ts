@@ -16,7 +16,7 @@ export function codeBlock(line: string): string {
 
 export function table(rows: string[][]): string {
   const [head = [], ...body] = rows.map((row) => row.map((cell) => cell.replaceAll("|", "\\|")));
-  return [head, head.map(() => "---"), ...body].map((row) => `| ${row.join(" | ")} |`).join("\n");
+  return [head, head.map(() => ":-:"), ...body].map((row) => `| ${row.join(" | ")} |`).join("\n");
 }
 
 export const paragraphs = (...parts: (string | false | undefined)[]): string =>

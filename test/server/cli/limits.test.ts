@@ -1,0 +1,58 @@
+import { spawnSync } from "node:child_process";
+import { expect, it } from "vitest";
+import { BIN, checked, run } from "../../support/cli";
+import { bytesOf, scratchFile } from "../../support/files";
+import { HOSTILE_FILES } from "../../support/hostile-files";
+
+const shell = (command) => spawnSync("sh", ["-c", command], { encoding: "utf8", timeout: 60_000 });
+
+it.each(Object.keys(HOSTILE_FILES))("ends on %s, with short lines", (name) => {
+  const path = scratchFile(HOSTILE_FILES[name]());
+  const { stdout } = run(["check", path]);
+  expect(stdout.split("\n").filter(({ length }) => length > 1000)).toEqual([]);
+  for (const args of [
+    ["check", "--format", "sarif"],
+    ["check", "--diff"],
+    ["preview"],
+    ["resolve"],
+    ["check", "--fix", "--format", "json"],
+  ]) {
+    const { status, stderr } = run([...args, path]);
+    expect([status, stderr], args.join(" ")).toEqual([expect.toBeOneOf([0, 1]), ""]);
+  }
+});
+
+it("caps the findings, says so, and still fixes all", () => {
+  const bytes = HOSTILE_FILES["50,000 bad screens"]();
+  const { diagnostics, omitted } = checked(bytes);
+  expect([diagnostics.length, omitted]).toEqual([1000, 49_000]);
+  const path = scratchFile(bytes);
+  for (const format of ["pretty", "github", "sarif"])
+    expect(run(["check", path, "--format", format]).stdout).toContain("49000 more findings are not shown");
+  expect(run(["check", "--fix", path]).status).toBe(0);
+  expect(bytesOf(path) === bytes.replaceAll("\xE9", "\xEF\xBF\xBD")).toBe(true);
+});
+
+it("keeps an error that a flood of infos would hide", () => {
+  expect(checked(`${"delay=5\n".repeat(3000)}screen:\xE9=PID\n`).diagnostics.at(-1).code).toBe(
+    "invalid-bytes",
+  );
+});
+
+it("takes exactly 1 MiB, and refuses endless input", () => {
+  expect(run(["check", "-"], { input: "#".repeat(1024 * 1024) }).status).toBe(0);
+  expect(shell(`yes | ${BIN} check -`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("larger than 1 MiB"),
+  });
+});
+
+it("ends quietly on a closed pipe, and loudly on a full one", () => {
+  const path = scratchFile(HOSTILE_FILES["50,000 bad screens"]());
+  expect(shell(`${BIN} check ${path} | head -c 5`)).toMatchObject({ stdout: path.slice(0, 5), stderr: "" });
+  if (process.platform === "linux")
+    expect(shell(`${BIN} check ${path} >/dev/full`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("the disk is full"),
+    });
+});

@@ -1,0 +1,160 @@
+import { execFileSync, fork, spawn } from "node:child_process";
+import { once } from "node:events";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, it } from "vitest";
+import { BIN } from "../../support/cli";
+import { scratchFolder } from "../../support/files";
+import { HOSTILE_FILES } from "../../support/hostile-files";
+import { Editor } from "../../support/lsp";
+import { eventually, eventuallyHolds } from "../../support/wait";
+
+const TOO_NEW = "show_cached_memory=0\n";
+const FEATURES = ["hover", "completion", "inlayHint", "codeAction", "documentSymbol", "foldingRange"];
+const askAll = (editor, position, range = { start: position, end: position }) =>
+  Promise.all(
+    FEATURES.map((feature) => editor.ask(feature, { position, range, context: { diagnostics: [] } })),
+  );
+
+describe("settings", () => {
+  it("apply without a restart, pushed or pulled", async () => {
+    const editor = (await Editor.start({ capabilities: { workspace: { configuration: true } } })).openText(
+      TOO_NEW,
+    );
+    expect(await editor.findings()).toEqual([]);
+    editor.notify("workspace/didChangeConfiguration", { settings: { htoprc: { htopVersion: "3.2" } } });
+    expect(await editor.findings()).toEqual(["1:key-too-new"]);
+    editor.settings = { htopVersion: "3.4" };
+    editor.notify("workspace/didChangeConfiguration", { settings: null });
+    await eventuallyHolds(async () => expect(await editor.findings()).toEqual([]));
+  });
+
+  it("with a mistake get a message, and the rest still apply", async () => {
+    const editor = await Editor.start({ initializationOptions: { charset: "latin", htopVersion: "3.2" } });
+    expect(await editor.openText(TOO_NEW).findings()).toEqual(["1:key-too-new"]);
+    expect(editor.warnings).toEqual([expect.stringContaining("htoprc.charset must be utf-8 or ascii")]);
+  });
+
+  it("come from the project's file as it appears, breaks and goes", async () => {
+    const folder = scratchFolder({ "htop/htoprc": TOO_NEW });
+    const config = join(folder, ".htoprc-lsp.json");
+    const editor = (await Editor.start({ initializationOptions: { htopVersion: "3.5" } })).openPath(
+      join(folder, "htop/htoprc"),
+      TOO_NEW,
+    );
+    const shows = (findings) =>
+      eventuallyHolds(async () => expect(await editor.findings()).toEqual(findings));
+    await shows([]);
+    writeFileSync(config, '{"htopVersion": "3.2"}');
+    await shows(["1:key-too-new"]);
+    writeFileSync(config, '{"htopVersion": "3.2", "ignore": ["htop"],\n"platfrom": "linux"}');
+    await shows([]);
+    const problems = () => editor.diagnostics.get(pathToFileURL(config).href);
+    expect(problems()).toMatchObject([
+      { message: expect.stringContaining('"platform"?'), range: { start: { line: 1 } } },
+    ]);
+    rmSync(config);
+    await eventuallyHolds(() => expect(problems()).toEqual([]));
+    expect(editor.warnings).toHaveLength(1);
+  });
+
+  it("from flags override the others", async () => {
+    const editor = await Editor.start({
+      args: ["--htop-version", "3.2"],
+      initializationOptions: { htopVersion: "3.5" },
+    });
+    expect(await editor.openText(TOO_NEW).findings()).toEqual(["1:key-too-new"]);
+  });
+});
+
+describe("the server survives", () => {
+  it("an unknown document, a position out of range and a cancelled request", async () => {
+    const editor = await Editor.start({ capabilities: { general: { positionEncodings: ["utf-8"] } } });
+    editor.uri = "file:///never/opened";
+    editor.change("delay=5");
+    expect(await askAll(editor, { line: 0, character: 0 })).toEqual(FEATURES.map(() => null));
+    editor.openText("screen:進=PID\ndelay = 5\n");
+    for (const line of [-1, 0, 99])
+      for (const character of [-1, 8, 999]) await askAll(editor, { line, character });
+    editor.send({
+      id: "x",
+      method: "textDocument/foldingRange",
+      params: { textDocument: { uri: editor.uri } },
+    });
+    editor.notify("$/cancelRequest", { id: "x" });
+    await editor.request("workspace/executeCommand", { command: "htoprc.server.applyFix", arguments: [99] });
+    expect(await editor.findings()).toEqual(["1:tab-padding", "2:stray-space"]);
+  });
+
+  it("a file that is deleted, or becomes a FIFO", async () => {
+    const editor = (await Editor.start()).open("screen:\xE9=PID\n");
+    await editor.settled();
+    rmSync(editor.path);
+    expect(await editor.change(`#\n${editor.text}`).findings()).toEqual(["2:invalid-bytes"]);
+    execFileSync("mkfifo", [editor.path]);
+    expect(await editor.openPath(editor.path, "delay = 5\n").findings()).toEqual(["1:stray-space"]);
+    expect(await editor.openPath("/dev/zero", "delay = 5\n").findings()).toEqual(["1:stray-space"]);
+  });
+
+  it("a file over 1 MiB, with one diagnostic", async () => {
+    const editor = (await Editor.start()).open("delay = 5\n".repeat(110_000));
+    await eventuallyHolds(async () => expect(await editor.findings()).toEqual(["1:file-too-large"]));
+    expect(await editor.change("delay = 5\n").findings()).toEqual(["1:stray-space"]);
+  });
+
+  it.each(Object.keys(HOSTILE_FILES))("%s", async (name) => {
+    const editor = (await Editor.start()).open(HOSTILE_FILES[name]());
+    editor.change(`#\n${editor.text}`);
+    expect((await eventually(() => editor.settled(), "diagnostics", 100)).length).toBeLessThanOrEqual(1000);
+    await askAll(editor, { line: 1, character: 8 }, editor.everywhere);
+    expect(
+      await editor.request("workspace/executeCommand", {
+        command: "htoprc.server.preview",
+        arguments: [editor.uri],
+      }),
+    ).not.toBeNull();
+  });
+});
+
+it("clears a closed document's diagnostics", async () => {
+  const editor = (await Editor.start()).openText("delay = 5\n");
+  editor.notify("textDocument/didClose", { textDocument: { uri: editor.uri } });
+  expect(await editor.findings()).toEqual([]);
+});
+
+describe("the server exits", () => {
+  it("when told to", async () => {
+    const editor = await Editor.start();
+    await editor.request("shutdown");
+    editor.notify("exit");
+    expect(await editor.exited).toBe(0);
+  });
+
+  it("when its input ends", async () => {
+    const editor = await Editor.start();
+    editor.process.stdin.end();
+    expect(await editor.exited).toBe(1);
+  });
+
+  it("when the client's process is gone", async () => {
+    const client = spawn("sleep", ["100"]);
+    const editor = await Editor.start({ processId: client.pid });
+    client.kill();
+    expect(await editor.exited).toBe(1);
+  });
+
+  it("when its IPC channel closes", async () => {
+    const server = fork(BIN, ["--node-ipc", `--clientProcessId=${process.pid}`], { execArgv: [] });
+    server.send({
+      jsonrpc: "2.0",
+      id: 1,
+      method: "initialize",
+      params: { processId: null, capabilities: {} },
+    });
+    const [{ result }] = await once(server, "message");
+    expect(result.serverInfo.name).toBe("htoprc-lsp");
+    server.disconnect();
+    expect((await once(server, "exit"))[0]).toBe(1);
+  });
+});

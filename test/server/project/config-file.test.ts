@@ -1,0 +1,116 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Ajv from "ajv";
+import { expect, it } from "vitest";
+import { HINT_KINDS } from "../../../server/lsp/editor-settings";
+import { SETTINGS } from "../../../server/project/settings";
+import { run } from "../../support/cli";
+import { scratchFolder } from "../../support/files";
+import { root } from "../../support/reference";
+
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+const fitsSchema = new Ajv().compile(readJson("schemas/htoprc-lsp.schema.json"));
+const TOO_NEW = "show_cached_memory=0\n";
+
+function codesByFile(files, ...args) {
+  const { stdout } = run(["check", "--format", "json", ...args], { cwd: scratchFolder(files) });
+  return Object.fromEntries(
+    JSON.parse(stdout).files.map(({ path, diagnostics }) => [path, diagnostics.map(({ code }) => code)]),
+  );
+}
+
+it("applies every setting of the first format", () => {
+  // Released users have files like this one: it must keep working as it is.
+  const config = {
+    $schema: "./schema.json",
+    htopVersion: "3.2",
+    platform: "linux",
+    charset: "ascii",
+    terminalWidth: 5,
+    rules: { "stray-space": "off", "key-too-new": "error" },
+    ignore: ["old"],
+    allowKeys: ["fork"],
+    allowMeters: ["Fork"],
+    allowColumns: ["FORK"],
+  };
+  const htoprc = `${TOO_NEW}delay = 5\nfork=1\nscreen_tabs=1\nleft_meters=Fork\nleft_meter_modes=1\nscreen:Caf\xE9=JAIL FORK\n`;
+  const cwd = scratchFolder({
+    ".htoprc-lsp.json": JSON.stringify(config),
+    "a/b/htoprc": htoprc,
+    "a/old/htoprc": htoprc,
+  });
+  const { files } = JSON.parse(
+    run(["check", "--format", "json", "--fix", "."], { cwd: join(cwd, "a") }).stdout,
+  );
+  expect(fitsSchema(config)).toBe(true);
+  expect(files).toMatchObject([
+    {
+      screens: [{ name: "Caf?" }],
+      diagnostics: [
+        { code: "key-too-new", severity: "error" },
+        { code: "tabs-overflow" },
+        { code: "unknown-column" },
+      ],
+    },
+  ]);
+});
+
+it("takes the nearest file, unless flags say otherwise", () => {
+  const files = {
+    ".htoprc-lsp.json": '\xEF\xBB\xBF{"htopVersion":"3.2"}',
+    htoprc: TOO_NEW,
+    "new/.htoprc-lsp.json": "{}",
+    "new/htoprc": TOO_NEW,
+  };
+  expect(codesByFile(files)).toEqual({ htoprc: ["key-too-new"], "new/htoprc": [] });
+  expect(codesByFile(files, "--htop-version", "3.5")).toEqual({ htoprc: [], "new/htoprc": [] });
+  expect(codesByFile(files, "--config", ".htoprc-lsp.json", "new")).toEqual({
+    "new/htoprc": ["key-too-new"],
+  });
+});
+
+it("ignores paths as .gitignore would, also when they are named", () => {
+  const names = ["old/htoprc", "a/old/htoprc", "a/htoprc.j2", "v/x/htoprc", "v/keep/htoprc", "a/htoprc"];
+  const files = {
+    ".htoprc-lsp.json": '{"ignore":["/old/","*.j2","v/**","!v/keep"]}',
+    ...Object.fromEntries(names.map((name) => [name, ""])),
+  };
+  expect(Object.keys(codesByFile(files))).toEqual(["a/htoprc", "a/old/htoprc", "v/keep/htoprc"]);
+  expect(run(["check", "old/htoprc"], { cwd: scratchFolder(files) })).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});
+
+it.each([
+  [{ platform: "amiga" }, '"platform" must be any, linux, macos'],
+  [{ htopVersion: 3.2 }, 'such as "3.2"'],
+  [{ terminalWidth: "80" }, "a whole number"],
+  [{ ignore: "old" }, "a list of strings"],
+  [{ charest: "ascii" }, 'did you mean "charset"'],
+  [{ constructor: 1 }, "the choices are htopVersion"],
+  [{ rules: { "tab-pading": "off" } }, 'did you mean "tab-padding"'],
+  [{ rules: { "tab-padding": false } }, "error, warning, info or off"],
+  [[], "must hold an object"],
+])("names the mistake in %j, once, and fixes nothing", (config, words) => {
+  const cwd = scratchFolder({
+    ".htoprc-lsp.json": JSON.stringify(config),
+    htoprc: "delay = 5\n",
+    "a/htoprc": "",
+  });
+  const { status, stdout, stderr } = run(["check", "--fix"], { cwd });
+  expect([status, stdout, stderr.split("\n")]).toEqual([2, "", [expect.stringContaining(words), ""]]);
+  expect(fitsSchema(config)).toBe(false);
+});
+
+it("names the line of a JSON error", () => {
+  const cwd = scratchFolder({ ".htoprc-lsp.json": '{\n"charset": "ascii",\n}', htoprc: "" });
+  expect(run(["check"], { cwd }).stderr).toContain(".htoprc-lsp.json: it is not valid JSON on line 3");
+});
+
+it("agrees with the extension's settings", () => {
+  const { properties } = readJson("package.json").contributes.configuration;
+  for (const key of ["platform", "charset", "terminalWidth"])
+    expect(properties[`htoprc.${key}`]).toMatchObject(SETTINGS[key].schema());
+  for (const kind of HINT_KINDS) expect(properties[`htoprc.inlayHints.${kind}`].default).toBe(true);
+});

@@ -1,0 +1,58 @@
+import { expect, it } from "vitest";
+import { describeWithReference, referenceBytes, referenceJsonl, referenceTsv } from "../../support/reference";
+import { resolved } from "../../support/resolve";
+import { withoutComments } from "../../support/htop";
+import { faultsIn, lineOf } from "../../support/rules";
+
+const NAME_RULES = ["invalid-bytes", "unprintable-character", "invisible-character", "name-has-equals"];
+const faultsOfRealFile = (name) => faultsIn(referenceBytes(`real-files/${name}`));
+
+describeWithReference("the reference cases and real files", () => {
+  it("flags the expected lines, and no others", () => {
+    const rows = referenceTsv("cases/EXPECTED.tsv");
+    expect(rows.length).toBeGreaterThan(20);
+    for (const [name, lines] of rows) {
+      const bytes = referenceBytes(`cases/${name}`);
+      const flagged = [...new Set(faultsIn(bytes).map((fault) => lineOf(bytes, fault)))];
+      const expected =
+        lines === "-"
+          ? []
+          : lines.split(",").map((choices) => expect.toBeOneOf(choices.split("|").map(Number)));
+      expect.soft(flagged, name).toEqual(expected);
+    }
+  });
+
+  it("is silent on what upstream htop wrote, and on every real name", () => {
+    const rows = referenceTsv("real-files/SOURCES.tsv");
+    expect(rows.length).toBeGreaterThan(50);
+    for (const [name, , , , , note] of rows) {
+      const isUntouched = note.startsWith("untouched") && !/^(019|022)/.test(name);
+      expect
+        .soft(
+          faultsOfRealFile(name).filter(({ code }) => isUntouched || NAME_RULES.includes(code)),
+          name,
+        )
+        .toEqual([]);
+    }
+  });
+
+  it.each([
+    ["021.htoprc", "meter-count"],
+    ["047.htoprc", "meter-count"],
+    ["059.htoprc", "line-endings"],
+  ])("catches %s", (name, code) => {
+    expect(faultsOfRealFile(name)).toContainEqual(expect.objectContaining({ code, severity: "error" }));
+  });
+
+  it.each(["cases", "real-files"])("resolves %s as six releases did", (folder) => {
+    const recordings = referenceJsonl(`${folder}/READS.jsonl`);
+    expect(recordings.length).toBeGreaterThan(20);
+    for (const { file, reads } of recordings) {
+      for (const [version, saved] of Object.entries(reads)) {
+        expect
+          .soft(resolved(referenceBytes(`${folder}/${file}`), version), `${file} ${version}`)
+          .toBe(saved && withoutComments(saved));
+      }
+    }
+  });
+});

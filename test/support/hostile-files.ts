@@ -1,0 +1,29 @@
+const ALMOST_ONE_MIB = 1024 * 1024 - 100;
+
+const filled = (start, unit, end = "\n") =>
+  start + unit.repeat((ALMOST_ONE_MIB - start.length - end.length) / unit.length) + end;
+const numbered = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join("");
+
+/** The worst that fits under the size limit. */
+export const HOSTILE_FILES = {
+  "one huge name of bad bytes": () => filled("screen:", "\xE9", "=PID\n"),
+  "one huge name of many bad runs": () => filled("screen:", "\xE9a\x1Bb", "=PID\n"),
+  "one huge name of combining marks": () => filled("screen:a", "\xCC\x81", "=PID\n"),
+  "one huge name of emoji": () => filled("screen:", "\xF0\x9F\x91\xA8\xE2\x80\x8D", "=PID\n"),
+  "one huge name of invisible characters": () => filled("screen:", "a\xE2\x80\xAE", "=PID\n"),
+  "50,000 bad screens": () => numbered(50_000, (index) => `screen:${index}\xE9=PID\n`),
+  "50,000 misspelt keys": () => numbered(50_000, (index) => `colr_sch${index.toString(36)}me=1\n`),
+  "a huge list of miscased columns": () => filled("screen:A=", "pid "),
+  "a huge list of unknown columns": () =>
+    `screen:A=${numbered(150_000, (index) => `X${index.toString(36)} `)}\n`,
+  "a huge list of meters": () =>
+    `${filled("column_meters_0=", "cpu  ").slice(0, 700_000)}\ncolumn_meter_modes_0=${"9 ".repeat(150_000)}\n`,
+  "one key over and over": () => filled("", "delay = 1\r\n", ""),
+  "nothing but short junk lines": () => filled("", "x\n", ""),
+  "nothing but CRs": () => filled("a", "\r"),
+  "nothing but NULs": () => filled("#ab", "\0\n"),
+  "nothing but spaces": () => filled("delay=", " ", "x\n"),
+  "nothing but equal signs": () => filled("screen:", "="),
+  "nested conditions": () => filled("", "{{ if a }}\ndelay=1\n", ""),
+  "tags that never close": () => filled("", "{{<%{%"),
+};

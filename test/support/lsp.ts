@@ -1,0 +1,166 @@
+// An editor in miniature that speaks LSP to the built server, with the habits that real editors have.
+import { spawn } from "node:child_process";
+import { pathToFileURL } from "node:url";
+import { onTestFinished } from "vitest";
+import { toBuffer } from "../../server/htop/bytes";
+import { fromEscapedText } from "../../server/htop/escaped-text";
+import { NODE_ARGS } from "./cli";
+import { scratchFile } from "./files";
+import { frameReader } from "./frames";
+import { applyTextEdits, positionAt } from "./text-edits";
+
+const CAPABILITIES = {
+  workspace: { applyEdit: true, inlayHint: { refreshSupport: true } },
+  textDocument: {
+    completion: { completionItem: { snippetSupport: true } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+  },
+};
+
+/** What VS Code makes of a file. */
+export const asVsCodeShows = (bytes) => new TextDecoder().decode(toBuffer(bytes)).replace(/\r(?!\n)/g, "\n");
+
+export class Editor {
+  /** Every message from the server. */
+  received = [];
+  diagnostics = new Map();
+  texts = new Map();
+  #pending = new Map();
+  #lastId = 0;
+  #version = 1;
+
+  constructor(args = []) {
+    this.process = spawn(process.execPath, [...NODE_ARGS, "--stdio", ...args], {
+      stdio: ["pipe", "pipe", "inherit"],
+    });
+    this.exited = new Promise((done) => this.process.on("exit", done));
+    this.process.stdin.on("error", () => undefined);
+    this.process.stdout.on(
+      "data",
+      frameReader((message) => this.#receive(message)),
+    );
+    onTestFinished(() => void this.process.kill());
+  }
+
+  static async start({ args = [], capabilities = {}, ...params } = {}) {
+    const editor = new Editor(args);
+    const result = await editor.request("initialize", {
+      processId: null,
+      rootUri: null,
+      capabilities: { ...CAPABILITIES, ...capabilities },
+      ...params,
+    });
+    editor.notify("initialized", {});
+    return Object.assign(editor, { capabilities: result.capabilities });
+  }
+
+  #receive(message) {
+    this.received.push(message);
+    const { id, method, params } = message;
+    if (!method) return this.#pending.get(id)?.(message);
+    if (method === "textDocument/publishDiagnostics") this.diagnostics.set(params.uri, params.diagnostics);
+    if (method === "workspace/applyEdit") this.applyEdit(params.edit);
+    if (id !== undefined)
+      this.send({ id, result: method === "workspace/configuration" ? [this.settings] : { applied: true } });
+  }
+
+  /** Escapes in the text go out as raw bytes, as Neovim sends them. */
+  send(message) {
+    const json = JSON.stringify({ jsonrpc: "2.0", ...message }).replace(/(?<!\\)\\u(dc[89a-f].)/g, (_, hex) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    );
+    const body = fromEscapedText(json);
+    this.process.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`, "latin1");
+  }
+
+  notify(method, params) {
+    this.send({ method, params });
+  }
+
+  async request(method, params) {
+    const id = ++this.#lastId;
+    this.send({ id, method, params });
+    const { result, error } = await new Promise((done) => this.#pending.set(id, done));
+    if (error) throw new Error(error.message);
+    return result;
+  }
+
+  ask(method, params = {}) {
+    return this.request(`textDocument/${method}`, { textDocument: { uri: this.uri }, ...params });
+  }
+
+  get text() {
+    return this.texts.get(this.uri);
+  }
+
+  openText(text, uri = "untitled:1") {
+    this.uri = uri;
+    this.texts.set(uri, text);
+    this.notify("textDocument/didOpen", {
+      textDocument: { uri, languageId: "htoprc", version: this.#version, text },
+    });
+    return this;
+  }
+
+  openPath(path, text) {
+    this.path = path;
+    return this.openText(text, pathToFileURL(path).href);
+  }
+
+  open(bytes, text = asVsCodeShows(bytes)) {
+    return this.openPath(scratchFile(bytes), text);
+  }
+
+  change(text) {
+    this.texts.set(this.uri, text);
+    this.notify("textDocument/didChange", {
+      textDocument: { uri: this.uri, version: ++this.#version },
+      contentChanges: [{ text }],
+    });
+    return this;
+  }
+
+  /** Like VS Code, it drops an edit that changes nothing. */
+  applyEdit({ changes }) {
+    const text = applyTextEdits(this.text, changes[this.uri]);
+    if (text !== this.text) this.change(text);
+    this.isDirty ||= this.#version > 1;
+  }
+
+  /** The diagnostics once the server has taken in all that was sent. */
+  async settled() {
+    await this.ask("foldingRange");
+    return this.diagnostics.get(this.uri);
+  }
+
+  /** As `line:code`, with lines from 1. */
+  async findings() {
+    return (await this.settled()).map(({ code, range }) => `${range.start.line + 1}:${code}`);
+  }
+
+  get everywhere() {
+    return { start: { line: 0, character: 0 }, end: positionAt(this.text, this.text.length) };
+  }
+
+  actions(only = undefined, range = this.everywhere) {
+    return this.ask("codeAction", { range, context: { diagnostics: [], only } });
+  }
+
+  async choose(title) {
+    const { edit, command } = (await this.actions()).find((action) => action.title.includes(title));
+    if (edit) this.applyEdit(edit);
+    if (command) await this.request("workspace/executeCommand", command);
+  }
+
+  /** Opens a text, and asks at the place of its `|`. */
+  askAt(method, marked) {
+    const text = marked.replace("|", "");
+    return this.openText(text).ask(method, { position: positionAt(text, marked.indexOf("|")) });
+  }
+
+  get warnings() {
+    return this.received
+      .filter(({ method }) => method === "window/showMessage")
+      .map(({ params }) => params.message);
+  }
+}

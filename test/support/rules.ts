@@ -1,0 +1,61 @@
+import { expect } from "vitest";
+import { applyEdits } from "../../server/htop/edits";
+import { sourceOf } from "../../server/htop/source";
+import { analyze } from "../../server/rules/analyze";
+import { fixAll } from "../../server/rules/fix-all";
+
+export const findingsIn = (bytes, options = {}) => analyze(sourceOf(bytes), options).findings;
+export const faultsIn = (bytes, options = {}) =>
+  findingsIn(bytes, options).filter(({ severity }) => severity !== "info");
+export const codesIn = (bytes, options = {}) => findingsIn(bytes, options).map(({ code }) => code);
+export const lineOf = (bytes, { start }) => bytes.slice(0, start).split("\n").length;
+
+export function fixed(bytes, options = {}) {
+  const result = fixAll(sourceOf(bytes), options);
+  return result.count > 0 ? result.bytes : bytes;
+}
+
+/** The file after the first quick-fix whose title has these words. */
+export function afterQuickFix(bytes, title, options = {}) {
+  const fix = findingsIn(bytes, options)
+    .flatMap(({ fixes }) => fixes)
+    .find((offered) => offered.title.includes(title));
+  return fix && applyEdits(bytes, fix.edits);
+}
+
+/**
+ * Checks a snippet in which a line such as `  ^^^ warning stray-space: some words` stands under each finding.
+ * There is one caret for each byte. The snippet's own indentation is dropped.
+ */
+export function expectFindings(snippet, options = {}) {
+  const [, indent] = /^\n?( *)/.exec(snippet);
+  let bytes = "";
+  let lineStart = 0;
+  const expected = [];
+  for (const indented of snippet.replace(/^\n|\n *$/g, "").split("\n")) {
+    const line = indented.slice(indent.length);
+    const [, gap, carets, severity, code, words = ""] =
+      /^( *)(\^+) (\w+) ([\w-]+)(?:: (.*))?$/.exec(line) ?? [];
+    if (carets) {
+      const start = lineStart + gap.length;
+      expected.push({
+        code,
+        severity,
+        start,
+        end: start + carets.length,
+        message: expect.stringContaining(words),
+      });
+    } else {
+      lineStart = bytes.length;
+      bytes += `${line}\n`;
+    }
+  }
+  const found = findingsIn(bytes, options).map(({ code, severity, start, end, message }) => ({
+    code,
+    severity,
+    start,
+    end,
+    message,
+  }));
+  expect(found).toEqual(expected);
+}
