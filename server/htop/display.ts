@@ -1,6 +1,7 @@
 import { escapeEncoder, makePrintable } from "../../shared/printable";
 import { isPrintableAscii, toBuffer, type ByteString } from "./bytes";
 import { fromEscapedText } from "./escaped-text";
+import { unmask } from "./syntax/template";
 
 const LONGEST_QUOTE = 48;
 
@@ -14,9 +15,12 @@ export function codePointLabel(codePoint: number): string {
 /** Bytes as text that is safe to show anywhere: bad bytes as `\xE9`, invisible characters as `\u202E`. */
 export function escapeBytes(bytes: ByteString): string {
   if (isPrintableAscii(bytes)) return bytes;
-  return makePrintable(toBuffer(bytes), { encoder: escapeEncoder }).replace(INVISIBLE, (character) => {
-    return `\\u${codePointLabel(character.charCodeAt(0)).slice(2)}`;
-  });
+  return makePrintable(toBuffer(unmask(bytes)), { encoder: escapeEncoder }).replace(
+    INVISIBLE,
+    (character) => {
+      return `\\u${codePointLabel(character.charCodeAt(0)).slice(2)}`;
+    },
+  );
 }
 
 export function escapeText(text: string): string {

@@ -54,3 +54,9 @@ export function composeEdits(first: Edit[], between: ByteString, second: Edit[])
   }
   return composed;
 }
+
+/** One edit that does the same as several. */
+export function mergeEdits(bytes: ByteString, edits: Edit[]): Edit {
+  const [start, end] = [edits[0]?.start ?? 0, edits.at(-1)?.end ?? 0];
+  return { start, end, text: applyEdits(bytes.slice(0, end), edits).slice(start) };
+}

@@ -1,5 +1,6 @@
 // What the numbers in a file stand for.
 import { lifetimeOf } from "./catalog/availability";
+import { EVERYTHING } from "./catalog/catalog";
 import { PLATFORMS, type Column } from "./catalog/types";
 import type { KeyUse } from "./keys";
 import { rangeOf } from "./ranges";
@@ -15,10 +16,14 @@ export function columnNumbered(number: number, { catalog, platform }: Target): C
   const [column, other] = catalog.columnsNumbered(number);
   if (!column || other) return undefined;
   const isShared = number < FIRST_PLATFORM_NUMBER || platform !== "any";
-  return isShared || lifetimeOf("columns", column.name).platforms.length === PLATFORMS.length
+  return isShared || lifetimeOf("columns", column.name).platforms.length > PLATFORMS.length / 2
     ? column
     : undefined;
 }
+
+// Only later releases record this.
+const isUsage = (column: Column | undefined): boolean =>
+  EVERYTHING.columns.get(column?.name ?? "")?.descending ?? false;
 
 /** `1.5 s` for a delay of 15, `descending` for a direction of -1. */
 export function meaningOf<Line extends Assignment>(
@@ -31,8 +36,6 @@ export function meaningOf<Line extends Assignment>(
   if (use.name.endsWith("_secs")) return `${number} s`;
   const sortKey = reading.screens[0]?.options[sortKeyOption(use.option)] ?? 0;
   const isBackwards =
-    isDirection(use.option) &&
-    dialect.sortsUsageBackwards &&
-    catalog.columnsByNumber.get(sortKey)?.descending;
+    isDirection(use.option) && dialect.sortsUsageBackwards && isUsage(catalog.columnsByNumber.get(sortKey));
   return rangeOf(use, catalog).choices?.get(isBackwards ? -number : number);
 }

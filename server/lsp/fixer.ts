@@ -1,7 +1,7 @@
 // Gets a change of bytes into the editor, also where a plain text edit would do nothing.
 import type { CodeAction, Connection, TextEdit } from "vscode-languageserver";
 import { BOM, toBuffer, type ByteString } from "../htop/bytes";
-import { applyEdits, type Edit } from "../htop/edits";
+import { applyEdits, mergeEdits, type Edit } from "../htop/edits";
 import type { Source } from "../htop/source";
 import { fixAll } from "../rules/fix-all";
 import { decodeText, type Contents } from "./buffer/contents";
@@ -24,6 +24,8 @@ interface Offer {
 }
 
 const MOST_OFFERS = 200;
+/** Editors stall on more separate edits than this. */
+const MOST_EDITS = 1000;
 const PLACEHOLDER = "?";
 const OUT_OF_REACH =
   "this editor's text edits can't change a file's encoding, its byte order mark or these bytes. Run: htoprc-lsp check --fix";
@@ -44,9 +46,12 @@ export class Fixer {
     document: Document,
     snapshot: Snapshot,
     title: string,
-    edits: Edit[],
+    allEdits: Edit[],
   ): Pick<CodeAction, "edit" | "command"> {
     const { uri, version } = document;
+    const edits = allEdits.slice(0, MOST_EDITS);
+    if (allEdits.length > MOST_EDITS)
+      edits.push(mergeEdits(snapshot.map.source.text, allEdits.slice(MOST_EDITS)));
     const change = textChangeFor(snapshot, edits);
     const edit = change.textEdits.length > 0 ? { changes: { [uri]: change.textEdits } } : undefined;
     if (change.isExact) return { edit };

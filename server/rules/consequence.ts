@@ -54,8 +54,9 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
 /** Undefined if htop reads `typed` just as it would read the value that was meant. */
 export function consequenceOf(entry: KnownEntry, typed: ByteString, target: Target): Consequence | undefined {
   const { use } = entry;
-  const read = effectOf({ use, value: typed.split("=", 1)[0] ?? "" }, target);
-  const meant = effectOf(entry, target);
+  const effect = (value: ByteString): ByteString =>
+    effectOf({ use, value: value.split("=", 1)[0] ?? "" }, target);
+  const [read, meant] = [effect(typed), effect(entry.value)];
   if (read === meant || use.role === "version") return undefined;
   const warn = (clause: string): Consequence => ({ clause, severity: "warning" });
   switch (use.valueKind) {

@@ -147,6 +147,17 @@ const TESTS = {
     strictEqual(bytesOf(document), BROKEN_FILES.bom.replace("\n", "\n#\n"));
   },
 
+  async "fixes a document that no editor shows"() {
+    const bytes = "screen:a\xE9=PID\r\n";
+    const document = await open(bytes);
+    await showsCodes(document, ["invalid-bytes", "line-endings"]);
+    await window.showTextDocument(document, { preview: false });
+    await window.showTextDocument(write("", "notes.txt"));
+    await commands.executeCommand("htoprc.server.fixAll", document.uri.toString());
+    await document.save();
+    strictEqual(bytesOf(document), "screen:a\xEF\xBF\xBD=PID\n");
+  },
+
   async "reads a name as Windows-1252"() {
     const document = await open(BROKEN_NAMES.latin1);
     await choose(document, 1, "Windows-1252");

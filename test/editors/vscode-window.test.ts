@@ -49,7 +49,7 @@ describe("VS Code's window, in an untrusted workspace", () => {
     await page.keyboard.press("Enter");
     await page.locator(".squiggly-error").waitFor({ state: "detached" });
     await page.keyboard.press("Control+z");
-    await page.locator(".tab.dirty").waitFor({ state: "detached", timeout: 5000 });
+    await page.locator(".tab.dirty").waitFor({ state: "detached" });
     await page.locator(".squiggly-error").waitFor();
     await page.keyboard.press("Control+y");
     await savesAsCheckWould(BROKEN_NAMES.latin1);

@@ -80,7 +80,10 @@ export class Editor {
   async request(method, params) {
     const id = ++this.#lastId;
     this.send({ id, method, params });
-    const { result, error } = await new Promise((done) => this.#pending.set(id, done));
+    const { result, error } = await Promise.race([
+      new Promise((done) => this.#pending.set(id, done)),
+      this.exited.then(() => ({ error: { message: "the server has exited" } })),
+    ]);
     if (error) throw new Error(error.message);
     return result;
   }

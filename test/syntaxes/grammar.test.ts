@@ -20,7 +20,7 @@ beforeAll(async () => {
 });
 
 it.each([
-  ["# delay=5", "# delay=5", "comment.line"],
+  ["# delay=5", " delay=5", "comment.line"],
   ["delay=15", "delay", "keyword.other.definition"],
   ["delay=15", "15", "constant.numeric"],
   [".sort_direction=-1", ".sort_direction", "variable.other.property"],

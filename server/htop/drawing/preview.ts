@@ -1,5 +1,4 @@
 import { clip } from "../../../shared/clip";
-import type { ByteString } from "../bytes";
 import type { Column } from "../catalog/types";
 import { abbreviate, escapeText } from "../display";
 import { findMeter, MODE_NAMES, type MeterColumn } from "../resolver/header";
@@ -7,7 +6,7 @@ import { resolve, resolveAssignments, type Crash, type Settings } from "../resol
 import { Branches } from "../syntax/branches";
 import { isKnown } from "../syntax/entry";
 import type { ParsedFile } from "../syntax/parse";
-import { MASK } from "../syntax/template";
+import { unmask } from "../syntax/template";
 import { onDefinitePlatform, type Target } from "../target";
 import { drawTabBar, type TabStyle } from "./tab-bar";
 
@@ -58,7 +57,6 @@ function titleCell({ title = "- ", width }: Partial<Column> = {}): string {
 function resolveTemplate(file: ParsedFile, target: Target): Settings | Crash {
   const branches = new Branches(file.tags);
   const [taken] = branches.renderings(1);
-  const unmask = (text: string): ByteString => text.replace(new RegExp(`${MASK}+`, "g"), "?");
   const lines = file.entries
     .filter(isKnown)
     .filter(

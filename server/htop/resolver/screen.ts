@@ -47,7 +47,9 @@ export function defaultScreens<Line>(target: Target): Screen<Line>[] {
   return target.catalog.defaultScreens.map(({ name, columns, sortKey }) => {
     const screen = newScreen<Line>(name);
     const numberOf = (column: string): number => target.catalog.columns.get(column)?.number ?? PID;
-    screen.columns.numbers = columns.split(" ").map(numberOf);
+    screen.columns.numbers = columns
+      .split(" ")
+      .flatMap((column) => target.catalog.columns.get(column)?.number ?? []);
     screen.options.sort_key = numberOf(sortKey);
     screen.options.sort_direction = naturalDirection(numberOf(sortKey), target);
     return screen;

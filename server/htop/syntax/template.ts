@@ -55,3 +55,6 @@ export function maskTags(text: ByteString, tags: Tag[]): string {
   }
   return masked + text.slice(offset);
 }
+
+/** Puts a `?` for what each tag prints. */
+export const unmask = (text: string): ByteString => text.replace(/\u0100+/g, "?");

@@ -1,4 +1,9 @@
-import { CodeActionKind, type CodeAction, type CodeActionParams } from "vscode-languageserver/node";
+import {
+  CodeActionKind,
+  CodeActionTriggerKind,
+  type CodeAction,
+  type CodeActionParams,
+} from "vscode-languageserver/node";
 import type { Span } from "../../htop/bytes";
 import type { Edit } from "../../htop/edits";
 import { legacyLines, modernise } from "../../htop/modernise";
@@ -67,7 +72,9 @@ function refactorAction({ context: { file, target } }: Snapshot, offer: Offer): 
 }
 
 export function codeActions(snapshot: Snapshot, params: CodeActionParams, offer: Offer): CodeAction[] {
-  const { only } = params.context;
+  const { only, triggerKind } = params.context;
+  // The light bulb asks at every move of the cursor, and shows no source actions.
+  const isLightBulb = !only && triggerKind === CodeActionTriggerKind.Automatic;
   const isWanted = (kind: string): boolean =>
     only?.some((base) => `${kind}.`.startsWith(`${base}.`) || base === "") ?? true;
   // Unasked, the refactoring shows only on the lines that it is about.
@@ -76,7 +83,7 @@ export function codeActions(snapshot: Snapshot, params: CodeActionParams, offer:
     legacyLines(snapshot.context.file).some((line) => touches(line, span));
   return [
     ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, params, offer) : []),
-    ...(isWanted(CodeActionKind.SourceFixAll) ? fixAllAction(snapshot, offer) : []),
+    ...(isWanted(CodeActionKind.SourceFixAll) && !isLightBulb ? fixAllAction(snapshot, offer) : []),
     ...(isWanted(CodeActionKind.RefactorRewrite) && (only || isOnLegacyLine())
       ? refactorAction(snapshot, offer)
       : []),

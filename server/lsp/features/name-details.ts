@@ -32,7 +32,7 @@ function characterRows(name: ByteString): string[][] {
     rows.push([
       character,
       piece.kind === "character" ? codePointLabel(piece.codePoint) : "invalid",
-      hex,
+      code(hex),
       `${width ?? "unprintable"}`,
     ]);
   }

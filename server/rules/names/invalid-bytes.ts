@@ -3,6 +3,7 @@ import { decode, type InvalidReason } from "../../../shared/utf8";
 import { fromWindows1252, utf8Bytes } from "../../htop/bytes";
 import { abbreviate, quote } from "../../htop/display";
 import { replace } from "../../htop/edits";
+import { MASK } from "../../htop/syntax/template";
 import { guess, type Fix, type Rule } from "../rule";
 import { bytesOfName, faultsIn, replacementFix, type OddName } from "./inspect";
 
@@ -18,7 +19,7 @@ const LONGEST_PLAUSIBLE_NAME = 256;
 
 /** Plausible where the name has no UTF-8 in it, not even the start of a character, and reads as text. */
 function readAsWindows1252(name: OddName): Fix[] {
-  if (name.text.length > LONGEST_PLAUSIBLE_NAME) return [];
+  if (name.text.length > LONGEST_PLAUSIBLE_NAME || name.text.includes(MASK)) return [];
   const pieces = [...decode(bytesOfName(name))];
   const looksLikeUtf8 = pieces.some((piece) => {
     return (

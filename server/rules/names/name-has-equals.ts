@@ -1,6 +1,5 @@
 import { quote } from "../../htop/display";
 import { nameOf } from "../../htop/syntax/entry";
-import { MASK } from "../../htop/syntax/template";
 import type { Rule } from "../rule";
 
 export const nameHasEquals: Rule = {
@@ -15,10 +14,9 @@ export const nameHasEquals: Rule = {
       if (screen.isPlain) continue;
       const [columns, rest] = file.text.slice(screen.separatorAt + 1, screen.valueStart).split("=", 2);
       if (columns === undefined || rest === undefined) continue;
-      const shown = (text: string): string => quote(text.replaceAll(MASK, "?"));
       report(
         { start: screen.separatorAt, end: screen.separatorAt + 1 },
-        `a name can't hold "=": htop calls this screen ${shown(nameOf(screen).text)}, takes ${shown(columns)} for its columns, and drops the rest`,
+        `a name can't hold "=": htop calls this screen ${quote(nameOf(screen).text)}, takes ${quote(columns)} for its columns, and drops the rest`,
       );
     }
   },

@@ -24,33 +24,34 @@ describeWithReference("the tab bar against the recordings", () => {
 });
 
 describeWithTools(["htop", "tmux"], "the tab bar against the real htop", () => {
-  const PIECES = [
-    ...["a", "Main", " ", "é", "進", "한국", "e\u0301", "\uFFFD", "😀"].map(utf8),
-    "\xE9",
-    "\x80",
-    "\xE9\x80",
-    "\xC3",
-    "\x1B",
-    "\x7F",
-  ];
+  const PIECES = ["a", "Main", " ", "é", "進", "한국", "e\u0301", "\uFFFD", "😀", "\u200B"].map(utf8);
   const runs = Number(process.env.TAB_BAR_RUNS ?? 40);
 
-  it(`equals it for ${runs} bars with good and bad names`, { timeout: 900_000 }, async () => {
+  async function expectSameBar(names, columns) {
+    const screen = await drawnByHtop(withTabs(names), columns);
+    const bar = screen[screen.findIndex((line) => line.includes("PID")) - 1];
+    expect
+      .soft(drawTabBar(names, columns, process.env.TAB_STYLE ?? "released"), JSON.stringify([names, columns]))
+      .toBe(bar);
+  }
+
+  it(`equals it for ${runs} bars of printable names, clipped anywhere`, { timeout: 900_000 }, async () => {
     const random = seededRandom(1642);
     const several = (most, make) => Array.from({ length: 1 + random(most) }, make);
     for (let count = 0; count < runs; count++) {
-      const names = several(5, () => several(4, () => PIECES[random(PIECES.length)]).join(""));
-      const columns = 18 + random(30);
-      const screen = await drawnByHtop(withTabs(names), columns);
-      const bar = screen[screen.findIndex((line) => line.includes("PID")) - 1];
-      expect
-        .soft(
-          drawTabBar(names, columns, process.env.TAB_STYLE ?? "released"),
-          JSON.stringify([names, columns]),
-        )
-        .toBe(bar);
+      await expectSameBar(
+        several(5, () => several(4, () => PIECES[random(PIECES.length)]).join("")),
+        18 + random(30),
+      );
     }
   });
+
+  it.each(["Caf\xE9", "Caf\xE9 au lait", "a\x80b", "a\xE9\x80", "\x1B[31mHot", "a\x7Fb", "a\tb", "a\rb"])(
+    "equals it for %j",
+    async (name) => {
+      await expectSameBar(["Main", name, "I/O"], 40);
+    },
+  );
 });
 
 describe("preview", () => {

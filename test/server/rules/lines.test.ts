@@ -91,7 +91,7 @@ describe("the target", () => {
   );
 
   it("gives at most an info for what a possible release knew, or a later one may know", () => {
-    expect(findingsIn("hide_threads=1\nfields=0 44 1\n").map(({ severity }) => severity)).toEqual([
+    expect(findingsIn("hide_threads=1\nfields=0 21 1\n").map(({ severity }) => severity)).toEqual([
       "info",
       "info",
     ]);

@@ -1,0 +1,118 @@
+// Prints the table in docs/benchmark.md. Needs Linux, for a server's peak memory.
+import { cpus } from "node:os";
+import { join, resolve } from "node:path";
+import { buildSync } from "esbuild";
+import { BUNDLE_OPTIONS } from "../../scripts/build";
+import { filesIn } from "../support/broken-files";
+import { installOnce, npmInstall } from "../support/cache";
+import { BIN, run } from "../support/cli";
+import { removeScratchFolders, scratchFile, scratchFolder } from "../support/files";
+import { MODERN } from "../support/samples";
+import { interleave, percentile, timeNode, timeServer } from "./measure";
+
+const realFiles = Object.values(filesIn(resolve(__dirname, "../../../shared/real-files"), /\.htoprc$/));
+const corpus = realFiles.length > 0 ? realFiles : [run(["resolve", "-"], { input: MODERN }).bytes];
+/** The median by size of the files that have screens. */
+const typical = corpus
+  .filter((bytes) => /^screen:/m.test(bytes) && !/\{[{%]|<%/.test(bytes))
+  .sort((a, b) => a.length - b.length);
+const sample = typical[Math.floor(typical.length / 2)];
+
+const print = (...cells) => process.stdout.write(`| ${cells.join(" | ")} |\n`);
+
+function compare(measure, ours, against, theirs, limit, figure = "ms") {
+  const shown = (side) => `${side[figure].toFixed(0)} ${figure === "ms" ? "ms" : "MB"}`;
+  const ratio = ours[figure] / theirs[figure];
+  print(
+    measure,
+    shown(ours),
+    `${against}: ${shown(theirs)}`,
+    `${ratio.toFixed(2)}×`,
+    limit ? `${limit}×${ratio > limit ? ", MISSED" : ""}` : "none",
+  );
+}
+
+async function server() {
+  const path = scratchFile(sample);
+  const empty = join(scratchFolder(), "empty.js");
+  buildSync({ ...BUNDLE_OPTIONS, entryPoints: [join(__dirname, "empty-server.ts")], outfile: empty });
+  const jsonFolder = installOnce("json-server-4.10.0", (folder) =>
+    npmInstall(folder, "vscode-langservers-extracted@4.10.0"),
+  );
+  const jsonServer = join(
+    jsonFolder,
+    "node_modules/vscode-langservers-extracted/bin/vscode-json-language-server",
+  );
+  const pairs = sample.split("\n").map((line) => line.split("="));
+  const json = scratchFile(JSON.stringify(Object.fromEntries(pairs)), "sample.json");
+
+  const [ours, bare, other] = await interleave(21, [
+    () => timeServer(BIN, path, "htoprc"),
+    () => timeServer(empty, path, "htoprc"),
+    () => timeServer(jsonServer, json, "json"),
+  ]);
+  compare("spawn to first diagnostics", ours, "an empty server", bare, 1.15);
+  compare("the same", ours, "vscode-json-language-server", other);
+  compare("peak memory", ours, "an empty server", bare, 1.25, "megabytes");
+  const slow = percentile((await timeServer(BIN, path, "htoprc", 500)).latencies, 0.95);
+  print(
+    "edit to diagnostics, 95th percentile",
+    `${slow.toFixed(1)} ms`,
+    "",
+    "",
+    `5 ms${slow > 5 ? ", MISSED" : ""}`,
+  );
+}
+
+async function check() {
+  const path = scratchFile(sample);
+  const [one, node] = await interleave(41, [() => timeNode(BIN, "check", path), () => timeNode("-e", "0")]);
+  compare("`check` on one file", one, "`node -e 0`", node, 1.3);
+
+  const files = Array.from({ length: 10_000 }, (_, index) => [
+    `${index % 100}/${index}.htoprc`,
+    corpus[index % corpus.length],
+  ]);
+  const folder = scratchFolder(Object.fromEntries(files));
+  const readAll = `for (const a of fs.readdirSync("${folder}")) for (const b of fs.readdirSync("${folder}/" + a)) fs.readFileSync("${folder}/" + a + "/" + b)`;
+  const [many, reading] = await interleave(11, [
+    () => timeNode(BIN, "check", folder),
+    () => timeNode("-e", readAll),
+  ]);
+  compare("`check` on 10,000 files", many, "Node reading them", reading, 4);
+}
+
+async function scaling() {
+  const probe = scratchFile(
+    'process.on("exit", () => require("fs").writeSync(2, `${process.resourceUsage().maxRSS}`))',
+    "probe.js",
+  );
+  const series = [
+    ["size", "100 KB", 2500, (index) => `screen:${index}=PID USER\n.sort_key=USER\n`],
+    ["findings", "5,000", 5000, (index) => `screen:${index}\xE9=PID\n`],
+  ];
+  for (const [what, label, count, line] of series) {
+    const paths = [count * 10, count].map((length) =>
+      scratchFile(Array.from({ length }, (_, index) => line(index)).join("")),
+    );
+    const [large, small] = await interleave(
+      7,
+      paths.map((path) => () => timeNode("-r", probe, BIN, "check", path)),
+    );
+    compare(`ten times the ${what}: time`, large, label, small, 12);
+    compare(`ten times the ${what}: memory`, large, label, small, 12, "megabytes");
+  }
+}
+
+async function main() {
+  process.stdout.write(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. ${corpus.length} files; the single one has ${sample.length} bytes.\n\n`,
+  );
+  print("measure", "htoprc-lsp", "against", "ratio", "limit");
+  print("---", "---", "---", "---", "---");
+  const chosen = process.argv.slice(2);
+  for (const part of [server, check, scaling])
+    if (chosen.length === 0 || chosen.includes(part.name)) await part();
+}
+
+void main().finally(removeScratchFolders);

@@ -1,0 +1,33 @@
+// Makes the README's picture: the bundled example in VS Code, with the preview and a quick-fix menu.
+import { resolve } from "node:path";
+import { bytesOf, removeScratchFolders, scratchFolder } from "../support/files";
+import { eventually } from "../support/wait";
+import { goTo, runCommand, shownText, startVsCode } from "./code-server";
+
+const SETTINGS = {
+  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.activityBar.location": "hidden",
+  "window.title": "htoprc",
+  "breadcrumbs.enabled": false,
+  "htoprc.terminalWidth": 60,
+};
+
+async function main() {
+  const editor = await startVsCode({ settings: SETTINGS });
+  try {
+    const folder = scratchFolder({ htoprc: bytesOf(resolve(__dirname, "../../examples/htoprc")) });
+    const page = await editor.open(folder, "htoprc", { width: 1200, height: 600 });
+    await page.locator(".squiggly-error").first().waitFor();
+    await runCommand(page, "View: Close Primary Side Bar");
+    await runCommand(page, "htoprc: Show Preview");
+    await eventually(async () => (await shownText(page, 1)).includes("[Main]"), "the preview");
+    await goTo(page, 16, 11);
+    await page.keyboard.press("Control+.");
+    await page.locator(".action-widget .monaco-list-row", { hasText: "Windows-1252" }).waitFor();
+    await page.screenshot({ path: resolve(__dirname, "../../docs/screenshot.png"), animations: "disabled" });
+  } finally {
+    await editor.stop();
+  }
+}
+
+void main().finally(removeScratchFolders);
