@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import * as textExports from "../shared";
+import { recordBytecode } from "./bytecode";
 import { thirdPartyNotices } from "./notices";
 
 /** Libraries that are slow to load and seldom needed get a file of their own. */
@@ -75,6 +76,7 @@ async function buildAll(): Promise<void> {
     banner,
   });
   chmodSync("dist/htoprc-lsp.js", 0o755);
+  recordBytecode();
   writeTextExports();
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(Object.keys(metafile.inputs)));
 }

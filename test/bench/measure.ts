@@ -3,6 +3,9 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { frameReader } from "../support/frames";
 
+// Extra certificates add the same 40 ms to every start, which would flatter each ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length * share)];
 

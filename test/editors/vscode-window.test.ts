@@ -41,17 +41,18 @@ describe("VS Code's window, in an untrusted workspace", () => {
     await page.locator(".squiggly-error").waitFor();
     await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
     await shows(/Caf\uFFFD ?4 cols=PID[^]*進程 ?4 cols=PID/);
-    await goTo(page, 2, 11);
-    await page.keyboard.press("Control+.");
-    await page
-      .locator(".action-widget .monaco-list-row.focused", { hasText: "Replace with U+FFFD" })
-      .waitFor();
-    await page.keyboard.press("Enter");
-    await page.locator(".squiggly-error").waitFor({ state: "detached" });
+    const chooseFix = async () => {
+      await goTo(page, 2, 11);
+      await page.keyboard.press("Control+.");
+      await page.locator(".action-widget .monaco-list-row.focused", { hasText: "Replace with U+FFFD" }).waitFor();
+      await page.keyboard.press("Enter");
+      await page.locator(".squiggly-error").waitFor({ state: "detached" });
+    };
+    await chooseFix();
     await page.keyboard.press("Control+z");
     await page.locator(".tab.dirty").waitFor({ state: "detached" });
     await page.locator(".squiggly-error").waitFor();
-    await page.keyboard.press("Control+y");
+    await chooseFix();
     await savesAsCheckWould(BROKEN_NAMES.latin1);
   });
 
