@@ -1,6 +1,6 @@
 import { toBuffer } from "../htop/bytes";
 import { count, escapeText, listOf } from "../htop/display";
-import { sourceOf } from "../htop/source";
+import { sourceOf, type Source } from "../htop/source";
 import type { Arguments } from "../project/arguments";
 import { aboutPath, UserError } from "../project/user-error";
 import { analyze } from "../rules/analyze";
@@ -14,19 +14,18 @@ import { json } from "./formats/json";
 import { pretty } from "./formats/pretty";
 import type { FileReport, Format } from "./formats/reporter";
 import { sarif } from "./formats/sarif";
-import { configError, Inputs, readInput, type Input } from "./inputs";
+import { Inputs, readAhead } from "./inputs";
 import { stderr, stdout, tell } from "./output";
 import { Progress } from "./progress";
 import { replaceFile } from "./replace-file";
+import { tuneEngineFor } from "./tune-engine";
 
 const FORMATS: Record<string, Format> = { pretty, json, github, sarif };
 
 type Mode = "report" | "fix" | "diff";
 type OnFault = (error: UserError) => void;
 
-function checkFile(input: Input, options: Options, mode: Mode, onFault: OnFault): FileReport {
-  const { path } = input;
-  const source = readInput(input);
+function checkFile(path: string, source: Source, options: Options, mode: Mode, onFault: OnFault): FileReport {
   const {
     bytes,
     edits,
@@ -86,15 +85,17 @@ function run(args: Arguments): ExitStatus {
     onFault(new UserError(`found no htoprc file in ${listOf(where, "or")}`));
   }
 
+  tuneEngineFor(finder.found.length);
   const output = mode === "fix" && paths[0] === "-" ? stderr : stdout;
   const reporter = (FORMATS[args.flags.get("format") ?? ""] ?? pretty)(output);
   let hasFailed = false;
-  for (const [index, input] of finder.found.entries()) {
-    progress.update(() => `checking: ${index} of ${finder.found.length} files`);
+  let done = 0;
+  for (const [input, source] of readAhead(finder.found)) {
+    progress.update(() => `checking: ${done} of ${finder.found.length} files`);
+    done++;
     try {
-      const error = input.config && configError(input.config);
-      if (error) throw error;
-      const report = checkFile(input, inputs.settingsFor(input), mode, onFault);
+      if (source instanceof UserError) throw source;
+      const report = checkFile(input.path, source, inputs.settingsFor(input), mode, onFault);
       hasFailed ||= failing.some((severity) => report.analysis.counts[severity] > 0);
       if (report.analysis.findings.length > 0 || report.fixed > 0) progress.clear();
       reporter.add(report);

@@ -14,19 +14,41 @@ export interface Input {
   isRegular: boolean;
 }
 
-export function configError({ path, problems }: Config): UserError | undefined {
+function configError({ path, problems }: Config): UserError | undefined {
   const messages = problems.map(({ message }) => message).join("; ");
   return messages ? aboutPath(relative(".", path), new UserError(messages)) : undefined;
 }
 
-export function readInput({ path, isRegular }: Input): Source {
+function readInput({ path, isRegular }: Input): Source {
   try {
     return sourceOf(
-      path === "-" ? readDescriptor(0, true) : isRegular ? readRegularFile(path) : readFile(path),
+      path === "-" ? readDescriptor(0) : isRegular ? readRegularFile(path) : readFile(path),
     );
   } catch (error) {
     throw aboutPath(path === "-" ? "standard input" : path, error);
   }
+}
+
+const READ_AHEAD_BYTES = 256 * 1024;
+
+/** Each input with its source, or with why it has none. Reading in batches keeps the processor's caches warm. */
+export function* readAhead(inputs: Input[]): IterableIterator<[Input, Source | UserError]> {
+  let batch: [Input, Source | UserError][] = [];
+  let bytes = 0;
+  for (const input of inputs) {
+    try {
+      const source = (input.config && configError(input.config)) ?? readInput(input);
+      batch.push([input, source]);
+      bytes += source instanceof UserError ? 0 : source.original.length;
+    } catch (error) {
+      batch.push([input, error as UserError]);
+    }
+    // A file that was named may be slow to come, or be named again through a link.
+    if (bytes < READ_AHEAD_BYTES && input.isRegular) continue;
+    yield* batch;
+    [batch, bytes] = [[], 0];
+  }
+  yield* batch;
 }
 
 /** Finds the settings for each input of one run. */

@@ -36,7 +36,14 @@ export function splitList(value: ByteString): ByteString[] {
   let end = value.length;
   while (value[start] === " " || value[start] === "\t") start++;
   while (end > start && (value[end - 1] === " " || value[end - 1] === "\t")) end--;
-  return start === end ? [] : value.slice(start, end).split(" ");
+  if (start === end) return [];
+  // On short strings this is faster than `split`.
+  const items: ByteString[] = [];
+  for (let space; (space = value.indexOf(" ", start)) >= 0 && space < end; start = space + 1) {
+    items.push(value.slice(start, space));
+  }
+  items.push(value.slice(start, end));
+  return items;
 }
 
 /**

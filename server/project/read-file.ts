@@ -6,6 +6,8 @@ import { errorCode, UserError } from "./user-error";
 
 export const TOO_LARGE = "it is larger than 1 MiB, so it is not checked: an htoprc has 1 to 3 KB";
 
+const BLOCK = 512;
+
 // Pages that are never written cost no memory.
 const scratch = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
 
@@ -18,7 +20,7 @@ export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
 }
 
-export function readDescriptor(descriptor: number, waitsForInput: boolean): ByteString {
+export function readDescriptor(descriptor: number): ByteString {
   let length = 0;
   for (let read = -1; read !== 0;) {
     try {
@@ -26,7 +28,7 @@ export function readDescriptor(descriptor: number, waitsForInput: boolean): Byte
     } catch (error) {
       // Windows reports the end of a pipe as an error.
       if (errorCode(error) === "EOF") break;
-      if (errorCode(error) !== "EAGAIN" || !waitsForInput) throw error;
+      if (errorCode(error) !== "EAGAIN") throw error;
       pause();
     }
     if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
@@ -43,7 +45,13 @@ function describeKind(stats: Stats): string {
 export function readRegularFile(path: string): ByteString {
   const descriptor = openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
   try {
-    return readDescriptor(descriptor, false);
+    let length = 0;
+    // A regular file gives less than is asked for only at its end, or at a block's on some remote file systems.
+    for (let read = BLOCK; read > 0 && read % BLOCK === 0 && length <= MAX_FILE_BYTES; length += read) {
+      read = readSync(descriptor, scratch, length, scratch.length - length, null);
+    }
+    if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
+    return scratch.toString("latin1", 0, length);
   } finally {
     closeSync(descriptor);
   }

@@ -1,13 +1,14 @@
 import { lastIndexAtMost } from "../../shared/search";
 import { overlaps } from "../htop/bytes";
 import type { Source } from "../htop/source";
-import { Branches } from "../htop/syntax/branches";
+import type { Entry } from "../htop/syntax/entry";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { chooseTarget } from "../htop/target";
 import { RULES } from "./all";
 import { Context } from "./context";
 import { FindingList, type Counts } from "./findings";
 import { wideEncoding } from "./file/wide-encoding";
+import { findInEveryRendering } from "./renderings";
 import type { Finding, Fix, Options, Report, Rule } from "./rule";
 
 export interface Analysis {
@@ -22,8 +23,8 @@ export interface Analysis {
 type Sink = (finding: Finding) => void;
 
 const NO_FIXES: Fix[] = [];
-const MOST_RENDERINGS = 64;
-const MOST_RENDERED_LINES = 100_000;
+const LINE_RULES = RULES.filter((rule) => !rule.comparesLines);
+const COMPARING_RULES = RULES.filter((rule) => rule.comparesLines);
 
 function runRules(rules: Rule[], context: Context, sink: Sink): void {
   const chosen = context.options.rules;
@@ -40,24 +41,6 @@ function runRules(rules: Rule[], context: Context, sink: Sink): void {
     });
   };
   for (current of rules) if (chosen?.[current.code] !== "off") current.check(context, report);
-}
-
-/** Reports what rules that compare lines find in every rendering that has the line in question. */
-function runOnRenderings(rules: Rule[], { file, target, options }: Context, sink: Sink): void {
-  const branches = new Branches(file.tags);
-  const affordable = Math.max(2, Math.floor(MOST_RENDERED_LINES / (file.entries.length + file.tags.length)));
-  const renderings = branches.renderings(Math.min(MOST_RENDERINGS, affordable));
-  const sightings = new Map<string, number>();
-  for (const taken of renderings) {
-    const entries = file.entries.filter((entry) => taken.has(branches.at(entry.start)));
-    runRules(rules, new Context(file, entries, target, options), (finding) => {
-      const id = `${finding.code} ${finding.start}`;
-      const seen = (sightings.get(id) ?? 0) + 1;
-      sightings.set(id, seen);
-      const branch = branches.at(finding.start);
-      if (seen === renderings.filter((rendering) => rendering.has(branch)).length) sink(finding);
-    });
-  }
 }
 
 /** Keeps fixes out of template tags, and out of a file that must be converted first. */
@@ -81,19 +64,12 @@ export function visitFindings(source: Source, options: Options, visit: Sink): Co
   const file = parse(source);
   const context = new Context(file, file.entries, chooseTarget(file.entries, options), options);
   const sink = withUsableFixes(file, visit);
-  if (file.tags.length === 0) {
+  if (file.tags.every(({ kind }) => kind === "value" || kind === "silent")) {
     runRules(RULES, context, sink);
   } else {
-    runRules(
-      RULES.filter((rule) => !rule.comparesLines),
-      context,
-      sink,
-    );
-    runOnRenderings(
-      RULES.filter((rule) => rule.comparesLines),
-      context,
-      sink,
-    );
+    runRules(LINE_RULES, context, sink);
+    const findIn = (entries: Entry[], found: Sink): void => runRules(COMPARING_RULES, new Context(file, entries, context.target, options), found);
+    findInEveryRendering(file, findIn).forEach(sink);
   }
   return context;
 }

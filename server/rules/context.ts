@@ -14,6 +14,8 @@ export class Context {
   readonly reading: Reading<KnownEntry>;
   /** Lines that are not as htop writes them. */
   readonly irregular: Entry[] = [];
+  /** The irregular lines whose value the target would use. */
+  readonly irregularValues: KnownEntry[] = [];
   /** Lines whose key the target doesn't read. */
   readonly foreign: KnownEntry[] = [];
   /** Lines that the target reads and uses, by the kind of their value. */
@@ -27,8 +29,6 @@ export class Context {
   readonly oddNames: OddName[] = [];
   /** The version line at which the target gives up. */
   tooNewFormat: KnownEntry | undefined;
-
-  private readonly used = new Set<Entry>();
 
   constructor(
     readonly file: ParsedFile,
@@ -47,11 +47,6 @@ export class Context {
     }
   }
 
-  /** The irregular lines whose value the target would use. */
-  get irregularValues(): KnownEntry[] {
-    return this.irregular.filter(isKnown).filter((entry) => this.used.has(entry));
-  }
-
   isAllowed(entry: Entry): boolean {
     return this.options.allowKeys?.includes(this.file.text.slice(entry.keyStart, entry.keyEnd)) ?? false;
   }
@@ -67,7 +62,7 @@ export class Context {
     } else if (!this.target.catalog.keys.has(use.name)) {
       this.foreign.push(entry);
     } else if (this.take(entry)) {
-      if (!entry.isPlain && !entry.isOpaque) this.used.add(entry);
+      if (!entry.isPlain && !entry.isOpaque) this.irregularValues.push(entry);
       if (use.valueKind === "number" && !entry.isOpaque) this.numbers.push(entry);
       else if (use.valueKind === "column" && !entry.isOpaque) this.sortKeys.push(entry);
       else if (use.role === "layout") this.layouts.push(entry);

@@ -36,11 +36,9 @@ function severityOf(standing: Standing, target: Target): Severity {
   return standing === "possible" || (standing === "unknown" && target.isBeyondCatalog) ? "info" : "warning";
 }
 
-function columnTitled(typed: string, { columns }: Catalog): string | undefined {
+function columnTitled(typed: string, { columnsByTitle }: Catalog): string | undefined {
   const wanted = typed.toUpperCase();
-  const titled = (title: string): string | undefined =>
-    [...columns.values()].find((column) => column.title?.trim() === title)?.name;
-  return titled(`${wanted}%`) ?? titled(wanted);
+  return (columnsByTitle.get(`${wanted}%`) ?? columnsByTitle.get(wanted))?.name;
 }
 
 /** The target's name for a column that kept its number and changed its name. */

@@ -18,7 +18,16 @@ export interface Lifetime {
   platforms: Platform[];
 }
 
+const lifetimes = new Map<string, Lifetime>();
+
+/** For a name that the table has. */
 export function lifetimeOf(table: NamedTable, name: string): Lifetime {
+  let lifetime = lifetimes.get(`${table} ${name}`);
+  if (!lifetime) lifetimes.set(`${table} ${name}`, (lifetime = findLifetime(table, name)));
+  return lifetime;
+}
+
+function findLifetime(table: NamedTable, name: string): Lifetime {
   const rows: { name: string; in: Availability[] }[] = FACTS[table];
   const spans = rows.filter((row) => row.name === name).flatMap((row) => row.in);
   const last = Math.max(...spans.map((span) => releaseNamed(span[1])));

@@ -1,5 +1,6 @@
 import { FACTS, NEWEST, releaseNamed, type PlatformChoice, type Release } from "./releases";
-import type { ColorScheme, Column, DefaultScreen, Fact, Format, Key, Layout, Meter } from "./types";
+import { PLATFORMS, type Platform } from "./types";
+import type { ColorScheme, Column, Fact, Format, Key, Layout, Meter } from "./types";
 
 function indexBy<T, K>(rows: T[], keyOf: (row: T) => K): Map<K, T> {
   const index = new Map<K, T>();
@@ -10,16 +11,25 @@ function indexBy<T, K>(rows: T[], keyOf: (row: T) => K): Map<K, T> {
 const byName = <T extends { name: string }>(rows: T[]): Map<string, T> => indexBy(rows, (row) => row.name);
 const byNumber = (a: { number: number }, b: { number: number }): number => a.number - b.number;
 
+/** A default screen, with its columns as this release numbers them. */
+interface NumberedScreen {
+  name: string;
+  numbers: number[];
+  sortNumber: number;
+}
+
 /** What a range of releases knows on one platform, or on any. Each table is indexed on first use. */
 export class Catalog {
   #keys?: Map<string, Key>;
   #columnRows?: Column[];
   #columns?: Map<string, Column>;
   #columnsByNumber?: Map<number, Column>;
+  #namesakes?: Map<number, Column[]>;
+  #columnsByTitle?: Map<string | undefined, Column>;
   #meters?: Map<string, Meter>;
   #layouts?: Map<string, Layout>;
   #colorSchemes?: ColorScheme[];
-  #defaultScreens?: DefaultScreen[];
+  #defaultScreens?: NumberedScreen[];
   #format?: Format;
 
   constructor(
@@ -64,7 +74,18 @@ export class Catalog {
 
   /** More than one where the number depends on the platform or the release. */
   columnsNumbered(number: number): Column[] {
-    return [...byName(this.columnRows.filter((column) => column.number === number)).values()];
+    if (!this.#namesakes) {
+      this.#namesakes = new Map();
+      for (const row of this.columnRows) {
+        const rows = this.#namesakes.get(row.number) ?? [];
+        if (!rows.some(({ name }) => name === row.name)) this.#namesakes.set(row.number, [...rows, row]);
+      }
+    }
+    return this.#namesakes.get(number) ?? [];
+  }
+
+  get columnsByTitle(): Map<string | undefined, Column> {
+    return (this.#columnsByTitle ??= indexBy([...this.columns.values()], (column) => column.title?.trim()));
   }
 
   get meters(): Map<string, Meter> {
@@ -79,10 +100,14 @@ export class Catalog {
     return (this.#colorSchemes ??= [...byName(this.select(FACTS.colorSchemes)).values()].sort(byNumber));
   }
 
-  get defaultScreens(): DefaultScreen[] {
-    return (this.#defaultScreens ??= [
-      ...indexBy(this.select(FACTS.defaultScreens), (screen) => screen.position).values(),
-    ].sort((a, b) => a.position - b.position));
+  get defaultScreens(): NumberedScreen[] {
+    return (this.#defaultScreens ??= [...indexBy(this.select(FACTS.defaultScreens), (screen) => screen.position).values()]
+      .sort((a, b) => a.position - b.position)
+      .map(({ name, columns, sortKey }) => ({
+        name,
+        numbers: columns.split(" ").flatMap((column) => this.columns.get(column)?.number ?? []),
+        sortNumber: this.columns.get(sortKey)?.number ?? 0,
+      })));
   }
 
   get format(): Format {
@@ -90,10 +115,10 @@ export class Catalog {
   }
 }
 
-const catalogs = new Map<string, Catalog>();
+const catalogs = new Map<number, Catalog>();
 
 export function catalogOf(oldest: Release, newest: Release, platform: PlatformChoice): Catalog {
-  const id = `${oldest} ${newest} ${platform}`;
+  const id = (oldest * 1000 + newest) * 100 + PLATFORMS.indexOf(platform as Platform);
   let catalog = catalogs.get(id);
   if (!catalog) catalogs.set(id, (catalog = new Catalog(oldest, newest, platform)));
   return catalog;

@@ -44,14 +44,11 @@ function naturalDirection(sortKey: number, { catalog }: Target): number {
 }
 
 export function defaultScreens<Line>(target: Target): Screen<Line>[] {
-  return target.catalog.defaultScreens.map(({ name, columns, sortKey }) => {
+  return target.catalog.defaultScreens.map(({ name, numbers, sortNumber }) => {
     const screen = newScreen<Line>(name);
-    const numberOf = (column: string): number => target.catalog.columns.get(column)?.number ?? PID;
-    screen.columns.numbers = columns
-      .split(" ")
-      .flatMap((column) => target.catalog.columns.get(column)?.number ?? []);
-    screen.options.sort_key = numberOf(sortKey);
-    screen.options.sort_direction = naturalDirection(numberOf(sortKey), target);
+    screen.columns.numbers = [...numbers];
+    screen.options.sort_key = sortNumber;
+    screen.options.sort_direction = naturalDirection(sortNumber, target);
     return screen;
   });
 }

@@ -7,9 +7,9 @@ import type { Rule } from "../rule";
 
 function linesHarmed({ file, entries, target }: Context): number {
   return entries.filter(isKnown).filter((entry) => {
-    const hasReturn = file.text[entry.end] === "\r" && !entry.isOpaque;
+    if (file.text[entry.end] !== "\r" || entry.isOpaque || entry.use.valueKind === "number") return false;
     const typed = `${entry.value}${entry.valueEnd < entry.end ? " " : ""}\r`;
-    return hasReturn && consequenceOf(entry, typed, target);
+    return consequenceOf(entry, typed, target);
   }).length;
 }
 

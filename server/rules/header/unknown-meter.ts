@@ -1,5 +1,4 @@
 import { quote } from "../../htop/display";
-import { splitList } from "../../htop/primitives";
 import { EMPTY_COLUMN, findMeter, meterName } from "../../htop/resolver/header";
 import { wordsOf } from "../../htop/syntax/parse";
 import { isHidden } from "../../htop/syntax/value";
@@ -13,14 +12,15 @@ export const unknownMeter: Rule = {
   explanation:
     "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case; the editor offers the nearest meter. For a fork's meters, set `allowMeters`.",
   example: "column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n",
-  check({ file, meterLines, target, options }, report) {
+  check({ file, meterLines, reading, target, options }, report) {
     const isFine = (word: string): boolean =>
       findMeter(word, target) !== undefined ||
       word === EMPTY_COLUMN ||
       isHidden(word) ||
       options.allowMeters?.includes(meterName(word)) === true;
     for (const entry of meterLines) {
-      if (entry.use.role !== "meters" || splitList(entry.value).every(isFine)) continue;
+      const column = reading.header.columns[entry.use.column];
+      if (entry.use.role !== "meters" || (column?.namesLine === entry && column.names.every(isFine))) continue;
       for (const word of wordsOf(file, entry)) {
         if (isFine(word.text)) continue;
         const text = meterName(word.text);
