@@ -22,7 +22,10 @@ export default tseslint.config(
       // Control characters are this project's subject.
       "no-control-regex": "off",
       // Loaded on first use, to keep start-up short.
-      "@typescript-eslint/no-require-imports": ["error", { allow: ["^string-width$", "^picomatch/posix$", "^node:v8$"] }],
+      "@typescript-eslint/no-require-imports": [
+        "error",
+        { allow: ["^string-width$", "^picomatch/posix$", "^node:v8$"] },
+      ],
     },
   },
   {

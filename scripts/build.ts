@@ -21,6 +21,19 @@ const lateLibraries: Plugin = {
   },
 };
 
+// The LSP library loads these for features that we don't use. They would be a tenth of the server's start-up.
+const lateBuiltins: Plugin = {
+  name: "late-builtins",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^(crypto|child_process)$/ }, ({ path, importer }) =>
+      /vscode-(jsonrpc|languageserver)[\\/]/.test(importer) ? { path, namespace: "late" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
+      contents: `module.exports = new Proxy({}, { get: (_, name) => require("node:${path}")[name] })`,
+    }));
+  },
+};
+
 // V8 reads JSON faster than the same data as code.
 const factsAsJson: Plugin = {
   name: "facts-as-json",
@@ -60,7 +73,7 @@ async function buildAll(): Promise<void> {
     text: "shared/index.ts",
     ...Object.fromEntries(Object.entries(LATE_LIBRARIES).map(([library, name]) => [name, library])),
   };
-  const plugins = [lateLibraries, factsAsJson];
+  const plugins = [lateLibraries, lateBuiltins, factsAsJson];
   const { metafile } = await build({
     ...BUNDLE_OPTIONS,
     entryPoints,

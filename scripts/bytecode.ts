@@ -1,4 +1,5 @@
 // Runs each bundle once on the example, and keeps the bytecode of all that ran.
+import { isAscii } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
@@ -30,8 +31,11 @@ function openingMessages(): string {
 
 export function recordBytecode(): void {
   const stdin = { contents: RECORDER, resolveDir: process.cwd() };
-  const recorder = buildSync({ stdin, bundle: true, platform: "node", write: false }).outputFiles[0]?.text ?? "";
+  const recorder =
+    buildSync({ stdin, bundle: true, platform: "node", write: false }).outputFiles[0]?.text ?? "";
   const record = (bundle: string, args: string[], input?: string): void => {
+    if (!isAscii(readFileSync(bundle)))
+      throw new Error(`${bundle} is not ASCII: use escapes in regular expressions`);
     const { stderr } = spawnSync(process.execPath, ["-e", recorder, resolve(bundle), ...args], { input });
     if (!existsSync(cachePathOf(bundle))) throw new Error(`${bundle} doesn't run: ${stderr}`);
   };

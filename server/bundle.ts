@@ -19,10 +19,16 @@ function readCache(bundle: string): Buffer | undefined {
 
 /** V8 ignores bytecode from another version of itself, and then compiles the source as usual. */
 export function runBundle(path: string, args: string[], require: NodeJS.Require): Script {
-  const source = `(function(module,exports,require,__dirname){${readFileSync(path, "utf8")}\n})`;
+  // The build makes sure that it is ASCII, which is the quickest to decode.
+  const source = `(function(module,exports,require,__dirname){${readFileSync(path, "latin1")}\n})`;
   const script = new Script(source, { filename: path, cachedData: readCache(path) });
   const module = { exports: {} };
-  (script.runInThisContext() as (...scope: unknown[]) => void)(module, module.exports, require, dirname(path));
+  (script.runInThisContext() as (...scope: unknown[]) => void)(
+    module,
+    module.exports,
+    require,
+    dirname(path),
+  );
   (module.exports as Entry).main(args);
   return script;
 }

@@ -21,9 +21,7 @@ function configError({ path, problems }: Config): UserError | undefined {
 
 function readInput({ path, isRegular }: Input): Source {
   try {
-    return sourceOf(
-      path === "-" ? readDescriptor(0) : isRegular ? readRegularFile(path) : readFile(path),
-    );
+    return sourceOf(path === "-" ? readDescriptor(0) : isRegular ? readRegularFile(path) : readFile(path));
   } catch (error) {
     throw aboutPath(path === "-" ? "standard input" : path, error);
   }

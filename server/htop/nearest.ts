@@ -49,7 +49,9 @@ function spellerFor(table: Map<string, unknown>): Speller {
   return speller;
 }
 
-export const nearestIn = (table: Map<string, unknown>, typed: string): string | undefined => spellerFor(table).nearest(typed);
+export const nearestIn = (table: Map<string, unknown>, typed: string): string | undefined =>
+  spellerFor(table).nearest(typed);
 
 /** The name that differs from `typed` in letter case only. */
-export const sameLetters = (table: Map<string, unknown>, typed: string): string | undefined => spellerFor(table).byLowerCase.get(typed.toLowerCase());
+export const sameLetters = (table: Map<string, unknown>, typed: string): string | undefined =>
+  spellerFor(table).byLowerCase.get(typed.toLowerCase());

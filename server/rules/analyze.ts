@@ -68,7 +68,8 @@ export function visitFindings(source: Source, options: Options, visit: Sink): Co
     runRules(RULES, context, sink);
   } else {
     runRules(LINE_RULES, context, sink);
-    const findIn = (entries: Entry[], found: Sink): void => runRules(COMPARING_RULES, new Context(file, entries, context.target, options), found);
+    const findIn = (entries: Entry[], found: Sink): void =>
+      runRules(COMPARING_RULES, new Context(file, entries, context.target, options), found);
     findInEveryRendering(file, findIn).forEach(sink);
   }
   return context;

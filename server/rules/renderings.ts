@@ -22,7 +22,10 @@ export function findInEveryRendering(file: ParsedFile, findIn: FindIn): Finding[
     // A rendering matters only if it has new lines, or can refute a finding.
     if (![...taken].some((branch) => unseen.has(branch)) && !standing.some(isTaken)) continue;
     const found: Finding[] = [];
-    findIn(file.entries.filter((_, index) => taken.has(branchOfEntry[index] ?? 0)), (finding) => found.push(finding));
+    findIn(
+      file.entries.filter((_, index) => taken.has(branchOfEntry[index] ?? 0)),
+      (finding) => found.push(finding),
+    );
     const ids = new Set(found.map(idOf));
     standing = standing
       .filter((finding) => !isTaken(finding) || ids.has(idOf(finding)))

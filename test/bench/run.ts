@@ -69,6 +69,11 @@ async function check() {
   const [one, node] = await interleave(41, [() => timeNode(BIN, "check", path), () => timeNode("-e", "0")]);
   compare("`check` on one file", one, "`node -e 0`", node, 1.3);
 
+  await checkMany("`check` on 10,000 files: the single one", [sample]);
+  if (corpus.length > 1) await checkMany("the same: all real files, faults and templates too", corpus);
+}
+
+async function checkMany(measure, corpus) {
   const files = Array.from({ length: 10_000 }, (_, index) => [
     `${index % 100}/${index}.htoprc`,
     corpus[index % corpus.length],
@@ -79,7 +84,7 @@ async function check() {
     () => timeNode(BIN, "check", folder),
     () => timeNode("-e", readAll),
   ]);
-  compare("`check` on 10,000 files", many, "Node reading them", reading, 4);
+  compare(measure, many, "Node reading them", reading, 4);
 }
 
 async function scaling() {

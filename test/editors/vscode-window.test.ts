@@ -44,7 +44,9 @@ describe("VS Code's window, in an untrusted workspace", () => {
     const chooseFix = async () => {
       await goTo(page, 2, 11);
       await page.keyboard.press("Control+.");
-      await page.locator(".action-widget .monaco-list-row.focused", { hasText: "Replace with U+FFFD" }).waitFor();
+      await page
+        .locator(".action-widget .monaco-list-row.focused", { hasText: "Replace with U+FFFD" })
+        .waitFor();
       await page.keyboard.press("Enter");
       await page.locator(".squiggly-error").waitFor({ state: "detached" });
     };

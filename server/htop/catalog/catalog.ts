@@ -101,7 +101,9 @@ export class Catalog {
   }
 
   get defaultScreens(): NumberedScreen[] {
-    return (this.#defaultScreens ??= [...indexBy(this.select(FACTS.defaultScreens), (screen) => screen.position).values()]
+    return (this.#defaultScreens ??= [
+      ...indexBy(this.select(FACTS.defaultScreens), (screen) => screen.position).values(),
+    ]
       .sort((a, b) => a.position - b.position)
       .map(({ name, columns, sortKey }) => ({
         name,

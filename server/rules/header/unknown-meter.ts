@@ -20,7 +20,8 @@ export const unknownMeter: Rule = {
       options.allowMeters?.includes(meterName(word)) === true;
     for (const entry of meterLines) {
       const column = reading.header.columns[entry.use.column];
-      if (entry.use.role !== "meters" || (column?.namesLine === entry && column.names.every(isFine))) continue;
+      if (entry.use.role !== "meters" || (column?.namesLine === entry && column.names.every(isFine)))
+        continue;
       for (const word of wordsOf(file, entry)) {
         if (isFine(word.text)) continue;
         const text = meterName(word.text);
