@@ -74,7 +74,11 @@ export type Paint = (style: Style, text: string) => string;
 
 export function painterFor(output: Output): Paint {
   let hasColour: boolean | undefined;
-  return (style, text) => ((hasColour ??= output.hasColour) ? `\x1B[${STYLES[style]}m${text}\x1B[0m` : text);
+  return (style, text) => {
+    // Asked late, because a clean run prints nothing.
+    hasColour ??= output.hasColour;
+    return hasColour ? `\x1B[${STYLES[style]}m${text}\x1B[0m` : text;
+  };
 }
 
 export const terminalWidth = (): number => stdout.terminal?.columns || 80;

@@ -10,7 +10,7 @@ import { follow, splice } from "./buffer/follow";
 import { Positions } from "./buffer/positions";
 import { Snapshot } from "./buffer/snapshot";
 import { bestView, exactView, type Habits } from "./buffer/view";
-import type { Client } from "./client";
+import type { Client } from "./client-traits";
 
 function attempt<T>(action: () => T): T | undefined {
   try {

@@ -1,7 +1,7 @@
 import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from "vscode-languageserver/node";
 import { isObject } from "../project/settings";
 import type { Snapshot } from "./buffer/snapshot";
-import type { Client } from "./client";
+import type { Client } from "./client-traits";
 import { sectionOf } from "./editor-settings";
 import { ACTION_KINDS, codeActions } from "./features/code-actions";
 import { completion, TRIGGER_CHARACTERS } from "./features/completion";

@@ -1,7 +1,7 @@
 import { parseArguments, type Arguments } from "../project/arguments";
 import { describeError, UserError } from "../project/user-error";
 import { VERSION } from "../project/version";
-import { clientFrom } from "./client";
+import { clientFrom } from "./client-traits";
 import { capabilitiesFor, handleDocuments, handleFeatures, handleSettings } from "./handlers";
 import { connect } from "./transport";
 import { Workspace } from "./workspace";

@@ -4,7 +4,7 @@ import { MessageType, ShowMessageNotification, type Connection } from "vscode-la
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, loadConfig, type Config } from "../project/config-file";
 import { aboutPath, UserError } from "../project/user-error";
-import type { Client } from "./client";
+import type { Client } from "./client-traits";
 import { Document } from "./document";
 import { readEditorSettings, type EditorSettings } from "./editor-settings";
 import { configDiagnostics, diagnosticsOf } from "./features/diagnostics";

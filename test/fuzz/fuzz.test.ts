@@ -11,7 +11,7 @@ import { follow } from "../../server/lsp/buffer/follow";
 import { Snapshot } from "../../server/lsp/buffer/snapshot";
 import { textChangeFor } from "../../server/lsp/buffer/text-edits";
 import { exactView } from "../../server/lsp/buffer/view";
-import { clientFrom } from "../../server/lsp/client";
+import { clientFrom } from "../../server/lsp/client-traits";
 import { HINT_KINDS } from "../../server/lsp/editor-settings";
 import { codeActions } from "../../server/lsp/features/code-actions";
 import { completion } from "../../server/lsp/features/completion";

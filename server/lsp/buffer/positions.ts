@@ -2,7 +2,7 @@ import type { Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { lastIndexAtMost } from "../../../shared/search";
 import { utf8Length } from "../../../shared/utf8";
-import type { Client } from "../client";
+import type { Client } from "../client-traits";
 import { isAscii } from "./contents";
 
 /** For each index, the bytes or code points before it. A byte that the editor sent raw counts as one. */

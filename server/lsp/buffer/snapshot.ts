@@ -3,7 +3,7 @@ import type { Span } from "../../htop/bytes";
 import { analyze, type Analysis } from "../../rules/analyze";
 import type { Context } from "../../rules/context";
 import type { Options } from "../../rules/rule";
-import type { Client } from "../client";
+import type { Client } from "../client-traits";
 import { ByteMap, type Contents } from "./contents";
 import { Positions } from "./positions";
 

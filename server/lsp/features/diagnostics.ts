@@ -6,7 +6,7 @@ import { describeOmitted } from "../../rules/findings";
 import type { Finding } from "../../rules/rule";
 import { Positions } from "../buffer/positions";
 import type { Snapshot } from "../buffer/snapshot";
-import type { Client } from "../client";
+import type { Client } from "../client-traits";
 
 const SOURCE = "htoprc";
 const SPLITS = "breaks the line at each lone CR";
