@@ -161,11 +161,12 @@ describeWithTools(["script"], "on a terminal", () => {
     expect(onTerminal(`${BIN} check ${bad()}`, { NO_COLOR: "1" })).not.toContain("\x1B");
   });
 
-  it("escapes what resolve prints", () => {
+  it("escapes what resolve prints, and tells of the faults behind it", () => {
+    expect(onTerminal(`${BIN} resolve ${bad()}`)).toContain("with 2 faults in the file");
     expect(onTerminal(`${BIN} resolve ${bad()}`)).toContain("screen:\\x1B[31m\\xE9x");
   });
 
-  it.each([() => "explain", () => "explain meter-count", () => `preview ${bad()}`])(
+  it.each([() => "explain", () => "explain meter-count", () => `preview ${bad()} 2>/dev/null`])(
     "fits %# to its width",
     (args) => {
       const widths = onTerminal(`${BIN} ${args()}`, { NO_COLOR: "1" })
