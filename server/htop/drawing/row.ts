@@ -30,7 +30,7 @@ export class Row {
 
   draw(x: number, bytes: ByteString): void {
     this.cursor = x;
-    for (let offset = 0; offset < bytes.length && this.cursor < this.width;) {
+    for (let offset = 0; offset < bytes.length && this.cursor <= this.width;) {
       const lead = bytes.charCodeAt(offset);
       if (lead < 0x80) {
         this.putAscii(lead);

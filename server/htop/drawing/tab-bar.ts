@@ -31,7 +31,7 @@ export function drawTabBar(names: ByteString[], width: number, style: TabStyle):
     if (x >= width) break;
     const { bytes, reserved } = fitName(name, width - x - 1, style);
     row.draw(x, "[");
-    row.draw(x + 1, bytes);
+    if (x + 1 < width) row.draw(x + 1, bytes);
     row.draw(x + 1 + reserved, "]");
     x += reserved + TAB_FRAME;
   }

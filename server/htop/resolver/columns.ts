@@ -15,7 +15,8 @@ export function findColumn(word: ByteString, catalog: Catalog): Column | undefin
 /** Before there were screens every word was a number, so a name read as 0, which is PID. */
 export function columnAsRead(word: ByteString, { catalog, dialect }: Target): Column | undefined {
   if (dialect.hasScreens) return findColumn(word, catalog);
-  if (!dialect.needsFields && word.startsWith("Dynamic(")) return undefined;
+  // 3.1 also takes any start of this prefix for a dynamic column, even the empty word of a double space.
+  if (!dialect.needsFields && "Dynamic(".startsWith(word.slice(0, 8))) return undefined;
   return catalog.columnsByNumber.get(atoi(word));
 }
 

@@ -1,4 +1,5 @@
 // A file's text goes into Markdown only through these, so that it stays text.
+import { measure } from "../../../shared/measure";
 
 /** Text with no control characters, as a code span. It also works in a table's cell. */
 export function code(text: string): string {
@@ -14,9 +15,14 @@ export function codeBlock(line: string): string {
   return `${fence}text\n${line}\n${fence}`;
 }
 
+/** Padded, for editors that show a table as it is typed and only hide the backticks. */
 export function table(rows: string[][]): string {
   const [head = [], ...body] = rows.map((row) => row.map((cell) => cell.replaceAll("|", "\\|")));
-  return [head, head.map(() => ":-:"), ...body].map((row) => `| ${row.join(" | ")} |`).join("\n");
+  const widthOf = (cell = ""): number => measure(cell.replace(/^`+|`+$/g, "")).columns;
+  const widths = head.map((_, column) => Math.max(3, ...[head, ...body].map((row) => widthOf(row[column]))));
+  const line = (row: string[]): string =>
+    `| ${row.map((cell, column) => cell + " ".repeat((widths[column] ?? 0) - widthOf(cell))).join(" | ")} |`;
+  return [head, widths.map((width) => `:${"-".repeat(width - 2)}:`), ...body].map(line).join("\n");
 }
 
 export const paragraphs = (...parts: (string | false | undefined)[]): string =>

@@ -29,3 +29,8 @@ it("numbers columns by platform", () => {
   expect(resolved("fields=0 100\n", "3.4", "freebsd")).toContain("screen:Main=PID JAIL\n");
   expect(resolved("fields=0 100\n", "3.4", "solaris")).toContain("=PID ZONE\n");
 });
+
+it("reads a double space in fields as each release does", () => {
+  expect(resolved("fields=48  1\n", "3.0")).toContain("fields=48 0 1\n");
+  expect(resolved("fields=48  1\n", "3.1")).toContain("fields=48 1\n");
+});

@@ -2,7 +2,7 @@ local M = {}
 
 local NAME = "htoprc"
 local TIMEOUT_MILLISECONDS = 10000
-local has_warned = false
+local is_missing = false
 
 --- The client's configuration, with what `vim.g.htoprc_lsp` overrides.
 function M.config()
@@ -50,13 +50,14 @@ end
 function M.attach(buffer)
   local config = vim.lsp.config and vim.lsp.config[NAME] or M.config()
   if type(config.cmd) == "table" and vim.fn.executable(config.cmd[1]) == 0 then
-    if not has_warned then
+    if not is_missing then
       local message = "htoprc: %s is not on PATH. Run `npm ci && npm install -g .` in a clone of htoprc-lsp."
       vim.notify(message:format(config.cmd[1]), vim.log.levels.WARN)
     end
-    has_warned = true
+    is_missing = true
     return
   end
+  is_missing = false
   -- So that even the first findings follow the settings.
   config = vim.tbl_extend("keep", config, { init_options = config.settings })
   if type(vim.lsp.inlay_hint) == "table" then
@@ -89,7 +90,7 @@ end
 function M.execute_and_wait(buffer, command)
   local is_done, answer = false, nil
   local is_sent = false
-  vim.wait(has_warned and 0 or TIMEOUT_MILLISECONDS, function()
+  vim.wait(is_missing and 0 or TIMEOUT_MILLISECONDS, function()
     is_sent = is_sent or M.execute(buffer, command, function(result)
       is_done, answer = true, result
     end)
