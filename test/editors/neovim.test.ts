@@ -144,6 +144,12 @@ describe.each([
     expect(result).toEqual([...NAMES_OF_CONFIGS, "by-header"]);
   });
 
+  it("starts one server for several files", () => {
+    const lua =
+      'user.open("htoprc"); user.open("b/htoprc"); return #(vim.lsp.get_clients or vim.lsp.get_active_clients)()';
+    expect(drive({ htoprc: "", "b/htoprc": "" }, lua).result).toBe(1);
+  });
+
   it("highlights", () => {
     const { result } = drive(
       { htoprc: "# note\ndelay=15\nscreen:My tab=PID\n.tree_view={{ x }}\ncolumn_meters_0=CPU\n" },

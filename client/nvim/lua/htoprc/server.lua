@@ -17,9 +17,9 @@ function M.config()
   }, vim.g.htoprc_lsp or {})
 end
 
-local function running_client()
+local function client_of(buffer)
   for _, client in ipairs((vim.lsp.get_clients or vim.lsp.get_active_clients)()) do
-    if client.name == NAME then
+    if client.name == NAME and client.initialized and vim.lsp.buf_is_attached(buffer, client.id) then
       return client
     end
   end
@@ -64,7 +64,11 @@ function M.attach(buffer)
     enable_hints_on_attach()
   end
   if vim.lsp.start then
-    vim.lsp.start(config, { bufnr = buffer })
+    -- One server does for every file. With no root folder, 0.10 would start one for each.
+    local function is_ours(client)
+      return client.name == NAME and not client.is_stopped(client)
+    end
+    vim.lsp.start(config, { bufnr = buffer, reuse_client = is_ours })
   else
     start_on_0_7(config, buffer)
   end
@@ -72,8 +76,8 @@ end
 
 --- Runs one of the server's commands on a buffer. False if no server has that buffer.
 function M.execute(buffer, command, on_result)
-  local client = running_client()
-  if not (client and client.initialized and vim.lsp.buf_is_attached(buffer, client.id)) then
+  local client = client_of(buffer)
+  if not client then
     return false
   end
   local params = { command = command, arguments = { vim.uri_from_bufnr(buffer) } }
