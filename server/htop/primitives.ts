@@ -24,6 +24,7 @@ export function plainInteger(text: string): number {
 export function atoi(text: ByteString): number {
   const plain = plainInteger(text);
   if (!Number.isNaN(plain)) return plain;
+  if (!/\d/.test(text)) return 0;
   const [, sign, digits = "0"] = /^[ \t-\r]*([+-]?)0*(\d{1,20})/.exec(text) ?? [];
   const magnitude = BigInt(digits);
   if (magnitude > LONG_MAX) return sign === "-" ? 0 : -1;

@@ -44,25 +44,26 @@ const SCHEME_TITLES: Record<string, string> = {
   brokengray: "Broken Gray",
 };
 
-const schemeRanges = new WeakMap<Catalog, ValueRange>();
+const schemeTitle = (name: string): string =>
+  SCHEME_TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1);
 
-function schemeRange(catalog: Catalog): ValueRange {
-  let range = schemeRanges.get(catalog);
-  if (!range) {
-    const titleOf = (name: string): string =>
-      SCHEME_TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1);
-    range = listed(...catalog.colorSchemes.map(({ name }) => titleOf(name)));
-    schemeRanges.set(catalog, range);
-  }
-  return range;
-}
+const knownRanges = new WeakMap<Catalog, Map<KeyUse, ValueRange>>();
 
 /** For a key whose value is one number. */
 export function rangeOf(use: KeyUse, catalog: Catalog): ValueRange {
+  let ranges = knownRanges.get(catalog);
+  if (!ranges) knownRanges.set(catalog, (ranges = new Map()));
+  let range = ranges.get(use);
+  if (!range) ranges.set(use, (range = findRange(use, catalog)));
+  return range;
+}
+
+function findRange(use: KeyUse, catalog: Catalog): ValueRange {
   const key = catalog.keys.get(use.name);
   if (key?.type === "flag") return FLAG;
   if (key?.clamp) return { min: key.clamp[0] ?? 0, max: key.clamp[1] ?? Infinity };
-  if (use.name === "color_scheme") return schemeRange(catalog);
+  if (use.name === "color_scheme")
+    return listed(...catalog.colorSchemes.map(({ name }) => schemeTitle(name)));
   if (isDirection(use.option)) return DIRECTION;
   return RANGES[use.option] ?? (key?.type === "number" ? { min: -Infinity, max: Infinity } : FLAG);
 }

@@ -3,7 +3,7 @@ const PREFIX = /(?:(?:create|private|readonly|empty)_)*(?:dot[-_]|_)?|.*\./;
 const VARIANT = /[-_](?!lsp\b)[\w-]+(?:\.\d+)*/;
 const EXTENSION = /\.(?:symlink|zfs|tmpl|j2|erb|epp)/;
 
-export const HTOPRC_NAME = new RegExp(
+const HTOPRC_NAME = new RegExp(
   `^(?:${PREFIX.source})htoprc(?:${VARIANT.source})?(?:${EXTENSION.source})*$`,
   "s",
 );

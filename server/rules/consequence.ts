@@ -51,15 +51,24 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
   };
 }
 
+const effectAsTyped = ({ use }: KnownEntry, typed: ByteString, target: Target): ByteString => {
+  const equals = typed.indexOf("=");
+  return effectOf({ use, value: equals < 0 ? typed : typed.slice(0, equals) }, target);
+};
+
+export function isMisread(entry: KnownEntry, typed: ByteString, target: Target): boolean {
+  return (
+    entry.use.role !== "version" &&
+    effectAsTyped(entry, typed, target) !== effectAsTyped(entry, entry.value, target)
+  );
+}
+
 /** Undefined if htop reads `typed` just as it would read the value that was meant. */
 export function consequenceOf(entry: KnownEntry, typed: ByteString, target: Target): Consequence | undefined {
-  const { use } = entry;
-  const effect = (value: ByteString): ByteString =>
-    effectOf({ use, value: value.split("=", 1)[0] ?? "" }, target);
-  const [read, meant] = [effect(typed), effect(entry.value)];
-  if (read === meant || use.role === "version") return undefined;
+  if (!isMisread(entry, typed, target)) return undefined;
+  const read = effectAsTyped(entry, typed, target);
   const warn = (clause: string): Consequence => ({ clause, severity: "warning" });
-  switch (use.valueKind) {
+  switch (entry.use.valueKind) {
     case "number":
       return warn(`htop reads the value as ${read}`);
     case "text":
@@ -69,7 +78,7 @@ export function consequenceOf(entry: KnownEntry, typed: ByteString, target: Targ
     case "column":
       return warn("htop sorts by PID");
     case "columns":
-      return warn(describeColumns(read, meant, target));
+      return warn(describeColumns(read, effectAsTyped(entry, entry.value, target), target));
     case "meters":
     case "modes":
       return describeHeaderList(entry, typed, target);

@@ -1,7 +1,7 @@
 import { count } from "../../htop/display";
 import { replace } from "../../htop/edits";
 import { isKnown } from "../../htop/syntax/entry";
-import { consequenceOf } from "../consequence";
+import { isMisread } from "../consequence";
 import type { Context } from "../context";
 import type { Rule } from "../rule";
 
@@ -9,7 +9,7 @@ function linesHarmed({ file, entries, target }: Context): number {
   return entries.filter(isKnown).filter((entry) => {
     if (file.text[entry.end] !== "\r" || entry.isOpaque || entry.use.valueKind === "number") return false;
     const typed = `${entry.value}${entry.valueEnd < entry.end ? " " : ""}\r`;
-    return consequenceOf(entry, typed, target);
+    return isMisread(entry, typed, target);
   }).length;
 }
 

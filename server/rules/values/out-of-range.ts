@@ -26,8 +26,7 @@ export const outOfRange: Rule = {
   check({ numbers, target }, report) {
     for (const entry of numbers) {
       const { use, value } = entry;
-      // The quick way: 1 is in every range, and 0 in that of every flag.
-      if (value === "1" || (value === "0" && target.catalog.keys.get(use.name)?.type === "flag")) continue;
+      if (value === "1") continue; // It is in every range.
       const range = rangeOf(use, target.catalog);
       const number = Number(value);
       if (isInRange(number, range) || !/^[+-]?\d+$/.test(value)) continue;
