@@ -13,6 +13,7 @@ const project = (name, include, options = {}) => ({
 
 export default defineConfig({
   test: {
+    maxWorkers: "100%",
     projects: [
       project("unit", ["test/**/*.test.ts"], { exclude: ["test/editors/**", "test/install/**"] }),
       project("install", ["test/install/*.test.ts"], { testTimeout: 900_000 }),

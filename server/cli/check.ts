@@ -91,8 +91,8 @@ function run(args: Arguments): ExitStatus {
   let hasFailed = false;
   let done = 0;
   for (const [input, source] of readAhead(finder.found)) {
-    progress.update(() => `checking: ${done} of ${finder.found.length} files`);
     done++;
+    progress.update(() => `checking: ${done} of ${finder.found.length} files`);
     try {
       if (source instanceof UserError) throw source;
       const report = checkFile(input.path, source, inputs.settingsFor(input), mode, onFault);

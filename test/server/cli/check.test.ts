@@ -177,7 +177,7 @@ describeWithTools(["script"], "on a terminal", () => {
   );
 
   it("shows progress once a run has lasted a second", () => {
-    const command = `sleep 1.5 | ${BIN} check - ${scratchFile("")}`;
+    const command = `sleep 4 | ${BIN} check - ${scratchFile("")}`;
     expect(onTerminal(command)).toBe("\r\x1B[Kchecking: 1 of 2 files\r\x1B[K");
     expect(spawnSync("sh", ["-c", command], { encoding: "utf8" }).stderr).toBe("");
   });
