@@ -3,7 +3,7 @@ import { isKeyRead, isKnown, keySpan } from "../../htop/syntax/entry";
 import { removeLineFix } from "../line-edits";
 import type { Rule } from "../rule";
 
-// htop itself writes an empty header column, and the fields of a screen without columns, like this.
+// htop itself writes an empty header column like this, and an empty screen has a rule of its own.
 const MAY_BE_EMPTY = new Set(["screen", "meters", "modes", "version"]);
 
 export const emptyValue: Rule = {
@@ -13,11 +13,12 @@ export const emptyValue: Rule = {
   explanation:
     "htop skips a line with nothing after `=`. If a space or a comment follows, it reads that as 0.",
   example: "delay=\n",
-  check({ file, irregular, target }, report) {
+  check({ file, irregular, screens, target }, report) {
     for (const entry of irregular) {
       if (!isKnown(entry) || entry.value !== "" || entry.spelling === "nearest") continue;
       if (MAY_BE_EMPTY.has(entry.use.role) && (entry.separator === "=" || entry.use.role === "screen"))
         continue;
+      if (entry.use.name === "fields" && screens[0]?.value === "") continue;
       const value = file.text.slice(entry.separatorAt + 1, entry.end);
       const isRead = value !== "" && isKeyRead(entry) && entry.use.valueKind === "number";
       const effect = isRead

@@ -157,19 +157,19 @@ describeWithTools(["script"], "on a terminal", () => {
   const bad = () => scratchFile("screen_tabs=1\nscreen:\x1B[31m\xE9" + "x".repeat(60) + "=PID\n");
 
   it("uses colour, unless NO_COLOR is set", () => {
-    expect(onTerminal(`${BIN} check ${bad()}`)).toContain("\x1B[31merror:");
-    expect(onTerminal(`${BIN} check ${bad()}`, { NO_COLOR: "1" })).not.toContain("\x1B");
+    expect(onTerminal(`"${BIN}" check ${bad()}`)).toContain("\x1B[31merror:");
+    expect(onTerminal(`"${BIN}" check ${bad()}`, { NO_COLOR: "1" })).not.toContain("\x1B");
   });
 
   it("escapes what resolve prints, and tells of the faults behind it", () => {
-    expect(onTerminal(`${BIN} resolve ${bad()}`)).toContain("with 2 faults in the file");
-    expect(onTerminal(`${BIN} resolve ${bad()}`)).toContain("screen:\\x1B[31m\\xE9x");
+    expect(onTerminal(`"${BIN}" resolve ${bad()}`)).toContain("with 2 faults in the file");
+    expect(onTerminal(`"${BIN}" resolve ${bad()}`)).toContain("screen:\\x1B[31m\\xE9x");
   });
 
   it.each([() => "explain", () => "explain meter-count", () => `preview ${bad()} 2>/dev/null`])(
     "fits %# to its width",
     (args) => {
-      const widths = onTerminal(`${BIN} ${args()}`, { NO_COLOR: "1" })
+      const widths = onTerminal(`"${BIN}" ${args()}`, { NO_COLOR: "1" })
         .split("\r\n")
         .map(({ length }) => length);
       expect(Math.max(...widths)).toSatisfy((widest) => widest > 40 && widest <= 50);
@@ -177,7 +177,7 @@ describeWithTools(["script"], "on a terminal", () => {
   );
 
   it("shows progress once a run has lasted a second", () => {
-    const command = `sleep 4 | ${BIN} check - ${scratchFile("")}`;
+    const command = `sleep 4 | "${BIN}" check - ${scratchFile("")}`;
     expect(onTerminal(command)).toBe("\r\x1B[Kchecking: 1 of 2 files\r\x1B[K");
     expect(spawnSync("sh", ["-c", command], { encoding: "utf8" }).stderr).toBe("");
   });

@@ -98,7 +98,7 @@ describe("--fix loses nothing", () => {
   it("when the system cuts the write short", () => {
     const bytes = `${"#\n".repeat(5000)}${BROKEN}`;
     const path = scratchFile(bytes);
-    const result = spawnSync("sh", ["-c", `ulimit -f 2; exec ${BIN} check --fix ${path}`], {
+    const result = spawnSync("sh", ["-c", `ulimit -f 2; exec "${BIN}" check --fix ${path}`], {
       encoding: "utf8",
     });
     expectLeft(path, bytes, result, "the file size limit");

@@ -41,7 +41,7 @@ it("keeps an error that a flood of infos would hide", () => {
 
 it("takes exactly 1 MiB, and refuses endless input", () => {
   expect(run(["check", "-"], { input: "#".repeat(1024 * 1024) }).status).toBe(0);
-  expect(shell(`yes | ${BIN} check -`)).toMatchObject({
+  expect(shell(`yes | "${BIN}" check -`)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("larger than 1 MiB"),
   });
@@ -49,9 +49,9 @@ it("takes exactly 1 MiB, and refuses endless input", () => {
 
 it("ends quietly on a closed pipe, and loudly on a full one", () => {
   const path = scratchFile(HOSTILE_FILES["50,000 bad screens"]());
-  expect(shell(`${BIN} check ${path} | head -c 5`)).toMatchObject({ stdout: path.slice(0, 5), stderr: "" });
+  expect(shell(`"${BIN}" check ${path} | head -c 5`)).toMatchObject({ stdout: path.slice(0, 5), stderr: "" });
   if (process.platform === "linux")
-    expect(shell(`${BIN} check ${path} >/dev/full`)).toMatchObject({
+    expect(shell(`"${BIN}" check ${path} >/dev/full`)).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("the disk is full"),
     });

@@ -82,3 +82,7 @@ it("accepts an empty column and a meter's parameter", () => {
     ),
   ).toEqual([]);
 });
+
+it("gives one finding for a first screen that htop saved without columns", () => {
+  expect(codesIn("config_reader_min_version=3\nfields=\nscreen:Main=\n")).toEqual(["empty-screen"]);
+});
