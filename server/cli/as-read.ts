@@ -2,9 +2,10 @@
 import { count, escapeText } from "../htop/display";
 import { describeCrash } from "../htop/drawing/preview";
 import type { Crash } from "../htop/resolver/resolve";
+import { parse, type ParsedFile } from "../htop/syntax/parse";
+import { chooseTarget, type Target } from "../htop/target";
 import type { Arguments } from "../project/arguments";
 import { analyze } from "../rules/analyze";
-import type { Context } from "../rules/context";
 import { EXIT, type ExitStatus } from "./command";
 import { readOnlyInput } from "./inputs";
 import { stderr, tell } from "./output";
@@ -13,17 +14,19 @@ import { stderr, tell } from "./output";
 export function showAsRead(
   command: string,
   args: Arguments,
-  show: (context: Context) => Crash | undefined,
+  show: (file: ParsedFile, target: Target) => Crash | undefined,
 ): ExitStatus {
   const { path, source, settings } = readOnlyInput(command, args);
-  const { context, counts } = analyze(source, settings);
-  const crash = show(context);
+  const file = parse(source);
+  const target = chooseTarget(file.entries, settings);
+  const crash = show(file, target);
   if (crash) {
-    tell(`${escapeText(path)}: ${describeCrash(crash, context.target)}`);
+    tell(`${escapeText(path)}: ${describeCrash(crash, target)}`);
     return EXIT.findings;
   }
+  if (!stderr.terminal) return EXIT.clean;
+  const { counts } = analyze(source, settings);
   const faults = counts.error + counts.warning;
-  if (faults > 0 && stderr.terminal)
-    tell(`this is with ${count(faults, "fault")} in the file: see htoprc-lsp check`);
+  if (faults > 0) tell(`this is with ${count(faults, "fault")} in the file: see htoprc-lsp check`);
   return EXIT.clean;
 }

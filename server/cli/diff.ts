@@ -2,7 +2,7 @@
 import { lastIndexAtMost } from "../../shared/search";
 import type { ByteString } from "../htop/bytes";
 import { abbreviate, escapeText } from "../htop/display";
-import { applyEdits, type Edit } from "../htop/edits";
+import { applyEditsWithin, groupEdits, type Edit } from "../htop/edits";
 import type { Source } from "../htop/source";
 import { lineStartsOf } from "../htop/syntax/parse";
 
@@ -20,18 +20,13 @@ const linesOf = (text: ByteString): ByteString[] => (text === "" ? [] : text.spl
 
 function changesOf(text: ByteString, lines: ByteString[], edits: Edit[]): Change[] {
   const starts = lineStartsOf(text);
-  const groups: (Omit<Change, "added"> & { edits: Edit[] })[] = [];
-  for (const edit of edits) {
-    const first = lastIndexAtMost(starts, edit.start);
-    const last = Math.min(lastIndexAtMost(starts, edit.end) + 1, lines.length);
-    let group = groups.at(-1);
-    if (!group || first > group.last) groups.push((group = { first, last, edits: [] }));
-    const base = starts[group.first] ?? 0;
-    group.edits.push({ start: edit.start - base, end: edit.end - base, text: edit.text });
-    group.last = last;
-  }
-  return groups.map(({ first, last, edits: inside }) => {
-    const added = linesOf(applyEdits(lines.slice(first, last).join(""), inside));
+  const groups = groupEdits(edits, ({ start, end }) => ({
+    start: lastIndexAtMost(starts, start),
+    end: Math.min(lastIndexAtMost(starts, end) + 1, lines.length),
+  }));
+  return groups.map(({ start: first, end: last, edits: inside }) => {
+    const span = { start: starts[first] ?? 0, end: starts[last] ?? text.length };
+    const added = linesOf(applyEditsWithin(text, span, inside));
     let end = last;
     for (; end > first && added.at(-1) === lines[end - 1]; end--) added.pop();
     return { first, last: end, added };

@@ -1,9 +1,9 @@
-import { readdirSync, realpathSync, statSync, type Dirent } from "node:fs";
+import { readdirSync, statSync, type Dirent } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 import { toEscapedText } from "../htop/escaped-text";
 import { CONFIG_NAME, type Config } from "../project/config-file";
 import { isHtoprcName } from "../project/file-names";
-import { systemPath } from "../project/read-file";
+import { realPathOf, systemPath } from "../project/read-file";
 import { aboutPath, type UserError } from "../project/user-error";
 import type { Input, Inputs } from "./inputs";
 
@@ -19,7 +19,6 @@ interface Place {
 
 const inside = (folder: string, name: string): string =>
   folder.endsWith(sep) ? folder + name : folder + sep + name;
-const realPathOf = (path: string): string => toEscapedText(realpathSync.native(systemPath(path), "buffer"));
 
 function list(folder: string): Dirent[] {
   const entries = readdirSync(systemPath(folder), { withFileTypes: true });

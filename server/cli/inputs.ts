@@ -3,7 +3,7 @@ import { sourceOf, type Source } from "../htop/source";
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, loadConfig, type Config } from "../project/config-file";
 import { readDescriptor, readFile, readRegularFile } from "../project/read-file";
-import type { Settings } from "../project/settings";
+import { describeProblems, type Settings } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
 
 export interface Input {
@@ -14,12 +14,13 @@ export interface Input {
   isRegular: boolean;
 }
 
-function configError({ path, problems }: Config): UserError | undefined {
-  const messages = problems.map(({ message }) => message).join("; ");
-  return messages ? aboutPath(relative(".", path), new UserError(messages)) : undefined;
+function rejectIfFaulty(config: Config | undefined): void {
+  if (config?.problems.length)
+    throw aboutPath(relative(".", config.path), new UserError(describeProblems(config)));
 }
 
-function readInput({ path, isRegular }: Input): Source {
+function readInput({ path, config, isRegular }: Input): Source {
+  rejectIfFaulty(config);
   try {
     return sourceOf(path === "-" ? readDescriptor(0) : isRegular ? readRegularFile(path) : readFile(path));
   } catch (error) {
@@ -35,9 +36,9 @@ export function* readAhead(inputs: Input[]): IterableIterator<[Input, Source | U
   let bytes = 0;
   for (const input of inputs) {
     try {
-      const source = (input.config && configError(input.config)) ?? readInput(input);
+      const source = readInput(input);
       batch.push([input, source]);
-      bytes += source instanceof UserError ? 0 : source.original.length;
+      bytes += source.original.length;
     } catch (error) {
       batch.push([input, error as UserError]);
     }
@@ -57,8 +58,7 @@ export class Inputs {
 
   constructor(private readonly args: Arguments) {
     this.chosenConfig = args.configPath ? loadConfig(args.configPath) : undefined;
-    const error = this.chosenConfig && configError(this.chosenConfig);
-    if (error) throw error;
+    rejectIfFaulty(this.chosenConfig);
   }
 
   configFor(absoluteFolder: string, hasConfig?: boolean): Config | undefined {
@@ -86,7 +86,5 @@ export function readOnlyInput(
     throw new UserError(`${command} takes one file, or - for standard input`);
   const inputs = new Inputs(args);
   const input = inputs.named(path);
-  const error = input.config && configError(input.config);
-  if (error) throw error;
   return { path, source: readInput(input), settings: inputs.settingsFor(input) };
 }

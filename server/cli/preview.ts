@@ -19,7 +19,7 @@ export const preview: Command = {
   run(args) {
     const columns = columnsFrom(args.flags.get("columns"));
     const tabs = (args.flags.get("tabs") ?? "released") as TabStyle;
-    return showAsRead("preview", args, ({ file, target }) => {
+    return showAsRead("preview", args, (file, target) => {
       const rows = drawPreview(file, target, { columns, tabs });
       if ("crash" in rows) return rows;
       stdout.write(`${rows.join("\n")}\n`);

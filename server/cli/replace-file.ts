@@ -1,8 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { toBuffer, type ByteString } from "../htop/bytes";
-import { toEscapedText } from "../htop/escaped-text";
-import { readFile, systemPath } from "../project/read-file";
+import { readFile, realPathOf, systemPath } from "../project/read-file";
 import { describeError, UserError } from "../project/user-error";
 
 function writeTwin(descriptor: number, bytes: ByteString, { uid, gid, mode }: fs.Stats): void {
@@ -24,7 +23,7 @@ function writeTwin(descriptor: number, bytes: ByteString, { uid, gid, mode }: fs
 export function replaceFile(path: string, expected: ByteString, bytes: ByteString): number {
   let twin: string | Buffer | undefined;
   try {
-    const real = toEscapedText(fs.realpathSync.native(systemPath(path), "buffer"));
+    const real = realPathOf(path);
     const stats = fs.statSync(systemPath(real));
     // A rename would go through in spite of this, and so would root.
     if ((stats.mode & 0o222) === 0) throw new UserError("it is read-only");

@@ -1,5 +1,5 @@
 import { toBuffer } from "../htop/bytes";
-import { escapeBytes } from "../htop/display";
+import { escapeLines } from "../htop/display";
 import { resolve as resolveBytes } from "../htop/resolver/resolve";
 import { savedFile } from "../htop/resolver/save";
 import { onDefinitePlatform } from "../htop/target";
@@ -10,12 +10,12 @@ import { stdout } from "./output";
 export const resolve: Command = {
   flags: {},
   run: (args) =>
-    showAsRead("resolve", args, ({ file, target }) => {
+    showAsRead("resolve", args, (file, target) => {
       const resolved = resolveBytes(file.source.original, onDefinitePlatform(target));
       if ("crash" in resolved) return resolved;
       const saved = savedFile(resolved);
       // A file or a pipe gets htop's exact bytes.
-      if (stdout.terminal) stdout.write(saved.replace(/[^\n]+/g, escapeBytes));
+      if (stdout.terminal) stdout.write(escapeLines(saved));
       else stdout.writeBytes(toBuffer(saved));
     }),
 };

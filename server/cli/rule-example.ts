@@ -1,5 +1,5 @@
 import type { ByteString } from "../htop/bytes";
-import { escapeBytes } from "../htop/display";
+import { escapeLines } from "../htop/display";
 import { applyEdits } from "../htop/edits";
 import { sourceOf } from "../htop/source";
 import { analyze } from "../rules/analyze";
@@ -16,7 +16,7 @@ export interface RuleExample {
   fix?: { heading: string; file: string };
 }
 
-const shown = (bytes: ByteString): string => bytes.replace(/[^\n]+/g, escapeBytes).trimEnd();
+const shown = (bytes: ByteString): string => escapeLines(bytes).trimEnd();
 
 export function exampleOf({ code, example, exampleOptions: options = {} }: Rule): RuleExample {
   const source = sourceOf(example);

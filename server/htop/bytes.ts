@@ -17,6 +17,8 @@ export const utf8Bytes = (text: string): ByteString => Buffer.from(text).toStrin
 export const isPrintableAscii = (bytes: ByteString): boolean => !/[^ -~]/.test(bytes);
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
+export const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
+
 // Node's own decoder reads this range as Latin-1 in some versions.
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 

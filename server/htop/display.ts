@@ -23,6 +23,8 @@ export function escapeBytes(bytes: ByteString): string {
   );
 }
 
+export const escapeLines = (bytes: ByteString): string => bytes.replace(/[^\n]+/g, escapeBytes);
+
 export function escapeText(text: string): string {
   return isPrintableAscii(text) ? text : escapeBytes(fromEscapedText(text));
 }

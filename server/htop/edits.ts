@@ -21,6 +21,30 @@ export function applyEdits(bytes: ByteString, edits: Edit[]): ByteString {
   return parts.join("");
 }
 
+/** What a stretch of the bytes becomes under the edits that lie in it. */
+export function applyEditsWithin(bytes: ByteString, { start, end }: Span, edits: Edit[]): ByteString {
+  const moved = edits.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text }));
+  return applyEdits(bytes.slice(start, end), moved);
+}
+
+/** Edits whose stretches touch, and the stretch that they cover together. */
+export interface EditGroup extends Span {
+  edits: Edit[];
+}
+
+/** `stretchOf` may count in any unit, such as lines. */
+export function groupEdits(edits: Edit[], stretchOf: (edit: Edit) => Span): EditGroup[] {
+  const groups: EditGroup[] = [];
+  for (const edit of edits) {
+    const { start, end } = stretchOf(edit);
+    let group = groups.at(-1);
+    if (!group || start > group.end) groups.push((group = { start, end, edits: [] }));
+    group.end = Math.max(group.end, end);
+    group.edits.push(edit);
+  }
+  return groups;
+}
+
 /** The edits that do to the original what `first` and then `second` do. `between` is the result of `first`. */
 export function composeEdits(first: Edit[], between: ByteString, second: Edit[]): Edit[] {
   // Both lists as spans of `between`, where those that touch can be merged into one edit.
@@ -43,13 +67,12 @@ export function composeEdits(first: Edit[], between: ByteString, second: Edit[])
     for (let change; (change = all[index]) && change.start <= end; index++) {
       end = Math.max(end, change.end);
       shift += change.growth;
-      if (change.edit)
-        edits.push({ start: change.start - start, end: change.end - start, text: change.edit.text });
+      if (change.edit) edits.push(change.edit);
     }
     composed.push({
       start: originalStart,
       end: end - shift,
-      text: applyEdits(between.slice(start, end), edits),
+      text: applyEditsWithin(between, { start, end }, edits),
     });
   }
   return composed;
@@ -57,6 +80,6 @@ export function composeEdits(first: Edit[], between: ByteString, second: Edit[])
 
 /** One edit that does the same as several. */
 export function mergeEdits(bytes: ByteString, edits: Edit[]): Edit {
-  const [start, end] = [edits[0]?.start ?? 0, edits.at(-1)?.end ?? 0];
-  return { start, end, text: applyEdits(bytes.slice(0, end), edits).slice(start) };
+  const span = { start: edits[0]?.start ?? 0, end: edits.at(-1)?.end ?? 0 };
+  return replace(span, applyEditsWithin(bytes, span, edits));
 }

@@ -84,3 +84,6 @@ export function identifyKey(key: ByteString): KeyUse | undefined {
   const prefix = key.startsWith(METERS_KEY) ? METERS_KEY : key.startsWith(MODES_KEY) ? MODES_KEY : undefined;
   return prefix && useOf(prefix, key.slice(prefix.length));
 }
+
+/** `left_meters` and its kin, from before there were header layouts. */
+export const isSideKey = ({ name }: KeyUse): boolean => /^(left|right)_/.test(name);

@@ -1,7 +1,7 @@
 // Rewrites `fields=`, the legacy sort keys and the left and right meters as screens and header columns.
 import type { ByteString } from "./bytes";
 import { applyEdits, byPosition, insert, remove, replace, type Edit } from "./edits";
-import { METERS_KEY, MODES_KEY } from "./keys";
+import { isSideKey, METERS_KEY, MODES_KEY } from "./keys";
 import { atoi, splitList, startsWithDigit } from "./primitives";
 import { DEFAULT_LAYOUT } from "./resolver/header";
 import { resolve, type Settings } from "./resolver/resolve";
@@ -10,7 +10,7 @@ import { isKeyRead, isKnown, keySpan, valueSpan, type KnownEntry } from "./synta
 import type { ParsedFile } from "./syntax/parse";
 import { onDefinitePlatform, type Target } from "./target";
 
-const isSideMeters = ({ use }: KnownEntry): boolean => /^(left|right)_/.test(use.name);
+const isSideMeters = ({ use }: KnownEntry): boolean => isSideKey(use);
 const linesRead = (file: ParsedFile): KnownEntry[] => file.entries.filter(isKnown).filter(isKeyRead);
 
 export function legacyLines(file: ParsedFile): KnownEntry[] {

@@ -7,6 +7,8 @@ const LONG_MAX = 2n ** 63n - 1n;
 export const startsWithDigit = (text: string): boolean =>
   text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
 
+export const isInteger = (text: string): boolean => /^[+-]?\d+$/.test(text);
+
 /** The value of a text that is nothing but a short decimal integer, else NaN. */
 export function plainInteger(text: string): number {
   const start = text.charCodeAt(0) === 45 ? 1 : 0;

@@ -1,4 +1,5 @@
 import type { Catalog } from "./catalog/catalog";
+import { listOf } from "./display";
 import type { KeyUse } from "./keys";
 import { isDirection } from "./resolver/screen";
 
@@ -75,5 +76,5 @@ export function isInRange(number: number, { min, max, choices }: ValueRange): bo
 export function describeRange({ min, max, choices }: ValueRange): string {
   if (!choices) return max === Infinity ? "a whole number" : `${min} to ${max}`;
   const items = Array.from(choices, ([number, meaning]) => `${number} (${meaning})`);
-  return `${items.slice(0, -1).join(", ")} or ${items.at(-1)}`;
+  return listOf(items, "or");
 }

@@ -60,10 +60,13 @@ function decodeWide(original: ByteString, { unitSize, isBigEndian, start }: Wide
   return { original, text: characters.join(""), wide: { name, isLossless }, offsets };
 }
 
+/** For bytes that are known not to be UTF-16 or UTF-32. */
+export const narrowSource = (bytes: ByteString): Source => ({ original: bytes, text: bytes });
+
 export function sourceOf(original: ByteString): Source {
   const mayBeWide = original.charCodeAt(0) >= 0xfe || original[0] === "\0" || original[1] === "\0";
   const layout = mayBeWide ? WIDE_LAYOUTS.find(([pattern]) => pattern.test(original))?.[1] : undefined;
-  return layout ? decodeWide(original, layout) : { original, text: original };
+  return layout ? decodeWide(original, layout) : narrowSource(original);
 }
 
 export function originalOffset(source: Source, offset: number): number {

@@ -87,11 +87,9 @@ export function chooseTarget(entries: Entry[], { htopVersion, platform = "any" }
       oldest,
       release,
       isBeyondCatalog: range.isBeyondCatalog,
-      platform,
       label: `htop ${releaseName(release)}`,
       dialect: dialectOf(release),
-      catalog: catalogOf(release, release, platform),
-      possible: catalogOf(oldest, release, platform),
+      ...onPlatform(oldest, release, platform),
     };
     targets.set(id, target);
   }
@@ -100,10 +98,16 @@ export function chooseTarget(entries: Entry[], { htopVersion, platform = "any" }
 
 /** The same releases on one definite platform: Linux, unless another is set. */
 export function onDefinitePlatform(target: Target): Target {
-  return target.platform === "any" ? { ...target, ...narrowed(target, "linux") } : target;
+  return target.platform === "any"
+    ? { ...target, ...onPlatform(target.oldest, target.release, "linux") }
+    : target;
 }
 
-function narrowed({ oldest, release }: Target, platform: PlatformChoice): Partial<Target> {
+function onPlatform(
+  oldest: Release,
+  release: Release,
+  platform: PlatformChoice,
+): Pick<Target, "platform" | "catalog" | "possible"> {
   return {
     platform,
     catalog: catalogOf(release, release, platform),

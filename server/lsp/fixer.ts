@@ -2,7 +2,7 @@
 import type { CodeAction, Connection, TextEdit } from "vscode-languageserver";
 import { BOM, toBuffer, type ByteString } from "../htop/bytes";
 import { applyEdits, mergeEdits, type Edit } from "../htop/edits";
-import type { Source } from "../htop/source";
+import { narrowSource } from "../htop/source";
 import { fixAll } from "../rules/fix-all";
 import { decodeText, type Contents } from "./buffer/contents";
 import { Positions } from "./buffer/positions";
@@ -27,10 +27,9 @@ const MOST_OFFERS = 200;
 /** Editors stall on more separate edits than this. */
 const MOST_EDITS = 1000;
 const PLACEHOLDER = "?";
+const STALE = "the file has changed since this fix was offered. Ask for it again.";
 const OUT_OF_REACH =
   "this editor's text edits can't change a file's encoding, its byte order mark or these bytes. Run: htoprc-lsp check --fix";
-
-const asFile = (bytes: ByteString): Source => ({ original: bytes, text: bytes });
 
 export class Fixer {
   private readonly offers = new Map<number, Offer>();
@@ -86,8 +85,7 @@ export class Fixer {
   async finish(id: unknown): Promise<void> {
     const offer = this.offers.get(id as number);
     const document = offer && this.workspace.documents.get(offer.uri);
-    if (!offer || !document)
-      return this.workspace.warn("the file has changed since this fix was offered. Ask for it again.");
+    if (!offer || !document) return this.workspace.warn(STALE);
     await (this.workspace.client.replaceContents
       ? this.replaceContents(document, offer)
       : this.completeEdits(document, offer));
@@ -107,12 +105,12 @@ export class Fixer {
       text: contents.encoding === "utf-8" ? toBuffer(shown).toString() : decodeText(shown, contents.encoding),
       becomesPlainUtf8: contents.wide !== undefined || (contents.hidesBom && !keepsBom),
     };
-    document.expect(asFile(fixed));
+    document.expect(narrowSource(fixed));
     if (await this.connection.sendRequest<boolean>(REPLACE_CONTENTS, params)) {
-      this.workspace.update(uri, () => document.adopt(asFile(fixed)));
+      this.workspace.update(uri, () => document.adopt(narrowSource(fixed)));
     } else {
       document.expect(undefined);
-      this.workspace.warn("the file has changed since this fix was offered. Ask for it again.");
+      this.workspace.warn(STALE);
     }
   }
 
@@ -124,7 +122,7 @@ export class Fixer {
     if (contents.wide || change.made.length < edits.length) this.workspace.warn(OUT_OF_REACH);
     if (contents.wide || change.made.length === 0) return;
 
-    const fixed = asFile(applyEdits(bytes, change.made));
+    const fixed = narrowSource(applyEdits(bytes, change.made));
     const habits = { encoding: contents.encoding, keepsLineEnds: client.isNeovim };
     const looksTheSame = exactView(fixed, contents.text, habits) !== undefined;
     document.expect(fixed, contents.encoding);

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { MessageType, ShowMessageNotification, type Connection } from "vscode-languageserver/node";
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, loadConfig, type Config } from "../project/config-file";
+import { describeProblems } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
 import type { Client } from "./client-traits";
 import { Document } from "./document";
@@ -105,8 +106,8 @@ export class Workspace {
   }
 
   private reportConfig(config: Pick<Config, "path" | "text" | "problems">): void {
-    const { path, problems } = config;
-    const summary = problems.map(({ message }) => message).join("; ");
+    const { path } = config;
+    const summary = describeProblems(config);
     if (summary === (this.reportedConfigs.get(path) ?? "")) return;
     if (summary) this.reportedConfigs.set(path, summary);
     else this.reportedConfigs.delete(path);

@@ -1,6 +1,6 @@
-import { closeSync, constants, openSync, readSync, statSync, type Stats } from "node:fs";
+import { closeSync, constants, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
 import { toBuffer, type ByteString } from "../htop/bytes";
-import { fromEscapedText } from "../htop/escaped-text";
+import { fromEscapedText, toEscapedText } from "../htop/escaped-text";
 import { MAX_FILE_BYTES } from "../htop/source";
 import { errorCode, UserError } from "./user-error";
 
@@ -14,6 +14,9 @@ const scratch = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
 /** A path for the system. One from a folder scan may hold bytes that are not UTF-8. */
 export const systemPath = (path: string): string | Buffer =>
   path.isWellFormed() ? path : toBuffer(fromEscapedText(path));
+
+export const realPathOf = (path: string): string =>
+  toEscapedText(realpathSync.native(systemPath(path), "buffer"));
 
 /** For a descriptor that another process made non-blocking. */
 export function pause(): void {

@@ -30,7 +30,7 @@ export function choiceProblem(value: unknown, name: string, choices: readonly st
   return choices.includes(value as string) ? undefined : mustBe(name, listOf(choices, "or"), value);
 }
 
-/** `there is no rule "x"; did you mean "y"?`, or with the choices where none is near. */
+/** Names the nearest match, if there is one, and then the choices or `where` to find them. */
 export function describeUnknown(noun: string, typed: string, names: string[], where?: string): string {
   const nearest = new Speller(names).nearest(typed);
   const choices = where ?? `the choices are ${listOf(names, "and")}`;
@@ -112,6 +112,9 @@ export interface CheckedSettings {
   settings: Settings;
   problems: { key: string; message: string }[];
 }
+
+export const describeProblems = ({ problems }: Pick<CheckedSettings, "problems">): string =>
+  problems.map(({ message }) => message).join("; ");
 
 /** `nameOf` gives a key as the user typed it. */
 export function checkSettings(

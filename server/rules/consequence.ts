@@ -51,7 +51,8 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
   };
 }
 
-const effectAsTyped = ({ use }: KnownEntry, typed: ByteString, target: Target): ByteString => {
+/** htop ends a value at a second `=`. */
+export const effectAsTyped = ({ use }: KnownEntry, typed: ByteString, target: Target): ByteString => {
   const equals = typed.indexOf("=");
   return effectOf({ use, value: equals < 0 ? typed : typed.slice(0, equals) }, target);
 };

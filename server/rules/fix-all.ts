@@ -1,6 +1,6 @@
 import type { ByteString } from "../htop/bytes";
 import { applyEdits, byPosition, composeEdits, type Edit } from "../htop/edits";
-import type { Source } from "../htop/source";
+import { narrowSource, type Source } from "../htop/source";
 import { visitFindings } from "./analyze";
 import type { Options } from "./rule";
 
@@ -39,10 +39,7 @@ function safeEdits(source: Source, options: Options): { edits: Edit[]; count: nu
 export function fixAll(source: Source, options: Options): Fixed {
   const fixed: Fixed = { bytes: source.text, edits: [], count: 0 };
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const { edits, count } = safeEdits(
-      pass === 0 ? source : { original: fixed.bytes, text: fixed.bytes },
-      options,
-    );
+    const { edits, count } = safeEdits(pass === 0 ? source : narrowSource(fixed.bytes), options);
     if (count === 0) break;
     fixed.edits = pass === 0 ? edits : composeEdits(fixed.edits, fixed.bytes, edits);
     fixed.bytes = applyEdits(fixed.bytes, edits);

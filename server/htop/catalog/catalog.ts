@@ -1,6 +1,15 @@
 import { FACTS, NEWEST, releaseNamed, type PlatformChoice, type Release } from "./releases";
-import { PLATFORMS, type Platform } from "./types";
-import type { ColorScheme, Column, Fact, Format, Key, Layout, Meter } from "./types";
+import {
+  PLATFORMS,
+  type ColorScheme,
+  type Column,
+  type Fact,
+  type Format,
+  type Key,
+  type Layout,
+  type Meter,
+  type Platform,
+} from "./types";
 
 function indexBy<T, K>(rows: T[], keyOf: (row: T) => K): Map<K, T> {
   const index = new Map<K, T>();

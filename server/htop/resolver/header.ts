@@ -7,6 +7,8 @@ import type { Target } from "../target";
 
 export const DEFAULT_LAYOUT: Layout = { name: "two_50_50", number: 0, widths: [50, 50] };
 export const MODE_NAMES = ["default", "bar", "text", "graph", "LED"];
+export const ALL_MODES = [1, 2, 3, 4];
+export const modeLabel = (mode: number): string => `${mode} (${MODE_NAMES[mode]})`;
 /** What htop writes as the meters and the modes of an empty column. */
 export const EMPTY_COLUMN = "!";
 

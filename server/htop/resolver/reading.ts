@@ -29,7 +29,7 @@ export class Reading<Line extends Assignment> {
   header: Header<Line> = emptyHeader(DEFAULT_LAYOUT);
   layoutLine: Line | undefined;
   hasMeterLines = false;
-  formatVersion = 0;
+  private formatVersion = 0;
 
   readonly overrides: [earlier: Line, later: Line][] = [];
   readonly optionsWithoutScreen: Line[] = [];
@@ -41,6 +41,10 @@ export class Reading<Line extends Assignment> {
   private currentScreen: Screen<Line> | undefined;
 
   constructor(readonly target: Target) {}
+
+  get ignoresLegacyKeys(): boolean {
+    return this.target.dialect.hasScreens && this.formatVersion > LAST_FORMAT_WITH_LEGACY_KEYS;
+  }
 
   /** The value of a plain setting so far. */
   setting(name: string): number {
@@ -108,7 +112,7 @@ export class Reading<Line extends Assignment> {
   }
 
   private takeLegacy(line: Line): boolean {
-    if (this.target.dialect.hasScreens && this.formatVersion > LAST_FORMAT_WITH_LEGACY_KEYS) {
+    if (this.ignoresLegacyKeys) {
       this.ignoredLegacyLines.push(line);
       return false;
     }

@@ -1,7 +1,10 @@
 // Finds the lines that belong together, and the line at a place.
 import type { Span } from "../bytes";
+import type { Meter } from "../catalog/types";
+import { findMeter } from "../resolver/header";
+import type { Target } from "../target";
 import { isKnown, type Entry, type KnownEntry } from "./entry";
-import type { ParsedFile } from "./parse";
+import { wordsOf, type ParsedFile } from "./parse";
 
 export const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
 
@@ -34,10 +37,16 @@ export function screenBlocks(file: ParsedFile): ScreenBlock[] {
   return blocks;
 }
 
-/** The meters that a modes line is for: those of the nearest meters line of its column. */
-export function metersLineFor(file: ParsedFile, modes: KnownEntry): KnownEntry | undefined {
+/** The meter that a modes line's nth number is for, on the nearest meters line of its column. */
+export function meterFor(
+  file: ParsedFile,
+  modes: KnownEntry,
+  nth: number,
+  target: Target,
+): Meter | undefined {
   const lines = knownEntries(file).filter(
     ({ use }) => use.role === "meters" && use.column === modes.use.column,
   );
-  return lines.findLast(({ start }) => start < modes.start) ?? lines[0];
+  const meters = lines.findLast(({ start }) => start < modes.start) ?? lines[0];
+  return meters && findMeter(wordsOf(file, meters)[nth]?.text ?? "", target);
 }

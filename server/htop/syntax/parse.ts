@@ -1,5 +1,6 @@
 import { lastIndexAtMost } from "../../../shared/search";
 import { BOM, type Span, type Word } from "../bytes";
+import { splitList } from "../primitives";
 import type { Source } from "../source";
 import { looseEntry, plainEntry, type Entry } from "./entry";
 import { findTags, MASK, maskTags, type Tag } from "./template";
@@ -177,3 +178,7 @@ export function typedValue(file: ParsedFile, entry: Entry): Word {
 export function wordsOf(file: ParsedFile, entry: Entry): Word[] {
   return splitWords(typedValue(file, entry).text, entry.valueStart);
 }
+
+/** How many items htop counts in a list as it is typed. */
+export const typedCount = (file: ParsedFile, entry: Entry | undefined): number =>
+  entry ? splitList(typedValue(file, entry).text).length : 0;

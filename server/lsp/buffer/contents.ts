@@ -1,7 +1,7 @@
 import { lastIndexAtMost } from "../../../shared/search";
 import { BOM, fromWindows1252, toBuffer, windows1252Byte, type ByteString } from "../../htop/bytes";
 import { fromEscapedText, toEscapedText } from "../../htop/escaped-text";
-import type { Source } from "../../htop/source";
+import { narrowSource, type Source } from "../../htop/source";
 
 /** How the editor turns bytes into text. */
 export type Encoding = "utf-8" | "latin-1" | "windows-1252";
@@ -79,9 +79,7 @@ export class ByteMap {
       parts.push(text.slice(plainFrom));
     }
     const bytes = parts.join("");
-    this.source = wide
-      ? { original: wide.original, text: bytes, wide: wide.wide }
-      : { original: bytes, text: bytes };
+    this.source = wide ? { original: wide.original, text: bytes, wide: wide.wide } : narrowSource(bytes);
   }
 
   offsetOf(index: number): number {

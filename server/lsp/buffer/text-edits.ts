@@ -1,7 +1,7 @@
 // Turns edits of bytes into edits of an editor's text, as far as that can be done.
 import type { TextEdit } from "vscode-languageserver";
 import { toBuffer, type Span } from "../../htop/bytes";
-import { applyEdits, type Edit } from "../../htop/edits";
+import { applyEditsWithin, groupEdits, type Edit, type EditGroup } from "../../htop/edits";
 import { decodeText } from "./contents";
 import type { Snapshot } from "./snapshot";
 
@@ -13,33 +13,14 @@ export interface TextChange {
   isExact: boolean;
 }
 
-/** Edits that fall in one stretch of the text. */
-interface Group extends Span {
-  edits: Edit[];
-}
-
 // Neovim counts columns after these in its own way.
 const UNCOUNTABLE = /[\0\r\uFFFD\uDC80-\uDCFF]/u;
 
-function groupEdits(edits: Edit[], stretchOf: (edit: Edit) => Span): Group[] {
-  const groups: Group[] = [];
-  for (const edit of edits) {
-    const { start, end } = stretchOf(edit);
-    let group = groups.at(-1);
-    if (!group || start > group.end) groups.push((group = { start, end, edits: [] }));
-    group.end = Math.max(group.end, end);
-    group.edits.push(edit);
-  }
-  return groups;
+function newBytes({ map }: Snapshot, { start, end, edits }: EditGroup): string {
+  return applyEditsWithin(map.source.text, { start: map.offsetOf(start), end: map.offsetOf(end) }, edits);
 }
 
-function newBytes({ map }: Snapshot, { start, end, edits }: Group): string {
-  const base = map.offsetOf(start);
-  const moved = edits.map((edit) => ({ start: edit.start - base, end: edit.end - base, text: edit.text }));
-  return applyEdits(map.source.text.slice(base, map.offsetOf(end)), moved);
-}
-
-function addEdit(change: TextChange, group: Group, textEdit: TextEdit): void {
+function addEdit(change: TextChange, group: EditGroup, textEdit: TextEdit): void {
   change.textEdits.push(textEdit);
   for (const edit of group.edits) change.made.push(edit);
 }

@@ -1,7 +1,7 @@
 // Works out how an editor has decoded a file: its text alone can't tell a broken byte from a real U+FFFD or é.
 import { decode, replaceInvalid } from "../../../shared/utf8";
 import { BOM, toBuffer } from "../../htop/bytes";
-import type { Source } from "../../htop/source";
+import { narrowSource, type Source } from "../../htop/source";
 import { decodeText, isAscii, type Contents, type Disguises, type Encoding } from "./contents";
 
 export interface Habits {
@@ -86,8 +86,7 @@ export function bestView(file: Source, shown: string, habits: Habits): Contents 
   const exact = exactView(file, shown, habits);
   if (exact) return exact;
   // Not UTF-16 after all, but its bytes one by one.
-  if (file.wide && shown.includes("\0"))
-    return bestView({ original: file.original, text: file.original }, shown, habits);
+  if (file.wide && shown.includes("\0")) return bestView(narrowSource(file.original), shown, habits);
 
   const wordsIn = (text: string): string[] => text.match(/[^\0-\x7F]+/g) ?? [];
   const shownWords = new Set(wordsIn(shown));

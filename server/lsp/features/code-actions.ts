@@ -4,7 +4,7 @@ import {
   type CodeAction,
   type CodeActionParams,
 } from "vscode-languageserver/node";
-import type { Span } from "../../htop/bytes";
+import { touches } from "../../htop/bytes";
 import type { Edit } from "../../htop/edits";
 import { legacyLines, modernise } from "../../htop/modernise";
 import { fixAll } from "../../rules/fix-all";
@@ -22,8 +22,6 @@ type Offer = (title: string, edits: Edit[]) => Pick<CodeAction, "edit" | "comman
 
 // More would not fit a menu.
 const MOST_FINDINGS = 25;
-
-const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 
 /** The findings under the selection, or else those on its lines. */
 function findingsAt(snapshot: Snapshot, { range }: CodeActionParams): Finding[] {

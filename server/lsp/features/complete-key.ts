@@ -16,8 +16,7 @@ function usableKeys({ file, target, reading }: Context, offset: number): [string
     ...(block?.options ?? []),
   ];
   const taken = new Set(setters.filter((entry) => !holds(entry, offset)).map(({ use }) => slotOf(use)));
-  const hasScreenLines =
-    target.dialect.hasScreens && (reading.formatVersion > 2 || reading.screens.some(({ line }) => line));
+  const hasScreenLines = reading.ignoresLegacyKeys || reading.screens.some(({ line }) => line);
 
   return [...KNOWN_KEYS].filter(([, use]) => {
     const key = keys.get(use.name);

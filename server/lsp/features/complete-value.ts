@@ -7,9 +7,9 @@ import { meaningOf } from "../../htop/meanings";
 import { startsWithDigit } from "../../htop/primitives";
 import { rangeOf } from "../../htop/ranges";
 import { findColumn } from "../../htop/resolver/columns";
-import { findMeter, MODE_NAMES } from "../../htop/resolver/header";
+import { ALL_MODES, MODE_NAMES } from "../../htop/resolver/header";
 import type { KnownEntry } from "../../htop/syntax/entry";
-import { metersLineFor } from "../../htop/syntax/lookup";
+import { meterFor } from "../../htop/syntax/lookup";
 import { wordsOf } from "../../htop/syntax/parse";
 import type { Context } from "../../rules/context";
 import type { Suggestion } from "./completion";
@@ -44,9 +44,8 @@ function columns({ file, target }: Context, entry: KnownEntry, typed: Word): Sug
 
 function modes({ file, target }: Context, entry: KnownEntry, typed: Word): Suggestion[] {
   const index = wordsOf(file, entry).filter(({ end }) => end < typed.start).length;
-  const meters = metersLineFor(file, entry);
-  const meter = meters && findMeter(wordsOf(file, meters)[index]?.text ?? "", target);
-  return (meter?.modes ?? [1, 2, 3, 4]).map((mode) => {
+  const meter = meterFor(file, entry, index, target);
+  return (meter?.modes ?? ALL_MODES).map((mode) => {
     const detail = `${meter ? `${meter.name} as ` : ""}${MODE_NAMES[mode]}. ${describeMode(mode)}`;
     return value(`${mode}`, detail, MODE_NAMES[mode]);
   });

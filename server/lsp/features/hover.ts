@@ -21,14 +21,14 @@ import {
   DEFAULT_LAYOUT,
   EMPTY_COLUMN,
   findLayout,
-  findMeter,
   isMode,
   meterName,
   MODE_NAMES,
+  modeLabel,
 } from "../../htop/resolver/header";
 import { defaultScreens, newScreen } from "../../htop/resolver/screen";
 import { isKnown, keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
-import { entryAt, holds, metersLineFor } from "../../htop/syntax/lookup";
+import { entryAt, holds, meterFor } from "../../htop/syntax/lookup";
 import { typedValue, wordsOf } from "../../htop/syntax/parse";
 import { MASK } from "../../htop/syntax/template";
 import { isHidden, isList } from "../../htop/syntax/value";
@@ -96,7 +96,7 @@ function columnHover({ text }: Word, { target: { catalog } }: Context): string |
 }
 
 function describeModes({ modes, defaultMode }: Meter): string | undefined {
-  const labels = modes?.map((mode) => `${mode} (${MODE_NAMES[mode]})`);
+  const labels = modes?.map(modeLabel);
   return labels && `mode ${listOf(labels, "or")}. The default is ${MODE_NAMES[defaultMode ?? 1]}.`;
 }
 
@@ -120,8 +120,7 @@ function modeHover(
 ): string | undefined {
   const mode = atoi(text);
   if (!startsWithDigit(text) || !isMode(mode)) return undefined;
-  const meters = metersLineFor(file, entry);
-  const meter = meters && findMeter(wordsOf(file, meters)[index]?.text ?? "", target);
+  const meter = meterFor(file, entry, index, target);
   const modes = meter && describeModes(meter);
   return paragraphs(
     `**Mode ${mode}**: ${MODE_NAMES[mode]}`,

@@ -1,5 +1,5 @@
 import type { InlayHint } from "vscode-languageserver";
-import type { Span } from "../../htop/bytes";
+import { touches, type Span } from "../../htop/bytes";
 import { describeColumn } from "../../htop/descriptions/columns";
 import { describeMode } from "../../htop/descriptions/header";
 import { columnNumbered, meaningOf } from "../../htop/meanings";
@@ -27,11 +27,7 @@ const MOST_HINTS = 5000;
 function kindOfNumbers({ use }: KnownEntry): HintKind | undefined {
   if (use.valueKind === "columns" || use.valueKind === "column") return "columns";
   if (use.role === "modes") return "modes";
-  return use.name === "color_scheme"
-    ? "colorSchemes"
-    : isDirection(use.option) && use.role !== "setting"
-      ? "directions"
-      : undefined;
+  return use.name === "color_scheme" ? "colorSchemes" : isDirection(use.option) ? "directions" : undefined;
 }
 
 function* hintsFor(
@@ -67,7 +63,7 @@ function* hintsFor(
 export function inlayHints(snapshot: Snapshot, span: Span, kinds: Set<HintKind>): InlayHint[] {
   const hints: InlayHint[] = [];
   for (const entry of knownEntries(snapshot.context.file)) {
-    if (entry.end < span.start || entry.start > span.end) continue;
+    if (!touches(entry, span)) continue;
     for (const { offset, label, tooltip } of hintsFor(entry, kinds, snapshot.context)) {
       if (label && holds(span, offset))
         hints.push({ position: snapshot.positionOf(offset), label, tooltip, paddingLeft: true });

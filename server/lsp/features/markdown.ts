@@ -1,9 +1,12 @@
 // A file's text goes into Markdown only through these, so that it stays text.
 import { measure } from "../../../shared/measure";
 
+const longestBackticks = (text: string): number =>
+  Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length));
+
 /** Text with no control characters, as a code span. It also works in a table's cell. */
 export function code(text: string): string {
-  const longestRun = Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length));
+  const longestRun = longestBackticks(text);
   const fence = "`".repeat(longestRun + 1);
   const padding = longestRun > 0 || (/^ | $/.test(text) && text.trim() !== "") ? " " : "";
   return `${fence}${padding}${text}${padding}${fence}`;
@@ -11,7 +14,7 @@ export function code(text: string): string {
 
 /** A code block keeps runs of blanks, which a code span doesn't in every editor. */
 export function codeBlock(line: string): string {
-  const fence = "`".repeat(Math.max(2, ...Array.from(line.matchAll(/`+/g), ([run]) => run.length)) + 1);
+  const fence = "`".repeat(Math.max(2, longestBackticks(line)) + 1);
   return `${fence}text\n${line}\n${fence}`;
 }
 

@@ -2,36 +2,40 @@ import type { Word } from "../../htop/bytes";
 import type { Meter } from "../../htop/catalog/types";
 import { listOf, quote } from "../../htop/display";
 import { replace } from "../../htop/edits";
-import { atoi } from "../../htop/primitives";
+import { atoi, isInteger } from "../../htop/primitives";
 import { dialectOf } from "../../htop/dialect";
-import { EMPTY_COLUMN, findMeter, isMode, MODE_NAMES } from "../../htop/resolver/header";
+import {
+  ALL_MODES,
+  EMPTY_COLUMN,
+  findMeter,
+  isMode,
+  MODE_NAMES,
+  modeLabel,
+} from "../../htop/resolver/header";
 import { wordsOf } from "../../htop/syntax/parse";
 import { isHidden } from "../../htop/syntax/value";
 import type { Context } from "../context";
 import { guess, type Report, type Rule } from "../rule";
 
-const ALL_MODES = [1, 2, 3, 4];
-const labelOf = (mode: number): string => `${mode} (${MODE_NAMES[mode]})`;
-
 function checkMode({ file, target }: Context, word: Word, meter: Meter | undefined, report: Report): void {
   const allowed = meter?.modes ?? ALL_MODES;
   const mode = atoi(word.text);
-  const isNumber = /^[+-]?\d+$/.test(word.text);
+  const isNumber = isInteger(word.text);
   if (isNumber ? mode === 0 || allowed.includes(mode) : word.text === EMPTY_COLUMN || isHidden(word.text))
     return;
 
   const named = MODE_NAMES.findIndex((name) => name.toLowerCase() === word.text.toLowerCase());
   const fixes = (allowed.includes(named) ? [named] : allowed).map((choice) => {
-    return guess(`Change to ${labelOf(choice)}`, replace(word, `${choice}`));
+    return guess(`Change to ${modeLabel(choice)}`, replace(word, `${choice}`));
   });
-  const choices = `${meter?.name ?? "a meter"} takes ${listOf(allowed.map(labelOf), "or")}`;
+  const choices = `${meter?.name ?? "a meter"} takes ${listOf(allowed.map(modeLabel), "or")}`;
   const olderReleasesDiffer = dialectOf(target.oldest).crashesOnBadMode;
   if (!isMode(mode)) {
     const fallback = `uses the meter's default${olderReleasesDiffer ? ", and 3.3 and earlier crash" : ""}`;
     const effect = target.dialect.crashesOnBadMode ? "crashes" : fallback;
     report(word, `there is no mode ${quote(word.text)}, so ${target.label} ${effect}: ${choices}`, fixes);
   } else if (!isNumber) {
-    report(word, `htop reads ${quote(word.text)} as mode ${labelOf(mode)}: ${choices}`, fixes, "warning");
+    report(word, `htop reads ${quote(word.text)} as mode ${modeLabel(mode)}: ${choices}`, fixes, "warning");
   } else {
     // Earlier releases allowed every mode, and later ones write back the number that they read.
     const mayBeInherited = olderReleasesDiffer || file.text.startsWith("# Beware!");

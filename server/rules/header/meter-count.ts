@@ -1,10 +1,9 @@
 import { OLDEST_TARGET } from "../../htop/catalog/releases";
 import { count } from "../../htop/display";
 import { insert, remove, replace } from "../../htop/edits";
-import { splitList } from "../../htop/primitives";
 import { countOutcome, findMeter, type MeterColumn } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
-import { typedValue, wordsOf } from "../../htop/syntax/parse";
+import { typedCount, wordsOf } from "../../htop/syntax/parse";
 import { COUNT_OUTCOMES } from "../consequence";
 import type { Context } from "../context";
 import { insertLineAfter } from "../line-edits";
@@ -35,15 +34,13 @@ function checkColumn(context: Context, column: Column, index: number, report: Re
   if (outcome === "fine" || namesLine?.isOpaque || modesLine?.isOpaque) return;
   if (file.hasHiddenLines && !(namesLine && modesLine)) return;
 
-  const typedCount = (line?: KnownEntry): number =>
-    line ? splitList(typedValue(file, line).text).length : 0;
   const line = modesLine ?? namesLine;
   if (names.length === modes.length) {
     // htop itself writes an empty column that it then rejects.
     const where = line ?? reading.layoutLine ?? meterLines[0];
     const message = `${target.label} ${COUNT_OUTCOMES[outcome]}: column ${index} has no meters`;
     if (where && meterLines.length > 0) report(keySpan(where), message, [], line ? "info" : undefined);
-  } else if (line && typedCount(namesLine) !== typedCount(modesLine)) {
+  } else if (line && typedCount(file, namesLine) !== typedCount(file, modesLine)) {
     const mayCrash = outcome !== "crashes" && modes.length > names.length && target.oldest <= OLDEST_TARGET;
     report(
       line.value === "" ? keySpan(line) : valueSpan(line),

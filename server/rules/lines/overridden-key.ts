@@ -1,3 +1,4 @@
+import { isSideKey } from "../../htop/keys";
 import { effectOf } from "../../htop/resolver/effect";
 import { isKeyRead, keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
@@ -18,8 +19,7 @@ export const overriddenKey: Rule = {
       const line = `line ${lineAt(file, later.start).number}`;
       const isScreen = earlier.use.role === "screen";
       const fixes = isScreen ? [] : [removeLineFix(earlier)];
-      const isForOlderReleases =
-        /^(left|right)_/.test(earlier.use.name) && later.use.name !== earlier.use.name;
+      const isForOlderReleases = isSideKey(earlier.use) && later.use.name !== earlier.use.name;
       if (!earlier.isOpaque && !later.isOpaque && effectOf(earlier, target) === effectOf(later, target)) {
         report(keySpan(earlier), `${line} sets this again, to the same value`, fixes, "info");
       } else {

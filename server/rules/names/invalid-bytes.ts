@@ -1,11 +1,11 @@
 import { isPrintable } from "../../../shared/printable";
 import { decode, type InvalidReason } from "../../../shared/utf8";
-import { fromWindows1252, utf8Bytes } from "../../htop/bytes";
+import { fromWindows1252, toBuffer, utf8Bytes } from "../../htop/bytes";
 import { abbreviate, quote } from "../../htop/display";
 import { replace } from "../../htop/edits";
 import { MASK } from "../../htop/syntax/template";
 import { guess, type Fix, type Rule } from "../rule";
-import { bytesOfName, faultsIn, replacementFix, type OddName } from "./inspect";
+import { faultsIn, replacementFix, type OddName } from "./inspect";
 
 const REASONS: Record<InvalidReason, string> = {
   "cut-short": "a character cut short",
@@ -20,7 +20,7 @@ const LONGEST_PLAUSIBLE_NAME = 256;
 /** Plausible where the name has no UTF-8 in it, not even the start of a character, and reads as text. */
 function readAsWindows1252(name: OddName): Fix[] {
   if (name.text.length > LONGEST_PLAUSIBLE_NAME || name.text.includes(MASK)) return [];
-  const pieces = [...decode(bytesOfName(name))];
+  const pieces = [...decode(toBuffer(name.text))];
   const looksLikeUtf8 = pieces.some((piece) => {
     return (
       piece.length > 1 ||
@@ -28,7 +28,7 @@ function readAsWindows1252(name: OddName): Fix[] {
     );
   });
   const converted = utf8Bytes(fromWindows1252(name.text));
-  if (looksLikeUtf8 || ![...decode(bytesOfName({ ...name, text: converted }))].every(isPrintable)) return [];
+  if (looksLikeUtf8 || ![...decode(toBuffer(converted))].every(isPrintable)) return [];
   const edits = Array.from(faultsIn(name, "invalid"), (fault) =>
     replace(fault, utf8Bytes(fromWindows1252(fault.text))),
   );

@@ -1,7 +1,7 @@
 import { replace, type Edit } from "../../htop/edits";
 import { splitList } from "../../htop/primitives";
 import type { KnownEntry } from "../../htop/syntax/entry";
-import { textOf, typedValue, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
+import { textOf, typedCount, typedValue, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
 import { isList } from "../../htop/syntax/value";
 import { consequenceOf } from "../consequence";
 import type { Context } from "../context";
@@ -33,9 +33,8 @@ function countsAgree({ file, reading }: Context, entry: KnownEntry): { asTyped: 
   const { namesLine, modesLine } = reading.header.columns[entry.use.column] ?? {};
   if (!namesLine || !modesLine || (entry !== namesLine && entry !== modesLine))
     return { asTyped: false, asMeant: true };
-  const typedCount = (line: KnownEntry): number => splitList(typedValue(file, line).text).length;
   return {
-    asTyped: typedCount(namesLine) === typedCount(modesLine),
+    asTyped: typedCount(file, namesLine) === typedCount(file, modesLine),
     asMeant: splitList(namesLine.value).length === splitList(modesLine.value).length,
   };
 }

@@ -1,11 +1,12 @@
 import type { Word } from "../../htop/bytes";
 import { quote } from "../../htop/display";
 import { replace } from "../../htop/edits";
+import { isInteger } from "../../htop/primitives";
 import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/ranges";
-import { effectOf } from "../../htop/resolver/effect";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { truthValue } from "../../htop/syntax/value";
+import { effectAsTyped } from "../consequence";
 import { guess, safeFix, type Fix, type Rule } from "../rule";
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, "");
@@ -43,10 +44,10 @@ export const notANumber: Rule = {
   check({ file, irregularValues, target }, report) {
     for (const entry of irregularValues) {
       const word = typedValue(file, entry);
-      if (entry.use.valueKind !== "number" || /^[+-]?\d+$/.test(word.text)) continue;
+      if (entry.use.valueKind !== "number" || isInteger(word.text)) continue;
       const range = rangeOf(entry.use, target.catalog);
-      const effect = (value: string): string => effectOf({ use: entry.use, value }, target);
-      const read = effect(entry.isQuoted ? "" : (word.text.split("=", 1)[0] ?? ""));
+      const effect = (value: string): string => effectAsTyped(entry, value, target);
+      const read = effect(entry.isQuoted ? "" : word.text);
       const intended = intendedNumber(entry, word.text, range);
       const isRightByLuck =
         intended !== undefined && isInRange(intended, range) && effect(`${intended}`) === read;

@@ -1,5 +1,6 @@
 import { abbreviate } from "../../htop/display";
 import { replace } from "../../htop/edits";
+import { isInteger } from "../../htop/primitives";
 import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/ranges";
 import { effectOf } from "../../htop/resolver/effect";
 import { isDirection } from "../../htop/resolver/screen";
@@ -29,7 +30,7 @@ export const outOfRange: Rule = {
       if (value === "1") continue; // It is in every range.
       const range = rangeOf(use, target.catalog);
       const number = Number(value);
-      if (isInRange(number, range) || !/^[+-]?\d+$/.test(value)) continue;
+      if (isInRange(number, range) || !isInteger(value)) continue;
 
       const nearest = range.isFlag ? 1 : Math.min(Math.max(number, range.min), range.max) || range.min;
       const isLenient = isDirection(use.name)
