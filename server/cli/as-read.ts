@@ -1,5 +1,5 @@
 // What `resolve` and `preview` share: both show a file as htop reads it, faults and all.
-import { count, escapeText } from "../htop/display";
+import { count, escapeText } from "../text/display";
 import { describeCrash } from "../htop/drawing/preview";
 import type { Crash } from "../htop/resolver/resolve";
 import { parse, type ParsedFile } from "../htop/syntax/parse";

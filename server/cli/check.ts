@@ -1,6 +1,6 @@
-import { toBuffer } from "../htop/bytes";
-import { count, escapeText, listOf } from "../htop/display";
-import { sourceOf, type Source } from "../htop/source";
+import { toBuffer } from "../text/bytes";
+import { count, escapeText, listOf } from "../text/display";
+import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
 import { aboutPath, UserError } from "../project/user-error";
 import { analyze } from "../rules/analyze";

@@ -1,6 +1,6 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
-import { toEscapedText } from "../htop/escaped-text";
+import { toEscapedText } from "../text/escaped-text";
 import { CONFIG_NAME, type Config } from "../project/config-file";
 import { isHtoprcName } from "../project/file-names";
 import { realPathOf, systemPath } from "../project/read-file";

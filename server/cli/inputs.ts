@@ -1,5 +1,5 @@
 import { dirname, relative, resolve } from "node:path";
-import { sourceOf, type Source } from "../htop/source";
+import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, loadConfig, type Config } from "../project/config-file";
 import { readDescriptor, readFile, readRegularFile } from "../project/read-file";

@@ -1,4 +1,4 @@
-import { escapeText } from "../htop/display";
+import { escapeText } from "../text/display";
 import { drawPreview, MAX_PREVIEW_COLUMNS } from "../htop/drawing/preview";
 import { TAB_STYLES, type TabStyle } from "../htop/drawing/tab-bar";
 import { UserError } from "../project/user-error";

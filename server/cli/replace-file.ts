@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { toBuffer, type ByteString } from "../htop/bytes";
+import { toBuffer, type ByteString } from "../text/bytes";
 import { readFile, realPathOf, systemPath } from "../project/read-file";
 import { describeError, UserError } from "../project/user-error";
 

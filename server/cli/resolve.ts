@@ -1,5 +1,5 @@
-import { toBuffer } from "../htop/bytes";
-import { escapeLines } from "../htop/display";
+import { toBuffer } from "../text/bytes";
+import { escapeLines } from "../text/display";
 import { resolve as resolveBytes } from "../htop/resolver/resolve";
 import { savedFile } from "../htop/resolver/save";
 import { onDefinitePlatform } from "../htop/target";

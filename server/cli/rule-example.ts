@@ -1,7 +1,7 @@
-import type { ByteString } from "../htop/bytes";
-import { escapeLines } from "../htop/display";
-import { applyEdits } from "../htop/edits";
-import { sourceOf } from "../htop/source";
+import type { ByteString } from "../text/bytes";
+import { escapeLines } from "../text/display";
+import { applyEdits } from "../text/edits";
+import { sourceOf } from "../text/source";
 import { analyze } from "../rules/analyze";
 import { fixAll } from "../rules/fix-all";
 import type { Rule } from "../rules/rule";

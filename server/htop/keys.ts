@@ -1,4 +1,4 @@
-import type { ByteString } from "./bytes";
+import type { ByteString } from "../text/bytes";
 import { FACTS } from "./catalog/releases";
 import { atoi } from "./primitives";
 

@@ -1,6 +1,6 @@
 // Rewrites `fields=`, the legacy sort keys and the left and right meters as screens and header columns.
-import type { ByteString } from "./bytes";
-import { applyEdits, byPosition, insert, remove, replace, type Edit } from "./edits";
+import type { ByteString } from "../text/bytes";
+import { applyEdits, byPosition, insert, remove, replace, type Edit } from "../text/edits";
 import { isSideKey, METERS_KEY, MODES_KEY } from "./keys";
 import { atoi, splitList, startsWithDigit } from "./primitives";
 import { DEFAULT_LAYOUT } from "./resolver/header";

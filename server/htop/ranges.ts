@@ -1,5 +1,5 @@
 import type { Catalog } from "./catalog/catalog";
-import { listOf } from "./display";
+import { listOf } from "../text/display";
 import type { KeyUse } from "./keys";
 import { isDirection } from "./resolver/screen";
 

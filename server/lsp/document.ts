@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { TextDocumentContentChangeEvent } from "vscode-languageserver";
 import { commonPrefix, commonSuffix } from "../../shared/search";
-import { MAX_FILE_BYTES, sourceOf, type Source } from "../htop/source";
+import { MAX_FILE_BYTES, sourceOf, type Source } from "../text/source";
 import { readFile } from "../project/read-file";
 import type { Options } from "../rules/rule";
 import { plainContents, type Contents, type Encoding } from "./buffer/contents";

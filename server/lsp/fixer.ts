@@ -1,8 +1,8 @@
 // Gets a change of bytes into the editor, also where a plain text edit would do nothing.
 import type { CodeAction, Connection, TextEdit } from "vscode-languageserver";
-import { BOM, toBuffer, type ByteString } from "../htop/bytes";
-import { applyEdits, mergeEdits, type Edit } from "../htop/edits";
-import { narrowSource } from "../htop/source";
+import { BOM, toBuffer, type ByteString } from "../text/bytes";
+import { applyEdits, mergeEdits, type Edit } from "../text/edits";
+import { narrowSource } from "../text/source";
 import { fixAll } from "../rules/fix-all";
 import { decodeText, type Contents } from "./buffer/contents";
 import { Positions } from "./buffer/positions";

@@ -7,7 +7,7 @@ import {
   type Connection,
   type Message,
 } from "vscode-languageserver/node";
-import { toEscapedText } from "../htop/escaped-text";
+import { toEscapedText } from "../text/escaped-text";
 
 /** Neovim sends a buffer's ill-formed bytes raw inside the JSON. The usual decoder would lose them. */
 const keepingBytes = {

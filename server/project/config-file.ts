@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import type picomatch from "picomatch";
-import { toBuffer } from "../htop/bytes";
-import { sourceOf } from "../htop/source";
+import { toBuffer } from "../text/bytes";
+import { sourceOf } from "../text/source";
 import { readFile, systemPath } from "./read-file";
 import { checkSettings, isObject, type CheckedSettings } from "./settings";
 import { describeError } from "./user-error";

@@ -1,7 +1,7 @@
 import { closeSync, constants, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
-import { toBuffer, type ByteString } from "../htop/bytes";
-import { fromEscapedText, toEscapedText } from "../htop/escaped-text";
-import { MAX_FILE_BYTES } from "../htop/source";
+import { toBuffer, type ByteString } from "../text/bytes";
+import { fromEscapedText, toEscapedText } from "../text/escaped-text";
+import { MAX_FILE_BYTES } from "../text/source";
 import { errorCode, UserError } from "./user-error";
 
 export const TOO_LARGE = "it is larger than 1 MiB, so it is not checked: an htoprc has 1 to 3 KB";

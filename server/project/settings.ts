@@ -1,9 +1,9 @@
 // The settings that flags, `.htoprc-lsp.json` and editors share, with their checks and their JSON schema.
 import { firstReleaseOn, releaseName } from "../htop/catalog/releases";
 import { PLATFORMS } from "../htop/catalog/types";
-import { utf8Bytes } from "../htop/bytes";
-import { abbreviate, listOf } from "../htop/display";
-import { Speller } from "../htop/nearest";
+import { utf8Bytes } from "../text/bytes";
+import { abbreviate, listOf } from "../text/display";
+import { Speller } from "../text/nearest";
 import { parseVersion } from "../htop/target";
 import { RULES } from "../rules/all";
 import { DEFAULT_TERMINAL_WIDTH, SEVERITIES, type Options } from "../rules/rule";

@@ -1,4 +1,4 @@
-import { escapeText } from "../htop/display";
+import { escapeText } from "../text/display";
 
 /** A fault in what the user gave us. Its message is one line that is safe to print. */
 export class UserError extends Error {}

@@ -1,6 +1,6 @@
 import { lastIndexAtMost } from "../../shared/search";
-import { overlaps } from "../htop/bytes";
-import type { Source } from "../htop/source";
+import { overlaps } from "../text/bytes";
+import type { Source } from "../text/source";
 import type { Entry } from "../htop/syntax/entry";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { chooseTarget } from "../htop/target";

@@ -1,6 +1,6 @@
 // Says what htop does with a value that is typed otherwise than it was meant.
-import type { ByteString } from "../htop/bytes";
-import { count, listOf, quote } from "../htop/display";
+import type { ByteString } from "../text/bytes";
+import { count, listOf, quote } from "../text/display";
 import { splitList } from "../htop/primitives";
 import { effectOf } from "../htop/resolver/effect";
 import { countOutcome, type CountOutcome } from "../htop/resolver/header";

@@ -1,4 +1,4 @@
-import { isPrintableAscii } from "../htop/bytes";
+import { isPrintableAscii } from "../text/bytes";
 import { Reading } from "../htop/resolver/reading";
 import { isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";

@@ -1,4 +1,4 @@
-import { byPosition } from "../htop/edits";
+import { byPosition } from "../text/edits";
 import { SEVERITIES, type Finding, type Severity } from "./rule";
 
 export const MAX_FINDINGS = 1000;

@@ -1,6 +1,6 @@
-import type { ByteString } from "../htop/bytes";
-import { applyEdits, byPosition, composeEdits, type Edit } from "../htop/edits";
-import { narrowSource, type Source } from "../htop/source";
+import type { ByteString } from "../text/bytes";
+import { applyEdits, byPosition, composeEdits, type Edit } from "../text/edits";
+import { narrowSource, type Source } from "../text/source";
 import { visitFindings } from "./analyze";
 import type { Options } from "./rule";
 

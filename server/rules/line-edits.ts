@@ -1,4 +1,4 @@
-import { insert, remove, type Edit } from "../htop/edits";
+import { insert, remove, type Edit } from "../text/edits";
 import type { Entry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";
 import { guess, type Fix } from "./rule";

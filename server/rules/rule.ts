@@ -1,6 +1,6 @@
 import type { Charset } from "../../shared/printable";
-import type { ByteString, Span } from "../htop/bytes";
-import type { Edit } from "../htop/edits";
+import type { ByteString, Span } from "../text/bytes";
+import type { Edit } from "../text/edits";
 import type { TargetChoice } from "../htop/target";
 import type { Context } from "./context";
 

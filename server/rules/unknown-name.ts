@@ -1,11 +1,11 @@
 // Explains a column, meter or layout that the target doesn't have, and finds what was meant.
-import type { Word } from "../htop/bytes";
+import type { Word } from "../text/bytes";
 import { describePlatforms, describeReleases, lifetimeOf } from "../htop/catalog/availability";
 import { EVERYTHING, type Catalog } from "../htop/catalog/catalog";
 import { PLATFORM_NAMES, releaseName } from "../htop/catalog/releases";
-import { quote } from "../htop/display";
-import { replace } from "../htop/edits";
-import { nearestIn, sameLetters } from "../htop/nearest";
+import { quote } from "../text/display";
+import { replace } from "../text/edits";
+import { nearestIn, sameLetters } from "../text/nearest";
 import { atoi, startsWithDigit } from "../htop/primitives";
 import { standingOf, type Standing, type Target } from "../htop/target";
 import { guess, safeFix, type Fix, type Severity } from "./rule";

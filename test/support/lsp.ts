@@ -2,8 +2,8 @@
 import { spawn } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
-import { toBuffer } from "../../server/htop/bytes";
-import { fromEscapedText } from "../../server/htop/escaped-text";
+import { toBuffer } from "../../server/text/bytes";
+import { fromEscapedText } from "../../server/text/escaped-text";
 import { NODE_ARGS } from "./cli";
 import { scratchFile } from "./files";
 import { frameReader } from "./frames";

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { applyEdits } from "../../server/htop/edits";
-import { sourceOf } from "../../server/htop/source";
+import { applyEdits } from "../../server/text/edits";
+import { sourceOf } from "../../server/text/source";
 import { analyze } from "../../server/rules/analyze";
 import { fixAll } from "../../server/rules/fix-all";
 

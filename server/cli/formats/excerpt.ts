@@ -1,6 +1,6 @@
 import { measure } from "../../../shared/measure";
-import type { Span } from "../../htop/bytes";
-import { characterStart, escapeBytes } from "../../htop/display";
+import type { Span } from "../../text/bytes";
+import { characterStart, escapeBytes } from "../../text/display";
 import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
 
 const WHOLE_LINE = 160;

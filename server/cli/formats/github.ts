@@ -1,4 +1,4 @@
-import { escapeText } from "../../htop/display";
+import { escapeText } from "../../text/display";
 import { describeOmitted } from "../../rules/findings";
 import type { Severity } from "../../rules/rule";
 import { locator } from "./locate";

@@ -1,6 +1,6 @@
 import { decode } from "../../../shared/utf8";
-import { BOM, isPrintableAscii, toBuffer, type ByteString, type Span } from "../../htop/bytes";
-import { originalOffset, type Source } from "../../htop/source";
+import { BOM, isPrintableAscii, toBuffer, type ByteString, type Span } from "../../text/bytes";
+import { originalOffset, type Source } from "../../text/source";
 import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
 
 /** Lines end at LF. Columns count characters, with each ill-formed piece as one. Both start at 1. */

@@ -1,4 +1,4 @@
-import { count, escapeText } from "../../htop/display";
+import { count, escapeText } from "../../text/display";
 import type { Analysis } from "../../rules/analyze";
 import { describeOmitted, type Counts } from "../../rules/findings";
 import { SEVERITIES, type Finding, type Severity } from "../../rules/rule";

@@ -1,8 +1,8 @@
 import { isAbsolute, sep } from "node:path";
-import { toBuffer } from "../../htop/bytes";
-import { escapeText } from "../../htop/display";
-import { fromEscapedText, toEscapedText } from "../../htop/escaped-text";
-import type { Source } from "../../htop/source";
+import { toBuffer } from "../../text/bytes";
+import { escapeText } from "../../text/display";
+import { fromEscapedText, toEscapedText } from "../../text/escaped-text";
+import type { Source } from "../../text/source";
 import { VERSION } from "../../project/version";
 import { RULES } from "../../rules/all";
 import { describeOmitted } from "../../rules/findings";

@@ -1,5 +1,5 @@
 import type { Layout } from "../catalog/types";
-import { listOf } from "../display";
+import { listOf } from "../../text/display";
 
 const METERS: Record<string, string> = {
   Battery: "The battery's charge, and whether it is plugged in.",

@@ -1,6 +1,6 @@
 import { clip } from "../../../shared/clip";
 import type { Column } from "../catalog/types";
-import { abbreviate, escapeText } from "../display";
+import { abbreviate, escapeText } from "../../text/display";
 import { findMeter, MODE_NAMES, type MeterColumn } from "../resolver/header";
 import { resolve, resolveAssignments, type Crash, type Settings } from "../resolver/resolve";
 import { Branches } from "../syntax/branches";

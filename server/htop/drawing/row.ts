@@ -1,7 +1,7 @@
 // One row of a terminal, drawn on the way that ncurses draws bytes in a UTF-8 locale.
 import { decode } from "../../../shared/utf8";
 import { wcwidth } from "../../../shared/width";
-import { toBuffer, type ByteString } from "../bytes";
+import { toBuffer, type ByteString } from "../../text/bytes";
 
 const TAB_STOP = 8;
 const MARKS_PER_CELL = 4;

@@ -1,7 +1,7 @@
 import { clip } from "../../../shared/clip";
 import { isPrintable } from "../../../shared/printable";
 import { decode } from "../../../shared/utf8";
-import { toBuffer, type ByteString } from "../bytes";
+import { toBuffer, type ByteString } from "../../text/bytes";
 import { Row } from "./row";
 
 export const TAB_STYLES = ["released", "pr-1642"] as const;

@@ -1,5 +1,5 @@
 // How htop turns a word into a process column. Columns are held by the number that `fields=` has for them.
-import type { ByteString } from "../bytes";
+import type { ByteString } from "../../text/bytes";
 import type { Catalog } from "../catalog/catalog";
 import type { Column } from "../catalog/types";
 import { atoi, splitList, startsWithDigit } from "../primitives";

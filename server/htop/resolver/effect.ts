@@ -1,4 +1,4 @@
-import type { ByteString } from "../bytes";
+import type { ByteString } from "../../text/bytes";
 import { atoi, splitList } from "../primitives";
 import type { Target } from "../target";
 import { readColumnList } from "./columns";

@@ -1,4 +1,4 @@
-import type { ByteString } from "../bytes";
+import type { ByteString } from "../../text/bytes";
 import type { Catalog } from "../catalog/catalog";
 import type { Layout, Meter } from "../catalog/types";
 import type { Dialect } from "../dialect";

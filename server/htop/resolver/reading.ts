@@ -1,4 +1,4 @@
-import type { ByteString } from "../bytes";
+import type { ByteString } from "../../text/bytes";
 import type { Key } from "../catalog/types";
 import type { KeyUse } from "../keys";
 import { atoi, splitList, startsWithDigit } from "../primitives";

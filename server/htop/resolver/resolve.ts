@@ -1,4 +1,4 @@
-import type { ByteString } from "../bytes";
+import type { ByteString } from "../../text/bytes";
 import { identifyKey } from "../keys";
 import { readLines, splitLine } from "../primitives";
 import type { Target } from "../target";

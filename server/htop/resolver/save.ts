@@ -1,4 +1,4 @@
-import type { ByteString } from "../bytes";
+import type { ByteString } from "../../text/bytes";
 import { releaseName } from "../catalog/releases";
 import { identifyKey, METERS_KEY, MODES_KEY, SCREEN_KEY, type KeyUse } from "../keys";
 import type { Target } from "../target";

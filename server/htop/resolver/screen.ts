@@ -1,4 +1,4 @@
-import type { ByteString } from "../bytes";
+import type { ByteString } from "../../text/bytes";
 import type { KeyUse } from "../keys";
 import { atoi } from "../primitives";
 import type { Target } from "../target";

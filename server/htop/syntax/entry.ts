@@ -1,6 +1,6 @@
-import type { ByteString, Span, Word } from "../bytes";
+import type { ByteString, Span, Word } from "../../text/bytes";
 import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "../keys";
-import { nearestIn, Speller } from "../nearest";
+import { nearestIn, Speller } from "../../text/nearest";
 import { plainInteger } from "../primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
 

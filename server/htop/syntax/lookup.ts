@@ -1,5 +1,5 @@
 // Finds the lines that belong together, and the line at a place.
-import type { Span } from "../bytes";
+import type { Span } from "../../text/bytes";
 import type { Meter } from "../catalog/types";
 import { findMeter } from "../resolver/header";
 import type { Target } from "../target";

@@ -1,7 +1,7 @@
 import { lastIndexAtMost } from "../../../shared/search";
-import { BOM, type Span, type Word } from "../bytes";
+import { BOM, type Span, type Word } from "../../text/bytes";
 import { splitList } from "../primitives";
-import type { Source } from "../source";
+import type { Source } from "../../text/source";
 import { looseEntry, plainEntry, type Entry } from "./entry";
 import { findTags, MASK, maskTags, type Tag } from "./template";
 import { splitWords, trimSpan } from "./value";

@@ -1,4 +1,4 @@
-import type { ByteString, Span } from "../bytes";
+import type { ByteString, Span } from "../../text/bytes";
 
 /** Stands in for each byte of a template tag. No byte has this value. */
 export const MASK = "\u0100";

@@ -1,4 +1,4 @@
-import type { ByteString, Span, Word } from "../bytes";
+import type { ByteString, Span, Word } from "../../text/bytes";
 import type { ValueKind } from "../keys";
 import { MASK } from "./template";
 

@@ -1,7 +1,7 @@
 import { lastIndexAtMost } from "../../../shared/search";
-import { BOM, fromWindows1252, toBuffer, windows1252Byte, type ByteString } from "../../htop/bytes";
-import { fromEscapedText, toEscapedText } from "../../htop/escaped-text";
-import { narrowSource, type Source } from "../../htop/source";
+import { BOM, fromWindows1252, toBuffer, windows1252Byte, type ByteString } from "../../text/bytes";
+import { fromEscapedText, toEscapedText } from "../../text/escaped-text";
+import { narrowSource, type Source } from "../../text/source";
 
 /** How the editor turns bytes into text. */
 export type Encoding = "utf-8" | "latin-1" | "windows-1252";

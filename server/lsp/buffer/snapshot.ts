@@ -1,5 +1,5 @@
 import type { Position, Range } from "vscode-languageserver";
-import type { Span } from "../../htop/bytes";
+import type { Span } from "../../text/bytes";
 import { analyze, type Analysis } from "../../rules/analyze";
 import type { Context } from "../../rules/context";
 import type { Options } from "../../rules/rule";

@@ -1,7 +1,7 @@
 // Turns edits of bytes into edits of an editor's text, as far as that can be done.
 import type { TextEdit } from "vscode-languageserver";
-import { toBuffer, type Span } from "../../htop/bytes";
-import { applyEditsWithin, groupEdits, type Edit, type EditGroup } from "../../htop/edits";
+import { toBuffer, type Span } from "../../text/bytes";
+import { applyEditsWithin, groupEdits, type Edit, type EditGroup } from "../../text/edits";
 import { decodeText } from "./contents";
 import type { Snapshot } from "./snapshot";
 

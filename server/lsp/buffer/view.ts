@@ -1,7 +1,7 @@
 // Works out how an editor has decoded a file: its text alone can't tell a broken byte from a real U+FFFD or é.
 import { decode, replaceInvalid } from "../../../shared/utf8";
-import { BOM, toBuffer } from "../../htop/bytes";
-import { narrowSource, type Source } from "../../htop/source";
+import { BOM, toBuffer } from "../../text/bytes";
+import { narrowSource, type Source } from "../../text/source";
 import { decodeText, isAscii, type Contents, type Disguises, type Encoding } from "./contents";
 
 export interface Habits {

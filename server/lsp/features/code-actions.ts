@@ -4,8 +4,8 @@ import {
   type CodeAction,
   type CodeActionParams,
 } from "vscode-languageserver/node";
-import { touches } from "../../htop/bytes";
-import type { Edit } from "../../htop/edits";
+import { touches } from "../../text/bytes";
+import type { Edit } from "../../text/edits";
 import { legacyLines, modernise } from "../../htop/modernise";
 import { fixAll } from "../../rules/fix-all";
 import type { Finding } from "../../rules/rule";

@@ -1,5 +1,5 @@
 import { CompletionItemKind } from "vscode-languageserver/node";
-import type { Word } from "../../htop/bytes";
+import type { Word } from "../../text/bytes";
 import { releaseName } from "../../htop/catalog/releases";
 import { describeColumn } from "../../htop/descriptions/columns";
 import { describeLayout, describeMeter, describeMode } from "../../htop/descriptions/header";

@@ -1,5 +1,5 @@
 import { InsertTextFormat, type CompletionItem, type CompletionItemKind } from "vscode-languageserver/node";
-import type { Word } from "../../htop/bytes";
+import type { Word } from "../../text/bytes";
 import { isKnown } from "../../htop/syntax/entry";
 import { entryAt } from "../../htop/syntax/lookup";
 import { isList } from "../../htop/syntax/value";

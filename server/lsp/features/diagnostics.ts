@@ -1,5 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver/node";
-import { listOf } from "../../htop/display";
+import { listOf } from "../../text/display";
 import type { Config } from "../../project/config-file";
 import { TOO_LARGE } from "../../project/read-file";
 import { describeOmitted } from "../../rules/findings";

@@ -1,5 +1,5 @@
 import type { Hover } from "vscode-languageserver";
-import type { Span, Word } from "../../htop/bytes";
+import type { Span, Word } from "../../text/bytes";
 import {
   describePlatforms,
   describeReleases,
@@ -11,7 +11,7 @@ import type { Column, Meter } from "../../htop/catalog/types";
 import { describeColumn } from "../../htop/descriptions/columns";
 import { describeLayout, describeMeter, describeMode } from "../../htop/descriptions/header";
 import { describeKey } from "../../htop/descriptions/keys";
-import { listOf } from "../../htop/display";
+import { listOf } from "../../text/display";
 import { SCREEN_KEY, type KeyUse } from "../../htop/keys";
 import { meaningOf } from "../../htop/meanings";
 import { atoi, startsWithDigit } from "../../htop/primitives";

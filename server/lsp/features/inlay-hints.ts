@@ -1,5 +1,5 @@
 import type { InlayHint } from "vscode-languageserver";
-import { touches, type Span } from "../../htop/bytes";
+import { touches, type Span } from "../../text/bytes";
 import { describeColumn } from "../../htop/descriptions/columns";
 import { describeMode } from "../../htop/descriptions/header";
 import { columnNumbered, meaningOf } from "../../htop/meanings";

@@ -1,8 +1,8 @@
 import { isPrintable, type Charset } from "../../../shared/printable";
 import { decode } from "../../../shared/utf8";
 import { wcwidth } from "../../../shared/width";
-import { toBuffer, type ByteString } from "../../htop/bytes";
-import { codePointLabel, count, escapeBytes, escapeText } from "../../htop/display";
+import { toBuffer, type ByteString } from "../../text/bytes";
+import { codePointLabel, count, escapeBytes, escapeText } from "../../text/display";
 import { drawTab } from "../../htop/drawing/tab-bar";
 import { clusterWidth, measureName, type NameSize } from "../../htop/screen-name";
 import { code, codeBlock, paragraphs, table } from "./markdown";

@@ -4,8 +4,8 @@ import {
   type FoldingRange,
   type SymbolInformation,
 } from "vscode-languageserver/node";
-import type { Span } from "../../htop/bytes";
-import { abbreviate } from "../../htop/display";
+import type { Span } from "../../text/bytes";
+import { abbreviate } from "../../text/display";
 import { keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { knownEntries, screenBlocks } from "../../htop/syntax/lookup";
 import type { Snapshot } from "../buffer/snapshot";

@@ -1,5 +1,5 @@
-import { BOM } from "../../htop/bytes";
-import { remove } from "../../htop/edits";
+import { BOM } from "../../text/bytes";
+import { remove } from "../../text/edits";
 import { safeFix, type Rule } from "../rule";
 
 export const byteOrderMark: Rule = {

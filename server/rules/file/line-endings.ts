@@ -1,5 +1,5 @@
-import { count } from "../../htop/display";
-import { replace } from "../../htop/edits";
+import { count } from "../../text/display";
+import { replace } from "../../text/edits";
 import { isKnown } from "../../htop/syntax/entry";
 import { isMisread } from "../consequence";
 import type { Context } from "../context";

@@ -1,4 +1,4 @@
-import { remove } from "../../htop/edits";
+import { remove } from "../../text/edits";
 import { guess, type Rule } from "../rule";
 
 export const nulByte: Rule = {

@@ -1,7 +1,7 @@
-import type { Word } from "../../htop/bytes";
+import type { Word } from "../../text/bytes";
 import type { Meter } from "../../htop/catalog/types";
-import { listOf, quote } from "../../htop/display";
-import { replace } from "../../htop/edits";
+import { listOf, quote } from "../../text/display";
+import { replace } from "../../text/edits";
 import { atoi, isInteger } from "../../htop/primitives";
 import { dialectOf } from "../../htop/dialect";
 import {

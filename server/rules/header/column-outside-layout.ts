@@ -1,5 +1,5 @@
-import { count, quote } from "../../htop/display";
-import { replace } from "../../htop/edits";
+import { count, quote } from "../../text/display";
+import { replace } from "../../text/edits";
 import { findLayout } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import type { Context } from "../context";

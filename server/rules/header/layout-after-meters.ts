@@ -1,4 +1,4 @@
-import { count } from "../../htop/display";
+import { count } from "../../text/display";
 import { effectOf } from "../../htop/resolver/effect";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";

@@ -1,6 +1,6 @@
 import { OLDEST_TARGET } from "../../htop/catalog/releases";
-import { count } from "../../htop/display";
-import { insert, remove, replace } from "../../htop/edits";
+import { count } from "../../text/display";
+import { insert, remove, replace } from "../../text/edits";
 import { countOutcome, findMeter, type MeterColumn } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { typedCount, wordsOf } from "../../htop/syntax/parse";

@@ -1,4 +1,4 @@
-import { listOf, quote } from "../../htop/display";
+import { listOf, quote } from "../../text/display";
 import { DEFAULT_LAYOUT, findLayout } from "../../htop/resolver/header";
 import { typedValue } from "../../htop/syntax/parse";
 import type { Rule } from "../rule";

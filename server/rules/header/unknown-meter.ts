@@ -1,4 +1,4 @@
-import { quote } from "../../htop/display";
+import { quote } from "../../text/display";
 import { EMPTY_COLUMN, findMeter, meterName } from "../../htop/resolver/header";
 import { wordsOf } from "../../htop/syntax/parse";
 import { isHidden } from "../../htop/syntax/value";

@@ -1,4 +1,4 @@
-import { insert } from "../../htop/edits";
+import { insert } from "../../text/edits";
 import { removeLineFix } from "../line-edits";
 import { guess, type Rule } from "../rule";
 

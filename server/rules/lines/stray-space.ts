@@ -1,6 +1,6 @@
-import type { Span } from "../../htop/bytes";
-import { quote } from "../../htop/display";
-import { remove } from "../../htop/edits";
+import type { Span } from "../../text/bytes";
+import { quote } from "../../text/display";
+import { remove } from "../../text/edits";
 import { isKnown, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";

@@ -1,5 +1,5 @@
-import { quote } from "../../htop/display";
-import { replace } from "../../htop/edits";
+import { quote } from "../../text/display";
+import { replace } from "../../text/edits";
 import type { KeyUse } from "../../htop/keys";
 import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";

@@ -1,4 +1,4 @@
-import { replace } from "../../htop/edits";
+import { replace } from "../../text/edits";
 import { trimSpan } from "../../htop/syntax/value";
 import { guess, type Rule } from "../rule";
 

@@ -1,7 +1,7 @@
 import { isPrintable, replacementFor, type Charset } from "../../../shared/printable";
 import { decode, type Piece } from "../../../shared/utf8";
-import { toBuffer, utf8Bytes, type Span, type Word } from "../../htop/bytes";
-import { replace } from "../../htop/edits";
+import { toBuffer, utf8Bytes, type Span, type Word } from "../../text/bytes";
+import { replace } from "../../text/edits";
 import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
 import { safeFix, type Fix } from "../rule";

@@ -1,8 +1,8 @@
 import { isPrintable } from "../../../shared/printable";
 import { decode, type InvalidReason } from "../../../shared/utf8";
-import { fromWindows1252, toBuffer, utf8Bytes } from "../../htop/bytes";
-import { abbreviate, quote } from "../../htop/display";
-import { replace } from "../../htop/edits";
+import { fromWindows1252, toBuffer, utf8Bytes } from "../../text/bytes";
+import { abbreviate, quote } from "../../text/display";
+import { replace } from "../../text/edits";
 import { MASK } from "../../htop/syntax/template";
 import { guess, type Fix, type Rule } from "../rule";
 import { faultsIn, replacementFix, type OddName } from "./inspect";

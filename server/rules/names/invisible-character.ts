@@ -1,5 +1,5 @@
 import { decode } from "../../../shared/utf8";
-import { remove } from "../../htop/edits";
+import { remove } from "../../text/edits";
 import { measureName } from "../../htop/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
 import { guess, type Report, type Rule } from "../rule";

@@ -1,4 +1,4 @@
-import { quote } from "../../htop/display";
+import { quote } from "../../text/display";
 import { nameOf } from "../../htop/syntax/entry";
 import type { Rule } from "../rule";
 

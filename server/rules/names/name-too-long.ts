@@ -1,5 +1,5 @@
-import { characterStart, quote } from "../../htop/display";
-import { remove } from "../../htop/edits";
+import { characterStart, quote } from "../../text/display";
+import { remove } from "../../text/edits";
 import { nameOf } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
 import { guess, type Rule } from "../rule";

@@ -1,4 +1,4 @@
-import { count } from "../../htop/display";
+import { count } from "../../text/display";
 import { measureName } from "../../htop/screen-name";
 import type { Rule } from "../rule";
 

@@ -1,4 +1,4 @@
-import { count } from "../../htop/display";
+import { count } from "../../text/display";
 import { widthsNeeded } from "../../htop/drawing/tab-bar";
 import { keySpan, nameOf } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";

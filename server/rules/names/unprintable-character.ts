@@ -1,4 +1,4 @@
-import { remove } from "../../htop/edits";
+import { remove } from "../../text/edits";
 import { guess, type Fix, type Rule } from "../rule";
 import { describeCharacter } from "./character-names";
 import { faultsIn, replacementFix, type Fault, type OddName } from "./inspect";

@@ -1,4 +1,4 @@
-import { quote } from "../../htop/display";
+import { quote } from "../../text/display";
 import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { insertLineBefore, removeLine } from "../line-edits";

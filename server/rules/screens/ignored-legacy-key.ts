@@ -1,4 +1,4 @@
-import { replace } from "../../htop/edits";
+import { replace } from "../../text/edits";
 import { atoi, splitList } from "../../htop/primitives";
 import { findColumn } from "../../htop/resolver/columns";
 import { defaultScreens, readOption, type Screen } from "../../htop/resolver/screen";

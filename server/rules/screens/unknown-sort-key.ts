@@ -1,4 +1,4 @@
-import { quote } from "../../htop/display";
+import { quote } from "../../text/display";
 import { startsWithDigit } from "../../htop/primitives";
 import { findColumn, mayBeDynamic } from "../../htop/resolver/columns";
 import { typedValue } from "../../htop/syntax/parse";

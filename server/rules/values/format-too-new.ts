@@ -1,4 +1,4 @@
-import { replace } from "../../htop/edits";
+import { replace } from "../../text/edits";
 import { atoi } from "../../htop/primitives";
 import { valueSpan } from "../../htop/syntax/entry";
 import { guess, type Rule } from "../rule";

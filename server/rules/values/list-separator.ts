@@ -1,4 +1,4 @@
-import { replace, type Edit } from "../../htop/edits";
+import { replace, type Edit } from "../../text/edits";
 import { splitList } from "../../htop/primitives";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { textOf, typedCount, typedValue, wordsOf, type ParsedFile } from "../../htop/syntax/parse";

@@ -1,6 +1,6 @@
-import type { Word } from "../../htop/bytes";
-import { quote } from "../../htop/display";
-import { replace } from "../../htop/edits";
+import type { Word } from "../../text/bytes";
+import { quote } from "../../text/display";
+import { replace } from "../../text/edits";
 import { isInteger } from "../../htop/primitives";
 import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/ranges";
 import type { KnownEntry } from "../../htop/syntax/entry";

@@ -1,5 +1,5 @@
-import { abbreviate } from "../../htop/display";
-import { replace } from "../../htop/edits";
+import { abbreviate } from "../../text/display";
+import { replace } from "../../text/edits";
 import { isInteger } from "../../htop/primitives";
 import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/ranges";
 import { effectOf } from "../../htop/resolver/effect";

@@ -1,4 +1,4 @@
-import { remove } from "../../htop/edits";
+import { remove } from "../../text/edits";
 import { textOf } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
 import { consequenceOf } from "../consequence";

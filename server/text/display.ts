@@ -1,7 +1,7 @@
 import { escapeEncoder, makePrintable } from "../../shared/printable";
 import { isPrintableAscii, toBuffer, type ByteString } from "./bytes";
 import { fromEscapedText } from "./escaped-text";
-import { unmask } from "./syntax/template";
+import { unmask } from "../htop/syntax/template";
 
 const LONGEST_QUOTE = 48;
 
