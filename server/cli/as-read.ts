@@ -3,7 +3,7 @@ import { count, escapeText } from "../text/display";
 import { describeCrash } from "../htop/drawing/preview";
 import type { Crash } from "../htop/resolver/resolve";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
-import { chooseTarget, type Target } from "../htop/target";
+import { chooseTarget, type Target } from "../htop/machine/target";
 import type { Arguments } from "../project/arguments";
 import { analyze } from "../rules/analyze";
 import { EXIT, type ExitStatus } from "./command";

@@ -2,7 +2,7 @@ import { toBuffer } from "../text/bytes";
 import { escapeLines } from "../text/display";
 import { resolve as resolveBytes } from "../htop/resolver/resolve";
 import { savedFile } from "../htop/resolver/save";
-import { onDefinitePlatform } from "../htop/target";
+import { onDefinitePlatform } from "../htop/machine/target";
 import { showAsRead } from "./as-read";
 import type { Command } from "./command";
 import { stdout } from "./output";

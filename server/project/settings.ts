@@ -4,7 +4,7 @@ import { PLATFORMS } from "../htop/catalog/types";
 import { utf8Bytes } from "../text/bytes";
 import { abbreviate, listOf } from "../text/display";
 import { Speller } from "../text/nearest";
-import { parseVersion } from "../htop/target";
+import { parseVersion } from "../htop/machine/target";
 import { RULES } from "../rules/all";
 import { DEFAULT_TERMINAL_WIDTH, SEVERITIES, type Options } from "../rules/rule";
 

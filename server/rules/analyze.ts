@@ -3,7 +3,7 @@ import { overlaps } from "../text/bytes";
 import type { Source } from "../text/source";
 import type { Entry } from "../htop/syntax/entry";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
-import { chooseTarget } from "../htop/target";
+import { chooseTarget } from "../htop/machine/target";
 import { RULES } from "./all";
 import { Context } from "./context";
 import { FindingList, type Counts } from "./findings";

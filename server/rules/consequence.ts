@@ -1,11 +1,11 @@
 // Says what htop does with a value that is typed otherwise than it was meant.
 import type { ByteString } from "../text/bytes";
 import { count, listOf, quote } from "../text/display";
-import { splitList } from "../htop/primitives";
+import { splitList } from "../htop/syntax/primitives";
 import { effectOf } from "../htop/resolver/effect";
 import { countOutcome, type CountOutcome } from "../htop/resolver/header";
 import type { KnownEntry } from "../htop/syntax/entry";
-import type { Target } from "../htop/target";
+import type { Target } from "../htop/machine/target";
 import type { Severity } from "./rule";
 
 export const COUNT_OUTCOMES: Record<CountOutcome, string> = {

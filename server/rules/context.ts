@@ -2,7 +2,7 @@ import { isPrintableAscii } from "../text/bytes";
 import { Reading } from "../htop/resolver/reading";
 import { isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";
-import type { Target } from "../htop/target";
+import type { Target } from "../htop/machine/target";
 import { inspectName, type OddName } from "./names/inspect";
 import type { Options } from "./rule";
 

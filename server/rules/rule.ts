@@ -1,7 +1,7 @@
 import type { Charset } from "../../shared/printable";
 import type { ByteString, Span } from "../text/bytes";
 import type { Edit } from "../text/edits";
-import type { TargetChoice } from "../htop/target";
+import type { TargetChoice } from "../htop/machine/target";
 import type { Context } from "./context";
 
 /** Most severe first. */

@@ -6,8 +6,8 @@ import { PLATFORM_NAMES, releaseName } from "../htop/catalog/releases";
 import { quote } from "../text/display";
 import { replace } from "../text/edits";
 import { nearestIn, sameLetters } from "../text/nearest";
-import { atoi, startsWithDigit } from "../htop/primitives";
-import { standingOf, type Standing, type Target } from "../htop/target";
+import { atoi, startsWithDigit } from "../htop/syntax/primitives";
+import { standingOf, type Standing, type Target } from "../htop/machine/target";
 import { guess, safeFix, type Fix, type Severity } from "./rule";
 
 type Table = "columns" | "meters" | "layouts";

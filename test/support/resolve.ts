@@ -1,6 +1,6 @@
 import { resolve } from "../../server/htop/resolver/resolve";
 import { savedFile } from "../../server/htop/resolver/save";
-import { chooseTarget } from "../../server/htop/target";
+import { chooseTarget } from "../../server/htop/machine/target";
 import { withoutComments } from "./htop";
 
 /** What `resolve` says that a release saves, or null for a crash. */

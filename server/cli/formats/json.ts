@@ -1,5 +1,5 @@
 import { releaseName } from "../../htop/catalog/releases";
-import { measureName } from "../../htop/screen-name";
+import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
 import { byteRange, locator } from "./locate";

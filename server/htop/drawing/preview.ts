@@ -7,7 +7,7 @@ import { Branches } from "../syntax/branches";
 import { isKnown } from "../syntax/entry";
 import type { ParsedFile } from "../syntax/parse";
 import { unmask } from "../syntax/template";
-import { onDefinitePlatform, type Target } from "../target";
+import { onDefinitePlatform, type Target } from "../machine/target";
 import { drawTabBar, type TabStyle } from "./tab-bar";
 
 export interface PreviewOptions {

@@ -2,8 +2,8 @@
 import type { ByteString } from "../../text/bytes";
 import type { Catalog } from "../catalog/catalog";
 import type { Column } from "../catalog/types";
-import { atoi, splitList, startsWithDigit } from "../primitives";
-import type { Target } from "../target";
+import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
+import type { Target } from "../machine/target";
 
 export const PID = 0;
 

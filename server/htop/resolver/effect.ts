@@ -1,6 +1,6 @@
 import type { ByteString } from "../../text/bytes";
-import { atoi, splitList } from "../primitives";
-import type { Target } from "../target";
+import { atoi, splitList } from "../syntax/primitives";
+import type { Target } from "../machine/target";
 import { readColumnList } from "./columns";
 import { DEFAULT_LAYOUT, findLayout } from "./header";
 import { readSetting, type Assignment } from "./reading";

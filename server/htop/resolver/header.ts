@@ -1,9 +1,9 @@
 import type { ByteString } from "../../text/bytes";
 import type { Catalog } from "../catalog/catalog";
 import type { Layout, Meter } from "../catalog/types";
-import type { Dialect } from "../dialect";
-import { atoi, startsWithDigit } from "../primitives";
-import type { Target } from "../target";
+import type { Dialect } from "../machine/dialect";
+import { atoi, startsWithDigit } from "../syntax/primitives";
+import type { Target } from "../machine/target";
 
 export const DEFAULT_LAYOUT: Layout = { name: "two_50_50", number: 0, widths: [50, 50] };
 export const MODE_NAMES = ["default", "bar", "text", "graph", "LED"];

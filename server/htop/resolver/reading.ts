@@ -1,8 +1,8 @@
 import type { ByteString } from "../../text/bytes";
 import type { Key } from "../catalog/types";
-import type { KeyUse } from "../keys";
-import { atoi, splitList, startsWithDigit } from "../primitives";
-import type { Target } from "../target";
+import type { KeyUse } from "../syntax/keys";
+import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
+import type { Target } from "../machine/target";
 import { DEFAULT_LAYOUT, emptyHeader, findLayout, type Header } from "./header";
 import { defaultScreens, newScreen, setOption, type Screen } from "./screen";
 

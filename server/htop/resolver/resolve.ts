@@ -1,7 +1,7 @@
 import type { ByteString } from "../../text/bytes";
-import { identifyKey } from "../keys";
-import { readLines, splitLine } from "../primitives";
-import type { Target } from "../target";
+import { identifyKey } from "../syntax/keys";
+import { readLines, splitLine } from "../syntax/primitives";
+import type { Target } from "../machine/target";
 import { defaultHeader, settleHeader, type Header } from "./header";
 import { Reading, type Assignment } from "./reading";
 import { repairOptions, type Screen } from "./screen";

@@ -1,7 +1,7 @@
 import type { ByteString } from "../../text/bytes";
 import { releaseName } from "../catalog/releases";
-import { identifyKey, METERS_KEY, MODES_KEY, SCREEN_KEY, type KeyUse } from "../keys";
-import type { Target } from "../target";
+import { identifyKey, METERS_KEY, MODES_KEY, SCREEN_KEY, type KeyUse } from "../syntax/keys";
+import type { Target } from "../machine/target";
 import { PID } from "./columns";
 import { EMPTY_COLUMN, type MeterColumn } from "./header";
 import type { Assignment } from "./reading";

@@ -1,7 +1,7 @@
 import type { ByteString } from "../../text/bytes";
-import type { KeyUse } from "../keys";
-import { atoi } from "../primitives";
-import type { Target } from "../target";
+import type { KeyUse } from "../syntax/keys";
+import { atoi } from "../syntax/primitives";
+import type { Target } from "../machine/target";
 import { findColumn, PID, readColumnList, type ColumnList } from "./columns";
 
 /** What 3.2.0 and 3.2.1 keep for a sort key that they don't know. */

@@ -1,7 +1,7 @@
 import type { ByteString, Span, Word } from "../../text/bytes";
-import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "../keys";
+import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "./keys";
 import { nearestIn, Speller } from "../../text/nearest";
-import { plainInteger } from "../primitives";
+import { plainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
 
 /** A line that tries to set something, read as its author meant it. `start` and `end` leave out its line end. */

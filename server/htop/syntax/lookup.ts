@@ -2,7 +2,7 @@
 import type { Span } from "../../text/bytes";
 import type { Meter } from "../catalog/types";
 import { findMeter } from "../resolver/header";
-import type { Target } from "../target";
+import type { Target } from "../machine/target";
 import { isKnown, type Entry, type KnownEntry } from "./entry";
 import { wordsOf, type ParsedFile } from "./parse";
 

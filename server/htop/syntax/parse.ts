@@ -1,6 +1,6 @@
 import { lastIndexAtMost } from "../../../shared/search";
 import { BOM, type Span, type Word } from "../../text/bytes";
-import { splitList } from "../primitives";
+import { splitList } from "./primitives";
 import type { Source } from "../../text/source";
 import { looseEntry, plainEntry, type Entry } from "./entry";
 import { findTags, MASK, maskTags, type Tag } from "./template";

@@ -1,5 +1,5 @@
 import type { ByteString, Span, Word } from "../../text/bytes";
-import type { ValueKind } from "../keys";
+import type { ValueKind } from "./keys";
 import { MASK } from "./template";
 
 // Besides space and tab, what word processors and web pages leave: no-break, thin, zero-width and ideographic spaces.

@@ -6,7 +6,7 @@ import {
 } from "vscode-languageserver/node";
 import { touches } from "../../text/bytes";
 import type { Edit } from "../../text/edits";
-import { legacyLines, modernise } from "../../htop/modernise";
+import { legacyLines, modernise } from "../../htop/resolver/modernise";
 import { fixAll } from "../../rules/fix-all";
 import type { Finding } from "../../rules/rule";
 import type { Snapshot } from "../buffer/snapshot";

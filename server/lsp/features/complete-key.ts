@@ -1,6 +1,6 @@
 import { CompletionItemKind } from "vscode-languageserver/node";
 import { describeKey } from "../../htop/descriptions/keys";
-import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyUse } from "../../htop/keys";
+import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyUse } from "../../htop/syntax/keys";
 import { holds, knownEntries, screenBlocks } from "../../htop/syntax/lookup";
 import type { Context } from "../../rules/context";
 import type { Suggestion } from "./completion";

@@ -12,10 +12,10 @@ import { describeColumn } from "../../htop/descriptions/columns";
 import { describeLayout, describeMeter, describeMode } from "../../htop/descriptions/header";
 import { describeKey } from "../../htop/descriptions/keys";
 import { listOf } from "../../text/display";
-import { SCREEN_KEY, type KeyUse } from "../../htop/keys";
-import { meaningOf } from "../../htop/meanings";
-import { atoi, startsWithDigit } from "../../htop/primitives";
-import { describeRange, rangeOf } from "../../htop/ranges";
+import { SCREEN_KEY, type KeyUse } from "../../htop/syntax/keys";
+import { meaningOf } from "../../htop/descriptions/meanings";
+import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
+import { describeRange, rangeOf } from "../../htop/descriptions/ranges";
 import { effectOf } from "../../htop/resolver/effect";
 import {
   DEFAULT_LAYOUT,

@@ -4,7 +4,7 @@ import { wcwidth } from "../../../shared/width";
 import { toBuffer, type ByteString } from "../../text/bytes";
 import { codePointLabel, count, escapeBytes, escapeText } from "../../text/display";
 import { drawTab } from "../../htop/drawing/tab-bar";
-import { clusterWidth, measureName, type NameSize } from "../../htop/screen-name";
+import { clusterWidth, measureName, type NameSize } from "../../htop/drawing/screen-name";
 import { code, codeBlock, paragraphs, table } from "./markdown";
 
 const MOST_ROWS = 24;

@@ -2,8 +2,8 @@ import type { Word } from "../../text/bytes";
 import type { Meter } from "../../htop/catalog/types";
 import { listOf, quote } from "../../text/display";
 import { replace } from "../../text/edits";
-import { atoi, isInteger } from "../../htop/primitives";
-import { dialectOf } from "../../htop/dialect";
+import { atoi, isInteger } from "../../htop/syntax/primitives";
+import { dialectOf } from "../../htop/machine/dialect";
 import {
   ALL_MODES,
   EMPTY_COLUMN,

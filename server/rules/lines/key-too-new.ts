@@ -1,7 +1,7 @@
 import { lifetimeOf } from "../../htop/catalog/availability";
 import { releaseName } from "../../htop/catalog/releases";
 import { keySpan } from "../../htop/syntax/entry";
-import { standingOf } from "../../htop/target";
+import { standingOf } from "../../htop/machine/target";
 import { removeLineFix } from "../line-edits";
 import type { Rule } from "../rule";
 

@@ -1,6 +1,6 @@
 import { describeReleases, lifetimeOf } from "../../htop/catalog/availability";
 import { keySpan } from "../../htop/syntax/entry";
-import { standingOf } from "../../htop/target";
+import { standingOf } from "../../htop/machine/target";
 import { removeLineFix } from "../line-edits";
 import type { Rule } from "../rule";
 

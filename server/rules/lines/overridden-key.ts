@@ -1,4 +1,4 @@
-import { isSideKey } from "../../htop/keys";
+import { isSideKey } from "../../htop/syntax/keys";
 import { effectOf } from "../../htop/resolver/effect";
 import { isKeyRead, keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";

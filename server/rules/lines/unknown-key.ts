@@ -1,6 +1,6 @@
 import { quote } from "../../text/display";
 import { replace } from "../../text/edits";
-import type { KeyUse } from "../../htop/keys";
+import type { KeyUse } from "../../htop/syntax/keys";
 import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { removeLineFix } from "../line-edits";

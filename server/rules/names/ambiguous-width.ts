@@ -1,5 +1,5 @@
 import { count } from "../../text/display";
-import { clusterWidth, measureName } from "../../htop/screen-name";
+import { clusterWidth, measureName } from "../../htop/drawing/screen-name";
 import type { Rule } from "../rule";
 
 export const ambiguousWidth: Rule = {

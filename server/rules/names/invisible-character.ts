@@ -1,6 +1,6 @@
 import { decode } from "../../../shared/utf8";
 import { remove } from "../../text/edits";
-import { measureName } from "../../htop/screen-name";
+import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
 import { guess, type Report, type Rule } from "../rule";
 import { describeCharacter } from "./character-names";

@@ -1,5 +1,5 @@
 import { count } from "../../text/display";
-import { measureName } from "../../htop/screen-name";
+import { measureName } from "../../htop/drawing/screen-name";
 import type { Rule } from "../rule";
 
 export const tabPadding: Rule = {

@@ -1,9 +1,9 @@
 import { replace } from "../../text/edits";
-import { atoi, splitList } from "../../htop/primitives";
+import { atoi, splitList } from "../../htop/syntax/primitives";
 import { findColumn } from "../../htop/resolver/columns";
 import { defaultScreens, readOption, type Screen } from "../../htop/resolver/screen";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
-import type { Target } from "../../htop/target";
+import type { Target } from "../../htop/machine/target";
 import type { Context } from "../context";
 import { insertLineAfter } from "../line-edits";
 import { guess, type Fix, type Rule } from "../rule";

@@ -1,5 +1,5 @@
 import { quote } from "../../text/display";
-import { startsWithDigit } from "../../htop/primitives";
+import { startsWithDigit } from "../../htop/syntax/primitives";
 import { columnAsRead, mayBeDynamic } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
 import { isHidden } from "../../htop/syntax/value";

@@ -1,5 +1,5 @@
 import { quote } from "../../text/display";
-import { startsWithDigit } from "../../htop/primitives";
+import { startsWithDigit } from "../../htop/syntax/primitives";
 import { findColumn, mayBeDynamic } from "../../htop/resolver/columns";
 import { typedValue } from "../../htop/syntax/parse";
 import type { Rule } from "../rule";

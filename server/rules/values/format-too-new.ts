@@ -1,5 +1,5 @@
 import { replace } from "../../text/edits";
-import { atoi } from "../../htop/primitives";
+import { atoi } from "../../htop/syntax/primitives";
 import { valueSpan } from "../../htop/syntax/entry";
 import { guess, type Rule } from "../rule";
 

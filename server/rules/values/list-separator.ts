@@ -1,5 +1,5 @@
 import { replace, type Edit } from "../../text/edits";
-import { splitList } from "../../htop/primitives";
+import { splitList } from "../../htop/syntax/primitives";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { textOf, typedCount, typedValue, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
 import { isList } from "../../htop/syntax/value";

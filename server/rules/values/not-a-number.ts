@@ -1,8 +1,8 @@
 import type { Word } from "../../text/bytes";
 import { quote } from "../../text/display";
 import { replace } from "../../text/edits";
-import { isInteger } from "../../htop/primitives";
-import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/ranges";
+import { isInteger } from "../../htop/syntax/primitives";
+import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/descriptions/ranges";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { truthValue } from "../../htop/syntax/value";

@@ -1,11 +1,11 @@
 import { abbreviate } from "../../text/display";
 import { replace } from "../../text/edits";
-import { isInteger } from "../../htop/primitives";
-import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/ranges";
+import { isInteger } from "../../htop/syntax/primitives";
+import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/descriptions/ranges";
 import { effectOf } from "../../htop/resolver/effect";
 import { isDirection } from "../../htop/resolver/screen";
 import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
-import type { Target } from "../../htop/target";
+import type { Target } from "../../htop/machine/target";
 import { guess, type Rule } from "../rule";
 
 function outcome(entry: KnownEntry, range: ValueRange, target: Target): string {

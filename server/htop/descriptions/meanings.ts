@@ -1,12 +1,12 @@
 // What the numbers in a file stand for.
-import { lifetimeOf } from "./catalog/availability";
-import { EVERYTHING } from "./catalog/catalog";
-import { PLATFORMS, type Column } from "./catalog/types";
-import type { KeyUse } from "./keys";
+import { lifetimeOf } from "../catalog/availability";
+import { EVERYTHING } from "../catalog/catalog";
+import { PLATFORMS, type Column } from "../catalog/types";
+import type { KeyUse } from "../syntax/keys";
 import { rangeOf } from "./ranges";
-import type { Assignment, Reading } from "./resolver/reading";
-import { isDirection, sortKeyOption } from "./resolver/screen";
-import type { Target } from "./target";
+import type { Assignment, Reading } from "../resolver/reading";
+import { isDirection, sortKeyOption } from "../resolver/screen";
+import type { Target } from "../machine/target";
 
 /** From here on each platform numbers its own columns. */
 const FIRST_PLATFORM_NUMBER = 99;

@@ -1,5 +1,5 @@
-import type { ByteString } from "../text/bytes";
-import { FACTS } from "./catalog/releases";
+import type { ByteString } from "../../text/bytes";
+import { FACTS } from "../catalog/releases";
 import { atoi } from "./primitives";
 
 export type Role =

@@ -1,5 +1,5 @@
 // The few string operations that htop's reader is made of, with their C semantics.
-import type { ByteString } from "../text/bytes";
+import type { ByteString } from "../../text/bytes";
 
 const READ_CHUNK = 1024;
 const LONG_MAX = 2n ** 63n - 1n;

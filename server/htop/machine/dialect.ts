@@ -1,4 +1,4 @@
-import { releaseNamed, type Release } from "./catalog/releases";
+import { releaseNamed, type Release } from "../catalog/releases";
 
 /** How a release's reader behaves, where the catalog's tables can't say. */
 export interface Dialect {

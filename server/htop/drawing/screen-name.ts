@@ -1,7 +1,7 @@
-import { clusterColumns } from "../../shared/cluster-columns";
-import { measure } from "../../shared/measure";
-import { makePrintable, type Charset } from "../../shared/printable";
-import { isPrintableAscii, toBuffer, type ByteString } from "../text/bytes";
+import { clusterColumns } from "../../../shared/cluster-columns";
+import { measure } from "../../../shared/measure";
+import { makePrintable, type Charset } from "../../../shared/printable";
+import { isPrintableAscii, toBuffer, type ByteString } from "../../text/bytes";
 
 export interface NameSize {
   /** The name made printable. `codePoints` and `columns` measure this. */

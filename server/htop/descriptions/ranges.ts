@@ -1,7 +1,7 @@
-import type { Catalog } from "./catalog/catalog";
-import { listOf } from "../text/display";
-import type { KeyUse } from "./keys";
-import { isDirection } from "./resolver/screen";
+import type { Catalog } from "../catalog/catalog";
+import { listOf } from "../../text/display";
+import type { KeyUse } from "../syntax/keys";
+import { isDirection } from "../resolver/screen";
 
 /** The numbers that mean something for a key. */
 export interface ValueRange {

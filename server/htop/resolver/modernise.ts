@@ -1,14 +1,14 @@
 // Rewrites `fields=`, the legacy sort keys and the left and right meters as screens and header columns.
-import type { ByteString } from "../text/bytes";
-import { applyEdits, byPosition, insert, remove, replace, type Edit } from "../text/edits";
-import { isSideKey, METERS_KEY, MODES_KEY } from "./keys";
-import { atoi, splitList, startsWithDigit } from "./primitives";
-import { DEFAULT_LAYOUT } from "./resolver/header";
-import { resolve, type Settings } from "./resolver/resolve";
-import { savedFile, screenLines } from "./resolver/save";
-import { isKeyRead, isKnown, keySpan, valueSpan, type KnownEntry } from "./syntax/entry";
-import type { ParsedFile } from "./syntax/parse";
-import { onDefinitePlatform, type Target } from "./target";
+import type { ByteString } from "../../text/bytes";
+import { applyEdits, byPosition, insert, remove, replace, type Edit } from "../../text/edits";
+import { isSideKey, METERS_KEY, MODES_KEY } from "../syntax/keys";
+import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
+import { DEFAULT_LAYOUT } from "./header";
+import { resolve, type Settings } from "./resolve";
+import { savedFile, screenLines } from "./save";
+import { isKeyRead, isKnown, keySpan, valueSpan, type KnownEntry } from "../syntax/entry";
+import type { ParsedFile } from "../syntax/parse";
+import { onDefinitePlatform, type Target } from "../machine/target";
 
 const isSideMeters = ({ use }: KnownEntry): boolean => isSideKey(use);
 const linesRead = (file: ParsedFile): KnownEntry[] => file.entries.filter(isKnown).filter(isKeyRead);

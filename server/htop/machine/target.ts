@@ -1,4 +1,4 @@
-import { catalogOf, type Catalog } from "./catalog/catalog";
+import { catalogOf, type Catalog } from "../catalog/catalog";
 import {
   FACTS,
   firstReleaseOn,
@@ -8,10 +8,10 @@ import {
   releaseNamed,
   type PlatformChoice,
   type Release,
-} from "./catalog/releases";
+} from "../catalog/releases";
 import { dialectOf, type Dialect } from "./dialect";
-import { atoi } from "./primitives";
-import type { Entry } from "./syntax/entry";
+import { atoi } from "../syntax/primitives";
+import type { Entry } from "../syntax/entry";
 
 export interface TargetChoice {
   htopVersion?: string;
