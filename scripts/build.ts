@@ -9,13 +9,15 @@ import { thirdPartyNotices } from "./notices";
 /** Libraries that are slow to load and seldom needed get a file of their own. */
 const LATE_LIBRARIES: Record<string, string> = {
   "string-width": "string-width",
+  jschardet: "jschardet",
   "picomatch/posix": "picomatch",
 };
 
 const lateLibraries: Plugin = {
   name: "late-libraries",
   setup(bundler) {
-    bundler.onResolve({ filter: /^(string-width|picomatch\/posix)$/ }, ({ path, kind }) =>
+    const filter = new RegExp(`^(${Object.keys(LATE_LIBRARIES).join("|")})$`);
+    bundler.onResolve({ filter }, ({ path, kind }) =>
       kind === "require-call" ? { path: `./${LATE_LIBRARIES[path]}.js`, external: true } : undefined,
     );
   },

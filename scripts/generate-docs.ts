@@ -4,6 +4,7 @@ import { exampleOf } from "../server/cli/rule-example";
 import { SETTINGS } from "../server/project/settings";
 import { RULE_GROUPS } from "../server/rules/all";
 import type { Rule } from "../server/rules/rule";
+import { manifest } from "./generate/manifest";
 
 const INTRODUCTION = `# Rules
 
@@ -55,6 +56,7 @@ function schema(): string {
 for (const [path, text] of Object.entries({
   "docs/rules.md": rulesPage(),
   "schemas/htoprc-lsp.schema.json": schema(),
+  "package.json": manifest(),
 })) {
   if (!process.argv.includes("--check")) {
     writeFileSync(path, `${text}\n`);

@@ -1,0 +1,41 @@
+// The parts of package.json that VS Code reads and that the source decides. The rest is kept as it is.
+import { readFileSync } from "node:fs";
+import { SETTINGS } from "../../server/project/settings";
+
+interface Schema {
+  type?: string;
+  default?: unknown;
+  pattern?: string;
+}
+
+interface Manifest {
+  contributes: { configuration: { properties: Record<string, object> } };
+}
+
+/** These describe a project, not a user's editor. */
+const ONLY_IN_SETTINGS_FILE = ["rules", "ignore", "allowKeys", "allowMeters", "allowColumns"];
+
+/** VS Code makes up a value, such as 0, for a setting without a default. The server takes "" and null for unset. */
+function withDefault(schema: Schema): object {
+  if (schema.default !== undefined) return schema;
+  if (schema.type !== "string") return { ...schema, type: [schema.type, "null"], default: null };
+  return { ...schema, pattern: schema.pattern && `^$|${schema.pattern}`, default: "" };
+}
+
+function sharedSettings(): Record<string, object> {
+  const properties: Record<string, object> = {};
+  for (const [key, { schema, description }] of Object.entries(SETTINGS)) {
+    if (!ONLY_IN_SETTINGS_FILE.includes(key))
+      properties[`htoprc.${key}`] = { ...withDefault(schema()), description };
+  }
+  return properties;
+}
+
+export function manifest(): string {
+  const json = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
+  const { configuration } = json.contributes;
+  // The editor's own settings, such as `htoprc.trace.server`, have a group in their names.
+  const own = Object.entries(configuration.properties).filter(([name]) => name.split(".").length > 2);
+  configuration.properties = { ...sharedSettings(), ...Object.fromEntries(own) };
+  return JSON.stringify(json, undefined, 2);
+}
