@@ -1,0 +1,54 @@
+import { describe, expect, it } from "vitest";
+import { Editor } from "../../../support/lsp";
+import { applyTextEdits } from "../../../support/text-edits";
+
+const startWith = (htoprc = {}) => Editor.start({ initializationOptions: { htoprc } });
+
+describe("inlay hints", () => {
+  async function hinted(text, settings) {
+    const editor = (await startWith(settings)).openText(text);
+    const hints = await editor.ask("inlayHint", { range: editor.everywhere });
+    return applyTextEdits(
+      text,
+      hints.map(({ position, label }) => ({
+        range: { start: position, end: position },
+        newText: `«${label}»`,
+      })),
+    );
+  }
+
+  it.each([
+    "screen:進程«4 cols»=PID 48«USER»",
+    "screen:❤️«1 col (2 in newer terminals)»=PID",
+    "fields=0«PID» 40«M_SHARE» 100 111 124«EXE» 999\nsort_key=46«PERCENT_CPU»",
+    "column_meter_modes_0=1«bar» 2«text» 9\ncolor_scheme=5«Black Night»\nsort_direction=-1«descending»\ndelay=5",
+    "screen:{{ a }}=PID",
+  ])("gives %j", async (marked) => {
+    expect(await hinted(marked.replace(/«.*?»/g, ""))).toBe(marked);
+  });
+
+  it("follows the target", async () => {
+    expect(await hinted("fields=100", { platform: "freebsd" })).toBe("fields=100«JAIL»");
+    expect(await hinted("sort_key=46\nsort_direction=1", { htopVersion: "3.0" })).toContain("=1«descending»");
+  });
+
+  it.each([
+    ["widths", "1 col"],
+    ["columns", "PID"],
+    ["modes", "bar"],
+    ["colorSchemes", "Nord"],
+    ["directions", "ascending"],
+  ])("can leave out %s", async (kind, label) => {
+    const text = "screen:A=0\n.sort_direction=1\nleft_meter_modes=1\ncolor_scheme=7";
+    expect(await hinted(text, { inlayHints: { [kind]: false } })).toBe(
+      (await hinted(text)).replace(`«${label}»`, ""),
+    );
+  });
+
+  it("measures a broken name as it will be once fixed, and says more in the tooltip", async () => {
+    const editor = (await startWith()).open("screen:Caf\xE9\xE9=PID\n");
+    expect(await editor.ask("inlayHint", { range: editor.everywhere })).toMatchObject([
+      { label: "4 cols", tooltip: "5 bytes, 4 code points. Released htop reserves 5 columns for it." },
+    ]);
+  });
+});
