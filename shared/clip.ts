@@ -1,4 +1,5 @@
 import { columnsOf, measure } from "./measure";
+import type { Text } from "./text";
 import { utf8Length } from "./utf8";
 
 export type Limit = { columns: number } | { bytes: number } | { codePoints: number };
@@ -9,13 +10,13 @@ export interface Clipped {
   bytes: number;
 }
 
-function measured(text: string): Clipped {
+function measured(text: Text): Clipped {
   const { columns, bytes } = measure(text);
   return { text, columns, bytes };
 }
 
 /** The longest prefix within the limit. By columns, zero-width characters after the last one that fits stay. */
-export function clip(text: string, limit: Limit): Clipped {
+export function clip(text: Text, limit: Limit): Clipped {
   let columns = "columns" in limit ? limit.columns : Infinity;
   let bytes = "bytes" in limit ? limit.bytes : Infinity;
   let codePoints = "codePoints" in limit ? limit.codePoints : Infinity;
@@ -32,7 +33,7 @@ export function clip(text: string, limit: Limit): Clipped {
 }
 
 /** The first line when wrapping: breaks before a run of spaces, or after any other separator. */
-export function breakLine(text: string, columns: number, separator: string): Clipped {
+export function breakLine(text: Text, columns: number, separator: string): Clipped {
   const fitting = clip(text, { columns });
   if (fitting.text.length === text.length) return fitting;
 

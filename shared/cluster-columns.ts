@@ -1,4 +1,5 @@
 import type StringWidth from "string-width";
+import type { Text } from "./text";
 
 let stringWidth: typeof StringWidth | undefined;
 
@@ -19,7 +20,7 @@ function* chunksOfWholeClusters(text: string): IterableIterator<string> {
 }
 
 /** The width in a terminal that lays out grapheme clusters. Escape sequences count as the text they are. */
-export function clusterColumns(text: string): number {
+export function clusterColumns(text: Text): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   // Loaded late: it takes longer to load than a whole check takes to run.
   stringWidth ??= (require("string-width") as { default: typeof StringWidth }).default;

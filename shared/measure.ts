@@ -1,3 +1,4 @@
+import type { Text } from "./text";
 import { utf8Length } from "./utf8";
 import { wcwidth } from "./width";
 
@@ -13,7 +14,7 @@ export function columnsOf(codePoint: number): number {
   return Math.max(0, wcwidth(codePoint));
 }
 
-export function measure(text: string): Measurement {
+export function measure(text: Text): Measurement {
   const size = { bytes: 0, codePoints: 0, utf16Units: text.length, columns: 0 };
   for (const character of text) {
     const codePoint = character.codePointAt(0) ?? 0;

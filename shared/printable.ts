@@ -1,3 +1,4 @@
+import type { Text } from "./text";
 import { decode, encodeKeepingSurrogates, type Piece } from "./utf8";
 import { wcwidth } from "./width";
 
@@ -26,7 +27,7 @@ export function isPrintable(piece: Piece): boolean {
 }
 
 /** Replaces each run of invalid or unprintable input with one U+FFFD. */
-export function makePrintable(input: Uint8Array | string, options: PrintableOptions = {}): string {
+export function makePrintable(input: Uint8Array | Text, options: PrintableOptions = {}): string {
   if (typeof input === "string" && /^[ -~]*$/.test(input)) return input;
   const bytes = typeof input === "string" ? encodeKeepingSurrogates(input) : input;
   const encoder = options.encoder ?? ((): string => replacementFor(options.charset));

@@ -1,4 +1,4 @@
-import { toBuffer } from "../text/bytes";
+import { NO_BYTES, toBuffer } from "../text/bytes";
 import { count, escapeText, listOf } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
@@ -30,7 +30,7 @@ function checkFile(path: string, source: Source, options: Options, mode: Mode, o
     bytes,
     edits,
     count: fixed,
-  } = mode === "report" ? { bytes: "", edits: [], count: 0 } : fixAll(source, options);
+  } = mode === "report" ? { bytes: NO_BYTES, edits: [], count: 0 } : fixAll(source, options);
   try {
     if (mode === "fix" && path === "-") {
       stdout.writeBytes(toBuffer(fixed > 0 ? bytes : source.original));

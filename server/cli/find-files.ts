@@ -1,10 +1,10 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
-import { toEscapedText } from "../text/escaped-text";
 import { CONFIG_NAME, type Config } from "../project/config-file";
 import { isHtoprcName } from "../project/file-names";
 import { realPathOf, systemPath } from "../project/read-file";
 import { aboutPath, type UserError } from "../project/user-error";
+import { toEscapedText } from "../text/bytes";
 import type { Input, Inputs } from "./inputs";
 
 const SKIPPED_FOLDERS = new Set([".git", "node_modules"]);

@@ -2,6 +2,7 @@
 import { fstatSync, writeSync } from "node:fs";
 import { pause } from "../project/read-file";
 import { describeError, errorCode, UserError } from "../project/user-error";
+import type { Text } from "../text/bytes";
 
 const FLUSH_AT = 64 * 1024;
 
@@ -27,7 +28,7 @@ export class Output {
     return !process.env.NO_COLOR && process.env.TERM !== "dumb" && this.terminal !== null;
   }
 
-  write(text: string): void {
+  write(text: Text): void {
     this.pending += text;
     if (this.pending.length >= FLUSH_AT) this.flush();
   }
@@ -62,7 +63,7 @@ export class Output {
 export const stdout = new Output(1);
 export const stderr = new Output(2);
 
-export function tell(message: string): void {
+export function tell(message: Text): void {
   stdout.flush();
   stderr.write(`htoprc-lsp: ${message}\n`);
   stderr.flush();

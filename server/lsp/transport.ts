@@ -7,7 +7,7 @@ import {
   type Connection,
   type Message,
 } from "vscode-languageserver/node";
-import { toEscapedText } from "../text/escaped-text";
+import { toEscapedText } from "../text/bytes";
 
 /** Neovim sends a buffer's ill-formed bytes raw inside the JSON. The usual decoder would lose them. */
 const keepingBytes = {

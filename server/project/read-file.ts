@@ -1,6 +1,5 @@
 import { closeSync, constants, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
-import { toBuffer, type ByteString } from "../text/bytes";
-import { fromEscapedText, toEscapedText } from "../text/escaped-text";
+import { fromBuffer, fromEscapedText, toBuffer, toEscapedText, type ByteString } from "../text/bytes";
 import { MAX_FILE_BYTES } from "../text/source";
 import { errorCode, UserError } from "./user-error";
 
@@ -36,7 +35,7 @@ export function readDescriptor(descriptor: number): ByteString {
     }
     if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
   }
-  return scratch.toString("latin1", 0, length);
+  return fromBuffer(scratch, 0, length);
 }
 
 function describeKind(stats: Stats): string {
@@ -54,7 +53,7 @@ export function readRegularFile(path: string): ByteString {
       read = readSync(descriptor, scratch, length, scratch.length - length, null);
     }
     if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
-    return scratch.toString("latin1", 0, length);
+    return fromBuffer(scratch, 0, length);
   } finally {
     closeSync(descriptor);
   }

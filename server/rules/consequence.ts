@@ -1,6 +1,7 @@
 // Says what htop does with a value that is typed otherwise than it was meant.
-import type { ByteString } from "../text/bytes";
-import { count, listOf, quote } from "../text/display";
+import { quote } from "../htop/syntax/quote";
+import { NO_BYTES, type ByteString } from "../text/bytes";
+import { count, listOf } from "../text/display";
 import { splitList } from "../htop/syntax/primitives";
 import { effectOf } from "../htop/resolver/effect";
 import { countOutcome, type CountOutcome } from "../htop/resolver/header";
@@ -39,7 +40,7 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
   const meant = splitList(entry.value);
   const isMeters = entry.use.role === "meters";
   if (words.length === meant.length) {
-    const odd = quote(words.find((word, index) => word !== meant[index]) ?? "");
+    const odd = quote(words.find((word, index) => word !== meant[index]) ?? NO_BYTES);
     return { clause: `htop finds no ${isMeters ? "meter" : "mode"} in ${odd}`, severity: "warning" };
   }
   const [meters, modes] = isMeters ? [words, meant] : [meant, words];

@@ -1,4 +1,4 @@
-import { isPrintableAscii } from "../text/bytes";
+import { bytes, isPrintableAscii } from "../text/bytes";
 import { Reading } from "../htop/resolver/reading";
 import { isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";
@@ -89,7 +89,8 @@ export class Context {
       case "layout":
         return entry.value !== "";
       case "format":
-        if (entry.isOpaque) return reading.take({ ...entry, value: `${this.target.catalog.format.version}` });
+        if (entry.isOpaque)
+          return reading.take({ ...entry, value: bytes`${this.target.catalog.format.version}` });
         if (reading.isTooNew(entry)) this.tooNewFormat ??= entry;
     }
     return entry.value !== "" && reading.take(entry);

@@ -1,5 +1,5 @@
 import type { Charset } from "../../shared/printable";
-import type { ByteString, Span } from "../text/bytes";
+import type { ByteString, Span, Text } from "../text/bytes";
 import type { Edit } from "../text/edits";
 import type { TargetChoice } from "../htop/machine/target";
 import type { Context } from "./context";
@@ -20,25 +20,25 @@ export interface Options extends TargetChoice {
 export const DEFAULT_TERMINAL_WIDTH = 80;
 
 export interface Fix {
-  title: string;
+  title: Text;
   /** In order, and not overlapping. */
   edits: Edit[];
   /** It can't be wrong, so `--fix` and fix-all apply it. Any other is a guess, offered in the editor. */
   isSafe: boolean;
 }
 
-export const safeFix = (title: string, ...edits: Edit[]): Fix => ({ title, edits, isSafe: true });
-export const guess = (title: string, ...edits: Edit[]): Fix => ({ title, edits, isSafe: false });
+export const safeFix = (title: Text, ...edits: Edit[]): Fix => ({ title, edits, isSafe: true });
+export const guess = (title: Text, ...edits: Edit[]): Fix => ({ title, edits, isSafe: false });
 
 export interface Finding extends Span {
   code: string;
   severity: Severity;
-  message: string;
+  message: Text;
   fixes: Fix[];
 }
 
 /** `severity` is for a case that is milder or graver than the rule's usual one. */
-export type Report = (where: Span, message: string, fixes?: Fix[], severity?: Severity) => void;
+export type Report = (where: Span, message: Text, fixes?: Fix[], severity?: Severity) => void;
 
 export interface Rule {
   code: string;

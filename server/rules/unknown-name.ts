@@ -1,9 +1,8 @@
 // Explains a column, meter or layout that the target doesn't have, and finds what was meant.
-import type { Word } from "../text/bytes";
+import { bytes, utf8Bytes, type Word } from "../text/bytes";
 import { describePlatforms, describeReleases, lifetimeOf } from "../htop/catalog/availability";
 import { EVERYTHING, type Catalog } from "../htop/catalog/catalog";
 import { PLATFORM_NAMES, releaseName } from "../htop/catalog/releases";
-import { quote } from "../text/display";
 import { replace } from "../text/edits";
 import { nearestIn, sameLetters } from "../text/nearest";
 import { atoi, startsWithDigit } from "../htop/syntax/primitives";
@@ -50,10 +49,10 @@ function renamedColumn(typed: string, { catalog }: Target): string | undefined {
 
 export function judgeName(table: Table, word: Word, target: Target): Verdict {
   const known = target.catalog[table];
-  const changeTo = (name: string): Fix[] => [guess(`Change to ${name}`, replace(word, name))];
+  const changeTo = (name: string): Fix[] => [guess(`Change to ${name}`, replace(word, utf8Bytes(name)))];
   const cased = sameLetters(known, word.text);
   if (cased) {
-    const fixes = [safeFix(`Change to ${cased}`, replace(word, cased))];
+    const fixes = [safeFix(`Change to ${cased}`, replace(word, utf8Bytes(cased)))];
     return { reason: `letter case matters, and its name is "${cased}"`, severity: "warning", fixes };
   }
 
@@ -73,7 +72,7 @@ export function judgeName(table: Table, word: Word, target: Target): Verdict {
     };
   }
   const nearest = nearestIn(known, word.text);
-  const reason = `${target.label} has no such ${NOUNS[table]}${nearest ? `; did you mean ${quote(nearest)}?` : ""}`;
+  const reason = `${target.label} has no such ${NOUNS[table]}${nearest ? `; did you mean "${nearest}"?` : ""}`;
   return { reason, severity, fixes: nearest ? changeTo(nearest) : [] };
 }
 
@@ -98,6 +97,6 @@ export function judgeNameForNumber(word: Word, target: Target): Verdict {
   return {
     reason: `${target.label} takes only a column's number here`,
     severity: "warning",
-    fixes: column ? [guess(`Change to ${column.number}`, replace(word, `${column.number}`))] : [],
+    fixes: column ? [guess(`Change to ${column.number}`, replace(word, bytes`${column.number}`))] : [],
   };
 }

@@ -1,5 +1,37 @@
+// Bytes, escaped text and text are all strings at run time, and three types to the compiler.
+// Every conversion between them is here, and so is every cast.
+import { isUtf8 } from "node:buffer";
+import type { Text } from "../../shared/text";
+import { decode } from "../../shared/utf8";
+
+export type { Text };
+
+/** The string methods whose result holds the same kind of thing. */
+interface Slices<Self> {
+  slice(start?: number, end?: number): Self;
+  split(separator: string | RegExp, limit?: number): Self[];
+}
+
+interface Bytes extends Slices<ByteString> {
+  readonly holds: "bytes";
+  repeat(count: number): ByteString;
+  toLowerCase(): ByteString;
+  replace(
+    pattern: string | RegExp,
+    replacement: ByteString | ((match: ByteString) => ByteString),
+  ): ByteString;
+  replaceAll(pattern: string | RegExp, replacement: ByteString): ByteString;
+}
+
 /** Bytes held one to a character, so that an index is a byte offset and string methods apply. */
-export type ByteString = string;
+export type ByteString = Bytes & string;
+
+interface Escaped extends Slices<EscapedText> {
+  readonly holds?: "escaped text";
+}
+
+/** Text that remembers ill-formed bytes, each as a lone surrogate: U+DC00 plus the byte. It stays inside the process. */
+export type EscapedText = Escaped & string;
 
 export interface Span {
   start: number;
@@ -10,25 +42,68 @@ export interface Word extends Span {
   text: ByteString;
 }
 
-export const BOM: ByteString = "\xEF\xBB\xBF";
-
-export const toBuffer = (bytes: ByteString): Buffer => Buffer.from(bytes, "latin1");
-export const utf8Bytes = (text: string): ByteString => Buffer.from(text).toString("latin1");
-export const isPrintableAscii = (bytes: ByteString): boolean => !/[^ -~]/.test(bytes);
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
-
 export const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 
-// Node's own decoder reads this range as Latin-1 in some versions.
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-
-export function fromWindows1252(bytes: ByteString): string {
-  return bytes.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+/** Bytes as a literal, in which `\xE9` is one byte. */
+export function bytes(literals: TemplateStringsArray, ...parts: (ByteString | number)[]): ByteString {
+  let joined = literals[0] ?? "";
+  for (const [index, part] of parts.entries()) joined += `${part}${literals[index + 1]}`;
+  return joined as ByteString;
 }
 
-/** The Windows-1252 byte of a character, or -1. */
-export function windows1252Byte(codePoint: number): number {
-  if (codePoint <= 0xff) return codePoint;
-  const index = WINDOWS_1252.indexOf(String.fromCodePoint(codePoint));
-  return index < 0 ? -1 : 0x80 + index;
+export const NO_BYTES = bytes``;
+export const BOM = bytes`\xEF\xBB\xBF`;
+
+export const joinBytes = (parts: (ByteString | number)[], separator: "" | " " | "\n" = ""): ByteString =>
+  parts.join(separator) as ByteString;
+
+export const isAscii = (units: string): boolean => !/[^\0-\x7F]/.test(units);
+export const isPrintableAscii = (units: string): boolean => !/[^ -~]/.test(units);
+
+export const toBuffer = (held: ByteString): Buffer => Buffer.from(held, "latin1");
+export const fromBuffer = (buffer: Buffer, start?: number, end?: number): ByteString =>
+  buffer.toString("latin1", start, end) as ByteString;
+
+export const utf8Bytes = (text: Text): ByteString =>
+  isAscii(text) ? latin1Bytes(text) : fromBuffer(Buffer.from(text));
+
+/** Each ill-formed piece becomes U+FFFD. */
+export const utf8Text = (held: ByteString): Text => toBuffer(held).toString();
+
+/** Each byte as the character of its number. */
+export const latin1Text = (held: ByteString): Text => held as string;
+
+/** For text with no character past U+00FF. */
+export const latin1Bytes = (text: Text): ByteString => text as string as ByteString;
+
+const ESCAPE_BASE = 0xdc00;
+const ESCAPED_BYTE = /([\uDC80-\uDCFF])/u;
+
+export function toEscapedText(buffer: Buffer): EscapedText {
+  if (isUtf8(buffer)) return buffer.toString();
+  const parts: string[] = [];
+  let validFrom = 0;
+  for (const { kind, offset, length } of decode(buffer)) {
+    if (kind === "character") continue;
+    if (validFrom < offset) parts.push(buffer.toString("utf8", validFrom, offset));
+    for (validFrom = offset; validFrom < offset + length; validFrom++) {
+      parts.push(String.fromCharCode(ESCAPE_BASE + (buffer[validFrom] ?? 0)));
+    }
+  }
+  return parts.join("") + buffer.toString("utf8", validFrom);
 }
+
+export function fromEscapedText(escaped: EscapedText | Text): ByteString {
+  const text: string = escaped;
+  if (text.isWellFormed()) return utf8Bytes(text);
+  const parts = text.split(ESCAPED_BYTE).map((part, index) => {
+    const isEscape = index % 2 === 1;
+    return isEscape ? latin1Bytes(String.fromCharCode(part.charCodeAt(0) - ESCAPE_BASE)) : utf8Bytes(part);
+  });
+  return joinBytes(parts);
+}
+
+/** Undefined if it holds an ill-formed byte. */
+export const wellFormedText = (escaped: EscapedText): Text | undefined =>
+  escaped.isWellFormed() ? (escaped as string) : undefined;

@@ -1,7 +1,13 @@
 import { escapeEncoder, makePrintable } from "../../shared/printable";
-import { isPrintableAscii, toBuffer, type ByteString } from "./bytes";
-import { fromEscapedText } from "./escaped-text";
-import { unmask } from "../htop/syntax/template";
+import {
+  fromEscapedText,
+  isPrintableAscii,
+  latin1Text,
+  toBuffer,
+  type ByteString,
+  type EscapedText,
+  type Text,
+} from "./bytes";
 
 const LONGEST_QUOTE = 48;
 
@@ -13,20 +19,17 @@ export function codePointLabel(codePoint: number): string {
 }
 
 /** Bytes as text that is safe to show anywhere: bad bytes as `\xE9`, invisible characters as `\u202E`. */
-export function escapeBytes(bytes: ByteString): string {
-  if (isPrintableAscii(bytes)) return bytes;
-  return makePrintable(toBuffer(unmask(bytes)), { encoder: escapeEncoder }).replace(
-    INVISIBLE,
-    (character) => {
-      return `\\u${codePointLabel(character.charCodeAt(0)).slice(2)}`;
-    },
-  );
+export function escapeBytes(bytes: ByteString): Text {
+  if (isPrintableAscii(bytes)) return latin1Text(bytes);
+  return makePrintable(toBuffer(bytes), { encoder: escapeEncoder }).replace(INVISIBLE, (character) => {
+    return `\\u${codePointLabel(character.charCodeAt(0)).slice(2)}`;
+  });
 }
 
-export const escapeLines = (bytes: ByteString): string => bytes.replace(/[^\n]+/g, escapeBytes);
+export const escapeLines = (bytes: ByteString): Text => bytes.split("\n").map(escapeBytes).join("\n");
 
-export function escapeText(text: string): string {
-  return isPrintableAscii(text) ? text : escapeBytes(fromEscapedText(text));
+export function escapeText(text: EscapedText | Text): Text {
+  return escapeBytes(fromEscapedText(text));
 }
 
 /** The nearest offset at or before `offset` that is not inside a UTF-8 sequence. */
@@ -36,12 +39,10 @@ export function characterStart(bytes: ByteString, offset: number): number {
   return bytes.charCodeAt(start) >= 0xc0 ? start : offset;
 }
 
-export function abbreviate(bytes: ByteString, longest = LONGEST_QUOTE): string {
+export function abbreviate(bytes: ByteString, longest = LONGEST_QUOTE): Text {
   if (bytes.length <= longest) return escapeBytes(bytes);
   return `${escapeBytes(bytes.slice(0, characterStart(bytes, longest)))}…`;
 }
-
-export const quote = (bytes: ByteString): string => `"${abbreviate(bytes)}"`;
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 

@@ -1,11 +1,11 @@
-import type { ByteString, Span } from "./bytes";
+import { joinBytes, NO_BYTES, type ByteString, type Span } from "./bytes";
 
 export interface Edit extends Span {
   text: ByteString;
 }
 
 export const replace = ({ start, end }: Span, text: ByteString): Edit => ({ start, end, text });
-export const remove = (span: Span): Edit => replace(span, "");
+export const remove = (span: Span): Edit => replace(span, NO_BYTES);
 export const insert = (offset: number, text: ByteString): Edit => ({ start: offset, end: offset, text });
 export const byPosition = (a: Span, b: Span): number => a.start - b.start || a.end - b.end;
 
@@ -18,7 +18,7 @@ export function applyEdits(bytes: ByteString, edits: Edit[]): ByteString {
     offset = end;
   }
   parts.push(bytes.slice(offset));
-  return parts.join("");
+  return joinBytes(parts);
 }
 
 /** What a stretch of the bytes becomes under the edits that lie in it. */

@@ -1,4 +1,4 @@
-import { toBuffer, utf8Bytes, type ByteString } from "./bytes";
+import { joinBytes, toBuffer, utf8Bytes, type ByteString } from "./bytes";
 
 export const MAX_FILE_BYTES = 1024 * 1024;
 
@@ -51,13 +51,13 @@ function decodeWide(original: ByteString, { unitSize, isBigEndian, start }: Wide
       character += String.fromCharCode(unitAt((offset += 2)));
     }
     isLossless &&= character.isWellFormed();
-    const bytes = unit < 0x80 ? character : utf8Bytes(character);
+    const bytes = utf8Bytes(character);
     characters.push(bytes);
     offsets.fill(from, length, (length += bytes.length));
   }
   offsets[length] = buffer.length;
   const name = unitSize === 2 ? "UTF-16" : "UTF-32";
-  return { original, text: characters.join(""), wide: { name, isLossless }, offsets };
+  return { original, text: joinBytes(characters), wide: { name, isLossless }, offsets };
 }
 
 /** For bytes that are known not to be UTF-16 or UTF-32. */

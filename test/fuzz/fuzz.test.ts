@@ -1,10 +1,9 @@
 // `npm run fuzz` runs these for longer, from a random seed. FUZZ_SEED repeats a failure.
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { toBuffer } from "../../server/text/bytes";
+import { fromEscapedText, toBuffer, toEscapedText } from "../../server/text/bytes";
 import { drawPreview } from "../../server/htop/drawing/preview";
 import { applyEdits } from "../../server/text/edits";
-import { fromEscapedText, toEscapedText } from "../../server/text/escaped-text";
 import { sourceOf } from "../../server/text/source";
 import { ByteMap } from "../../server/lsp/buffer/contents";
 import { follow } from "../../server/lsp/buffer/follow";

@@ -2,8 +2,7 @@
 import { spawn } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
-import { toBuffer } from "../../server/text/bytes";
-import { fromEscapedText } from "../../server/text/escaped-text";
+import { fromEscapedText, toBuffer } from "../../server/text/bytes";
 import { NODE_ARGS } from "./cli";
 import { scratchFile } from "./files";
 import { frameReader } from "./frames";

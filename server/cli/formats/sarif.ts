@@ -1,7 +1,6 @@
 import { isAbsolute, sep } from "node:path";
-import { toBuffer } from "../../text/bytes";
+import { fromEscapedText, latin1Text, toBuffer, toEscapedText } from "../../text/bytes";
 import { escapeText } from "../../text/display";
-import { fromEscapedText, toEscapedText } from "../../text/escaped-text";
 import type { Source } from "../../text/source";
 import { VERSION } from "../../project/version";
 import { RULES } from "../../rules/all";
@@ -14,7 +13,7 @@ const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
 
 function uriOf(path: string): string {
-  const encoded = fromEscapedText(path.replaceAll(sep, "/").replace(/^\.\//, "")).replace(
+  const encoded = latin1Text(fromEscapedText(path.replaceAll(sep, "/").replace(/^\.\//, ""))).replace(
     /[^\w./~-]/g,
     (byte) => {
       return `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;

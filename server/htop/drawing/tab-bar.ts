@@ -1,7 +1,7 @@
 import { clip } from "../../../shared/clip";
 import { isPrintable } from "../../../shared/printable";
 import { decode } from "../../../shared/utf8";
-import { toBuffer, type ByteString } from "../../text/bytes";
+import { bytes, toBuffer, type ByteString } from "../../text/bytes";
 import { Row } from "./row";
 
 export const TAB_STYLES = ["released", "pr-1642"] as const;
@@ -29,10 +29,10 @@ export function drawTabBar(names: ByteString[], width: number, style: TabStyle):
   let x = LEFT_MARGIN;
   for (const name of names) {
     if (x >= width) break;
-    const { bytes, reserved } = fitName(name, width - x - 1, style);
-    row.draw(x, "[");
-    if (x + 1 < width) row.draw(x + 1, bytes);
-    row.draw(x + 1 + reserved, "]");
+    const { bytes: fitted, reserved } = fitName(name, width - x - 1, style);
+    row.draw(x, bytes`[`);
+    if (x + 1 < width) row.draw(x + 1, fitted);
+    row.draw(x + 1 + reserved, bytes`]`);
     x += reserved + TAB_FRAME;
   }
   return row.toString();

@@ -1,4 +1,4 @@
-import type { ByteString } from "../../text/bytes";
+import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { atoi, splitList } from "../syntax/primitives";
 import type { Target } from "../machine/target";
 import { readColumnList } from "./columns";
@@ -13,16 +13,16 @@ export function effectOf({ use, value }: Assignment, target: Target): ByteString
     case "text":
       return value;
     case "columns":
-      return readColumnList(value, target).numbers.join(" ");
+      return joinBytes(readColumnList(value, target).numbers, " ");
     case "layout":
-      return (findLayout(value, target.catalog) ?? DEFAULT_LAYOUT).name;
+      return utf8Bytes((findLayout(value, target.catalog) ?? DEFAULT_LAYOUT).name);
     case "meters":
-      return splitList(value).join(" ");
+      return joinBytes(splitList(value), " ");
     case "modes":
-      return splitList(value).map(atoi).join(" ");
+      return joinBytes(splitList(value).map(atoi), " ");
     case "column":
     case "number":
-      if (use.role === "format") return `${atoi(value)}`;
-      return `${key?.type ? readSetting(key, value, target) : readOption(use, value, target)}`;
+      if (use.role === "format") return bytes`${atoi(value)}`;
+      return bytes`${key?.type ? readSetting(key, value, target) : readOption(use, value, target)}`;
   }
 }

@@ -1,4 +1,4 @@
-import type { ByteString } from "../../text/bytes";
+import { bytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
 import type { Catalog } from "../catalog/catalog";
 import type { Layout, Meter } from "../catalog/types";
 import type { Dialect } from "../machine/dialect";
@@ -10,7 +10,7 @@ export const MODE_NAMES = ["default", "bar", "text", "graph", "LED"];
 export const ALL_MODES = [1, 2, 3, 4];
 export const modeLabel = (mode: number): string => `${mode} (${MODE_NAMES[mode]})`;
 /** What htop writes as the meters and the modes of an empty column. */
-export const EMPTY_COLUMN = "!";
+export const EMPTY_COLUMN = bytes`!`;
 
 export interface MeterColumn<Line> {
   names: ByteString[];
@@ -34,8 +34,8 @@ export function defaultHeader<Line>(replaced: Header<Line>, { resetsLayout }: Di
   return {
     layout: kept.layout,
     columns: [
-      { names: ["AllCPUs", "Memory", "Swap"], modes: [1, 1, 1] },
-      { names: ["Tasks", "LoadAverage", "Uptime"], modes: [2, 2, 2] },
+      { names: ["AllCPUs", "Memory", "Swap"].map(utf8Bytes), modes: [1, 1, 1] },
+      { names: ["Tasks", "LoadAverage", "Uptime"].map(utf8Bytes), modes: [2, 2, 2] },
       ...kept.columns.slice(2),
     ],
   };
@@ -89,7 +89,7 @@ export function settleHeader<Line>(header: Header<Line>, target: Target): Header
     return defaultHeader(header, dialect);
   }
   for (const { names, modes } of dialect.crashesOnBadMode ? columns : []) {
-    const badMode = modes.find((mode, index) => !isMode(mode) && findMeter(names[index] ?? "", target));
+    const badMode = modes.find((mode, index) => !isMode(mode) && findMeter(names[index] ?? NO_BYTES, target));
     if (badMode !== undefined) return { crash: `there is no meter mode ${badMode}` };
   }
   return { layout: header.layout, columns };

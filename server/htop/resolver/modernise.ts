@@ -1,5 +1,5 @@
 // Rewrites `fields=`, the legacy sort keys and the left and right meters as screens and header columns.
-import type { ByteString } from "../../text/bytes";
+import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
 import { applyEdits, byPosition, insert, remove, replace, type Edit } from "../../text/edits";
 import { isSideKey, METERS_KEY, MODES_KEY } from "../syntax/keys";
 import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
@@ -20,17 +20,20 @@ export function legacyLines(file: ParsedFile): KnownEntry[] {
 function meterEdits(lines: KnownEntry[]): Edit[] {
   const sides = lines.filter(isSideMeters);
   const edits = sides.map((line) =>
-    replace(keySpan(line), (line.use.role === "meters" ? METERS_KEY : MODES_KEY) + line.use.column),
+    replace(
+      keySpan(line),
+      utf8Bytes((line.use.role === "meters" ? METERS_KEY : MODES_KEY) + line.use.column),
+    ),
   );
   const first = lines.find(({ use }) => use.role === "meters" || use.role === "modes");
   if (sides.length === 0 || !first || lines.some(({ use }) => use.role === "layout")) return edits;
-  return [insert(first.start, `header_layout=${DEFAULT_LAYOUT.name}\n`), ...edits];
+  return [insert(first.start, utf8Bytes(`header_layout=${DEFAULT_LAYOUT.name}\n`)), ...edits];
 }
 
 /** A number stays a number where its column depends on the platform, or is unknown. */
 function named(word: ByteString, { catalog }: Target): ByteString {
   const [column, other] = startsWithDigit(word) ? catalog.columnsNumbered(atoi(word)) : [];
-  return column && !other ? column.name : word;
+  return column && !other ? utf8Bytes(column.name) : word;
 }
 
 function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit[] {
@@ -48,19 +51,21 @@ function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit
       const key = line.slice(0, line.indexOf("="));
       const typed = screen.setBy.get(index === 0 ? "fields" : key.slice(1));
       if (!typed || typed.use.valueKind === "number") return line;
-      return `${key}=${splitList(typed.value)
-        .map((word) => named(word, target))
-        .join(" ")}`;
+      const words = splitList(typed.value).map((word) => named(word, target));
+      return bytes`${key}=${joinBytes(words, " ")}`;
     }),
   );
   const { version } = target.catalog.format;
   const format = lines.filter(({ use }) => use.role === "format");
   const isOpenEnded = !firstScreen && !file.text.endsWith("\n") && legacy.at(-1)?.next !== file.text.length;
   return [
-    ...(format.length === 0 ? [insert(lines[0].start, `config_reader_min_version=${version}\n`)] : []),
-    ...format.map((line) => replace(valueSpan(line), `${version}`)),
+    ...(format.length === 0 ? [insert(lines[0].start, bytes`config_reader_min_version=${version}\n`)] : []),
+    ...format.map((line) => replace(valueSpan(line), bytes`${version}`)),
     ...legacy.map(({ start, next }) => remove({ start, end: next })),
-    insert(firstScreen?.start ?? file.text.length, `${isOpenEnded ? "\n" : ""}${written.join("\n")}\n`),
+    insert(
+      firstScreen?.start ?? file.text.length,
+      bytes`${isOpenEnded ? bytes`\n` : NO_BYTES}${joinBytes(written, "\n")}\n`,
+    ),
   ];
 }
 

@@ -1,4 +1,4 @@
-import type { ByteString } from "../../text/bytes";
+import { NO_BYTES, type ByteString } from "../../text/bytes";
 import type { Key } from "../catalog/types";
 import type { KeyUse } from "../syntax/keys";
 import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
@@ -56,7 +56,7 @@ export class Reading<Line extends Assignment> {
 
   firstScreen(): Screen<Line> {
     if (this.screens.length === 0) this.screens.push(...defaultScreens<Line>(this.target));
-    return this.screens[0] ?? newScreen("");
+    return this.screens[0] ?? newScreen(NO_BYTES);
   }
 
   /** Whether htop gives up on the file at this line. */

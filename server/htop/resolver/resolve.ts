@@ -1,4 +1,4 @@
-import type { ByteString } from "../../text/bytes";
+import { NO_BYTES, type ByteString } from "../../text/bytes";
 import { identifyKey } from "../syntax/keys";
 import { readLines, splitLine } from "../syntax/primitives";
 import type { Target } from "../machine/target";
@@ -55,7 +55,7 @@ export function resolveAssignments(lines: Assignment[], target: Target, isEmpty 
 export function resolve(bytes: ByteString, target: Target): Settings | Crash {
   const lines = readLines(bytes);
   const assignments = lines.flatMap((line) => {
-    const [key, value = ""] = splitLine(line) ?? [];
+    const [key, value = NO_BYTES] = splitLine(line) ?? [];
     const use = key === undefined ? undefined : identifyKey(key);
     return use ? [{ use, value }] : [];
   });

@@ -1,4 +1,4 @@
-import type { ByteString } from "../../text/bytes";
+import { utf8Bytes, type ByteString } from "../../text/bytes";
 import type { KeyUse } from "../syntax/keys";
 import { atoi } from "../syntax/primitives";
 import type { Target } from "../machine/target";
@@ -45,7 +45,7 @@ function naturalDirection(sortKey: number, { catalog }: Target): number {
 
 export function defaultScreens<Line>(target: Target): Screen<Line>[] {
   return target.catalog.defaultScreens.map(({ name, numbers, sortNumber }) => {
-    const screen = newScreen<Line>(name);
+    const screen = newScreen<Line>(utf8Bytes(name));
     screen.columns.numbers = [...numbers];
     screen.options.sort_key = sortNumber;
     screen.options.sort_direction = naturalDirection(sortNumber, target);

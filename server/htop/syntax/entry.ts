@@ -1,4 +1,4 @@
-import type { ByteString, Span, Word } from "../../text/bytes";
+import { NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
 import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "./keys";
 import { nearestIn, Speller } from "../../text/nearest";
 import { plainInteger } from "./primitives";
@@ -50,7 +50,7 @@ function newEntry(start: number, end: number, next: number, separatorAt: number,
     separatorAt,
     valueStart: separatorAt + 1,
     valueEnd: end,
-    value: "",
+    value: NO_BYTES,
     isQuoted: false,
     commentAt: -1,
     isPlain: false,
@@ -60,7 +60,7 @@ function newEntry(start: number, end: number, next: number, separatorAt: number,
 
 /** The quick way for a line as htop writes it; undefined for any other. */
 export function plainEntry(
-  text: string,
+  text: ByteString,
   start: number,
   equals: number,
   end: number,
@@ -83,7 +83,7 @@ export function plainEntry(
   return entry;
 }
 
-function recogniseKey(entry: Entry, key: string): void {
+function recogniseKey(entry: Entry, key: ByteString): void {
   const isWhole = (use: KeyUse | undefined): boolean => use !== undefined && !/[^!-~]/.test(use.suffix);
   entry.use = identifyKey(key);
   if (isWhole(entry.use)) return;
@@ -94,7 +94,7 @@ function recogniseKey(entry: Entry, key: string): void {
   entry.spelling = "nearest";
 }
 
-function recogniseScreen(entry: Entry, text: string): boolean {
+function recogniseScreen(entry: Entry, text: ByteString): boolean {
   const line = text.slice(entry.keyStart, entry.end);
   const [prefix = "", word = ""] = /^([A-Za-z]{4,8})[ \t]*:/.exec(line) ?? [];
   if (word !== "screen" && !SCREEN_SPELLER.nearest(word)) return false;
@@ -108,7 +108,7 @@ function recogniseScreen(entry: Entry, text: string): boolean {
   return true;
 }
 
-function recogniseSetting(entry: Entry, text: string): void {
+function recogniseSetting(entry: Entry, text: ByteString): void {
   const line = text.slice(entry.keyStart, entry.end);
   const equals = line.indexOf("=");
   const [word = ""] = /^[\w.-]+/.exec(line) ?? [];
@@ -128,7 +128,7 @@ function recogniseSetting(entry: Entry, text: string): void {
 }
 
 /** Reads any line that is neither blank nor a comment. Undefined where a tag or a NUL hides its key. */
-export function looseEntry(text: string, line: Span, keyStart: number, next: number): Entry | undefined {
+export function looseEntry(text: ByteString, line: Span, keyStart: number, next: number): Entry | undefined {
   const entry = newEntry(line.start, line.end, next, line.end);
   entry.keyStart = keyStart;
   const isScreen = recogniseScreen(entry, text);

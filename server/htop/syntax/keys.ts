@@ -1,4 +1,4 @@
-import type { ByteString } from "../../text/bytes";
+import { utf8Bytes, type ByteString } from "../../text/bytes";
 import { FACTS } from "../catalog/releases";
 import { atoi } from "./primitives";
 
@@ -61,7 +61,7 @@ export const KNOWN_KEYS = new Map<string, KeyUse>();
 for (const { name } of FACTS.keys) {
   const suffixes = name.endsWith("_") ? ["0", "1", "2", "3"] : name === SCREEN_KEY ? [] : [""];
   for (const suffix of suffixes) {
-    if (!KNOWN_KEYS.has(name + suffix)) KNOWN_KEYS.set(name + suffix, useOf(name, suffix));
+    if (!KNOWN_KEYS.has(name + suffix)) KNOWN_KEYS.set(name + suffix, useOf(name, utf8Bytes(suffix)));
   }
 }
 

@@ -1,5 +1,5 @@
 // Finds the lines that belong together, and the line at a place.
-import type { Span } from "../../text/bytes";
+import { NO_BYTES, type Span } from "../../text/bytes";
 import type { Meter } from "../catalog/types";
 import { findMeter } from "../resolver/header";
 import type { Target } from "../machine/target";
@@ -48,5 +48,5 @@ export function meterFor(
     ({ use }) => use.role === "meters" && use.column === modes.use.column,
   );
   const meters = lines.findLast(({ start }) => start < modes.start) ?? lines[0];
-  return meters && findMeter(wordsOf(file, meters)[nth]?.text ?? "", target);
+  return meters && findMeter(wordsOf(file, meters)[nth]?.text ?? NO_BYTES, target);
 }

@@ -1,5 +1,5 @@
 import { lastIndexAtMost } from "../../../shared/search";
-import { BOM, type Span, type Word } from "../../text/bytes";
+import { BOM, type ByteString, type Span, type Word } from "../../text/bytes";
 import { splitList } from "./primitives";
 import type { Source } from "../../text/source";
 import { looseEntry, plainEntry, type Entry } from "./entry";
@@ -10,7 +10,7 @@ import { splitWords, trimSpan } from "./value";
 export interface ParsedFile {
   source: Source;
   /** The source's text, with template tags masked. */
-  text: string;
+  text: ByteString;
   hasBom: boolean;
   entries: Entry[];
   /** The CRs that end lines, with or without an LF after them. */
@@ -163,7 +163,7 @@ export function lineAt(file: ParsedFile, offset: number): { number: number; star
   return { number: index + 1, start: file.lineStarts[index] ?? 0 };
 }
 
-export const textOf = (file: ParsedFile, span: Span): string => file.text.slice(span.start, span.end);
+export const textOf = (file: ParsedFile, span: Span): ByteString => file.text.slice(span.start, span.end);
 
 /** The value as it is typed, less blanks, quotes and comment. */
 export function typedValue(file: ParsedFile, entry: Entry): Word {

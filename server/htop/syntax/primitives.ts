@@ -1,5 +1,5 @@
 // The few string operations that htop's reader is made of, with their C semantics.
-import type { ByteString } from "../../text/bytes";
+import { NO_BYTES, type ByteString } from "../../text/bytes";
 
 const READ_CHUNK = 1024;
 const LONG_MAX = 2n ** 63n - 1n;
@@ -63,7 +63,7 @@ export function readLines(bytes: ByteString): ByteString[] {
     const isComplete = newline < 0 ? window.length < READ_CHUNK : !chunk.includes("\0");
     offset += chunk.length;
     if (!isComplete) continue;
-    lines.push(bytes.slice(lineStart, newline < 0 ? offset : offset - 1).split("\0", 1)[0] ?? "");
+    lines.push(bytes.slice(lineStart, newline < 0 ? offset : offset - 1).split("\0", 1)[0] ?? NO_BYTES);
     lineStart = offset;
   }
   return lines;
@@ -71,6 +71,6 @@ export function readLines(bytes: ByteString): ByteString[] {
 
 /** A line's key and value: its first two pieces between `=` signs. Undefined if htop skips the line. */
 export function splitLine(line: ByteString): [key: ByteString, value: ByteString] | undefined {
-  const [key = "", value, third] = line.split("=", 3);
+  const [key = NO_BYTES, value, third] = line.split("=", 3);
   return value === undefined || (value === "" && third === undefined) ? undefined : [key, value];
 }

@@ -1,7 +1,7 @@
-import type { ByteString, Span } from "../../text/bytes";
+import { bytes, joinBytes, type ByteString, type Span } from "../../text/bytes";
 
 /** Stands in for each byte of a template tag. No byte has this value. */
-export const MASK = "\u0100";
+export const MASK = bytes`\u0100`;
 
 export interface Tag extends Span {
   /** "value" prints something, "silent" prints nothing that htop reads, the rest shape blocks. */
@@ -46,15 +46,16 @@ export function findTags(text: ByteString): Tag[] {
   return tags;
 }
 
-export function maskTags(text: ByteString, tags: Tag[]): string {
-  let masked = "";
+export function maskTags(text: ByteString, tags: Tag[]): ByteString {
+  const parts: ByteString[] = [];
   let offset = 0;
   for (const { start, end } of tags) {
-    masked += text.slice(offset, start) + MASK.repeat(end - start);
+    parts.push(text.slice(offset, start), MASK.repeat(end - start));
     offset = end;
   }
-  return masked + text.slice(offset);
+  parts.push(text.slice(offset));
+  return joinBytes(parts);
 }
 
 /** Puts a `?` for what each tag prints. */
-export const unmask = (text: string): ByteString => text.replace(/\u0100+/g, "?");
+export const unmask = (text: ByteString): ByteString => text.replace(/\u0100+/g, bytes`?`);

@@ -1,4 +1,4 @@
-import type { ByteString, Span, Word } from "../../text/bytes";
+import { bytes, joinBytes, type ByteString, type Span, type Word } from "../../text/bytes";
 import type { ValueKind } from "./keys";
 import { MASK } from "./template";
 
@@ -12,9 +12,9 @@ const QUOTED = /^("|'|\xE2\x80[\x98\x9C\x9E])[^]*("|'|\xE2\x80[\x99\x9C\x9D])$|^
 const TRUTH_WORDS = /^(?:(true|yes|y|on|enabled?)|false|no|n|off|disabled?)$/i;
 
 /** 1 for `true` and its like, 0 for `false` and its like. */
-export function truthValue(word: string): "0" | "1" | undefined {
+export function truthValue(word: string): ByteString | undefined {
   const match = TRUTH_WORDS.exec(word);
-  return match ? (match[1] ? "1" : "0") : undefined;
+  return match ? bytes`${match[1] ? 1 : 0}` : undefined;
 }
 
 export function trimSpan(text: string, from: number, to: number): Span {
@@ -54,7 +54,7 @@ export const isList = (kind: ValueKind): boolean =>
   kind === "columns" || kind === "meters" || kind === "modes";
 
 /** The items of a list, whatever separates them. `offset` is where the list starts in its file. */
-export function splitWords(list: string, offset: number): Word[] {
+export function splitWords(list: ByteString, offset: number): Word[] {
   const words: Word[] = [];
   let start = 0;
   const endWord = (end: number): void => {
@@ -73,7 +73,6 @@ export const isHidden = (text: string): boolean => text.includes(MASK) || text.i
 export function meantValue(typed: ByteString, kind: ValueKind): ByteString {
   if (kind === "number") return truthValue(typed) ?? typed;
   if (!isList(kind)) return typed;
-  return splitWords(typed, 0)
-    .map((word) => word.text)
-    .join(" ");
+  const words = splitWords(typed, 0).map((word) => word.text);
+  return joinBytes(words, " ");
 }

@@ -1,6 +1,17 @@
 import { lastIndexAtMost } from "../../../shared/search";
-import { BOM, fromWindows1252, toBuffer, windows1252Byte, type ByteString } from "../../text/bytes";
-import { fromEscapedText, toEscapedText } from "../../text/escaped-text";
+import {
+  BOM,
+  fromEscapedText,
+  isAscii,
+  joinBytes,
+  latin1Bytes,
+  latin1Text,
+  NO_BYTES,
+  toBuffer,
+  toEscapedText,
+  type ByteString,
+} from "../../text/bytes";
+import { fromWindows1252, windows1252Byte } from "../../text/encodings";
 import { narrowSource, type Source } from "../../text/source";
 
 /** How the editor turns bytes into text. */
@@ -24,21 +35,21 @@ export interface Contents {
   disguises?: Disguises;
 }
 
-export const isAscii = (text: string): boolean => !/[^\0-\x7F]/.test(text);
 export const plainContents = (text: string): Contents => ({ text, encoding: "utf-8", hidesBom: false });
 
 export function decodeText(bytes: ByteString, encoding: Encoding): string {
   if (encoding === "utf-8") return toEscapedText(toBuffer(bytes));
-  return encoding === "latin-1" ? bytes : fromWindows1252(bytes);
+  return encoding === "latin-1" ? latin1Text(bytes) : fromWindows1252(bytes);
 }
 
 export function encodeText(text: string, encoding: Encoding): ByteString {
   if (encoding === "utf-8") return fromEscapedText(text);
   // An editor can't save these as they are. They are judged as the text that they show.
-  return text.replace(/[^\0-\xFF]/gu, (character) => {
+  const narrowed = text.replace(/[^\0-\xFF]/gu, (character) => {
     const byte = encoding === "windows-1252" ? windows1252Byte(character.codePointAt(0) ?? 0) : -1;
     return byte < 0 ? fromEscapedText(character) : String.fromCharCode(byte);
   });
+  return latin1Bytes(narrowed);
 }
 
 /** The bytes that a text stands for, and the way between its indexes and their offsets. */
@@ -49,10 +60,10 @@ export class ByteMap {
   private readonly origins: Uint32Array | undefined;
 
   constructor({ text, encoding, hidesBom, wide, disguises }: Contents) {
-    const parts = [hidesBom ? BOM : ""];
+    const parts = [hidesBom ? BOM : NO_BYTES];
     this.shift = hidesBom ? BOM.length : 0;
     if (!disguises && isAscii(text)) {
-      parts.push(text);
+      parts.push(latin1Bytes(text));
     } else {
       const origins = (this.origins = new Uint32Array(text.length + 1));
       const encoded = new Map<number, ByteString>();
@@ -69,16 +80,16 @@ export class ByteMap {
         bytes ??= encoded.get(codePoint);
         if (bytes === undefined)
           encoded.set(codePoint, (bytes = encodeText(String.fromCodePoint(codePoint), encoding)));
-        if (plainFrom < index) parts.push(text.slice(plainFrom, index));
+        if (plainFrom < index) parts.push(latin1Bytes(text.slice(plainFrom, index)));
         parts.push(bytes);
         if (codePoint > 0xffff) origins[++index] = offset;
         offset += bytes.length;
         plainFrom = index + 1;
       }
       origins[text.length] = offset;
-      parts.push(text.slice(plainFrom));
+      parts.push(latin1Bytes(text.slice(plainFrom)));
     }
-    const bytes = parts.join("");
+    const bytes = joinBytes(parts);
     this.source = wide ? { original: wide.original, text: bytes, wide: wide.wide } : narrowSource(bytes);
   }
 

@@ -2,8 +2,8 @@ import type { Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { lastIndexAtMost } from "../../../shared/search";
 import { utf8Length } from "../../../shared/utf8";
+import { isAscii } from "../../text/bytes";
 import type { Client } from "../client-traits";
-import { isAscii } from "./contents";
 
 /** For each index, the bytes or code points before it. A byte that the editor sent raw counts as one. */
 function countUnits(text: string, inBytes: boolean): Uint32Array {

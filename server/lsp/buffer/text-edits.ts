@@ -1,6 +1,6 @@
 // Turns edits of bytes into edits of an editor's text, as far as that can be done.
 import type { TextEdit } from "vscode-languageserver";
-import { toBuffer, type Span } from "../../text/bytes";
+import { toBuffer, type ByteString, type Span } from "../../text/bytes";
 import { applyEditsWithin, groupEdits, type Edit, type EditGroup } from "../../text/edits";
 import { decodeText } from "./contents";
 import type { Snapshot } from "./snapshot";
@@ -16,7 +16,7 @@ export interface TextChange {
 // Neovim counts columns after these in its own way.
 const UNCOUNTABLE = /[\0\r\uFFFD\uDC80-\uDCFF]/u;
 
-function newBytes({ map }: Snapshot, { start, end, edits }: EditGroup): string {
+function newBytes({ map }: Snapshot, { start, end, edits }: EditGroup): ByteString {
   return applyEditsWithin(map.source.text, { start: map.offsetOf(start), end: map.offsetOf(end) }, edits);
 }
 

@@ -1,8 +1,8 @@
 // Works out how an editor has decoded a file: its text alone can't tell a broken byte from a real U+FFFD or é.
 import { decode, replaceInvalid } from "../../../shared/utf8";
-import { BOM, toBuffer } from "../../text/bytes";
+import { BOM, fromBuffer, isAscii, NO_BYTES, toBuffer, utf8Bytes } from "../../text/bytes";
 import { narrowSource, type Source } from "../../text/source";
-import { decodeText, isAscii, type Contents, type Disguises, type Encoding } from "./contents";
+import { decodeText, type Contents, type Disguises, type Encoding } from "./contents";
 
 export interface Habits {
   /** The encoding, where it is known. */
@@ -20,7 +20,7 @@ function withReplacements(contents: Contents, bytes: Buffer): Contents {
   let index = 0;
   for (const piece of decode(bytes)) {
     if (piece.kind === "invalid")
-      disguises[index] = bytes.toString("latin1", piece.offset, piece.offset + piece.length);
+      disguises[index] = fromBuffer(bytes, piece.offset, piece.offset + piece.length);
     index += piece.kind === "character" && piece.codePoint > 0xffff ? 2 : 1;
   }
   return { ...contents, text, disguises };
@@ -48,8 +48,8 @@ function evenLineEnds(view: Contents, shown: string): Contents {
     }
     const actual = view.text.startsWith("\r\n", from) ? "\r\n" : unit;
     if (actual !== lineEnd) {
-      disguises[to] = "";
-      disguises[to + lineEnd.length - 1] = actual;
+      disguises[to] = NO_BYTES;
+      disguises[to + lineEnd.length - 1] = utf8Bytes(actual);
     }
     from += actual.length - 1;
     to += lineEnd.length - 1;

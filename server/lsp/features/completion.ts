@@ -1,5 +1,5 @@
 import { InsertTextFormat, type CompletionItem, type CompletionItemKind } from "vscode-languageserver/node";
-import type { Word } from "../../text/bytes";
+import type { ByteString, Word } from "../../text/bytes";
 import { isKnown } from "../../htop/syntax/entry";
 import { entryAt } from "../../htop/syntax/lookup";
 import { isList } from "../../htop/syntax/value";
@@ -24,7 +24,7 @@ export interface Suggestion {
 
 const LONGEST_WORD = 100;
 
-function wordAround(text: string, offset: number): Word {
+function wordAround(text: ByteString, offset: number): Word {
   const start =
     offset - (/[\w.%()!-]*$/.exec(text.slice(Math.max(0, offset - LONGEST_WORD), offset))?.[0].length ?? 0);
   const end = offset + (/^[\w.%()!-]*/.exec(text.slice(offset, offset + LONGEST_WORD))?.[0].length ?? 0);

@@ -1,5 +1,5 @@
 import type { Hover } from "vscode-languageserver";
-import type { Span, Word } from "../../text/bytes";
+import { NO_BYTES, type Span, type Word } from "../../text/bytes";
 import {
   describePlatforms,
   describeReleases,
@@ -44,7 +44,7 @@ function availability(table: NamedTable, name: string): string {
 
 function defaultOf(use: KeyUse, { target, reading }: Context): string | undefined {
   if (use.role === "layout") return DEFAULT_LAYOUT.name;
-  const screen = use.role === "legacy" ? defaultScreens(target)[0] : newScreen("");
+  const screen = use.role === "legacy" ? defaultScreens(target)[0] : newScreen(NO_BYTES);
   const key = target.catalog.keys.get(use.name);
   const aliased = key?.savedAs ? target.catalog.keys.get(key.savedAs)?.default : key?.default;
   const number =

@@ -1,4 +1,4 @@
-import { BOM } from "../../text/bytes";
+import { BOM, bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { safeFix, type Rule } from "../rule";
 
@@ -8,7 +8,7 @@ export const byteOrderMark: Rule = {
   summary: "The file starts with a byte order mark.",
   explanation:
     "htop takes the mark for part of the first key, and ignores that line. Before a comment or a blank line it does no harm yet, and is only an info. The fix removes it.",
-  example: `${BOM}delay=50\n`,
+  example: bytes`${BOM}delay=50\n`,
   check({ file }, report) {
     if (!file.hasBom) return;
     const span = { start: 0, end: BOM.length };

@@ -1,3 +1,4 @@
+import { bytes, NO_BYTES } from "../../text/bytes";
 import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import { isKnown } from "../../htop/syntax/entry";
@@ -8,7 +9,7 @@ import type { Rule } from "../rule";
 function linesHarmed({ file, entries, target }: Context): number {
   return entries.filter(isKnown).filter((entry) => {
     if (file.text[entry.end] !== "\r" || entry.isOpaque || entry.use.valueKind === "number") return false;
-    const typed = `${entry.value}${entry.valueEnd < entry.end ? " " : ""}\r`;
+    const typed = entry.valueEnd < entry.end ? bytes`${entry.value} \r` : bytes`${entry.value}\r`;
     return isMisread(entry, typed, target);
   }).length;
 }
@@ -19,13 +20,13 @@ export const lineEndings: Rule = {
   summary: "Lines end in CRLF or CR, not in LF.",
   explanation:
     "htop ends lines at LF only, so a CR stays in the value. It is harmless after a number, but it spoils a name: the layout, the sort key, and the last item of each list. A lone CR joins two lines into one. The fix converts the line ends. To keep git from bringing them back, put `htoprc eol=lf` in `.gitattributes`.",
-  example: "screen:Main=PID USER Command\r\n",
+  example: bytes`screen:Main=PID USER Command\r\n`,
   check(context, report) {
     const { text, carriageReturns } = context.file;
     const [first] = carriageReturns;
     if (!first) return;
     const edits = carriageReturns.map((span) => {
-      return replace(span, text[span.end] === "\n" ? "" : "\n".repeat(span.end - span.start));
+      return replace(span, text[span.end] === "\n" ? NO_BYTES : bytes`\n`.repeat(span.end - span.start));
     });
     const fixes = [{ title: "Convert the line ends to LF", edits, isSafe: true }];
     const lone = edits.filter((edit) => edit.text !== "");

@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { guess, type Rule } from "../rule";
 
@@ -7,7 +8,7 @@ export const nulByte: Rule = {
   summary: "A line holds a NUL byte.",
   explanation:
     "A NUL ends the line's text and hides its line end, so htop also swallows the next line. NULs often stand where a crash destroyed text, so removing them is offered in the editor only. In a screen name a NUL is an `unprintable-character`.",
-  example: "delay=5\x000\ncolor_scheme=5\n",
+  example: bytes`delay=5\x000\ncolor_scheme=5\n`,
   check({ file: { text }, oddNames }, report) {
     let nextName = 0;
     for (let start = text.indexOf("\0"); start >= 0;) {

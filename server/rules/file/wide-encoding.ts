@@ -1,3 +1,4 @@
+import { fromBuffer } from "../../text/bytes";
 import { safeFix, type Rule } from "../rule";
 
 export const wideEncoding: Rule = {
@@ -6,7 +7,7 @@ export const wideEncoding: Rule = {
   summary: "The file is UTF-16 or UTF-32.",
   explanation:
     "htop reads bytes, and finds no key in such a file. Windows PowerShell writes UTF-16 with `>`. The other rules judge the text as if it were converted. The fix converts it to UTF-8, unless part of it can't be decoded.",
-  example: `\xFF\xFE${"delay=50\n".replace(/[^]/g, "$&\0")}`,
+  example: fromBuffer(Buffer.from("\uFEFFdelay=50\n", "utf16le")),
   check({ file: { source } }, report) {
     if (!source.wide) return;
     const { name, isLossless } = source.wide;

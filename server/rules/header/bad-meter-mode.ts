@@ -1,6 +1,7 @@
-import type { Word } from "../../text/bytes";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, NO_BYTES, type Word } from "../../text/bytes";
 import type { Meter } from "../../htop/catalog/types";
-import { listOf, quote } from "../../text/display";
+import { listOf } from "../../text/display";
 import { replace } from "../../text/edits";
 import { atoi, isInteger } from "../../htop/syntax/primitives";
 import { dialectOf } from "../../htop/machine/dialect";
@@ -26,7 +27,7 @@ function checkMode({ file, target }: Context, word: Word, meter: Meter | undefin
 
   const named = MODE_NAMES.findIndex((name) => name.toLowerCase() === word.text.toLowerCase());
   const fixes = (allowed.includes(named) ? [named] : allowed).map((choice) => {
-    return guess(`Change to ${modeLabel(choice)}`, replace(word, `${choice}`));
+    return guess(`Change to ${modeLabel(choice)}`, replace(word, bytes`${choice}`));
   });
   const choices = `${meter?.name ?? "a meter"} takes ${listOf(allowed.map(modeLabel), "or")}`;
   const olderReleasesDiffer = dialectOf(target.oldest).crashesOnBadMode;
@@ -50,7 +51,7 @@ export const badMeterMode: Rule = {
   summary: "A meter has a mode that doesn't exist, or that it doesn't support.",
   explanation:
     "The modes are 1 (bar), 2 (text), 3 (graph) and 4 (LED); 0 asks for the meter's default. Any other number crashes htop up to 3.3. From 3.4, some meters support only some modes and fall back to their default. That is a warning, or an info if an earlier htop may have written it.",
-  example: "column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 9\n",
+  example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 9\n`,
   check(context, report) {
     const { file, meterLines, reading, target } = context;
     for (const entry of meterLines) {
@@ -59,7 +60,7 @@ export const badMeterMode: Rule = {
       const isPaired =
         column?.modesLine === entry && column.names.length === column.modes.length && !entry.isOpaque;
       const meterAt = (index: number): Meter | undefined =>
-        isPaired ? findMeter(column.names[index] ?? "", target) : undefined;
+        isPaired ? findMeter(column.names[index] ?? NO_BYTES, target) : undefined;
       if (isPaired && column.modes.every((mode, index) => meterAt(index)?.modes?.includes(mode))) continue;
       wordsOf(file, entry).forEach((word, index) => checkMode(context, word, meterAt(index), report));
     }

@@ -1,4 +1,6 @@
-import { count, quote } from "../../text/display";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, utf8Bytes } from "../../text/bytes";
+import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import { findLayout } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
@@ -12,8 +14,8 @@ function widen({ file, reading: { layoutLine }, meterLines, target }: Context, e
   );
   if (!layout) return [];
   const edit = layoutLine
-    ? replace(valueSpan(layoutLine), layout.name)
-    : insertLineBefore(file, meterLines[0] ?? entry, `header_layout=${layout.name}`);
+    ? replace(valueSpan(layoutLine), utf8Bytes(layout.name))
+    : insertLineBefore(file, meterLines[0] ?? entry, utf8Bytes(`header_layout=${layout.name}`));
   return [guess(`Use the layout ${layout.name}`, edit)];
 }
 
@@ -23,7 +25,7 @@ export const columnOutsideLayout: Rule = {
   summary: "Meters are given for a column that the layout doesn't have.",
   explanation:
     "Columns count from 0, and the default layout has two. Up to 3.5.2 the extra column overwrites the last one; 3.5.3 ignores it. The editor offers a layout with enough columns.",
-  example: "header_layout=two_50_50\ncolumn_meters_2=Clock\ncolumn_meter_modes_2=2\n",
+  example: bytes`header_layout=two_50_50\ncolumn_meters_2=Clock\ncolumn_meter_modes_2=2\n`,
   comparesLines: true,
   check(context, report) {
     const { file, reading, meterLines, target } = context;

@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { effectOf } from "../../htop/resolver/effect";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
@@ -33,7 +34,7 @@ export const layoutAfterMeters: Rule = {
   summary: "The header layout comes after meters, or a second time.",
   explanation:
     "Reading `header_layout` wipes every meter read before it. Tools that sort keys alphabetically cause this. The fix moves the layout up, or removes one that only repeats the first.",
-  example: "column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1\nheader_layout=two_33_67\n",
+  example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1\nheader_layout=two_33_67\n`,
   comparesLines: true,
   check(context, report) {
     const { file, layouts, meterLines } = context;

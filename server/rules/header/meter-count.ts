@@ -1,4 +1,5 @@
 import { OLDEST_TARGET } from "../../htop/catalog/releases";
+import { bytes, joinBytes, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { insert, remove, replace } from "../../text/edits";
 import { countOutcome, findMeter, type MeterColumn } from "../../htop/resolver/header";
@@ -13,16 +14,19 @@ type Column = MeterColumn<KnownEntry>;
 
 function fixesFor({ file, target }: Context, { names, modes, namesLine, modesLine }: Column): Fix[] {
   if (!namesLine || names.length === 0) return [];
-  const missing = names
-    .slice(modes.length)
-    .map((name) => findMeter(name, target)?.defaultMode ?? 1)
-    .join(" ");
+  const usualModes = names.slice(modes.length).map((name) => findMeter(name, target)?.defaultMode ?? 1);
+  const missing = joinBytes(usualModes, " ");
   if (!modesLine) {
-    const key = namesLine.use.name.replace("_meters", "_meter_modes") + namesLine.use.suffix;
-    return [guess("Add the modes", insertLineAfter(file, namesLine, `${key}=${missing}`))];
+    const key = utf8Bytes(namesLine.use.name.replace("_meters", "_meter_modes"));
+    return [
+      guess(
+        "Add the modes",
+        insertLineAfter(file, namesLine, bytes`${key}${namesLine.use.suffix}=${missing}`),
+      ),
+    ];
   }
   if (modes.length === 0) return [guess("Add the modes", replace(valueSpan(modesLine), missing))];
-  if (missing) return [guess("Add the missing modes", insert(modesLine.valueEnd, ` ${missing}`))];
+  if (missing) return [guess("Add the missing modes", insert(modesLine.valueEnd, bytes` ${missing}`))];
   const start = wordsOf(file, modesLine)[names.length - 1]?.end ?? modesLine.valueEnd;
   return [guess("Remove the extra modes", remove({ start, end: modesLine.valueEnd }))];
 }
@@ -56,7 +60,7 @@ export const meterCount: Rule = {
   summary: "A header column has more or fewer modes than meters.",
   explanation:
     "Each meter needs one mode. Otherwise htop throws away the whole header (3.1.1 to 3.5.2) or empties the column (3.5.3). Earlier releases crash on extra modes. Only you know which mode belongs to which meter, so the editor's fix, which adds or removes modes at the end, is a guess.",
-  example: "column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1 2\n",
+  example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1 2\n`,
   comparesLines: true,
   check(context, report) {
     context.reading.header.columns.forEach((column, index) => checkColumn(context, column, index, report));

@@ -1,5 +1,6 @@
 import { defaultScreens } from "../../htop/resolver/screen";
 import { keySpan } from "../../htop/syntax/entry";
+import { bytes, joinBytes } from "../../text/bytes";
 import { insertLineBefore } from "../line-edits";
 import { guess, type Rule } from "../rule";
 
@@ -9,13 +10,13 @@ export const missingFields: Rule = {
   summary: "htop 3.0 throws away the header of a file without fields.",
   explanation:
     "htop 3.0 takes a file without a `fields=` line for unreadable, and uses its default header. The rule applies only when 3.0 is the target. The editor offers to add the default columns.",
-  example: "left_meters=CPU\nleft_meter_modes=1\n",
+  example: bytes`left_meters=CPU\nleft_meter_modes=1\n`,
   exampleOptions: { htopVersion: "3.0" },
   comparesLines: true,
   check({ file, entries, meterLines: [first], target }, report) {
     if (!target.dialect.needsFields || !first || file.hasHiddenLines) return;
     if (entries.some(({ use }) => use?.name === "fields")) return;
-    const fields = `fields=${defaultScreens(target)[0]?.columns.numbers.join(" ")}`;
+    const fields = bytes`fields=${joinBytes(defaultScreens(target)[0]?.columns.numbers ?? [], " ")}`;
     report(keySpan(first), `${target.label} throws away the whole header: the file has no "fields=" line`, [
       guess("Add the default columns", insertLineBefore(file, first, fields)),
     ]);

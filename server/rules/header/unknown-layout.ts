@@ -1,4 +1,6 @@
-import { listOf, quote } from "../../text/display";
+import { quote } from "../../htop/syntax/quote";
+import { bytes } from "../../text/bytes";
+import { listOf } from "../../text/display";
 import { DEFAULT_LAYOUT, findLayout } from "../../htop/resolver/header";
 import { typedValue } from "../../htop/syntax/parse";
 import type { Rule } from "../rule";
@@ -9,7 +11,7 @@ export const unknownLayout: Rule = {
   severity: "warning",
   summary: "The header layout is not one that the target has.",
   explanation: `htop then uses \`${DEFAULT_LAYOUT.name}\`. The widths in a layout's name can't be chosen freely. The fix corrects letter case; the editor offers the nearest layout.`,
-  example: "header_layout=two_30_70\n",
+  example: bytes`header_layout=two_30_70\n`,
   check({ file, layouts, target }, report) {
     for (const entry of layouts) {
       if (entry.isOpaque || findLayout(entry.value, target.catalog)) continue;

@@ -1,7 +1,8 @@
-import { quote } from "../../text/display";
 import { EMPTY_COLUMN, findMeter, meterName } from "../../htop/resolver/header";
 import { wordsOf } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
+import { bytes, type ByteString } from "../../text/bytes";
 import type { Rule } from "../rule";
 import { judgeName } from "../unknown-name";
 
@@ -11,9 +12,9 @@ export const unknownMeter: Rule = {
   summary: "The header lists a meter that the target doesn't have.",
   explanation:
     "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case; the editor offers the nearest meter. For a fork's meters, set `allowMeters`.",
-  example: "column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n",
+  example: bytes`column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n`,
   check({ file, meterLines, reading, target, options }, report) {
-    const isFine = (word: string): boolean =>
+    const isFine = (word: ByteString): boolean =>
       findMeter(word, target) !== undefined ||
       word === EMPTY_COLUMN ||
       isHidden(word) ||

@@ -1,5 +1,6 @@
 import { effectOf } from "../../htop/resolver/effect";
 import { isKeyRead, isKnown, keySpan } from "../../htop/syntax/entry";
+import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../line-edits";
 import type { Rule } from "../rule";
 
@@ -12,7 +13,7 @@ export const emptyValue: Rule = {
   summary: "A key has no value.",
   explanation:
     "htop skips a line with nothing after `=`. If a space or a comment follows, it reads that as 0.",
-  example: "delay=\n",
+  example: bytes`delay=\n`,
   check({ file, irregular, screens, target }, report) {
     for (const entry of irregular) {
       if (!isKnown(entry) || entry.value !== "" || entry.spelling === "nearest") continue;

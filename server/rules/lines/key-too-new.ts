@@ -2,6 +2,7 @@ import { lifetimeOf } from "../../htop/catalog/availability";
 import { releaseName } from "../../htop/catalog/releases";
 import { keySpan } from "../../htop/syntax/entry";
 import { standingOf } from "../../htop/machine/target";
+import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../line-edits";
 import type { Rule } from "../rule";
 
@@ -11,7 +12,7 @@ export const keyTooNew: Rule = {
   summary: "A key came in a later release than the target.",
   explanation:
     "The target skips the line, and drops it when it next saves. If you have upgraded htop since it wrote the file, correct `htop_version` or set the target yourself.",
-  example: "htop_version=3.2.2\nshow_cached_memory=0\n",
+  example: bytes`htop_version=3.2.2\nshow_cached_memory=0\n`,
   check(context, report) {
     const { foreign, target, tooNewFormat } = context;
     // A file that is dropped whole needs no finding for each of its newer keys.

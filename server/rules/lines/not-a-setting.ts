@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
 import { removeLineFix } from "../line-edits";
 import { guess, type Rule } from "../rule";
@@ -8,14 +9,14 @@ export const notASetting: Rule = {
   summary: "A line is neither a setting nor a comment.",
   explanation:
     "htop skips what it doesn't understand: a section heading, a merge conflict's marker, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments.",
-  example: "[display]\ndelay=50\n",
+  example: bytes`[display]\ndelay=50\n`,
   check({ irregular }, report) {
     for (const entry of irregular) {
       if (entry.use || (entry.separator === "=" && entry.keyEnd > entry.keyStart)) continue;
       report(
         { start: entry.keyStart, end: entry.end },
         "htop ignores this line: it is not of the form key=value",
-        [guess("Make it a comment", insert(entry.keyStart, "# ")), removeLineFix(entry)],
+        [guess("Make it a comment", insert(entry.keyStart, bytes`# `)), removeLineFix(entry)],
       );
     }
   },

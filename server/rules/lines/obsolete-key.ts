@@ -1,6 +1,7 @@
 import { describeReleases, lifetimeOf } from "../../htop/catalog/availability";
 import { keySpan } from "../../htop/syntax/entry";
 import { standingOf } from "../../htop/machine/target";
+import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../line-edits";
 import type { Rule } from "../rule";
 
@@ -10,7 +11,7 @@ export const obsoleteKey: Rule = {
   summary: "A key belongs to earlier releases.",
   explanation:
     "The target no longer reads it. A key that is off, in a file that such a release may have written, draws nothing.",
-  example: "hide_threads=1\n",
+  example: bytes`hide_threads=1\n`,
   check(context, report) {
     const { foreign, target } = context;
     for (const entry of foreign) {

@@ -2,6 +2,7 @@ import { isSideKey } from "../../htop/syntax/keys";
 import { effectOf } from "../../htop/resolver/effect";
 import { isKeyRead, keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
+import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../line-edits";
 import type { Rule } from "../rule";
 
@@ -11,7 +12,7 @@ export const overriddenKey: Rule = {
   summary: "A later line sets the same thing.",
   explanation:
     "The last line wins, also where two keys are names for one setting, as `left_meters` and `column_meters_0` are. If both lines say the same, or the earlier one is there for older releases, it is only an info.",
-  example: "delay=50\ndelay=15\n",
+  example: bytes`delay=50\ndelay=15\n`,
   comparesLines: true,
   check({ file, reading, layouts, meterLines, target }, report) {
     const reportPair = (earlier: KnownEntry, later: KnownEntry): void => {

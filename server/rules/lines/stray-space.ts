@@ -1,5 +1,5 @@
-import type { Span } from "../../text/bytes";
-import { quote } from "../../text/display";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, joinBytes, type Span } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { isKnown, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
@@ -39,7 +39,7 @@ export const straySpace: Rule = {
   summary: "A space stands where htop allows none.",
   explanation:
     "htop never trims a key, so it ignores a line that is indented or has a space before `=`. Nor does it trim a layout or a sort key. Spaces round a number or a whole list are harmless, and draw nothing. The fix removes the spaces.",
-  example: "delay = 50\n",
+  example: bytes`delay = 50\n`,
   check({ file, irregular, irregularValues, target }, report) {
     const ignored = new Set<KnownEntry>();
     for (const entry of irregular) {
@@ -57,7 +57,7 @@ export const straySpace: Rule = {
       const { lead, trail } = gapsOf(file, entry);
       const consequence = consequenceOf(
         entry,
-        textOf(file, lead) + entry.value + textOf(file, trail),
+        joinBytes([textOf(file, lead), entry.value, textOf(file, trail)]),
         target,
       );
       if (!consequence) continue;

@@ -1,4 +1,5 @@
-import { quote } from "../../text/display";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, utf8Bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import type { KeyUse } from "../../htop/syntax/keys";
 import { keySpan } from "../../htop/syntax/entry";
@@ -14,7 +15,7 @@ export const unknownKey: Rule = {
   summary: "No htop release has this key.",
   explanation:
     "htop compares keys exactly, skips those that it doesn't know, and drops them when it next saves. The fix corrects letter case; the editor also offers the nearest key. For a fork's keys, set `allowKeys`.",
-  example: "hide_kernel_thread=0\n",
+  example: bytes`hide_kernel_thread=0\n`,
   check({ file, irregular, target }, report) {
     for (const entry of irregular) {
       const { use, spelling } = entry;
@@ -24,13 +25,13 @@ export const unknownKey: Rule = {
       const meant = use && spellingOf(use);
       if (meant && spelling === "case") {
         report(span, `htop ignores this line: letter case matters, and the key is "${meant}"`, [
-          safeFix(`Change to ${meant}`, replace(span, meant)),
+          safeFix(`Change to ${meant}`, replace(span, utf8Bytes(meant))),
         ]);
         continue;
       }
       const problem = `there is no key ${quote(textOf(file, span))}${meant ? `; did you mean "${meant}"?` : ""}`;
       const fixes = [
-        ...(meant ? [guess(`Change to ${meant}`, replace(span, meant))] : []),
+        ...(meant ? [guess(`Change to ${meant}`, replace(span, utf8Bytes(meant)))] : []),
         removeLineFix(entry),
       ];
       if (target.isBeyondCatalog)

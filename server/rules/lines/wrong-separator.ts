@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { trimSpan } from "../../htop/syntax/value";
 import { guess, type Rule } from "../rule";
@@ -7,7 +8,7 @@ export const wrongSeparator: Rule = {
   severity: "warning",
   summary: 'A key and its value are not joined by "=".',
   explanation: "htop skips every line that has no `=`. The editor offers to put one in.",
-  example: "delay: 50\n",
+  example: bytes`delay: 50\n`,
   check({ file, irregular }, report) {
     for (const entry of irregular) {
       if (!entry.use || entry.spelling === "nearest" || entry.separator === "=" || entry.separator === "")
@@ -15,7 +16,7 @@ export const wrongSeparator: Rule = {
       const gap = { start: entry.keyEnd, end: trimSpan(file.text, entry.separatorAt + 1, entry.end).start };
       const found = entry.separator === ":" ? '":"' : "a space";
       report(gap, `htop ignores this line: it needs "=" after the key, not ${found}`, [
-        guess('Change to "="', replace(gap, "=")),
+        guess('Change to "="', replace(gap, bytes`=`)),
       ]);
     }
   },

@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { clusterWidth, measureName } from "../../htop/drawing/screen-name";
 import type { Rule } from "../rule";
@@ -8,7 +9,7 @@ export const ambiguousWidth: Rule = {
   summary: "Terminals disagree about a screen name's width.",
   explanation:
     "htop and ncurses add up the width of each code point. Newer terminals lay out whole grapheme clusters, such as an emoji with its modifiers. Where the two differ, the tab bar shifts on some terminals.",
-  example: "screen:\xE2\x9D\xA4\xEF\xB8\x8F=PID Command\n",
+  example: bytes`screen:\xE2\x9D\xA4\xEF\xB8\x8F=PID Command\n`,
   check({ oddNames }, report) {
     for (const name of oddNames) {
       if (!name.isClean) continue;

@@ -1,6 +1,6 @@
 import { isPrintable, replacementFor, type Charset } from "../../../shared/printable";
 import { decode, type Piece } from "../../../shared/utf8";
-import { toBuffer, utf8Bytes, type Span, type Word } from "../../text/bytes";
+import { bytes, NO_BYTES, toBuffer, utf8Bytes, type Span, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
@@ -20,7 +20,7 @@ export interface Fault extends Word {
 }
 
 /** A name's bytes, with a letter in the place of each byte of a tag. */
-export const bytesOfName = (name: Word): Buffer => toBuffer(name.text.replaceAll(MASK, "x"));
+export const bytesOfName = (name: Word): Buffer => toBuffer(name.text.replaceAll(MASK, bytes`x`));
 
 export function inspectName(screen: KnownEntry): OddName {
   const name = nameOf(screen);
@@ -45,7 +45,7 @@ export function* faultsIn(name: OddName, kind: Piece["kind"]): IterableIterator<
     run.end = start + piece.length;
     if (piece.kind !== kind) continue;
     let fault = faults.at(-1);
-    if (fault?.end !== start) faults.push((fault = { start, end: start, text: "", first: piece, run }));
+    if (fault?.end !== start) faults.push((fault = { start, end: start, text: NO_BYTES, first: piece, run }));
     fault.end = run.end;
     fault.text = name.text.slice(fault.start - name.start, fault.end - name.start);
   }
@@ -55,6 +55,7 @@ export function* faultsIn(name: OddName, kind: Piece["kind"]): IterableIterator<
 const REPLACEMENT_BYTES = utf8Bytes(replacementFor("utf-8"));
 
 export function replacementFix({ run }: Fault, charset: Charset | undefined): Fix {
-  if (charset === "ascii") return safeFix('Replace with "?"', replace(run, replacementFor(charset)));
+  if (charset === "ascii")
+    return safeFix('Replace with "?"', replace(run, utf8Bytes(replacementFor(charset))));
   return safeFix("Replace with U+FFFD", replace(run, REPLACEMENT_BYTES));
 }

@@ -1,9 +1,11 @@
 import { isPrintable } from "../../../shared/printable";
 import { decode, type InvalidReason } from "../../../shared/utf8";
-import { fromWindows1252, toBuffer, utf8Bytes } from "../../text/bytes";
-import { abbreviate, quote } from "../../text/display";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, toBuffer, utf8Bytes } from "../../text/bytes";
+import { abbreviate } from "../../text/display";
 import { replace } from "../../text/edits";
 import { MASK } from "../../htop/syntax/template";
+import { fromWindows1252 } from "../../text/encodings";
 import { guess, type Fix, type Rule } from "../rule";
 import { faultsIn, replacementFix, type OddName } from "./inspect";
 
@@ -41,7 +43,7 @@ export const invalidBytes: Rule = {
   summary: "A screen name holds bytes that are not UTF-8.",
   explanation:
     "htop takes any bytes as a name, and draws a gap or garbage such as `M-C` where they are not UTF-8. The fix puts one U+FFFD in the place of each run of bad input. Where the name looks like Windows-1252, the editor also offers to convert it.",
-  example: "screen:Caf\xE9=PID Command\n",
+  example: bytes`screen:Caf\xE9=PID Command\n`,
   check({ oddNames, options }, report) {
     for (const name of oddNames) {
       let conversion: Fix[] | undefined;

@@ -1,4 +1,5 @@
 import { decode } from "../../../shared/utf8";
+import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
@@ -63,7 +64,7 @@ export const invisibleCharacter: Rule = {
   summary: "A screen name holds an invisible character, or nothing visible.",
   explanation:
     "Bidirectional overrides and isolates reorder what follows them, and a stray zero-width space or byte order mark makes two names look alike. The joiners and selectors that emoji, Persian and Indic text need are left alone. An empty name, which htop's Setup can write, is only an info. The editor offers to remove the character.",
-  example: "screen:log\xE2\x80\xAEgpj=PID Command\n",
+  example: bytes`screen:log\xE2\x80\xAEgpj=PID Command\n`,
   check({ oddNames, screens }, report) {
     for (const name of oddNames) {
       if (!reportStrays(name, report) && name.isClean && measureName(name.text).columns === 0) {

@@ -1,5 +1,6 @@
-import { quote } from "../../text/display";
 import { nameOf } from "../../htop/syntax/entry";
+import { quote } from "../../htop/syntax/quote";
+import { bytes } from "../../text/bytes";
 import type { Rule } from "../rule";
 
 export const nameHasEquals: Rule = {
@@ -8,7 +9,7 @@ export const nameHasEquals: Rule = {
   summary: 'A screen line has more than one "=".',
   explanation:
     "htop ends a name at the first `=`, takes what stands before the second for the columns, and drops the rest. There is no way to escape it: choose another character.",
-  example: "screen:load=high=PID Command\n",
+  example: bytes`screen:load=high=PID Command\n`,
   check({ screens, file }, report) {
     for (const screen of screens) {
       if (screen.isPlain) continue;

@@ -1,4 +1,6 @@
-import { characterStart, quote } from "../../text/display";
+import { quote } from "../../htop/syntax/quote";
+import { bytes } from "../../text/bytes";
+import { characterStart } from "../../text/display";
 import { remove } from "../../text/edits";
 import { nameOf } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
@@ -11,7 +13,7 @@ export const nameTooLong: Rule = {
   severity: "info",
   summary: "A screen name is longer than htop's Setup can edit.",
   explanation: `A longer name loads and shows, but renaming the screen in Setup keeps at most ${EDITABLE_BYTES} bytes, and may cut a character in half. The editor offers to shorten it at a character boundary.`,
-  example: "screen:Processes that use the disk=PID Command\n",
+  example: bytes`screen:Processes that use the disk=PID Command\n`,
   check({ screens }, report) {
     for (const screen of screens) {
       if (screen.use.suffix.length <= EDITABLE_BYTES || !screen.separator || screen.use.suffix.includes(MASK))

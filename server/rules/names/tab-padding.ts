@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { measureName } from "../../htop/drawing/screen-name";
 import type { Rule } from "../rule";
@@ -8,7 +9,7 @@ export const tabPadding: Rule = {
   summary: "htop pads a tab, because it counts the name's bytes.",
   explanation:
     "Every release reserves one column for each byte of a name, so a name that is not ASCII is followed by blanks: `[Café ]`. Nothing is lost.",
-  example: "screen:Caf\xC3\xA9=PID Command\n",
+  example: bytes`screen:Caf\xC3\xA9=PID Command\n`,
   check({ oddNames }, report) {
     for (const name of oddNames) {
       if (!name.isClean) continue;

@@ -1,3 +1,4 @@
+import { bytes, NO_BYTES } from "../../text/bytes";
 import { count } from "../../text/display";
 import { widthsNeeded } from "../../htop/drawing/tab-bar";
 import { keySpan, nameOf } from "../../htop/syntax/entry";
@@ -9,7 +10,7 @@ export const tabsOverflow: Rule = {
   severity: "info",
   summary: "A tab doesn't fit the terminal.",
   explanation: `htop cuts the tab bar off at the right edge and never scrolls it. The Tab key still reaches every screen. The width is the \`terminalWidth\` setting, ${DEFAULT_TERMINAL_WIDTH} by default.`,
-  example: "screen_tabs=1\nscreen:Memory hogs=PID Command\nscreen:Disk hogs=PID Command\n",
+  example: bytes`screen_tabs=1\nscreen:Memory hogs=PID Command\nscreen:Disk hogs=PID Command\n`,
   exampleOptions: { terminalWidth: 24 },
   comparesLines: true,
   check({ reading, options }, report) {
@@ -17,7 +18,7 @@ export const tabsOverflow: Rule = {
     if (!tabsLine || !reading.setting("screen_tabs")) return;
     const width = options.terminalWidth ?? DEFAULT_TERMINAL_WIDTH;
     const screens = reading.screens.filter(({ line }) => line?.value !== "");
-    const needed = widthsNeeded(screens.map(({ name }) => name.replaceAll(MASK, "")));
+    const needed = widthsNeeded(screens.map(({ name }) => name.replaceAll(MASK, NO_BYTES)));
     const index = needed.findIndex((columns) => columns > width);
     if (index < 0) return;
     const line = screens[index]?.line;

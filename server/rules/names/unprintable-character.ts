@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { guess, type Fix, type Rule } from "../rule";
 import { describeCharacter } from "./character-names";
@@ -26,7 +27,7 @@ export const unprintableCharacter: Rule = {
   summary: "A screen name holds a character that terminals can't print.",
   explanation:
     "Control characters, line separators, noncharacters and unassigned code points are what the C library's `iswprint` rejects. htop draws them as `^[` or a gap, or lets them move the cursor. The fix puts one U+FFFD in the place of each run. The editor also offers to remove them, a colour sequence as a whole.",
-  example: "screen:\x1B[31mHot=PID Command\n",
+  example: bytes`screen:\x1B[31mHot=PID Command\n`,
   check({ oddNames, options }, report) {
     for (const name of oddNames) {
       for (const fault of faultsIn(name, "character")) {

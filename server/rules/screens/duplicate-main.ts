@@ -1,6 +1,7 @@
-import { quote } from "../../text/display";
 import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, utf8Bytes } from "../../text/bytes";
 import { insertLineBefore, removeLine } from "../line-edits";
 import { guess, type Rule } from "../rule";
 
@@ -11,7 +12,7 @@ export const duplicateMain: Rule = {
   severity: "warning",
   summary: "A legacy key adds a second Main screen.",
   explanation: `Until it has read \`${FORMAT_LINE}\`, htop takes \`fields\`, \`sort_key\` and their kin for an old file's, and creates its default screens for them. The file's own screens come on top. The editor offers to put the version line first.`,
-  example: "fields=0 46 1\nscreen:Main=PID USER Command\n",
+  example: bytes`fields=0 46 1\nscreen:Main=PID USER Command\n`,
   comparesLines: true,
   check({ file, reading }, report) {
     const { defaultScreensLine: legacy, screens } = reading;
@@ -20,7 +21,7 @@ export const duplicateMain: Rule = {
     const twin = screens.find(({ name, line }) => line && defaults.includes(name));
     if (!twin) return;
     const format = reading.settings.get("config_reader_min_version");
-    const edits = [insertLineBefore(file, legacy, FORMAT_LINE)];
+    const edits = [insertLineBefore(file, legacy, utf8Bytes(FORMAT_LINE))];
     if (format) edits[format.start < legacy.start ? "unshift" : "push"](removeLine(format));
     report(
       keySpan(legacy),

@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
 import { guess, type Rule } from "../rule";
 
@@ -7,7 +8,7 @@ export const emptyScreen: Rule = {
   summary: "A screen has no columns.",
   explanation:
     "With nothing after `=`, htop makes no screen, and the dotted keys under the line change the screen before it.",
-  example: "screen:Main=PID Command\nscreen:Other=\n.sort_key=USER\n",
+  example: bytes`screen:Main=PID Command\nscreen:Other=\n.sort_key=USER\n`,
   check({ file, screens, target }, report) {
     if (!target.dialect.hasScreens) return;
     for (const screen of screens) {
@@ -20,7 +21,7 @@ export const emptyScreen: Rule = {
           ? "makes no screen of this line, and gives its options to the screen before"
           : "shows a blank screen";
       const fixes = screen.separator
-        ? [guess("Add the columns PID and Command", insert(screen.separatorAt + 1, "PID Command"))]
+        ? [guess("Add the columns PID and Command", insert(screen.separatorAt + 1, bytes`PID Command`))]
         : [];
       report({ start: screen.keyStart, end: screen.end }, `htop ${effect}: ${cause}`, fixes);
     }

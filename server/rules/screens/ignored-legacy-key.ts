@@ -1,3 +1,4 @@
+import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { atoi, splitList } from "../../htop/syntax/primitives";
 import { findColumn } from "../../htop/resolver/columns";
@@ -22,19 +23,22 @@ function mirrored({ use }: KnownEntry, screen: Screen<KnownEntry>, target: Targe
 /** The line's value as htop would write it. */
 function normalised({ use, value }: KnownEntry, target: Target): string {
   if (use.valueKind === "number") return `${readOption(use, value, target)}`;
-  const numberOf = (word: string): number => findColumn(word, target.catalog)?.number ?? atoi(word);
+  const numberOf = (word: ByteString): number => findColumn(word, target.catalog)?.number ?? atoi(word);
   return splitList(value).map(numberOf).join(" ");
 }
 
 function applyToScreen({ file, target }: Context, entry: KnownEntry, screen: Screen<KnownEntry>): Fix[] {
   const { use } = entry;
   if (!screen.line) return [];
-  const nameOf = (word: string): string => findColumn(word, target.catalog)?.name ?? word;
-  const value = use.valueKind === "number" ? entry.value : splitList(entry.value).map(nameOf).join(" ");
+  const nameOf = (word: ByteString): ByteString => {
+    const column = findColumn(word, target.catalog);
+    return column ? utf8Bytes(column.name) : word;
+  };
+  const value = use.valueKind === "number" ? entry.value : joinBytes(splitList(entry.value).map(nameOf), " ");
   const source = screen.setBy.get(use.option);
   const edit = source
     ? replace(valueSpan(source), value)
-    : insertLineAfter(file, screen.line, `.${use.option}=${value}`);
+    : insertLineAfter(file, screen.line, bytes`.${utf8Bytes(use.option)}=${value}`);
   return [guess("Apply it to the first screen", edit)];
 }
 
@@ -44,7 +48,7 @@ export const ignoredLegacyKey: Rule = {
   summary: "A legacy key differs from the first screen, and has no effect.",
   explanation:
     "In format 3, htop ignores `fields`, `sort_key`, `tree_view` and their kin. It still writes them for older releases, as a copy of the first screen, so one that differs means that someone edited one of the two. The editor offers to apply the value to the screen, or to bring the copy up to date.",
-  example: "config_reader_min_version=3\ntree_view=1\nscreen:Main=PID Command\n",
+  example: bytes`config_reader_min_version=3\ntree_view=1\nscreen:Main=PID Command\n`,
   comparesLines: true,
   check(context, report) {
     const { file, reading, target } = context;
@@ -65,7 +69,7 @@ export const ignoredLegacyKey: Rule = {
         `htop ignores this line, which differs from the first screen: in format 3 only ${instead}`,
         [
           ...applyToScreen(context, entry, screen),
-          guess("Make it match the first screen", replace(valueSpan(entry), copy)),
+          guess("Make it match the first screen", replace(valueSpan(entry), utf8Bytes(copy))),
         ],
       );
     }

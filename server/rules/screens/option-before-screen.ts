@@ -1,4 +1,5 @@
 import { keySpan } from "../../htop/syntax/entry";
+import { bytes } from "../../text/bytes";
 import { insertLineAfter, lineText, removeLine, removeLineFix } from "../line-edits";
 import { guess, type Rule } from "../rule";
 
@@ -8,7 +9,7 @@ export const optionBeforeScreen: Rule = {
   summary: "A dotted key comes before any screen.",
   explanation:
     "A dotted key belongs to the `screen:` line above it. With none, htop ignores it. The editor offers to move it under the first screen.",
-  example: ".tree_view=1\nscreen:Main=PID Command\n",
+  example: bytes`.tree_view=1\nscreen:Main=PID Command\n`,
   comparesLines: true,
   check({ file, reading, screens: [screen] }, report) {
     if (file.hasHiddenLines) return;

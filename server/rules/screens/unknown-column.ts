@@ -1,8 +1,9 @@
-import { quote } from "../../text/display";
 import { startsWithDigit } from "../../htop/syntax/primitives";
 import { columnAsRead, mayBeDynamic } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
+import { bytes } from "../../text/bytes";
 import type { Rule } from "../rule";
 import { judgeColumn, judgeNameForNumber } from "../unknown-name";
 
@@ -12,7 +13,7 @@ export const unknownColumn: Rule = {
   summary: "A screen lists a column that the target doesn't have.",
   explanation:
     "htop drops a column that is misspelt, renamed, given by its title, or from another platform or release. 3.2.0 and 3.2.1 drop the rest of the list too. The fix corrects letter case; the editor offers the rest. For a fork's columns, set `allowColumns`.",
-  example: "screen:Main=PID user CPU% Command\n",
+  example: bytes`screen:Main=PID user CPU% Command\n`,
   check({ file, reading, target, options }, report) {
     const { hasScreens, stopsAtUnknownColumn } = target.dialect;
     for (const entry of reading.incompleteLists) {

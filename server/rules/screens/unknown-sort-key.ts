@@ -1,7 +1,8 @@
-import { quote } from "../../text/display";
 import { startsWithDigit } from "../../htop/syntax/primitives";
 import { findColumn, mayBeDynamic } from "../../htop/resolver/columns";
 import { typedValue } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
+import { bytes } from "../../text/bytes";
 import type { Rule } from "../rule";
 import { judgeColumn, judgeNameForNumber } from "../unknown-name";
 
@@ -11,7 +12,7 @@ export const unknownSortKey: Rule = {
   summary: "A sort key names no column of the target.",
   explanation:
     "htop then sorts by PID. Before 3.5.3, the legacy `sort_key` takes only a number. The fix corrects letter case; the editor offers the rest.",
-  example: "screen:Main=PID PERCENT_CPU Command\n.sort_key=CPU%\n",
+  example: bytes`screen:Main=PID PERCENT_CPU Command\n.sort_key=CPU%\n`,
   check({ file, sortKeys, target, options }, report) {
     for (const entry of sortKeys) {
       const { use, value } = entry;

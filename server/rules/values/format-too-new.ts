@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { atoi } from "../../htop/syntax/primitives";
 import { valueSpan } from "../../htop/syntax/entry";
@@ -9,7 +10,7 @@ export const formatTooNew: Rule = {
   summary: "The file's format version is newer than the target reads.",
   explanation:
     "htop stops reading at that line, starts with its defaults, and overwrites the file when it exits. 3.1 reads format 2, and later releases read format 3.",
-  example: "config_reader_min_version=4\ndelay=50\n",
+  example: bytes`config_reader_min_version=4\ndelay=50\n`,
   check({ tooNewFormat, target }, report) {
     if (!tooNewFormat) return;
     const span = valueSpan(tooNewFormat);
@@ -17,7 +18,7 @@ export const formatTooNew: Rule = {
     report(
       span,
       `${target.label} drops the rest of this file and overwrites it on exit: it reads formats up to ${version}, not ${atoi(tooNewFormat.value)}`,
-      [guess(`Change to ${version}`, replace(span, `${version}`))],
+      [guess(`Change to ${version}`, replace(span, bytes`${version}`))],
       target.isBeyondCatalog ? "info" : undefined,
     );
   },

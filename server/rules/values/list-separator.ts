@@ -1,3 +1,4 @@
+import { bytes, NO_BYTES } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
 import { splitList } from "../../htop/syntax/primitives";
 import type { KnownEntry } from "../../htop/syntax/entry";
@@ -17,7 +18,7 @@ function respace(file: ParsedFile, entry: KnownEntry): Edit[] {
   const edits: Edit[] = [];
   for (let index = 0; index < edges.length; index += 2) {
     const gap = { start: edges[index] ?? 0, end: edges[index + 1] ?? 0 };
-    const wanted = index === 0 || index === edges.length - 2 ? "" : " ";
+    const wanted = index === 0 || index === edges.length - 2 ? NO_BYTES : bytes` `;
     if (textOf(file, gap) !== wanted) edits.push(replace(gap, wanted));
   }
   return edits;
@@ -45,7 +46,7 @@ export const listSeparator: Rule = {
   summary: "The items of a list are not separated by single spaces.",
   explanation:
     "htop splits a list at every space and nowhere else. A comma or a tab becomes part of a name. A double space makes an empty item, which is an error in the header, where it upsets the count of meters and modes. The fix mends spacing; the editor also offers to replace commas.",
-  example: "column_meters_0=CPU  Memory\ncolumn_meter_modes_0=1 1\n",
+  example: bytes`column_meters_0=CPU  Memory\ncolumn_meter_modes_0=1 1\n`,
   check(context, report) {
     const { file, irregularValues, target } = context;
     for (const entry of irregularValues) {

@@ -1,5 +1,5 @@
-import type { Word } from "../../text/bytes";
-import { quote } from "../../text/display";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, NO_BYTES, type ByteString, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { isInteger } from "../../htop/syntax/primitives";
 import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/descriptions/ranges";
@@ -31,7 +31,7 @@ function intendedNumber({ use }: KnownEntry, typed: string, range: ValueRange): 
 function fixesFor(word: Word, intended: number | undefined, range: ValueRange): Fix[] {
   if (intended === undefined || !isInRange(intended, range)) return [];
   const makeFix = range.isFlag && truthValue(word.text) ? safeFix : guess;
-  return [makeFix(`Change to ${intended}`, replace(word, `${intended}`))];
+  return [makeFix(`Change to ${intended}`, replace(word, bytes`${intended}`))];
 }
 
 export const notANumber: Rule = {
@@ -40,17 +40,17 @@ export const notANumber: Rule = {
   summary: "A value is not a whole number.",
   explanation:
     "htop reads the digits that a value starts with, and 0 if there are none: `true` is off, and `1.5` is 1. Where that happens to be what was meant, as with `false`, it is only an info. The fix turns `true`, `yes`, `on` and their opposites into 1 and 0; the editor offers the rest.",
-  example: "highlight_base_name=true\n",
+  example: bytes`highlight_base_name=true\n`,
   check({ file, irregularValues, target }, report) {
     for (const entry of irregularValues) {
       const word = typedValue(file, entry);
       if (entry.use.valueKind !== "number" || isInteger(word.text)) continue;
       const range = rangeOf(entry.use, target.catalog);
-      const effect = (value: string): string => effectAsTyped(entry, value, target);
-      const read = effect(entry.isQuoted ? "" : word.text);
+      const effect = (value: ByteString): ByteString => effectAsTyped(entry, value, target);
+      const read = effect(entry.isQuoted ? NO_BYTES : word.text);
       const intended = intendedNumber(entry, word.text, range);
       const isRightByLuck =
-        intended !== undefined && isInRange(intended, range) && effect(`${intended}`) === read;
+        intended !== undefined && isInRange(intended, range) && effect(bytes`${intended}`) === read;
       const message = `htop reads ${quote(word.text)} as ${read}: it takes ${describeRange(range)}`;
       report(word, message, fixesFor(word, intended, range), isRightByLuck ? "info" : undefined);
     }

@@ -1,3 +1,4 @@
+import { bytes } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { replace } from "../../text/edits";
 import { isInteger } from "../../htop/syntax/primitives";
@@ -23,7 +24,7 @@ export const outOfRange: Rule = {
   summary: "A number is outside its key's range.",
   explanation:
     "htop moves such a number to the nearest limit or to the default. A sort direction of 0 is only an info: people write it for descending, and on usage columns that is what they get.",
-  example: "delay=1000\n",
+  example: bytes`delay=1000\n`,
   check({ numbers, target }, report) {
     for (const entry of numbers) {
       const { use, value } = entry;
@@ -41,7 +42,7 @@ export const outOfRange: Rule = {
         `${abbreviate(value)} is out of range, so ${target.label} ${outcome(entry, range, target)}: it takes ${describeRange(range)}`,
         use.name === "color_scheme"
           ? []
-          : [guess(`Change to ${nearest}`, replace(valueSpan(entry), `${nearest}`))],
+          : [guess(`Change to ${nearest}`, replace(valueSpan(entry), bytes`${nearest}`))],
         isLenient ? "info" : undefined,
       );
     }

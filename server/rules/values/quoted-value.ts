@@ -1,3 +1,4 @@
+import { bytes, joinBytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { textOf } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
@@ -10,7 +11,7 @@ export const quotedValue: Rule = {
   summary: "A value is in quotes or brackets.",
   explanation:
     "htop has no quoting. A quoted number is 0, and a quoted list loses its first and last items. The editor offers to remove the quotes.",
-  example: 'delay="50"\n',
+  example: bytes`delay="50"\n`,
   check({ file, irregularValues, target }, report) {
     for (const entry of irregularValues) {
       if (!entry.isQuoted) continue;
@@ -21,7 +22,7 @@ export const quotedValue: Rule = {
       const marks = textOf(file, open) === "[" ? "brackets" : "quotes";
       const consequence = consequenceOf(
         entry,
-        textOf(file, open) + entry.value + textOf(file, close),
+        joinBytes([textOf(file, open), entry.value, textOf(file, close)]),
         target,
       );
       report(

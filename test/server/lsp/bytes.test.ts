@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { toEscapedText } from "../../../server/text/escaped-text";
+import { toEscapedText } from "../../../server/text/bytes";
 import { BROKEN_FILES, BROKEN_NAMES } from "../../support/broken-files";
 import { checked, fixedByCheck } from "../../support/cli";
 import { utf8 } from "../../support/files";
