@@ -1,3 +1,5 @@
+import { SEVERITIES, type Severity } from "../rules/finding";
+import type { Options } from "../rules/options";
 import { NO_BYTES, toBuffer } from "../text/bytes";
 import { count, escapeText, listOf } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
@@ -5,7 +7,6 @@ import type { Arguments } from "../project/arguments";
 import { aboutPath, UserError } from "../project/user-error";
 import { analyze } from "../rules/analyze";
 import { fixAll } from "../rules/fix-all";
-import { SEVERITIES, type Options, type Severity } from "../rules/rule";
 import { EXIT, type Command, type ExitStatus } from "./command";
 import { unifiedDiff } from "./diff";
 import { FileFinder } from "./find-files";

@@ -2,9 +2,10 @@ import { dirname, relative, resolve } from "node:path";
 import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, loadConfig, type Config } from "../project/config-file";
-import { readDescriptor, readFile, readRegularFile } from "../project/read-file";
+import { readFile, readRegularFile } from "../project/read-file";
 import { describeProblems, type Settings } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
+import { stdin } from "./output";
 
 export interface Input {
   /** `-` is standard input. */
@@ -22,7 +23,7 @@ function rejectIfFaulty(config: Config | undefined): void {
 function readInput({ path, config, isRegular }: Input): Source {
   rejectIfFaulty(config);
   try {
-    return sourceOf(path === "-" ? readDescriptor(0) : isRegular ? readRegularFile(path) : readFile(path));
+    return sourceOf(path === "-" ? stdin.read() : isRegular ? readRegularFile(path) : readFile(path));
   } catch (error) {
     throw aboutPath(path === "-" ? "standard input" : path, error);
   }

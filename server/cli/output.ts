@@ -1,8 +1,8 @@
 // Writes straight to the descriptors: setting up process.stdout takes longer than checking a file.
 import { fstatSync, writeSync } from "node:fs";
-import { pause } from "../project/read-file";
+import { pause, readDescriptor } from "../project/read-file";
 import { describeError, errorCode, UserError } from "../project/user-error";
-import type { Text } from "../text/bytes";
+import type { ByteString, Text } from "../text/bytes";
 
 const FLUSH_AT = 64 * 1024;
 
@@ -25,7 +25,10 @@ export class Output {
   }
 
   get hasColour(): boolean {
-    return !process.env.NO_COLOR && process.env.TERM !== "dumb" && this.terminal !== null;
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    if (NO_COLOR) return false;
+    if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+    return TERM !== "dumb" && this.terminal !== null;
   }
 
   write(text: Text): void {
@@ -60,6 +63,7 @@ export class Output {
   }
 }
 
+export const stdin = { read: (): ByteString => readDescriptor(0) };
 export const stdout = new Output(1);
 export const stderr = new Output(2);
 

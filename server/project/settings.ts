@@ -1,14 +1,15 @@
 // The settings that flags, `.htoprc-lsp.json` and editors share, with their checks and their JSON schema.
 import { firstReleaseOn, releaseName } from "../htop/catalog/releases";
 import { PLATFORMS } from "../htop/catalog/types";
+import { SEVERITIES } from "../rules/finding";
+import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../rules/options";
 import { utf8Bytes } from "../text/bytes";
 import { abbreviate, listOf } from "../text/display";
 import { Speller } from "../text/nearest";
 import { parseVersion } from "../htop/machine/target";
 import { RULES } from "../rules/all";
-import { DEFAULT_TERMINAL_WIDTH, SEVERITIES, type Options } from "../rules/rule";
 
-export interface Settings extends Options {
+export interface Settings extends Omit<Options, "judgedOn" | "skipsReadings"> {
   ignore?: string[];
 }
 
@@ -52,6 +53,17 @@ const list = (description: string): Setting => ({
       : mustBe(name, "a list of strings, none of them empty", value),
 });
 
+const countProblem = (value: unknown, name: string): string | undefined =>
+  Number.isInteger(value) && (value as number) > 0
+    ? undefined
+    : mustBe(name, "a whole number above 0", value);
+
+const size = (description: string, usual: number): Setting => ({
+  description,
+  schema: () => ({ type: "integer", minimum: 1, default: usual }),
+  problem: countProblem,
+});
+
 const LEVELS = [...SEVERITIES, "off"];
 
 function rulesProblem(value: unknown, name: string): string | undefined {
@@ -82,14 +94,11 @@ export const SETTINGS: Record<keyof Settings, Setting> = {
     "utf-8",
     "ascii",
   ]),
-  terminalWidth: {
-    description: "The width in columns that the tab bar should fit, and that the editor's preview has.",
-    schema: () => ({ type: "integer", minimum: 1, default: DEFAULT_TERMINAL_WIDTH }),
-    problem: (value, name) =>
-      Number.isInteger(value) && (value as number) > 0
-        ? undefined
-        : mustBe(name, "a whole number above 0", value),
-  },
+  terminalWidth: size(
+    "The width in columns that the tab bar should fit, and that the editor's preview has.",
+    DEFAULT_TERMINAL_WIDTH,
+  ),
+  terminalHeight: size("The height in rows that the header must leave room in.", DEFAULT_TERMINAL_HEIGHT),
   rules: {
     description: 'A severity for each rule, or "off".',
     schema: () => ({

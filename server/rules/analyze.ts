@@ -6,10 +6,12 @@ import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { chooseTarget } from "../htop/machine/target";
 import { RULES } from "./all";
 import { Context } from "./context";
+import type { Finding, Fix } from "./finding";
 import { FindingList, type Counts } from "./findings";
 import { wideEncoding } from "./file/wide-encoding";
+import type { Options } from "./options";
 import { findInEveryRendering } from "./renderings";
-import type { Finding, Fix, Options, Report, Rule } from "./rule";
+import type { Report, Rule } from "./rule";
 
 export interface Analysis {
   context: Context;
@@ -23,7 +25,7 @@ export interface Analysis {
 type Sink = (finding: Finding) => void;
 
 const NO_FIXES: Fix[] = [];
-const LINE_RULES = RULES.filter((rule) => !rule.comparesLines);
+const SINGLE_LINE_RULES = RULES.filter((rule) => !rule.comparesLines);
 const COMPARING_RULES = RULES.filter((rule) => rule.comparesLines);
 
 function runRules(rules: Rule[], context: Context, sink: Sink): void {
@@ -67,7 +69,7 @@ export function visitFindings(source: Source, options: Options, visit: Sink): Co
   if (file.tags.every(({ kind }) => kind === "value" || kind === "silent")) {
     runRules(RULES, context, sink);
   } else {
-    runRules(LINE_RULES, context, sink);
+    runRules(SINGLE_LINE_RULES, context, sink);
     const findIn = (entries: Entry[], found: Sink): void =>
       runRules(COMPARING_RULES, new Context(file, entries, context.target, options), found);
     findInEveryRendering(file, findIn).forEach(sink);

@@ -7,7 +7,7 @@ import { effectOf } from "../htop/resolver/effect";
 import { countOutcome, type CountOutcome } from "../htop/resolver/header";
 import type { KnownEntry } from "../htop/syntax/entry";
 import type { Target } from "../htop/machine/target";
-import type { Severity } from "./rule";
+import type { Severity } from "./finding";
 
 export const COUNT_OUTCOMES: Record<CountOutcome, string> = {
   fine: "shows them",

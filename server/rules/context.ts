@@ -4,7 +4,7 @@ import { isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";
 import type { Target } from "../htop/machine/target";
 import { inspectName, type OddName } from "./names/inspect";
-import type { Options } from "./rule";
+import type { Options } from "./options";
 
 /**
  * A file's lines sorted for the rules, and htop's reading of them as they were meant: with the slips that
@@ -55,7 +55,8 @@ export class Context {
     const { use } = entry;
     if (use.role === "screen") {
       this.screens.push(entry);
-      if (entry.separator && !isPrintableAscii(use.suffix)) this.oddNames.push(inspectName(entry));
+      if (entry.separator && !isPrintableAscii(use.suffix))
+        this.oddNames.push(inspectName(entry, this.target.machine));
     }
     if (entry.spelling === "nearest") {
       if (this.fillsGap(entry)) this.take(entry);

@@ -1,5 +1,5 @@
 import { byPosition } from "../text/edits";
-import { SEVERITIES, type Finding, type Severity } from "./rule";
+import { SEVERITIES, type Finding, type Severity } from "./finding";
 
 export const MAX_FINDINGS = 1000;
 

@@ -2,7 +2,7 @@ import type { ByteString } from "../text/bytes";
 import { applyEdits, byPosition, composeEdits, type Edit } from "../text/edits";
 import { narrowSource, type Source } from "../text/source";
 import { visitFindings } from "./analyze";
-import type { Options } from "./rule";
+import type { Options } from "./options";
 
 export interface Fixed {
   bytes: ByteString;

@@ -2,7 +2,7 @@ import { bytes, type ByteString } from "../text/bytes";
 import { insert, remove, type Edit } from "../text/edits";
 import type { Entry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";
-import { guess, type Fix } from "./rule";
+import { guess, type Fix } from "./finding";
 
 export const removeLine = (entry: Entry): Edit => remove({ start: entry.start, end: entry.next });
 export const removeLineFix = (entry: Entry): Fix => guess("Remove this line", removeLine(entry));

@@ -1,7 +1,7 @@
 import { Branches } from "../htop/syntax/branches";
 import type { Entry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";
-import type { Finding } from "./rule";
+import type { Finding } from "./finding";
 
 const MOST_RENDERINGS = 64;
 const MOST_RENDERED_LINES = 100_000;

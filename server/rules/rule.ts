@@ -1,41 +1,7 @@
-import type { Charset } from "../../shared/printable";
 import type { ByteString, Span, Text } from "../text/bytes";
-import type { Edit } from "../text/edits";
-import type { TargetChoice } from "../htop/machine/target";
 import type { Context } from "./context";
-
-/** Most severe first. */
-export const SEVERITIES = ["error", "warning", "info"] as const;
-export type Severity = (typeof SEVERITIES)[number];
-
-export interface Options extends TargetChoice {
-  charset?: Charset;
-  terminalWidth?: number;
-  rules?: Record<string, Severity | "off">;
-  allowKeys?: string[];
-  allowMeters?: string[];
-  allowColumns?: string[];
-}
-
-export const DEFAULT_TERMINAL_WIDTH = 80;
-
-export interface Fix {
-  title: Text;
-  /** In order, and not overlapping. */
-  edits: Edit[];
-  /** It can't be wrong, so `--fix` and fix-all apply it. Any other is a guess, offered in the editor. */
-  isSafe: boolean;
-}
-
-export const safeFix = (title: Text, ...edits: Edit[]): Fix => ({ title, edits, isSafe: true });
-export const guess = (title: Text, ...edits: Edit[]): Fix => ({ title, edits, isSafe: false });
-
-export interface Finding extends Span {
-  code: string;
-  severity: Severity;
-  message: Text;
-  fixes: Fix[];
-}
+import type { Fix, Severity } from "./finding";
+import type { Options } from "./options";
 
 /** `severity` is for a case that is milder or graver than the rule's usual one. */
 export type Report = (where: Span, message: Text, fixes?: Fix[], severity?: Severity) => void;

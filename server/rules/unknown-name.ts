@@ -7,7 +7,7 @@ import { replace } from "../text/edits";
 import { nearestIn, sameLetters } from "../text/nearest";
 import { atoi, startsWithDigit } from "../htop/syntax/primitives";
 import { standingOf, type Standing, type Target } from "../htop/machine/target";
-import { guess, safeFix, type Fix, type Severity } from "./rule";
+import { guess, safeFix, type Fix, type Severity } from "./finding";
 
 type Table = "columns" | "meters" | "layouts";
 

@@ -1,6 +1,6 @@
+import type { Severity } from "../../rules/finding";
 import { escapeText } from "../../text/display";
 import { describeOmitted } from "../../rules/findings";
-import type { Severity } from "../../rules/rule";
 import { locator } from "./locate";
 import type { Format } from "./reporter";
 

@@ -1,7 +1,7 @@
+import { SEVERITIES, type Finding, type Severity } from "../../rules/finding";
 import { count, escapeText } from "../../text/display";
 import type { Analysis } from "../../rules/analyze";
 import { describeOmitted, type Counts } from "../../rules/findings";
-import { SEVERITIES, type Finding, type Severity } from "../../rules/rule";
 import { painterFor, type Paint, type Style } from "../output";
 import { excerpt } from "./excerpt";
 import { locator } from "./locate";

@@ -1,11 +1,12 @@
 import { isAbsolute, sep } from "node:path";
+import type { Fix, Severity } from "../../rules/finding";
+import type { Rule } from "../../rules/rule";
 import { fromEscapedText, latin1Text, toBuffer, toEscapedText } from "../../text/bytes";
 import { escapeText } from "../../text/display";
 import type { Source } from "../../text/source";
 import { VERSION } from "../../project/version";
 import { RULES } from "../../rules/all";
 import { describeOmitted } from "../../rules/findings";
-import type { Fix, Rule, Severity } from "../../rules/rule";
 import { byteRange, locator } from "./locate";
 import { safeJson, type Format } from "./reporter";
 

@@ -12,10 +12,13 @@ import {
 import { dialectOf, type Dialect } from "./dialect";
 import { atoi } from "../syntax/primitives";
 import type { Entry } from "../syntax/entry";
+import type { Machine } from "./machine";
 
 export interface TargetChoice {
   htopVersion?: string;
   platform?: PlatformChoice;
+  /** The machines that the file runs on. What one leaves out comes from the two above, and then from the file. */
+  judgedOn?: Machine[];
 }
 
 /** The releases that a version string can mean. */
@@ -35,6 +38,7 @@ export interface Target extends ReleaseRange {
   catalog: Catalog;
   /** What any of the possible releases knows. */
   possible: Catalog;
+  machine: Machine;
 }
 
 const ordinal = ([major = 0, minor = 0, patch = 0]: number[]): number => (major * 1e4 + minor) * 1e4 + patch;
@@ -76,8 +80,7 @@ function rangeFromFile(entries: Entry[]): ReleaseRange {
 
 const targets = new Map<string, Target>();
 
-export function chooseTarget(entries: Entry[], { htopVersion, platform = "any" }: TargetChoice): Target {
-  const range = (htopVersion ? parseVersion(htopVersion) : undefined) ?? rangeFromFile(entries);
+export function targetOf(range: ReleaseRange, platform: PlatformChoice): Target {
   const id = `${range.oldest} ${range.release} ${range.isBeyondCatalog} ${platform}`;
   let target = targets.get(id);
   if (!target) {
@@ -89,11 +92,20 @@ export function chooseTarget(entries: Entry[], { htopVersion, platform = "any" }
       isBeyondCatalog: range.isBeyondCatalog,
       label: `htop ${releaseName(release)}`,
       dialect: dialectOf(release),
+      machine: {},
       ...onPlatform(oldest, release, platform),
     };
     targets.set(id, target);
   }
   return target;
+}
+
+/** For the first machine, unless another is given. */
+export function chooseTarget(entries: Entry[], choice: TargetChoice, machine = choice.judgedOn?.[0]): Target {
+  const version = machine?.htopVersion ?? choice.htopVersion;
+  const range = (version ? parseVersion(version) : undefined) ?? rangeFromFile(entries);
+  const target = targetOf(range, machine?.platform ?? choice.platform ?? "any");
+  return machine ? { ...target, machine } : target;
 }
 
 /** The same releases on one definite platform: Linux, unless another is set. */

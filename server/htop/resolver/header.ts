@@ -29,7 +29,10 @@ export function emptyHeader<Line>(layout: Layout): Header<Line> {
 }
 
 /** For a machine of up to 4 CPUs. */
-export function defaultHeader<Line>(replaced: Header<Line>, { resetsLayout }: Dialect): Header<Line> {
+export function defaultHeader<Line>(
+  replaced: Header<Line>,
+  { dialect: { resetsLayout } }: Target,
+): Header<Line> {
   const kept = resetsLayout ? emptyHeader<Line>(DEFAULT_LAYOUT) : replaced;
   return {
     layout: kept.layout,
@@ -80,13 +83,13 @@ export function settleHeader<Line>(header: Header<Line>, target: Target): Header
   const columns: MeterColumn<Line>[] = [];
   for (const [index, { names, modes }] of header.columns.entries()) {
     const outcome = countOutcome(names.length, modes.length, dialect);
-    if (outcome === "resets-header") return defaultHeader(header, dialect);
+    if (outcome === "resets-header") return defaultHeader(header, target);
     if (outcome === "crashes") return { crash: `header column ${index} has more modes than meters` };
     const kept = outcome === "empties-column" ? 0 : modes.length;
     columns.push({ names: names.slice(0, kept), modes: modes.slice(0, kept) });
   }
   if (dialect.onMeterMismatch !== "unchecked" && columns.every(({ names }) => names.length === 0)) {
-    return defaultHeader(header, dialect);
+    return defaultHeader(header, target);
   }
   for (const { names, modes } of dialect.crashesOnBadMode ? columns : []) {
     const badMode = modes.find((mode, index) => !isMode(mode) && findMeter(names[index] ?? NO_BYTES, target));

@@ -1,4 +1,4 @@
-import { NO_BYTES, type ByteString } from "../../text/bytes";
+import { NO_BYTES, type ByteString, type Word } from "../../text/bytes";
 import { identifyKey } from "../syntax/keys";
 import { readLines, splitLine } from "../syntax/primitives";
 import type { Target } from "../machine/target";
@@ -23,7 +23,7 @@ function settle(reading: Reading<Assignment>, isUsable: boolean): Settings | Cra
   const header =
     isUsable && reading.hasMeterLines
       ? settleHeader(reading.header, target)
-      : defaultHeader(reading.header, target.dialect);
+      : defaultHeader(reading.header, target);
   if ("crash" in header) return header;
 
   const values = new Map<string, number>();
@@ -39,25 +39,37 @@ function settle(reading: Reading<Assignment>, isUsable: boolean): Settings | Cra
   return { target, values, header, screens };
 }
 
-export function resolveAssignments(lines: Assignment[], target: Target, isEmpty = false): Settings | Crash {
-  const reading = new Reading<Assignment>(target);
+/** How far htop gets in some lines, and whether it takes the file for one that it can use. */
+export function readAssignments<Line extends Assignment>(
+  lines: Line[],
+  target: Target,
+): { reading: Reading<Line>; isUsable: boolean } {
+  const reading = new Reading<Line>(target);
   for (const line of lines) {
-    if (reading.isTooNew(line)) return settle(reading, false);
+    if (reading.isTooNew(line)) return { reading, isUsable: false };
     reading.take(line);
   }
-  return settle(
-    reading,
-    target.dialect.needsFields ? lines.some(({ use }) => use.name === "fields") : !isEmpty,
-  );
+  return { reading, isUsable: !target.dialect.needsFields || lines.some(({ use }) => use.name === "fields") };
+}
+
+export function resolveAssignments(lines: Assignment[], target: Target, isEmpty = false): Settings | Crash {
+  const { reading, isUsable } = readAssignments(lines, target);
+  return settle(reading, isUsable && !isEmpty);
+}
+
+/** A line whose key some release knows, exactly as it is typed. */
+export type TypedLine = Assignment & Word;
+
+export function typedLines(lines: Word[]): TypedLine[] {
+  return lines.flatMap(({ start, end, text }) => {
+    const [key, value = NO_BYTES] = splitLine(text) ?? [];
+    const use = key === undefined ? undefined : identifyKey(key);
+    return use ? [{ start, end, text, use, value }] : [];
+  });
 }
 
 /** Reads bytes exactly as the target does, slips and all. */
 export function resolve(bytes: ByteString, target: Target): Settings | Crash {
   const lines = readLines(bytes);
-  const assignments = lines.flatMap((line) => {
-    const [key, value = NO_BYTES] = splitLine(line) ?? [];
-    const use = key === undefined ? undefined : identifyKey(key);
-    return use ? [{ use, value }] : [];
-  });
-  return resolveAssignments(assignments, target, lines.length === 0);
+  return resolveAssignments(typedLines(lines), target, lines.length === 0);
 }

@@ -1,5 +1,5 @@
 // The few string operations that htop's reader is made of, with their C semantics.
-import { NO_BYTES, type ByteString } from "../../text/bytes";
+import { NO_BYTES, type ByteString, type Word } from "../../text/bytes";
 
 const READ_CHUNK = 1024;
 const LONG_MAX = 2n ** 63n - 1n;
@@ -53,8 +53,8 @@ export function splitList(value: ByteString): ByteString[] {
  * The lines that htop sees. It reads in chunks and looks for the LF with a string function, so a NUL hides
  * the end of its line and the next line is swallowed. A line that is still open at the end of the file is lost.
  */
-export function readLines(bytes: ByteString): ByteString[] {
-  const lines: ByteString[] = [];
+export function readLines(bytes: ByteString): Word[] {
+  const lines: Word[] = [];
   let lineStart = 0;
   for (let offset = 0; offset < bytes.length;) {
     const window = bytes.slice(offset, offset + READ_CHUNK);
@@ -63,7 +63,9 @@ export function readLines(bytes: ByteString): ByteString[] {
     const isComplete = newline < 0 ? window.length < READ_CHUNK : !chunk.includes("\0");
     offset += chunk.length;
     if (!isComplete) continue;
-    lines.push(bytes.slice(lineStart, newline < 0 ? offset : offset - 1).split("\0", 1)[0] ?? NO_BYTES);
+    const end = newline < 0 ? offset : offset - 1;
+    const [text = NO_BYTES] = bytes.slice(lineStart, end).split("\0", 1);
+    lines.push({ start: lineStart, end, text });
     lineStart = offset;
   }
   return lines;

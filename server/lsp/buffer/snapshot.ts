@@ -1,8 +1,8 @@
 import type { Position, Range } from "vscode-languageserver";
+import type { Options } from "../../rules/options";
 import type { Span } from "../../text/bytes";
 import { analyze, type Analysis } from "../../rules/analyze";
 import type { Context } from "../../rules/context";
-import type { Options } from "../../rules/rule";
 import type { Client } from "../client-traits";
 import { ByteMap, type Contents } from "./contents";
 import { Positions } from "./positions";

@@ -4,11 +4,11 @@ import {
   type CodeAction,
   type CodeActionParams,
 } from "vscode-languageserver/node";
+import type { Finding } from "../../rules/finding";
 import { touches } from "../../text/bytes";
 import type { Edit } from "../../text/edits";
 import { legacyLines, modernise } from "../../htop/resolver/modernise";
 import { fixAll } from "../../rules/fix-all";
-import type { Finding } from "../../rules/rule";
 import type { Snapshot } from "../buffer/snapshot";
 import { diagnosticMaker } from "./diagnostics";
 

@@ -1,9 +1,9 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver/node";
+import type { Finding } from "../../rules/finding";
 import { listOf } from "../../text/display";
 import type { Config } from "../../project/config-file";
 import { TOO_LARGE } from "../../project/read-file";
 import { describeOmitted } from "../../rules/findings";
-import type { Finding } from "../../rules/rule";
 import { Positions } from "../buffer/positions";
 import type { Snapshot } from "../buffer/snapshot";
 import type { Client } from "../client-traits";

@@ -1,5 +1,5 @@
 import { describeCrash, drawPreview, MAX_PREVIEW_COLUMNS } from "../../htop/drawing/preview";
-import { DEFAULT_TERMINAL_WIDTH } from "../../rules/rule";
+import { DEFAULT_TERMINAL_WIDTH } from "../../rules/options";
 import type { Snapshot } from "../buffer/snapshot";
 
 export function previewLines({ context: { file, target }, options }: Snapshot): string[] {

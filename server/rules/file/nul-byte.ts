@@ -1,6 +1,7 @@
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import { guess, type Rule } from "../rule";
+import { guess } from "../finding";
+import type { Rule } from "../rule";
 
 export const nulByte: Rule = {
   code: "nul-byte",

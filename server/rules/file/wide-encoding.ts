@@ -1,5 +1,6 @@
 import { fromBuffer } from "../../text/bytes";
-import { safeFix, type Rule } from "../rule";
+import { safeFix } from "../finding";
+import type { Rule } from "../rule";
 
 export const wideEncoding: Rule = {
   code: "wide-encoding",

@@ -16,7 +16,8 @@ import {
 import { wordsOf } from "../../htop/syntax/parse";
 import { isHidden } from "../../htop/syntax/value";
 import type { Context } from "../context";
-import { guess, type Report, type Rule } from "../rule";
+import { guess } from "../finding";
+import type { Report, Rule } from "../rule";
 
 function checkMode({ file, target }: Context, word: Word, meter: Meter | undefined, report: Report): void {
   const allowed = meter?.modes ?? ALL_MODES;

@@ -5,8 +5,9 @@ import { replace } from "../../text/edits";
 import { findLayout } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import type { Context } from "../context";
+import { guess, type Fix } from "../finding";
 import { insertLineBefore } from "../line-edits";
-import { guess, type Fix, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 function widen({ file, reading: { layoutLine }, meterLines, target }: Context, entry: KnownEntry): Fix[] {
   const layout = [...target.catalog.layouts.values()].find(

@@ -4,8 +4,9 @@ import { effectOf } from "../../htop/resolver/effect";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
 import type { Context } from "../context";
+import { guess, safeFix, type Fix } from "../finding";
 import { insertLineBefore, lineText, removeLine } from "../line-edits";
-import { guess, safeFix, type Fix, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 function fixFor({ file, layouts, target }: Context, layout: KnownEntry, firstMeters: KnownEntry): Fix {
   const first = layouts[0] ?? layout;

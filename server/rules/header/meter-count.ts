@@ -7,8 +7,9 @@ import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { typedCount, wordsOf } from "../../htop/syntax/parse";
 import { COUNT_OUTCOMES } from "../consequence";
 import type { Context } from "../context";
+import { guess, type Fix } from "../finding";
 import { insertLineAfter } from "../line-edits";
-import { guess, type Fix, type Report, type Rule } from "../rule";
+import type { Report, Rule } from "../rule";
 
 type Column = MeterColumn<KnownEntry>;
 

@@ -1,8 +1,9 @@
 import { defaultScreens } from "../../htop/resolver/screen";
 import { keySpan } from "../../htop/syntax/entry";
 import { bytes, joinBytes } from "../../text/bytes";
+import { guess } from "../finding";
 import { insertLineBefore } from "../line-edits";
-import { guess, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 export const missingFields: Rule = {
   code: "missing-fields",

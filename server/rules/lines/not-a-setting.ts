@@ -1,7 +1,8 @@
 import { bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
+import { guess } from "../finding";
 import { removeLineFix } from "../line-edits";
-import { guess, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 export const notASetting: Rule = {
   code: "not-a-setting",

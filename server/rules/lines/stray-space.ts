@@ -5,7 +5,8 @@ import { isKnown, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
 import { consequenceOf } from "../consequence";
-import { safeFix, type Fix, type Rule } from "../rule";
+import { safeFix, type Fix } from "../finding";
+import type { Rule } from "../rule";
 
 const isEmpty = ({ start, end }: Span): boolean => start >= end;
 

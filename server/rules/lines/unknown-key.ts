@@ -4,8 +4,9 @@ import { replace } from "../../text/edits";
 import type { KeyUse } from "../../htop/syntax/keys";
 import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
+import { guess, safeFix } from "../finding";
 import { removeLineFix } from "../line-edits";
-import { guess, safeFix, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 const spellingOf = (use: KeyUse): string => (use.role === "screen" ? "screen" : use.name + use.suffix);
 

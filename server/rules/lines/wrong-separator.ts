@@ -1,7 +1,8 @@
 import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { trimSpan } from "../../htop/syntax/value";
-import { guess, type Rule } from "../rule";
+import { guess } from "../finding";
+import type { Rule } from "../rule";
 
 export const wrongSeparator: Rule = {
   code: "wrong-separator",

@@ -1,15 +1,17 @@
 import { isPrintable, replacementFor, type Charset } from "../../../shared/printable";
 import { decode, type Piece } from "../../../shared/utf8";
+import type { Machine } from "../../htop/machine/machine";
 import { bytes, NO_BYTES, toBuffer, utf8Bytes, type Span, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
-import { safeFix, type Fix } from "../rule";
+import { safeFix, type Fix } from "../finding";
 
 /** A screen name that is not plain ASCII. */
 export interface OddName extends Word {
   /** Valid, printable, and with no template tag in it. */
   isClean: boolean;
+  machine: Machine;
 }
 
 /** Adjacent bad pieces of one kind. */
@@ -22,11 +24,11 @@ export interface Fault extends Word {
 /** A name's bytes, with a letter in the place of each byte of a tag. */
 export const bytesOfName = (name: Word): Buffer => toBuffer(name.text.replaceAll(MASK, bytes`x`));
 
-export function inspectName(screen: KnownEntry): OddName {
+export function inspectName(screen: KnownEntry, machine: Machine): OddName {
   const name = nameOf(screen);
   let isClean = !name.text.includes(MASK);
   for (const piece of decode(bytesOfName(name))) if (!(isClean &&= isPrintable(piece))) break;
-  return { ...name, isClean };
+  return { ...name, isClean, machine };
 }
 
 /** The stretches of ill-formed bytes, or of unprintable characters. */

@@ -6,7 +6,8 @@ import { abbreviate } from "../../text/display";
 import { replace } from "../../text/edits";
 import { MASK } from "../../htop/syntax/template";
 import { fromWindows1252 } from "../../text/encodings";
-import { guess, type Fix, type Rule } from "../rule";
+import { guess, type Fix } from "../finding";
+import type { Rule } from "../rule";
 import { faultsIn, replacementFix, type OddName } from "./inspect";
 
 const REASONS: Record<InvalidReason, string> = {

@@ -3,7 +3,8 @@ import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
-import { guess, type Report, type Rule } from "../rule";
+import { guess } from "../finding";
+import type { Report, Rule } from "../rule";
 import { describeCharacter } from "./character-names";
 import { bytesOfName, type OddName } from "./inspect";
 

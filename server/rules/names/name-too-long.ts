@@ -4,7 +4,8 @@ import { characterStart } from "../../text/display";
 import { remove } from "../../text/edits";
 import { nameOf } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
-import { guess, type Rule } from "../rule";
+import { guess } from "../finding";
+import type { Rule } from "../rule";
 
 const EDITABLE_BYTES = 19;
 

@@ -1,6 +1,7 @@
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import { guess, type Fix, type Rule } from "../rule";
+import { guess, type Fix } from "../finding";
+import type { Rule } from "../rule";
 import { describeCharacter } from "./character-names";
 import { faultsIn, replacementFix, type Fault, type OddName } from "./inspect";
 

@@ -2,8 +2,9 @@ import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes } from "../../text/bytes";
+import { guess } from "../finding";
 import { insertLineBefore, removeLine } from "../line-edits";
-import { guess, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 const FORMAT_LINE = "config_reader_min_version=3";
 

@@ -1,6 +1,7 @@
 import { bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
-import { guess, type Rule } from "../rule";
+import { guess } from "../finding";
+import type { Rule } from "../rule";
 
 export const emptyScreen: Rule = {
   code: "empty-screen",

@@ -6,8 +6,9 @@ import { defaultScreens, readOption, type Screen } from "../../htop/resolver/scr
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import type { Target } from "../../htop/machine/target";
 import type { Context } from "../context";
+import { guess, type Fix } from "../finding";
 import { insertLineAfter } from "../line-edits";
-import { guess, type Fix, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 /** What htop would write for the key, or undefined where a fault or a tag on the screen's lines hides that. */
 function mirrored({ use }: KnownEntry, screen: Screen<KnownEntry>, target: Target): string | undefined {

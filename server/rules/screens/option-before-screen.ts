@@ -1,7 +1,8 @@
 import { keySpan } from "../../htop/syntax/entry";
 import { bytes } from "../../text/bytes";
+import { guess } from "../finding";
 import { insertLineAfter, lineText, removeLine, removeLineFix } from "../line-edits";
-import { guess, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 export const optionBeforeScreen: Rule = {
   code: "option-before-screen",

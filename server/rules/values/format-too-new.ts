@@ -2,7 +2,8 @@ import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { atoi } from "../../htop/syntax/primitives";
 import { valueSpan } from "../../htop/syntax/entry";
-import { guess, type Rule } from "../rule";
+import { guess } from "../finding";
+import type { Rule } from "../rule";
 
 export const formatTooNew: Rule = {
   code: "format-too-new",

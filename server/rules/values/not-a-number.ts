@@ -7,7 +7,8 @@ import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { truthValue } from "../../htop/syntax/value";
 import { effectAsTyped } from "../consequence";
-import { guess, safeFix, type Fix, type Rule } from "../rule";
+import { guess, safeFix, type Fix } from "../finding";
+import type { Rule } from "../rule";
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, "");
 

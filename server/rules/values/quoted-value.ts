@@ -3,7 +3,8 @@ import { remove } from "../../text/edits";
 import { textOf } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
 import { consequenceOf } from "../consequence";
-import { guess, type Rule } from "../rule";
+import { guess } from "../finding";
+import type { Rule } from "../rule";
 
 export const quotedValue: Rule = {
   code: "quoted-value",

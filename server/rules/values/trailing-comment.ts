@@ -3,8 +3,9 @@ import { remove } from "../../text/edits";
 import { textOf } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
 import { consequenceOf } from "../consequence";
+import { guess } from "../finding";
 import { insertLineBefore } from "../line-edits";
-import { guess, type Rule } from "../rule";
+import type { Rule } from "../rule";
 
 export const trailingComment: Rule = {
   code: "trailing-comment",

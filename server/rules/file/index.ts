@@ -1,0 +1,7 @@
+import type { Rule } from "../rule";
+import { byteOrderMark } from "./byte-order-mark";
+import { lineEndings } from "./line-endings";
+import { nulByte } from "./nul-byte";
+import { wideEncoding } from "./wide-encoding";
+
+export const FILE_RULES: Rule[] = [wideEncoding, byteOrderMark, lineEndings, nulByte];

@@ -1,0 +1,18 @@
+import type { Rule } from "../rule";
+import { badMeterMode } from "./bad-meter-mode";
+import { columnOutsideLayout } from "./column-outside-layout";
+import { layoutAfterMeters } from "./layout-after-meters";
+import { meterCount } from "./meter-count";
+import { missingFields } from "./missing-fields";
+import { unknownLayout } from "./unknown-layout";
+import { unknownMeter } from "./unknown-meter";
+
+export const HEADER_RULES: Rule[] = [
+  unknownLayout,
+  layoutAfterMeters,
+  meterCount,
+  unknownMeter,
+  badMeterMode,
+  columnOutsideLayout,
+  missingFields,
+];

@@ -1,0 +1,20 @@
+import type { Rule } from "../rule";
+import { emptyValue } from "./empty-value";
+import { keyTooNew } from "./key-too-new";
+import { notASetting } from "./not-a-setting";
+import { obsoleteKey } from "./obsolete-key";
+import { overriddenKey } from "./overridden-key";
+import { straySpace } from "./stray-space";
+import { unknownKey } from "./unknown-key";
+import { wrongSeparator } from "./wrong-separator";
+
+export const LINE_RULES: Rule[] = [
+  straySpace,
+  wrongSeparator,
+  notASetting,
+  emptyValue,
+  unknownKey,
+  keyTooNew,
+  obsoleteKey,
+  overriddenKey,
+];

@@ -1,0 +1,16 @@
+import type { Rule } from "../rule";
+import { formatTooNew } from "./format-too-new";
+import { listSeparator } from "./list-separator";
+import { notANumber } from "./not-a-number";
+import { outOfRange } from "./out-of-range";
+import { quotedValue } from "./quoted-value";
+import { trailingComment } from "./trailing-comment";
+
+export const VALUE_RULES: Rule[] = [
+  notANumber,
+  quotedValue,
+  trailingComment,
+  listSeparator,
+  outOfRange,
+  formatTooNew,
+];
