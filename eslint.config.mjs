@@ -1,11 +1,12 @@
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
+import { noCycle } from "./scripts/lint/no-cycle.mjs";
 
 const lspLibraries = { regex: "^vscode", message: "Only server/lsp may import the LSP libraries." };
 const nodeModules = { regex: "^node:", message: "The measuring core runs without Node." };
 const layers = (...names) => ({
   regex: `^(\\.\\./)+(server/)?(${names.join("|")})(/|$)`,
-  message: "Imports run one way: shared ← htop ← rules ← project ← lsp, cli.",
+  message: "Imports run one way: shared ← text ← htop ← rules ← project ← lsp, cli.",
 });
 const forbid = (files, ...patterns) => ({
   files: [files],
@@ -24,15 +25,32 @@ export default tseslint.config(
       // Loaded on first use, to keep start-up short.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^string-width$", "^picomatch/posix$", "^node:v8$"] },
+        { allow: ["^string-width$", "^picomatch/posix$", "^node:v8$", "^jschardet$", "^ignore$", "^node:"] },
       ],
     },
   },
   {
     files: ["{shared,server,client,scripts}/**/*.ts"],
-    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+    plugins: { project: { rules: { "no-cycle": noCycle } } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "project/no-cycle": "error",
+    },
+  },
+  {
+    ignores: ["server/text/bytes.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "TSAsExpression > .typeAnnotation Identifier[name=/^(ByteString|EscapedText|Text)$/]",
+          message: "Convert with a function of server/text/bytes.ts.",
+        },
+      ],
+    },
   },
   forbid("shared/**", layers("server", "client"), lspLibraries, nodeModules),
+  forbid("server/text/**", layers("htop", "rules", "project", "lsp", "cli", "client"), lspLibraries),
   forbid("server/htop/**", layers("rules", "project", "lsp", "cli", "client"), lspLibraries),
   forbid("server/rules/**", layers("project", "lsp", "cli", "client"), lspLibraries),
   forbid("server/project/**", layers("lsp", "cli", "client"), lspLibraries),

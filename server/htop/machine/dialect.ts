@@ -12,6 +12,8 @@ export interface Dialect {
   rejectsEmptyMeterColumn: boolean;
   /** Falling back to the default meters also resets the layout. */
   resetsLayout: boolean;
+  /** The default header puts more than two CPUs in a row where there are more than 16. */
+  packsManyCpus: boolean;
   writesEmptyColumnMark: boolean;
   crashesOnBadMode: boolean;
   /** Otherwise a column past the layout overwrites the last one. */
@@ -33,6 +35,7 @@ export function dialectOf(release: Release): Dialect {
     onMeterMismatch: since("3.5.3") ? "empties-column" : since("3.1.1") ? "resets-header" : "unchecked",
     rejectsEmptyMeterColumn: since("3.1.1") && !since("3.2.0"),
     resetsLayout: since("3.1.1"),
+    packsManyCpus: since("3.1.0"),
     writesEmptyColumnMark: since("3.3.0"),
     crashesOnBadMode: !since("3.4.0"),
     ignoresExtraMeterColumn: since("3.5.3"),

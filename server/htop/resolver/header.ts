@@ -2,11 +2,14 @@ import { bytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
 import type { Catalog } from "../catalog/catalog";
 import type { Layout, Meter } from "../catalog/types";
 import type { Dialect } from "../machine/dialect";
+import { ASSUMED_CPUS } from "../machine/machine";
 import { atoi, startsWithDigit } from "../syntax/primitives";
 import type { Target } from "../machine/target";
 
 export const DEFAULT_LAYOUT: Layout = { name: "two_50_50", number: 0, widths: [50, 50] };
 export const MODE_NAMES = ["default", "bar", "text", "graph", "LED"];
+const BAR = 1;
+const TEXT = 2;
 export const ALL_MODES = [1, 2, 3, 4];
 export const modeLabel = (mode: number): string => `${mode} (${MODE_NAMES[mode]})`;
 /** What htop writes as the meters and the modes of an empty column. */
@@ -28,17 +31,27 @@ export function emptyHeader<Line>(layout: Layout): Header<Line> {
   return { layout, columns: layout.widths.map(() => ({ names: [], modes: [] })) };
 }
 
-/** For a machine of up to 4 CPUs. */
-export function defaultHeader<Line>(
-  replaced: Header<Line>,
-  { dialect: { resetsLayout } }: Target,
-): Header<Line> {
-  const kept = resetsLayout ? emptyHeader<Line>(DEFAULT_LAYOUT) : replaced;
+/** The default header's CPU meters: one for the left column, and perhaps one for the right. */
+function defaultCpuMeters({ machine: { cpus = ASSUMED_CPUS }, dialect }: Target): string[] {
+  if (cpus <= 4) return ["AllCPUs"];
+  const counted = dialect.packsManyCpus ? cpus : Math.min(cpus, 16);
+  if (counted > 128) return ["CPU"];
+  const perRow = counted > 32 ? "8" : counted > 16 ? "4" : counted > 8 ? "2" : "";
+  return [`LeftCPUs${perRow}`, `RightCPUs${perRow}`];
+}
+
+export function defaultHeader<Line>(replaced: Header<Line>, target: Target): Header<Line> {
+  const kept = target.dialect.resetsLayout ? emptyHeader<Line>(DEFAULT_LAYOUT) : replaced;
+  const cpuMeters = defaultCpuMeters(target);
+  const column = (bars: string[], texts: string[]): MeterColumn<Line> => ({
+    names: [...bars, ...texts].map(utf8Bytes),
+    modes: [...bars.map(() => BAR), ...texts.map(() => TEXT)],
+  });
   return {
     layout: kept.layout,
     columns: [
-      { names: ["AllCPUs", "Memory", "Swap"].map(utf8Bytes), modes: [1, 1, 1] },
-      { names: ["Tasks", "LoadAverage", "Uptime"].map(utf8Bytes), modes: [2, 2, 2] },
+      column([...cpuMeters.slice(0, 1), "Memory", "Swap"], []),
+      column(cpuMeters.slice(1), ["Tasks", "LoadAverage", "Uptime"]),
       ...kept.columns.slice(2),
     ],
   };

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { BIN, checked, run } from "../../support/cli";
+import { BIN, checked, run, runProcess } from "../../support/cli";
 import { scratchFile, scratchFolder, utf8 } from "../../support/files";
 import { describeWithTools, root } from "../../support/reference";
 import { MODERN, NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../../support/samples";
@@ -109,7 +109,7 @@ describe("what can't be done", () => {
     [["--stdio", "--nope"], "no flag"],
     [["--node-ipc"], "IPC channel"],
   ])("%j gets one line and status 2", (args, words) => {
-    const { status, stdout, stderr } = run(args);
+    const { status, stdout, stderr } = (args[0].startsWith("--") ? runProcess : run)(args);
     expect([status, stdout]).toEqual([2, ""]);
     expect(stderr).toMatch(ONE_LINE);
     expect(stderr).toContain(words);
