@@ -1,0 +1,112 @@
+import fc from "fast-check";
+import { expect } from "vitest";
+import { fromEscapedText, toBuffer, toEscapedText } from "../../server/text/bytes";
+import { applyEdits } from "../../server/text/edits";
+import { sourceOf } from "../../server/text/source";
+import { ByteMap } from "../../server/lsp/buffer/contents";
+import { follow } from "../../server/lsp/buffer/follow";
+import { Snapshot } from "../../server/lsp/buffer/snapshot";
+import { textChangeFor } from "../../server/lsp/buffer/text-edits";
+import { exactView } from "../../server/lsp/buffer/view";
+import { clientFrom } from "../../server/lsp/client-traits";
+import { HINT_KINDS } from "../../server/lsp/editor-settings";
+import { codeActions } from "../../server/lsp/features/code-actions";
+import { completion } from "../../server/lsp/features/completion";
+import { diagnosticsOf } from "../../server/lsp/features/diagnostics";
+import { hover } from "../../server/lsp/features/hover";
+import { inlayHints } from "../../server/lsp/features/inlay-hints";
+import { documentSymbols } from "../../server/lsp/features/structure";
+import { analyze } from "../../server/rules/analyze";
+import { fixAll } from "../../server/rules/fix-all";
+import { expectSafeText, files, fuzz, options } from "./inputs";
+
+const lossy = (bytes) => new TextDecoder().decode(toBuffer(bytes));
+const EDITORS = [
+  { name: "Code", shows: (bytes) => lossy(bytes).replace(/\r\n?/g, "\n") },
+  { name: "Code", shows: (bytes) => lossy(bytes).replace(/\r\n?|\n/g, "\r\n") },
+  { name: "Neovim", shows: (bytes) => bytes },
+  { name: "Neovim", shows: (bytes) => toEscapedText(toBuffer(bytes.replace(/^\xEF\xBB\xBF/, ""))) },
+];
+const narrowFiles = files.filter(
+  (bytes) => !sourceOf(bytes).wide && !bytes.startsWith("\xEF\xBB\xBF\xEF\xBB\xBF"),
+);
+const editors = fc.tuple(fc.constantFrom(...EDITORS), fc.constantFrom("utf-8", "utf-16", "utf-32"));
+
+function snapshotOf(bytes, [{ name, shows }, encoding], settings = {}) {
+  const client = clientFrom({
+    clientInfo: { name },
+    capabilities: { general: { positionEncodings: [encoding] } },
+  });
+  return new Snapshot(
+    exactView(sourceOf(bytes), shows(bytes), { keepsLineEnds: client.isNeovim }),
+    client,
+    settings,
+  );
+}
+
+fuzz(
+  "the editor has the file's bytes, and check's findings",
+  narrowFiles,
+  editors,
+  options,
+  (bytes, editor, settings) => {
+    const snapshot = snapshotOf(bytes, editor, settings);
+    expect(snapshot.map.source.text).toBe(bytes);
+    const shown = diagnosticsOf(snapshot).map(({ code, message }) => [code, message.split("\n")[0]]);
+    expect(shown).toEqual(
+      analyze(sourceOf(bytes), settings).findings.map(({ code, message }) => [code, message]),
+    );
+  },
+);
+
+fuzz("a new line at either end keeps the bytes of the others", narrowFiles, editors, (bytes, editor) => {
+  const { contents } = snapshotOf(`#\n${bytes}\n#\n`, editor);
+  const edited = follow(contents, `#top\n${contents.text}#end\n`);
+  expect(new ByteMap(edited).source.text).toBe(`#top\n#\n${bytes}\n#\n#end\n`);
+});
+
+fuzz("text edits that claim to be exact give the fixed bytes", narrowFiles, editors, (bytes, editor) => {
+  const snapshot = snapshotOf(bytes, editor);
+  const { contents, positions, analysis } = snapshot;
+  const fixes = [fixAll(sourceOf(bytes), {}), ...analysis.findings.flatMap((finding) => finding.fixes)];
+  for (const { edits } of fixes) {
+    const { textEdits, isExact } = textChangeFor(snapshot, edits);
+    expect(textEdits.filter(({ newText }) => !newText.isWellFormed())).toEqual([]);
+    if (!isExact || contents.disguises) continue;
+    const indexed = textEdits.map(({ range, newText }) => ({
+      start: positions.indexOf(range.start),
+      end: positions.indexOf(range.end),
+      text: newText,
+    }));
+    const text = applyEdits(contents.text, indexed);
+    expect(
+      (contents.hidesBom ? "\xEF\xBB\xBF" : "") +
+        (contents.encoding === "utf-8" ? fromEscapedText(text) : text),
+    ).toBe(applyEdits(bytes, edits));
+  }
+});
+
+fuzz(
+  "every feature answers anywhere, in safe text",
+  narrowFiles,
+  editors,
+  fc.nat(8),
+  fc.nat(30),
+  (bytes, editor, line, character) => {
+    const snapshot = snapshotOf(bytes, editor);
+    const position = { line, character };
+    const offset = snapshot.offsetOf(position);
+    expect(offset).toBeLessThanOrEqual(bytes.length);
+    expectSafeText([
+      hover(snapshot, offset),
+      completion(snapshot, offset).slice(0, 3),
+      inlayHints(snapshot, { start: 0, end: bytes.length }, new Set(HINT_KINDS)),
+      documentSymbols(snapshot, "file:///htoprc"),
+      codeActions(
+        snapshot,
+        { range: { start: position, end: position }, context: { diagnostics: [] } },
+        () => ({}),
+      ),
+    ]);
+  },
+);
