@@ -13,11 +13,19 @@ function enumValues(tree: SourceTree, folder: string): Map<string, number> {
   return new Map(Array.from(pairs, ([, name = "", value]) => [name, Number(value)]));
 }
 
+/** Some tables name a flag that the platform's code never asks about: it gathers that value always. */
+function flagOf(fields: string, platformCode: string): string | undefined {
+  const constant = member(fields, "flags") ?? "0";
+  if (constant === "0" || !new RegExp(`& ${constant}\\b`).test(platformCode)) return undefined;
+  return constant.replace(/^PROCESS_FLAG_(LINUX_)?/, "").toLowerCase();
+}
+
 export function extractColumns(tree: SourceTree, folder: string, namesOnly: boolean): Column[] {
   if (!tree.paths.includes(`${folder}/Platform.c`)) return extractListedColumns(tree);
   const sources = tree.readAll(new RegExp(`^${folder}/(\\w*Process|Platform)\\.c$`));
   const table = blockAfter(sources, /ProcessFieldData Process_fields\[\w*\] = \{/);
   const values = enumValues(tree, folder);
+  const platformCode = namesOnly ? "" : tree.readAll(new RegExp(`^${folder}/\\w+\\.c$`));
   return Array.from(table.matchAll(/\[([A-Z_]+)\]\s*=\s*\{((?:"(?:\\.|[^"\\])*"|[^}"])*)\}/g))
     .filter(([, constant]) => constant !== "LAST_PROCESSFIELD")
     .map(([, constant = "", fields = ""]): Column => {
@@ -31,6 +39,7 @@ export function extractColumns(tree: SourceTree, folder: string, namesOnly: bool
         title: title === "NULL" ? undefined : title,
         width: member(fields, "pidColumn") ? "pid" : member(fields, "autoWidth") ? "auto" : undefined,
         descending: member(fields, "defaultSortDesc") === "true" || undefined,
+        flag: flagOf(fields, platformCode),
       };
     });
 }

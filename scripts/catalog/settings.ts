@@ -53,15 +53,11 @@ function describeSetting(tree: SourceTree, name: string, branch: string): Partia
 
 export function extractKeys(tree: SourceTree, namesOnly: boolean): Key[] {
   const source = tree.read("Settings.c");
-  const optionalCode = captures(source, /#ifdef ([^]*?)#endif/g).join("");
   const [, ...pieces] = source.split(READS_KEY);
   const keys: Key[] = source.includes('"htop_version"') ? [{ name: "htop_version" }] : [];
   for (let index = 0; index < pieces.length; index += 2) {
     const name = pieces[index] ?? "";
-    const optional = optionalCode.includes(`"${name}"`) || undefined;
-    keys.push(
-      namesOnly ? { name } : { name, ...describeSetting(tree, name, pieces[index + 1] ?? ""), optional },
-    );
+    keys.push(namesOnly ? { name } : { name, ...describeSetting(tree, name, pieces[index + 1] ?? "") });
   }
   return keys;
 }

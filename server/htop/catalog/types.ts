@@ -27,8 +27,6 @@ export interface Key {
   default?: number;
   /** The value that htop forces when it finds no usable file. */
   fallback?: number;
-  /** Only some builds have it. */
-  optional?: boolean;
 }
 
 export interface Column {
@@ -39,6 +37,8 @@ export interface Column {
   title?: string;
   width?: "pid" | "auto";
   descending?: boolean;
+  /** htop gathers the value only for a screen that shows a column with this flag, such as `io` or `smaps`. */
+  flag?: string;
 }
 
 export interface Meter {
