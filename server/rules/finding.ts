@@ -9,8 +9,13 @@ export interface Fix {
   title: Text;
   /** In order, and not overlapping. */
   edits: Edit[];
-  /** It can't be wrong, so `--fix` and fix-all apply it. Any other is a guess, offered in the editor. */
+  /**
+   * From a rule: it is sure what was meant. From the analysis: the resolver agrees too, so `--fix` and fix-all
+   * apply it. Any other fix is a guess, offered in the editor.
+   */
   isSafe: boolean;
+  /** For a fix that reads a name in another encoding: that encoding's WHATWG name. */
+  encoding?: string;
 }
 
 export const safeFix = (title: Text, ...edits: Edit[]): Fix => ({ title, edits, isSafe: true });
@@ -21,4 +26,8 @@ export interface Finding extends Span {
   severity: Severity;
   message: Text;
   fixes: Fix[];
+  /** The names of the machines that it holds on, unless it holds on all. */
+  machines?: string[];
 }
+
+export const hasSafeFix = ({ fixes }: Finding): boolean => fixes.some(({ isSafe }) => isSafe);

@@ -5,6 +5,14 @@ export const MAX_FINDINGS = 1000;
 
 export type Counts = Record<Severity, number>;
 
+export interface Findings {
+  /** At most MAX_FINDINGS, in the file's order. Their offsets are in the source's `text`. */
+  findings: Finding[];
+  /** Of all findings, shown or not. */
+  counts: Counts;
+  omitted: number;
+}
+
 /** Counts every finding, and keeps the first of the most severe ones. */
 export class FindingList {
   readonly counts: Counts = { error: 0, warning: 0, info: 0 };
@@ -20,10 +28,11 @@ export class FindingList {
     this.kept = this.kept.sort((a, b) => rank(a) - rank(b) || byPosition(a, b)).slice(0, MAX_FINDINGS);
   }
 
-  /** In the file's order. */
-  finish(): Finding[] {
+  finish(): Findings {
     if (this.kept.length > MAX_FINDINGS) this.trim();
-    return this.kept.sort(byPosition);
+    const { counts, kept } = this;
+    const omitted = counts.error + counts.warning + counts.info - kept.length;
+    return { findings: kept.sort(byPosition), counts, omitted };
   }
 }
 

@@ -1,49 +1,80 @@
-import type { ByteString } from "../text/bytes";
-import { applyEdits, byPosition, composeEdits, type Edit } from "../text/edits";
-import { narrowSource, type Source } from "../text/source";
-import { visitFindings } from "./analyze";
+// Decides which of the rules' fixes are applied unasked: as many as leave the file no worse.
+import type { Text } from "../text/bytes";
+import type { Source } from "../text/source";
+import { judgeFor } from "./fixing/judge";
+import { Lots, proposalsOf, type Lot, type Proposal } from "./fixing/proposals";
+import { tryFixes, type Fixed } from "./fixing/trial";
 import type { Options } from "./options";
+import { contextsFor } from "./run-rules";
 
-export interface Fixed {
-  bytes: ByteString;
-  /** They turn the source's `text` into `bytes`. */
-  edits: Edit[];
-  /** How many findings were fixed. With none, the file is to be left alone. */
-  count: number;
+export interface Verdict extends Fixed {
+  /** Why a proposed fix was left out, if it was. */
+  objectionTo(proposal: Proposal): Text | undefined;
 }
 
-// A fix that overlaps another waits for the next pass. No file needs this many.
-const MOST_PASSES = 10;
+// Each trial analyses the whole file, so a large one gets few.
+const FEWEST_TRIALS = 6;
+const MOST_TRIED_BYTES = 1024 * 1024;
+const UNTRIED = "the file is too large to try each of its fixes";
 
-function safeEdits(source: Source, options: Options): { edits: Edit[]; count: number } {
-  const claimed = new Uint8Array(source.text.length + 1);
-  const edits: Edit[] = [];
-  let count = 0;
-  const isFree = ({ start, end }: Edit): boolean => {
-    for (let offset = start; offset < Math.max(end, start + 1); offset++) if (claimed[offset]) return false;
-    return true;
-  };
-  visitFindings(source, options, ({ fixes }) => {
-    const fix = fixes.find(({ isSafe }) => isSafe);
-    if (!fix?.edits.every(isFree)) return;
-    count++;
-    for (const edit of fix.edits) {
-      claimed.fill(1, edit.start, Math.max(edit.end, edit.start + 1));
-      edits.push(edit);
-    }
-  });
-  return { edits: edits.sort(byPosition), count };
+function bySubject(group: Lot[], lots: Lots): Lot[][] {
+  const subjects = new Map<string, Lot[]>();
+  for (const lot of group) {
+    const members = subjects.get(lots.subjectOf(lot)) ?? [];
+    subjects.set(lots.subjectOf(lot), members);
+    members.push(lot);
+  }
+  return [...subjects.values()].sort((a, b) => b.length - a.length);
+}
+
+function split(group: Lot[], lots: Lots): Lot[][] {
+  const subjects = bySubject(group, lots);
+  const middle = Math.ceil(group.length / 2);
+  return subjects.length > 1 ? subjects : [group.slice(0, middle), group.slice(middle)];
 }
 
 /** Applies every fix that can't be wrong, until none is left. */
-export function fixAll(source: Source, options: Options): Fixed {
-  const fixed: Fixed = { bytes: source.text, edits: [], count: 0 };
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const { edits, count } = safeEdits(pass === 0 ? source : narrowSource(fixed.bytes), options);
-    if (count === 0) break;
-    fixed.edits = pass === 0 ? edits : composeEdits(fixed.edits, fixed.bytes, edits);
-    fixed.bytes = applyEdits(fixed.bytes, edits);
-    fixed.count += count;
+export function fixAll(source: Source, givenOptions: Options): Verdict {
+  const options = { ...givenOptions, skipsReadings: true };
+  const contexts = contextsFor(source, options);
+  const { agreed, dissenter } = proposalsOf(contexts);
+  const lots = new Lots(contexts[0].file.entries);
+  const held = new Map<Lot, Text>();
+  const objectionTo = (proposal: Proposal): Text | undefined => {
+    const machine = dissenter(proposal.edits);
+    return machine === undefined ? held.get(lots.of(proposal)) : `it changes what is right on ${machine}`;
+  };
+  let best: Fixed = { bytes: source.text, edits: [], count: 0 };
+  if (agreed.length === 0) return { ...best, objectionTo };
+
+  const targets = contexts.map(({ target }) => target);
+  const judge = judgeFor(source, targets, options);
+  const whole = tryFixes(source, options, agreed, lots, () => false);
+  const objectionToAll = judge(whole.bytes, whole.edits);
+  if (!objectionToAll) return { ...whole, objectionTo };
+
+  let trialsLeft = Math.max(FEWEST_TRIALS, MOST_TRIED_BYTES / source.text.length);
+  /** Lets a group of held lots go if that does no harm, and else as much of it as does none. */
+  const release = (group: Lot[]): void => {
+    if (group.length === 0 || trialsLeft-- <= 0) return;
+    const freed = new Set(group);
+    const trial = tryFixes(source, options, agreed, lots, (lot) => held.has(lot) && !freed.has(lot));
+    const objection = judge(trial.bytes, trial.edits);
+    if (!objection) {
+      for (const lot of group) held.delete(lot);
+      best = trial;
+    } else if (group.length === 1) {
+      for (const lot of group) held.set(lot, objection);
+    } else {
+      split(group, lots).forEach(release);
+    }
+  };
+
+  for (const lot of whole.lots) held.set(lot, UNTRIED);
+  // One fix may be what makes another harmless, so the rest get a new chance after each success.
+  for (let remaining = Infinity; held.size < remaining;) {
+    remaining = held.size;
+    release([...held.keys()]);
   }
-  return fixed;
+  return { ...best, objectionTo };
 }

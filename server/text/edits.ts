@@ -1,3 +1,4 @@
+import { lastIndexAtMost } from "../../shared/search";
 import { joinBytes, NO_BYTES, type ByteString, type Span } from "./bytes";
 
 export interface Edit extends Span {
@@ -82,4 +83,38 @@ export function composeEdits(first: Edit[], between: ByteString, second: Edit[])
 export function mergeEdits(bytes: ByteString, edits: Edit[]): Edit {
   const span = { start: edits[0]?.start ?? 0, end: edits.at(-1)?.end ?? 0 };
   return replace(span, applyEditsWithin(bytes, span, edits));
+}
+
+/** Where a byte is after the edits. Undefined if one of them replaces it. */
+export function offsetsAfter(edits: Edit[]): (offset: number) => number | undefined {
+  const starts = edits.map(({ start }) => start);
+  const growths = growthsOf(edits);
+  return (offset) => {
+    const index = lastIndexAtMost(starts, offset);
+    return offset < (edits[index]?.end ?? 0) ? undefined : offset + (growths[index] ?? 0);
+  };
+}
+
+/** Where a byte of the result was before the edits. One that they wrote stands for the start of its edit. */
+export function offsetsBefore(edits: Edit[]): (offset: number) => number {
+  const growths = growthsOf(edits);
+  const starts = edits.map(({ start }, index) => start + (growths[index - 1] ?? 0));
+  return (offset) => {
+    const index = lastIndexAtMost(starts, offset);
+    const edit = edits[index];
+    if (!edit) return offset;
+    const original = offset - (growths[index] ?? 0);
+    return original < edit.end ? edit.start : original;
+  };
+}
+
+/** For each edit, how much longer the bytes are after it and all before it. */
+function growthsOf(edits: Edit[]): number[] {
+  const growths: number[] = [];
+  let growth = 0;
+  for (const { start, end, text } of edits) {
+    growth += text.length - (end - start);
+    growths.push(growth);
+  }
+  return growths;
 }

@@ -57,6 +57,24 @@ right_meters=Tasks Clock
 right_meter_modes=2 4 
 `;
 
+const METERS = (name, mode) => `column_meters_0=${name}\ncolumn_meter_modes_0=${mode}\n`;
+const LEGACY_KEYS = "fields=0 48 46 1\ntree_view=1\n";
+
+/** Files that a rule is sure how to fix, with why the fix would do harm. */
+export const HARMFUL_FIXES = [
+  [`htop_version=3.2.2\n${METERS("Memory", 5)}header_layout=two_50_50\n`, "htop 3.2.2 would crash"],
+  [`${METERS("CPU(8)", 1)}header_layout=two_50_50\n`, "would crash on fewer than 8 CPUs"],
+  [METERS("cpu(3)", 0), "would crash on fewer than 3 CPUs"],
+  [METERS("memory", 9), "htop 3.3.0 would crash"],
+  [`config_reader_min_version = 3\n${LEGACY_KEYS}`, '"fields=0 48 46 1" would stop taking effect'],
+  [`\xEF\xBB\xBFconfig_reader_min_version=3\n${LEGACY_KEYS}`, "would stop taking effect"],
+  [`${METERS("CPU", 1)}Left_meters=CPU Memory\n`, "would stop taking effect"],
+  ["delay=15\nDelay = tenths of a second\n", '"delay=15" would stop taking effect'],
+  ["{{ if a }}\ndelay=15\nDelay=20\n{{ end }}\n", '"delay=15" would stop taking effect'],
+  ["Delay = tenths of a second\n", "has a fault of its own: not-a-number"],
+  ["Tree_view=1\nscreen:Main=PID Command\n", "has a fault of its own: duplicate-main"],
+];
+
 /** A generator of whole numbers below its argument. */
 export function seededRandom(seed) {
   let state = (seed % 0x7ffffffe) + 1;

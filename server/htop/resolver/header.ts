@@ -5,6 +5,7 @@ import type { Dialect } from "../machine/dialect";
 import { ASSUMED_CPUS } from "../machine/machine";
 import { atoi, startsWithDigit } from "../syntax/primitives";
 import type { Target } from "../machine/target";
+import { cpusToSurvive } from "./cpu-meter";
 
 export const DEFAULT_LAYOUT: Layout = { name: "two_50_50", number: 0, widths: [50, 50] };
 export const MODE_NAMES = ["default", "bar", "text", "graph", "LED"];
@@ -94,12 +95,13 @@ export function countOutcome(meters: number, modes: number, dialect: Dialect): C
 export function settleHeader<Line>(header: Header<Line>, target: Target): Header<Line> | { crash: string } {
   const { dialect } = target;
   const columns: MeterColumn<Line>[] = [];
-  for (const [index, { names, modes }] of header.columns.entries()) {
+  for (const [index, column] of header.columns.entries()) {
+    const { names, modes } = column;
     const outcome = countOutcome(names.length, modes.length, dialect);
     if (outcome === "resets-header") return defaultHeader(header, target);
     if (outcome === "crashes") return { crash: `header column ${index} has more modes than meters` };
-    const kept = outcome === "empties-column" ? 0 : modes.length;
-    columns.push({ names: names.slice(0, kept), modes: modes.slice(0, kept) });
+    if (outcome === "empties-column") columns.push({ names: [], modes: [] });
+    else columns.push({ ...column, names: names.slice(0, modes.length) });
   }
   if (dialect.onMeterMismatch !== "unchecked" && columns.every(({ names }) => names.length === 0)) {
     return defaultHeader(header, target);
@@ -108,5 +110,8 @@ export function settleHeader<Line>(header: Header<Line>, target: Target): Header
     const badMode = modes.find((mode, index) => !isMode(mode) && findMeter(names[index] ?? NO_BYTES, target));
     if (badMode !== undefined) return { crash: `there is no meter mode ${badMode}` };
   }
+  const cpus = cpusToSurvive(columns);
+  if (cpus === Infinity) return { crash: "a CPU meter has a negative or huge number" };
+  if (cpus > (target.machine.cpus ?? Infinity)) return { crash: `the machine has no CPU ${cpus}` };
   return { layout: header.layout, columns };
 }
