@@ -33,6 +33,7 @@ export class Catalog {
   #columnRows?: Column[];
   #columns?: Map<string, Column>;
   #columnsByNumber?: Map<number, Column>;
+  #columnSlots?: number;
   #namesakes?: Map<number, Column[]>;
   #columnsByTitle?: Map<string | undefined, Column>;
   #meters?: Map<string, Meter>;
@@ -79,6 +80,11 @@ export class Catalog {
 
   get columnsByNumber(): Map<number, Column> {
     return (this.#columnsByNumber ??= indexBy(this.columnRows, (column) => column.number));
+  }
+
+  /** The length of htop's table of columns, in which each stands one place after its number. */
+  get columnSlots(): number {
+    return (this.#columnSlots ??= Math.max(...this.columnsByNumber.keys()) + 2);
   }
 
   /** More than one where the number depends on the platform or the release. */

@@ -20,6 +20,12 @@ export interface Dialect {
   ignoresExtraMeterColumn: boolean;
   /** An unknown column ends its list, and an unknown sort key is kept. */
   stopsAtUnknownColumn: boolean;
+  /** What it does with a screen that has more columns than its table of columns has rows. */
+  onTooManyColumns: "drops" | "overruns";
+  /** How much of a screen's name is left after renaming it in Setup. */
+  editableNameBytes: number;
+  /** `hide_running_in_container` gathers the values that have this flag, whether they are shown or not. */
+  containerFlag: string;
   legacySortKeyTakesName: boolean;
   /** Puts sort keys, directions and three-way settings back in range after reading. */
   repairsValues: boolean;
@@ -40,6 +46,9 @@ export function dialectOf(release: Release): Dialect {
     crashesOnBadMode: !since("3.4.0"),
     ignoresExtraMeterColumn: since("3.5.3"),
     stopsAtUnknownColumn: since("3.2.0") && !since("3.2.2"),
+    onTooManyColumns: since("3.1.0") ? "overruns" : "drops",
+    editableNameBytes: since("3.5.0") ? 19 : 20,
+    containerFlag: since("3.3.0") ? "container" : "cgroup",
     legacySortKeyTakesName: since("3.5.3"),
     repairsValues: since("3.5.3"),
     savesModesUnsigned: since("3.4.0"),

@@ -1,7 +1,7 @@
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { atoi, splitList } from "../syntax/primitives";
 import type { Target } from "../machine/target";
-import { readColumnList } from "./columns";
+import { DYNAMIC_COLUMN, numbersOrNames, readColumnList } from "./columns";
 import { DEFAULT_LAYOUT, findLayout } from "./header";
 import { readSetting, type Assignment } from "./reading";
 import { readOption } from "./screen";
@@ -13,14 +13,17 @@ export function effectOf({ use, value }: Assignment, target: Target): ByteString
     case "text":
       return value;
     case "columns":
-      return joinBytes(readColumnList(value, target).numbers, " ");
+      return joinBytes(numbersOrNames(readColumnList(value, target), target.catalog), " ");
     case "layout":
       return utf8Bytes((findLayout(value, target.catalog) ?? DEFAULT_LAYOUT).name);
     case "meters":
       return joinBytes(splitList(value), " ");
     case "modes":
       return joinBytes(splitList(value).map(atoi), " ");
-    case "column":
+    case "column": {
+      const number = readOption(use, value, target);
+      return number === DYNAMIC_COLUMN ? value : bytes`${number}`;
+    }
     case "number":
       if (use.role === "format") return bytes`${atoi(value)}`;
       return bytes`${key?.type ? readSetting(key, value, target) : readOption(use, value, target)}`;

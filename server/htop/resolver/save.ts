@@ -2,17 +2,19 @@ import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../te
 import { releaseName } from "../catalog/releases";
 import { identifyKey, METERS_KEY, MODES_KEY, type KeyUse } from "../syntax/keys";
 import type { Target } from "../machine/target";
-import { PID } from "./columns";
+import { columnsIn, DYNAMIC_COLUMN, dynamicName, numbersOrNames, PID } from "./columns";
 import { EMPTY_COLUMN, type MeterColumn } from "./header";
 import type { Assignment } from "./reading";
 import type { Settings } from "./resolve";
-import type { Screen } from "./screen";
+import { sortColumn, type Screen } from "./screen";
 
 const savedKeys = ({ catalog }: Target): ByteString[] => utf8Bytes(catalog.format.saves).split(" ");
 
-/** What C's printf makes of a column that has no name. */
-function columnName(number: number, { catalog }: Target): ByteString {
-  return number === -1 ? NO_BYTES : utf8Bytes(catalog.columnsByNumber.get(number)?.name ?? "(null)");
+/** htop writes a dynamic column's bare name here, and what C's printf makes of a column that has no name. */
+function sortKeyName(screen: Screen<Assignment>, option: string, { catalog }: Target): ByteString {
+  if (screen.options[option] === -1) return NO_BYTES;
+  const name = utf8Bytes(sortColumn(screen, option, catalog)?.name ?? "(null)");
+  return dynamicName(name) ?? name;
 }
 
 function meterValue(
@@ -30,16 +32,27 @@ function meterValue(
 function optionValue(use: KeyUse, screen: Screen<Assignment>, target: Target): ByteString | undefined {
   const number = screen.options[use.option] ?? 0;
   if (use.valueKind === "text") return screen.dynamic;
-  if (screen.dynamic === undefined)
-    return use.valueKind === "column" ? columnName(number, target) : bytes`${number}`;
-  if (use.option === "tree_view_always_by_pid") return undefined;
+  const isDynamic = screen.dynamic !== undefined;
+  if (isDynamic && use.option === "tree_view_always_by_pid") return undefined;
   if (use.valueKind !== "column") return bytes`${number}`;
-  return number === PID || number === -1 ? undefined : bytes`Dynamic(${columnName(number, target)})`;
+  const name = sortKeyName(screen, use.option, target);
+  if (!isDynamic) return name;
+  return number === PID || number === -1 ? undefined : bytes`Dynamic(${name})`;
+}
+
+/** With screens, htop writes a dynamic column here by a number that we can't know: it is left out. */
+function legacyValue(use: KeyUse, screen: Screen<Assignment>, { catalog, dialect }: Target): ByteString {
+  if (use.valueKind !== "columns") {
+    const number = screen.options[use.option] ?? 0;
+    return bytes`${number === DYNAMIC_COLUMN ? PID : number}`;
+  }
+  const words = numbersOrNames(screen.columns, catalog);
+  return joinBytes(dialect.hasScreens ? words.filter((word) => typeof word === "number") : words, " ");
 }
 
 /** A screen's lines, in the target's order and spelling. */
 export function screenLines(screen: Screen<Assignment>, target: Target): ByteString[] {
-  const columns = screen.columns.numbers.map((number) => columnName(number, target));
+  const columns = columnsIn(screen.columns, target.catalog).map(({ name }) => utf8Bytes(name));
   const lines = [bytes`screen:${screen.name}=${joinBytes(columns, " ")}`];
   for (const key of savedKeys(target)) {
     const use = identifyKey(key);
@@ -62,8 +75,7 @@ function linesFor(key: ByteString, { target, values, header, screens }: Settings
     case "layout":
       return [bytes`${key}=${utf8Bytes(header.layout.name)}`];
     case "legacy":
-      if (key === "fields") return [bytes`fields=${joinBytes(screens[0]?.columns.numbers ?? [], " ")}`];
-      return [bytes`${key}=${screens[0]?.options[key] ?? 0}`];
+      return screens.slice(0, 1).map((screen) => bytes`${key}=${legacyValue(use, screen, target)}`);
     case "screen":
       return screens.flatMap((screen) => screenLines(screen, target));
     case "meters":

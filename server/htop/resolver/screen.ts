@@ -1,8 +1,10 @@
 import { utf8Bytes, type ByteString } from "../../text/bytes";
+import type { Catalog } from "../catalog/catalog";
+import type { Column } from "../catalog/types";
 import type { KeyUse } from "../syntax/keys";
 import { atoi } from "../syntax/primitives";
 import type { Target } from "../machine/target";
-import { findColumn, PID, readColumnList, type ColumnList } from "./columns";
+import { columnList, DYNAMIC_COLUMN, findColumn, PID, readColumnList, type ColumnList } from "./columns";
 
 /** What 3.2.0 and 3.2.1 keep for a sort key that they don't know. */
 const NO_COLUMN = -2;
@@ -14,6 +16,8 @@ export interface Screen<Line> {
   columns: ColumnList;
   /** By option name, without the dot. Sort keys are column numbers. */
   options: Record<string, number>;
+  /** What a sort key that is DYNAMIC_COLUMN stands for, by option name. */
+  dynamicSortKeys: Record<string, Column | undefined>;
   dynamic: ByteString | undefined;
   /** The line that last set each option. */
   setBy: Map<string, Line>;
@@ -23,7 +27,7 @@ export function newScreen<Line>(name: ByteString, line?: Line): Screen<Line> {
   return {
     name,
     line,
-    columns: { numbers: [], isComplete: true },
+    columns: columnList([]),
     options: {
       sort_key: PID,
       tree_sort_key: PID,
@@ -34,6 +38,7 @@ export function newScreen<Line>(name: ByteString, line?: Line): Screen<Line> {
       all_branches_collapsed: 0,
       stable_tree_view: 0,
     },
+    dynamicSortKeys: {},
     dynamic: undefined,
     setBy: new Map(),
   };
@@ -56,6 +61,12 @@ export function defaultScreens<Line>(target: Target): Screen<Line>[] {
 export const isDirection = (option: string): boolean => option.endsWith("direction");
 export const sortKeyOption = (direction: string): string => direction.replace("direction", "key");
 
+/** `option` is `sort_key` or `tree_sort_key`. */
+export function sortColumn<Line>(screen: Screen<Line>, option: string, catalog: Catalog): Column | undefined {
+  const number = screen.options[option] ?? PID;
+  return number === DYNAMIC_COLUMN ? screen.dynamicSortKeys[option] : catalog.columnsByNumber.get(number);
+}
+
 /** The number that htop stores for a dotted or legacy key. */
 export function readOption(use: KeyUse, value: ByteString, { catalog, dialect }: Target): number {
   if (use.valueKind === "column") {
@@ -63,19 +74,26 @@ export function readOption(use: KeyUse, value: ByteString, { catalog, dialect }:
     return findColumn(value, catalog)?.number ?? (dialect.stopsAtUnknownColumn ? NO_COLUMN : PID);
   }
   const number = atoi(value);
-  return number === 0 || number === 1 || isDirection(use.option) || use.option === "stable_tree_view"
-    ? number
-    : 1;
+  const isFlag = !isDirection(use.option) && use.option !== "stable_tree_view";
+  return isFlag && number !== 0 ? 1 : number;
 }
 
 export function setOption<Line>(screen: Screen<Line>, use: KeyUse, value: ByteString, target: Target): void {
-  if (use.valueKind === "columns") screen.columns = readColumnList(value, target);
-  else if (use.valueKind === "text") screen.dynamic = value;
-  else screen.options[use.option] = readOption(use, value, target);
+  if (use.valueKind === "columns") {
+    screen.columns = readColumnList(value, target);
+  } else if (use.valueKind === "text") {
+    screen.dynamic = value;
+  } else {
+    const number = readOption(use, value, target);
+    screen.options[use.option] = number;
+    if (number === DYNAMIC_COLUMN) screen.dynamicSortKeys[use.option] = findColumn(value, target.catalog);
+  }
 }
 
 export function repairOptions<Line>({ options }: Screen<Line>, target: Target): void {
+  // The sort keys come first, so a direction is chosen for the repaired key.
   for (const [option, value] of Object.entries(options)) {
+    if (option.endsWith("sort_key") && value === DYNAMIC_COLUMN) options[option] = PID;
     if (isDirection(option) && Math.abs(value) !== 1) {
       options[option] = naturalDirection(options[sortKeyOption(option)] ?? PID, target);
     }

@@ -1,7 +1,7 @@
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { atoi, splitList } from "../../htop/syntax/primitives";
-import { findColumn } from "../../htop/resolver/columns";
+import { DYNAMIC_COLUMN, findColumn } from "../../htop/resolver/columns";
 import { defaultScreens, readOption, type Screen } from "../../htop/resolver/screen";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import type { Target } from "../../htop/machine/target";
@@ -15,7 +15,10 @@ function mirrored({ use }: KnownEntry, screen: Screen<KnownEntry>, target: Targe
   const source = screen.setBy.get(use.option);
   if (source && !source.isPlain && (source.isOpaque || source.value === "")) return undefined;
   if (use.valueKind === "columns")
-    return screen.columns.isComplete ? screen.columns.numbers.join(" ") : undefined;
+    return screen.columns.isComplete && screen.columns.dynamicColumns.length === 0
+      ? screen.columns.numbers.join(" ")
+      : undefined;
+  if (screen.options[use.option] === DYNAMIC_COLUMN) return undefined;
   if (source && use.valueKind === "column" && !findColumn(source.value, target.catalog)) return undefined;
   if (source && use.valueKind === "number" && !/^-?[01]$/.test(source.value)) return undefined;
   return `${screen.options[use.option]}`;

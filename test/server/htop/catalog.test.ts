@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { EVERYTHING } from "../../../server/htop/catalog/catalog";
 import { firstReleaseOn, NEWEST, OLDEST_TARGET, releaseName } from "../../../server/htop/catalog/releases";
 import { PLATFORMS } from "../../../server/htop/catalog/types";
@@ -33,4 +33,24 @@ it("numbers columns by platform", () => {
 it("reads a double space in fields as each release does", () => {
   expect(resolved("fields=48  1\n", "3.0")).toContain("fields=48 0 1\n");
   expect(resolved("fields=48  1\n", "3.1")).toContain("fields=48 1\n");
+});
+
+describe("pcp-htop's own columns", () => {
+  const screen = "screen:Main=PID Dynamic(fds) Command\n";
+  const sorted = `${screen}.sort_key=Dynamic(fds)\n`;
+
+  it("stay in their screen, on pcp alone", () => {
+    expect(resolved(screen, "3.4", "pcp")).toContain(screen);
+    expect(resolved(screen, "3.4", "linux")).toContain("screen:Main=PID Command\n");
+    expect(resolved("fields=0 Dynamic(fds) 1\n", "3.1", "pcp")).toContain("fields=0 Dynamic(fds) 1\n");
+  });
+
+  it.each([
+    ["3.4.1", sorted, ".sort_key=fds"],
+    ["3.4.1", `${sorted}.dynamic=disks\n`, ".sort_key=Dynamic(fds)"],
+    ["3.4.1", `${screen}.sort_key=fds\n`, ".sort_key=PID"],
+    ["3.5.3", sorted, ".sort_key=PID"],
+  ])("are a sort key that %s reads from %j and saves as %s", (version, bytes, line) => {
+    expect(resolved(bytes, version, "pcp").split("\n")).toContain(line);
+  });
 });
