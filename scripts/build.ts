@@ -3,7 +3,6 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import * as textExports from "../shared";
-import { recordBytecode } from "./bytecode";
 import { thirdPartyNotices } from "./notices";
 
 /** Libraries that are slow to load and seldom needed get a file of their own. */
@@ -20,19 +19,6 @@ const lateLibraries: Plugin = {
     bundler.onResolve({ filter }, ({ path, kind }) =>
       kind === "require-call" ? { path: `./${LATE_LIBRARIES[path]}.js`, external: true } : undefined,
     );
-  },
-};
-
-// The LSP library loads these for features that we don't use. They would be a tenth of the server's start-up.
-const lateBuiltins: Plugin = {
-  name: "late-builtins",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(crypto|child_process)$/ }, ({ path, importer }) =>
-      /vscode-(jsonrpc|languageserver)[\\/]/.test(importer) ? { path, namespace: "late" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "late" }, ({ path }) => ({
-      contents: `module.exports = new Proxy({}, { get: (_, name) => require("node:${path}")[name] })`,
-    }));
   },
 };
 
@@ -75,7 +61,7 @@ async function buildAll(): Promise<void> {
     text: "shared/index.ts",
     ...Object.fromEntries(Object.entries(LATE_LIBRARIES).map(([library, name]) => [name, library])),
   };
-  const plugins = [lateLibraries, lateBuiltins, factsAsJson];
+  const plugins = [lateLibraries, factsAsJson];
   const { metafile } = await build({
     ...BUNDLE_OPTIONS,
     entryPoints,
@@ -91,7 +77,6 @@ async function buildAll(): Promise<void> {
     banner,
   });
   chmodSync("dist/htoprc-lsp.js", 0o755);
-  recordBytecode();
   writeTextExports();
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(Object.keys(metafile.inputs)));
 }

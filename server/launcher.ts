@@ -1,11 +1,17 @@
 // Loads only the half that is asked for: `check` never pays for the LSP libraries.
-import { join } from "node:path";
-import { runBundle } from "./bundle";
+import { createRequire } from "node:module";
+import { withCompileCache } from "./compile-cache";
+
+interface Half {
+  main(args: string[]): void;
+}
+
+const COMMAND = /^(check|resolve|preview|explain|--help|-h|--version|-V)$/;
+const TRANSPORT = /^--(stdio|node-ipc|pipe|socket|port)(=|$)/;
 
 const args = process.argv.slice(2);
-const namesCommand = args.some((argument) =>
-  /^(check|resolve|preview|explain|--help|-h|--version|-V)$/.test(argument),
-);
-const wantsServer = !namesCommand && (args.includes("--stdio") || args.includes("--node-ipc"));
+const has = (pattern: RegExp): boolean => args.some((argument) => pattern.test(argument));
+const bundle = has(TRANSPORT) && !has(COMMAND) ? "./server.js" : "./cli.js";
 
-runBundle(join(__dirname, wantsServer ? "server.js" : "cli.js"), args, require);
+const half = withCompileCache(() => createRequire(__filename)(bundle) as Half);
+half.main(args);
