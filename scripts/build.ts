@@ -6,18 +6,14 @@ import * as textExports from "../shared";
 import { thirdPartyNotices } from "./notices";
 
 /** Libraries that are slow to load and seldom needed get a file of their own. */
-const LATE_LIBRARIES: Record<string, string> = {
-  "string-width": "string-width",
-  jschardet: "jschardet",
-  "picomatch/posix": "picomatch",
-};
+const LATE_LIBRARIES = ["brace-expansion", "ignore", "jschardet", "string-width"];
 
 const lateLibraries: Plugin = {
   name: "late-libraries",
   setup(bundler) {
-    const filter = new RegExp(`^(${Object.keys(LATE_LIBRARIES).join("|")})$`);
+    const filter = new RegExp(`^(${LATE_LIBRARIES.join("|")})$`);
     bundler.onResolve({ filter }, ({ path, kind }) =>
-      kind === "require-call" ? { path: `./${LATE_LIBRARIES[path]}.js`, external: true } : undefined,
+      kind === "require-call" ? { path: `./${path}.js`, external: true } : undefined,
     );
   },
 };
@@ -59,7 +55,7 @@ async function buildAll(): Promise<void> {
     server: "server/lsp/main.ts",
     extension: "client/vscode/extension.ts",
     text: "shared/index.ts",
-    ...Object.fromEntries(Object.entries(LATE_LIBRARIES).map(([library, name]) => [name, library])),
+    ...Object.fromEntries(LATE_LIBRARIES.map((library) => [library, library])),
   };
   const plugins = [lateLibraries, factsAsJson];
   const { metafile } = await build({

@@ -1,9 +1,8 @@
-import { statSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
-import type picomatch from "picomatch";
-import { toBuffer } from "../text/bytes";
+import { dirname, join } from "node:path";
+import { utf8Text } from "../text/bytes";
 import { sourceOf } from "../text/source";
-import { readFile, systemPath } from "./read-file";
+import { pathMatcher, type PathMatcher } from "./path-patterns";
+import { readFile, stampOf } from "./read-file";
 import { checkSettings, isObject, type CheckedSettings } from "./settings";
 import { describeError } from "./user-error";
 
@@ -13,26 +12,12 @@ export interface Config extends CheckedSettings {
   /** Absolute. */
   path: string;
   text: string;
-  isIgnored(absolutePath: string): boolean;
+  isIgnored: PathMatcher;
 }
 
-function ignoreMatcher(folder: string, patterns: string[]): Config["isIgnored"] {
-  if (patterns.length === 0) return () => false;
-  const compile = require("picomatch/posix") as typeof picomatch;
-  // As in .gitignore: a pattern without an inner slash matches at any depth, a folder covers
-  // what is in it, and "!" takes back what an earlier pattern matched.
-  const matchers = patterns.map((pattern) => {
-    const bare = pattern.replace(/^!/, "").replace(/\/+$/, "");
-    const glob = bare.includes("/") ? bare.replace(/^\.?\//, "") : `**/${bare}`;
-    return {
-      matches: compile([glob || "**", `${glob}/**`], { dot: true }),
-      ignores: !pattern.startsWith("!"),
-    };
-  });
-  return (path) => {
-    const inside = relative(folder, path).replaceAll(sep, "/");
-    return matchers.findLast(({ matches }) => matches(inside))?.ignores ?? false;
-  };
+interface Loaded {
+  stamp: string | undefined;
+  config: Config;
 }
 
 function parseJson(text: string): unknown {
@@ -52,14 +37,12 @@ export function loadConfig(path: string): Config {
   let text = "";
   try {
     // Windows tools write a byte order mark, or UTF-16.
-    text = toBuffer(sourceOf(readFile(path)).text)
-      .toString()
-      .replace(/^\uFEFF/, "");
+    text = utf8Text(sourceOf(readFile(path)).text).replace(/^\uFEFF/, "");
     const json = parseJson(text);
     if (!isObject(json)) throw new Error('it must hold an object, such as {"htopVersion": "3.2"}');
     delete json.$schema;
     const { settings, problems } = checkSettings(json);
-    return { path, text, settings, problems, isIgnored: ignoreMatcher(dirname(path), settings.ignore ?? []) };
+    return { path, text, settings, problems, isIgnored: pathMatcher(dirname(path), settings.ignore ?? []) };
   } catch (error) {
     return {
       path,
@@ -71,30 +54,40 @@ export function loadConfig(path: string): Config {
   }
 }
 
-function exists(path: string): boolean {
-  try {
-    return statSync(systemPath(path), { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
-/** Finds the nearest settings file at or above a folder, and remembers what it has seen. */
+/** Finds and loads settings files. It answers from memory until `refresh`, and parses a file only when it has changed. */
 export class ConfigFinder {
   private readonly byFolder = new Map<string, Config | undefined>();
+  private current = new Map<string, Loaded>();
+  private previous = new Map<string, Loaded>();
 
-  /** `hasConfig` spares a look at the disk where the caller has listed the folder. */
+  /** The nearest one at or above a folder. `hasConfig` spares a look at the disk where the caller has listed it. */
   find(folder: string, hasConfig?: boolean): Config | undefined {
-    if (!this.byFolder.has(folder)) {
-      const parent = dirname(folder);
-      const isHere = hasConfig ?? exists(join(folder, CONFIG_NAME));
-      const config = isHere
-        ? loadConfig(join(folder, CONFIG_NAME))
-        : parent === folder
-          ? undefined
-          : this.find(parent);
-      this.byFolder.set(folder, config);
-    }
+    if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.search(folder, hasConfig));
     return this.byFolder.get(folder);
+  }
+
+  load(path: string): Config {
+    let loaded = this.current.get(path);
+    if (!loaded) {
+      const stamp = stampOf(path);
+      const old = this.previous.get(path);
+      loaded = old && old.stamp === stamp ? old : { stamp, config: loadConfig(path) };
+      this.current.set(path, loaded);
+    }
+    return loaded.config;
+  }
+
+  /** Makes the next answers look at the disk again. What nobody has asked for since the last call is forgotten. */
+  refresh(): void {
+    this.byFolder.clear();
+    this.previous = this.current;
+    this.current = new Map();
+  }
+
+  private search(folder: string, hasConfig: boolean | undefined): Config | undefined {
+    const path = join(folder, CONFIG_NAME);
+    if (hasConfig ?? stampOf(path) !== undefined) return this.load(path);
+    const parent = dirname(folder);
+    return parent === folder ? undefined : this.find(parent);
   }
 }

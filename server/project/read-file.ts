@@ -17,6 +17,16 @@ export const systemPath = (path: string): string | Buffer =>
 export const realPathOf = (path: string): string =>
   toEscapedText(realpathSync.native(systemPath(path), "buffer"));
 
+/** Changes whenever the file does. Undefined if there is no file to see. */
+export function stampOf(path: string): string | undefined {
+  try {
+    const stats = statSync(systemPath(path), { throwIfNoEntry: false });
+    return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  } catch {
+    return undefined;
+  }
+}
+
 /** For a descriptor that another process made non-blocking. */
 export function pause(): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);

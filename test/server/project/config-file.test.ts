@@ -72,7 +72,7 @@ it("takes the nearest file, unless flags say otherwise", () => {
 it("ignores paths as .gitignore would, also when they are named", () => {
   const names = ["old/htoprc", "a/old/htoprc", "a/htoprc.j2", "v/x/htoprc", "v/keep/htoprc", "a/htoprc"];
   const files = {
-    ".htoprc-lsp.json": '{"ignore":["/old/","*.j2","v/**","!v/keep"]}',
+    ".htoprc-lsp.json": '{"ignore":["/old/","*.j2","v/*","!v/keep"]}',
     ...Object.fromEntries(names.map((name) => [name, ""])),
   };
   expect(Object.keys(codesByFile(files))).toEqual(["a/htoprc", "a/old/htoprc", "v/keep/htoprc"]);

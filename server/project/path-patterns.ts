@@ -1,0 +1,33 @@
+import { isAbsolute, relative, sep } from "node:path";
+import type * as Braces from "brace-expansion";
+import type ignore from "ignore";
+
+/** A folder that matches covers all that is in it. */
+export type PathMatcher = (absolutePath: string, isFolder?: boolean) => boolean;
+
+/** The path from a folder down to what is in it, with `/`. Undefined for anything else. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const steps = relative(folder, path);
+  if (steps === "" || isAbsolute(steps) || steps.split(sep)[0] === "..") return undefined;
+  return steps.replaceAll(sep, "/");
+}
+
+/** git has neither braces nor a leading `./`, but settings files do. */
+function asGitPatterns(typed: string): string[] {
+  const pattern = typed.replace(/^(!?)\.\//, "$1/");
+  if (!pattern.includes("{")) return [pattern];
+  const { expand } = require("brace-expansion") as typeof Braces;
+  return [pattern, ...expand(pattern)];
+}
+
+/** Matches as a .gitignore in `folder` with these lines would, with case. Nothing outside the folder matches. */
+export function pathMatcher(folder: string, patterns: readonly string[]): PathMatcher {
+  if (patterns.length === 0) return () => false;
+  const create = require("ignore") as typeof ignore;
+  // Not strict, because it takes a name such as "..." for a step up.
+  const rules = create({ ignorecase: false, allowRelativePaths: true }).add(patterns.flatMap(asGitPatterns));
+  return (path, isFolder = false) => {
+    const inside = pathWithin(folder, path);
+    return inside !== undefined && rules.ignores(isFolder ? `${inside}/` : inside);
+  };
+}
