@@ -1,43 +1,127 @@
+// Writes in place: a new file would lose the owner, the ACL and the extended attributes, which Node can't copy,
+// and can't be renamed into a read-only folder or over a mount.
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { tmpdir } from "node:os";
+import { basename, dirname, join } from "node:path";
 import { toBuffer, type ByteString } from "../text/bytes";
+import { escapeText } from "../text/display";
 import { readFile, realPathOf, systemPath } from "../project/read-file";
 import { describeError, UserError } from "../project/user-error";
 
-function writeTwin(descriptor: number, bytes: ByteString, { uid, gid, mode }: fs.Stats): void {
+const LINE_END = 0x0a;
+
+/** The file may be half written. */
+class NotRestored extends UserError {}
+
+function withFile<T>(path: string, flags: string, use: (descriptor: number) => T): T {
+  const descriptor = fs.openSync(systemPath(path), flags, 0o600);
   try {
-    fs.writeFileSync(descriptor, toBuffer(bytes));
-    const twin = fs.fstatSync(descriptor);
-    if (twin.uid !== uid || twin.gid !== gid) fs.fchownSync(descriptor, uid, gid);
-    fs.fchmodSync(descriptor, mode & 0o7777);
-    fs.fsyncSync(descriptor);
+    return use(descriptor);
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-/**
- * Writes a twin of the file and renames it into place, so that the file is whole at every moment.
- * Returns how many other hard links still have the old bytes.
- */
-export function replaceFile(path: string, expected: ByteString, bytes: ByteString): number {
-  let twin: string | Buffer | undefined;
+function writeAt(descriptor: number, position: number, bytes: Buffer): void {
+  let done = 0;
+  while (done < bytes.length)
+    done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+}
+
+/** Between these steps the file has its old lines or its new ones, and at most some empty lines after them. */
+function overwrite(descriptor: number, bytes: Buffer): void {
+  const { size } = fs.fstatSync(descriptor);
+  const padded = Buffer.alloc(Math.max(size, bytes.length), LINE_END);
+  // The room is taken first, so that a full disk shows before any byte has changed.
+  writeAt(descriptor, size, padded.subarray(size));
+  bytes.copy(padded);
+  writeAt(descriptor, 0, padded);
+  fs.ftruncateSync(descriptor, bytes.length);
+  fs.fsyncSync(descriptor);
+}
+
+/** Only its owner can read the copy, whoever could read the file. */
+function copyInto(folder: string, name: string, bytes: Buffer): string {
+  const random = Math.random().toString(36).slice(2);
+  const copy = join(folder, `.htoprc-lsp-${random}-${[...name].slice(0, 50).join("")}.tmp`);
+  withFile(copy, "wx", (descriptor) => {
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      fs.fsyncSync(descriptor);
+    } catch (error) {
+      remove(copy);
+      throw error;
+    }
+  });
+  return copy;
+}
+
+function keepCopy(path: string, bytes: Buffer): string {
+  try {
+    return copyInto(dirname(path), basename(path), bytes);
+  } catch {
+    // The folder may be read-only, or its disk full.
+  }
+  try {
+    return copyInto(tmpdir(), basename(path), bytes);
+  } catch (error) {
+    const places = `beside it or in ${escapeText(tmpdir())}`;
+    throw new UserError(`${describeError(error)}, so no copy can be kept ${places}`);
+  }
+}
+
+function remove(copy: string): void {
+  try {
+    fs.unlinkSync(systemPath(copy));
+  } catch {
+    // A copy that stays harms nothing.
+  }
+}
+
+function restore(path: string, descriptor: number, old: ByteString): boolean {
+  try {
+    fs.ftruncateSync(descriptor, old.length);
+    if (readFile(path) !== old) overwrite(descriptor, toBuffer(old));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function rewrite(path: string, descriptor: number, old: ByteString, bytes: ByteString): void {
+  const copy = keepCopy(path, toBuffer(old));
+  let isWhole = true;
+  try {
+    const now = readFile(path);
+    // It was fixed a moment ago, under another name.
+    if (now === bytes) return;
+    const isSameFile = fs.statSync(systemPath(path)).ino === fs.fstatSync(descriptor).ino;
+    if (now !== old || !isSameFile) throw new UserError("another program has just rewritten it");
+    try {
+      overwrite(descriptor, toBuffer(bytes));
+    } catch (error) {
+      isWhole = restore(path, descriptor, old);
+      if (isWhole) throw error;
+      throw new NotRestored(
+        `half written (${describeError(error)}): its old bytes are in ${escapeText(copy)}`,
+      );
+    }
+  } finally {
+    if (isWhole) remove(copy);
+  }
+}
+
+/** Keeps the old bytes in a copy until the new ones are on the disk. Returns how many other hard links share them. */
+export function replaceFile(path: string, old: ByteString, bytes: ByteString): number {
   try {
     const real = realPathOf(path);
-    const stats = fs.statSync(systemPath(real));
-    // A rename would go through in spite of this, and so would root.
-    if ((stats.mode & 0o222) === 0) throw new UserError("it is read-only");
-    fs.accessSync(systemPath(real), fs.constants.W_OK);
-
-    const name = systemPath(join(dirname(real), `.htoprc-lsp-${Math.random().toString(36).slice(2)}.tmp`));
-    const descriptor = fs.openSync(name, "wx", 0o600);
-    twin = name;
-    writeTwin(descriptor, bytes, stats);
-    if (readFile(real) !== expected) throw new UserError("another program has just rewritten it");
-    fs.renameSync(twin, systemPath(real));
-    return stats.nlink - 1;
+    const { mode, nlink } = fs.statSync(systemPath(real));
+    // root could write in spite of this.
+    if ((mode & 0o222) === 0) throw new UserError("it is read-only");
+    withFile(real, "r+", (descriptor) => rewrite(real, descriptor, old, bytes));
+    return nlink - 1;
   } catch (error) {
-    if (twin) fs.rmSync(twin, { force: true });
+    if (error instanceof NotRestored) throw error;
     throw new UserError(`not fixed, and left as it is: ${describeError(error)}`);
   }
 }

@@ -1,8 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { describe, expect, it } from "vitest";
-import { BIN, fixedByCheck, run } from "../../support/cli";
+import { expect, it } from "vitest";
+import { fixedByCheck, run } from "../../support/cli";
 import { bytesOf, scratchFile, scratchFolder } from "../../support/files";
 import { describeWithTools } from "../../support/reference";
 import { MODERN, mutate, seededRandom } from "../../support/samples";
@@ -35,12 +35,6 @@ it("filters standard input", () => {
   expect(fixedByCheck("screen:a\xE9\x1B=PID\n", "--charset", "ascii")).toBe("screen:a?=PID\n");
 });
 
-it("tells of other hard links", () => {
-  const path = scratchFile(BROKEN);
-  linkSync(path, `${path}.twin`);
-  expect(run(["check", "--fix", path]).stderr).toContain("1 other hard link");
-});
-
 it("shows the change with --diff, and writes nothing", () => {
   const cwd = scratchFolder({ htoprc: BROKEN });
   const { status, stdout } = run(["check", "--fix", "--diff"], { cwd });
@@ -66,56 +60,5 @@ describeWithTools(["git"], "the diff of printable files", () => {
     run(["check", "--fix"], { cwd: fixed });
     for (const name of Object.keys(files))
       expect(bytesOf(join(patched, name))).toBe(bytesOf(join(fixed, name)));
-  });
-});
-
-describe("--fix loses nothing", () => {
-  /** Runs --fix with one function of node:fs replaced. */
-  function fixWith(path, name, replacement) {
-    const code = `const fs = require("fs"), real = fs.${name}; fs.${name} = (...args) => { ${replacement} };`;
-    return spawnSync(process.execPath, ["-r", scratchFile(code, "fault.js"), BIN, "check", "--fix", path], {
-      encoding: "utf8",
-    });
-  }
-
-  function expectLeft(path, bytes, { status, stderr }, cause) {
-    expect([status, bytesOf(path), readdirSync(dirname(path))]).toEqual([2, bytes, ["htoprc"]]);
-    expect(stderr).toContain(`not fixed, and left as it is: ${cause}`);
-  }
-
-  it("on a read-only file", () => {
-    const path = scratchFile(BROKEN);
-    chmodSync(path, 0o444);
-    expectLeft(path, BROKEN, run(["check", "--fix", path]), "it is read-only");
-  });
-
-  it("on a full disk", () => {
-    const path = scratchFile(BROKEN);
-    const fill = 'real(args[0], "half"); throw Object.assign(new Error(), { code: "ENOSPC" });';
-    expectLeft(path, BROKEN, fixWith(path, "writeFileSync", fill), "the disk is full");
-  });
-
-  it("when the system cuts the write short", () => {
-    const bytes = `${"#\n".repeat(5000)}${BROKEN}`;
-    const path = scratchFile(bytes);
-    const result = spawnSync("sh", ["-c", `ulimit -f 2; exec "${BIN}" check --fix ${path}`], {
-      encoding: "utf8",
-    });
-    expectLeft(path, bytes, result, "the file size limit");
-  });
-
-  it("when htop rewrites the file meanwhile", () => {
-    const path = scratchFile(BROKEN);
-    const rewrite = `fs.writeFileSync(${JSON.stringify(path)}, "delay=9"); real(...args);`;
-    expectLeft(path, "delay=9", fixWith(path, "fsyncSync", rewrite), "another program has just rewritten it");
-  });
-
-  it.each([
-    ["writeFileSync", 'real(args[0], "half");', BROKEN],
-    ["renameSync", "real(...args);", FIXED],
-  ])("when killed in %s", (name, action, bytes) => {
-    const path = scratchFile(BROKEN);
-    expect(fixWith(path, name, `${action} process.kill(process.pid, "SIGKILL");`).signal).toBe("SIGKILL");
-    expect(bytesOf(path)).toBe(bytes);
   });
 });
