@@ -3,6 +3,7 @@ import { escapeText } from "../../text/display";
 import { describeOmitted } from "../../rules/findings";
 import { locator } from "./locate";
 import type { Format } from "./reporter";
+import { repositoryPath } from "./repository-paths";
 
 const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", info: "notice" };
 
@@ -11,17 +12,21 @@ const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/
 
 export const github: Format = (output) => ({
   add({ path, analysis: { context, findings, omitted } }) {
-    const file = `file=${escapeProperty(path.replace(/^\.\//, ""))}`;
+    if (findings.length === 0) return;
+    const name = repositoryPath(path);
+    const file = `file=${escapeProperty(name)}`;
     const locate = locator(context.file);
     for (const finding of findings) {
       const { line, column, endLine, endColumn } = locate(finding);
       // GitHub takes columns only within one line.
-      const place = `line=${line},${endLine === line ? `col=${column},endColumn=${endColumn}` : `endLine=${endLine}`}`;
-      output.write(
-        `::${COMMANDS[finding.severity]} ${file},${place},title=${finding.code}::${escapeData(finding.message)}\n`,
-      );
+      const end = endLine === line ? `col=${column},endColumn=${endColumn}` : `endLine=${endLine}`;
+      const properties = `${file},line=${line},${end},title=${finding.code}`;
+      // GitHub shows ten annotations of a step. The rest are only in the log, which hides their properties.
+      const message = `${name}:${line}:${column}: ${finding.code}: ${finding.message}`;
+      output.write(`::${COMMANDS[finding.severity]} ${properties}::${escapeData(message)}\n`);
     }
-    if (omitted > 0) output.write(`::notice ${file}::${describeOmitted(omitted)}\n`);
+    if (omitted > 0)
+      output.write(`::notice ${file}::${escapeData(`${name}: ${describeOmitted(omitted)}`)}\n`);
   },
   finish(faults) {
     for (const fault of faults) output.write(`::error::${escapeData(fault)}\n`);

@@ -1,4 +1,4 @@
-import { isAbsolute, sep } from "node:path";
+import { isAbsolute } from "node:path";
 import type { Fix, Severity } from "../../rules/finding";
 import type { Rule } from "../../rules/rule";
 import { fromEscapedText, latin1Text, toBuffer, toEscapedText } from "../../text/bytes";
@@ -7,19 +7,19 @@ import type { Source } from "../../text/source";
 import { VERSION } from "../../project/version";
 import { RULES } from "../../rules/all";
 import { describeOmitted } from "../../rules/findings";
+import { fingerprinter } from "./fingerprints";
 import { byteRange, locator } from "./locate";
 import { safeJson, type Format } from "./reporter";
+import { repositoryPath } from "./repository-paths";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };
 
+const percentEncoded = (byte: string): string =>
+  `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+
 function uriOf(path: string): string {
-  const encoded = latin1Text(fromEscapedText(path.replaceAll(sep, "/").replace(/^\.\//, ""))).replace(
-    /[^\w./~-]/g,
-    (byte) => {
-      return `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
-    },
-  );
+  const encoded = latin1Text(fromEscapedText(path)).replace(/[^\w./~-]/g, percentEncoded);
   return isAbsolute(path) ? `file://${encoded.startsWith("/") ? "" : "/"}${encoded}` : encoded;
 }
 
@@ -64,8 +64,11 @@ export const sarif: Format = (output) => {
   );
   return {
     add({ path, analysis: { context, findings, omitted } }) {
+      if (findings.length === 0) return;
       const { source } = context.file;
-      const artifactLocation = { uri: uriOf(path) };
+      const name = repositoryPath(path);
+      const artifactLocation = { uri: uriOf(name) };
+      const fingerprint = fingerprinter(name, context.file);
       const locate = locator(context.file);
       for (const finding of findings) {
         const { line, column, endLine, endColumn } = locate(finding);
@@ -82,6 +85,8 @@ export const sarif: Format = (output) => {
           level: LEVELS[finding.severity],
           message: messageOf(finding.message),
           locations: [{ physicalLocation: { artifactLocation, region } }],
+          // The only key that GitHub reads.
+          partialFingerprints: { primaryLocationLineHash: fingerprint(finding) },
           fixes:
             finding.fixes.length > 0
               ? finding.fixes.map((fix) => fixJson(fix, source, artifactLocation))
@@ -93,7 +98,7 @@ export const sarif: Format = (output) => {
       if (omitted > 0)
         notifications.push({
           level: "note",
-          message: messageOf(`${escapeText(path)}: ${describeOmitted(omitted)}`),
+          message: messageOf(`${escapeText(name)}: ${describeOmitted(omitted)}`),
         });
     },
     finish(faults) {
