@@ -1,11 +1,13 @@
 import { dirname, relative, resolve } from "node:path";
+import { escapeText, listOf } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
-import { ConfigFinder, loadConfig, type Config } from "../project/config-file";
+import { ConfigFinder, type Config } from "../project/config-file";
 import { readFile, readRegularFile } from "../project/read-file";
 import { describeProblems, type Settings } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
-import { stdin } from "./output";
+import { findUserFile, type UserFile } from "../project/user-file";
+import { stdin, tell } from "./output";
 
 export interface Input {
   /** `-` is standard input. */
@@ -58,8 +60,18 @@ export class Inputs {
   private readonly merged = new Map<Config | undefined, Settings>();
 
   constructor(private readonly args: Arguments) {
-    this.chosenConfig = args.configPath ? loadConfig(args.configPath) : undefined;
+    this.chosenConfig = args.configPath ? this.finder.load(args.configPath) : undefined;
     rejectIfFaulty(this.chosenConfig);
+  }
+
+  /** Whether a file that is named must also be one that a folder scan would find. */
+  get takesOnlyHtoprc(): boolean {
+    return this.args.flags.has("only-htoprc");
+  }
+
+  /** Settings that are found by folder are about the files there, so they have no say in this. */
+  userFile(): UserFile {
+    return findUserFile({ ...this.chosenConfig?.settings, ...this.args.settings });
   }
 
   configFor(absoluteFolder: string, hasConfig?: boolean): Config | undefined {
@@ -77,15 +89,32 @@ export class Inputs {
   }
 }
 
-/** For a command that takes exactly one file. */
+export function nothingFound(paths: string[], inputs: Inputs): UserError {
+  const where = paths.map((path) => (path === "." ? "the current folder" : escapeText(path)));
+  const { path } = inputs.userFile();
+  const hint = path === undefined ? "" : `; the one that htop reads is ${escapeText(path)}`;
+  return new UserError(`found no htoprc file in ${listOf(where, "or")}${hint}`);
+}
+
+function defaultPath(command: string, inputs: Inputs): string {
+  const { path, savePath } = inputs.userFile();
+  if (path === undefined) {
+    const place = savePath === "" ? "" : ` at ${escapeText(savePath)}`;
+    throw new UserError(`${command} takes one file: htop has none to read${place}`);
+  }
+  tell(`reading ${escapeText(path)}`);
+  // $HTOPRC may be relative, and even "-".
+  return resolve(path);
+}
+
+/** For a command that takes one file: by default, the one that htop reads. */
 export function readOnlyInput(
   command: string,
   args: Arguments,
 ): { path: string; source: Source; settings: Settings } {
-  const [path, extra] = args.positionals;
-  if (path === undefined || extra !== undefined)
-    throw new UserError(`${command} takes one file, or - for standard input`);
+  if (args.positionals.length > 1) throw new UserError(`${command} takes one file, or - for standard input`);
   const inputs = new Inputs(args);
+  const path = args.positionals[0] ?? defaultPath(command, inputs);
   const input = inputs.named(path);
   return { path, source: readInput(input), settings: inputs.settingsFor(input) };
 }
