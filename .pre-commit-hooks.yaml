@@ -2,6 +2,11 @@
   name: check htoprc files
   description: Reports what htop would garble, lose or ignore in its config file.
   language: node
-  entry: htoprc-lsp check
-  # The names that a folder scan finds. No `types`: UTF-16 and NUL bytes make a file look binary.
-  files: (^|/)(((create|private|readonly|empty)_)*(dot[-_]|_)?|[^/]*\.)htoprc([-_](?!lsp\b)[\w-]+(\.\d+)*)?(\.(symlink|zfs|tmpl|j2|erb|epp))*$
+  entry: htoprc-lsp check --only-htoprc
+  # Made by `npm run generate:docs`. Of these, the command takes what a folder scan would.
+  files: htop[^/]*$
+  # Not `text`: UTF-16 and NUL bytes make a file look binary.
+  types: []
+  types_or: [file, symlink]
+  # A link and its target must not be fixed at the same time.
+  require_serial: true

@@ -5,6 +5,7 @@ import { SETTINGS } from "../server/project/settings";
 import { RULE_GROUPS } from "../server/rules/all";
 import type { Rule } from "../server/rules/rule";
 import { manifest } from "./generate/manifest";
+import { neovimNames, preCommitHooks } from "./generate/name-patterns";
 
 const INTRODUCTION = `# Rules
 
@@ -57,6 +58,8 @@ for (const [path, text] of Object.entries({
   "docs/rules.md": rulesPage(),
   "schemas/htoprc-lsp.schema.json": schema(),
   "package.json": manifest(),
+  "client/nvim/lua/htoprc/file_names.lua": neovimNames(),
+  ".pre-commit-hooks.yaml": preCommitHooks(),
 })) {
   if (!process.argv.includes("--check")) {
     writeFileSync(path, `${text}\n`);

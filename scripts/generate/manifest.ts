@@ -1,6 +1,7 @@
 // The parts of package.json that VS Code reads and that the source decides. The rest is kept as it is.
 import { readFileSync } from "node:fs";
 import { SETTINGS } from "../../server/project/settings";
+import { VSCODE_LANGUAGES } from "./name-patterns";
 
 interface Schema {
   type?: string;
@@ -9,7 +10,7 @@ interface Schema {
 }
 
 interface Manifest {
-  contributes: { configuration: { properties: Record<string, object> } };
+  contributes: { languages: { id: string }[]; configuration: { properties: Record<string, object> } };
 }
 
 /** These describe a project, not a user's editor. */
@@ -33,7 +34,8 @@ function sharedSettings(): Record<string, object> {
 
 export function manifest(): string {
   const json = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
-  const { configuration } = json.contributes;
+  const { configuration, languages } = json.contributes;
+  for (const language of languages) Object.assign(language, VSCODE_LANGUAGES[language.id]);
   // The editor's own settings, such as `htoprc.trace.server`, have a group in their names.
   const own = Object.entries(configuration.properties).filter(([name]) => name.split(".").length > 2);
   configuration.properties = { ...sharedSettings(), ...Object.fromEntries(own) };

@@ -1,10 +1,12 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
-import { dirname, resolve, sep } from "node:path";
+import { basename, dirname, resolve, sep } from "node:path";
 import { CONFIG_NAME, type Config } from "../project/config-file";
-import { isHtoprcName } from "../project/file-names";
-import { realPathOf, systemPath } from "../project/read-file";
+import { looksLikeHtoprc } from "../project/file-content";
+import { judgeName } from "../project/file-names";
+import { readFile, realPathOf, systemPath } from "../project/read-file";
 import { aboutPath, type UserError } from "../project/user-error";
 import { toEscapedText } from "../text/bytes";
+import { sourceOf } from "../text/source";
 import type { Input, Inputs } from "./inputs";
 
 const SKIPPED_FOLDERS = new Set([".git", "node_modules"]);
@@ -28,6 +30,26 @@ function list(folder: string): Dirent[] {
   });
 }
 
+/** If there is nothing to see, reading it says why, unless it is ignored. */
+function isFolder(path: string): boolean {
+  try {
+    return statSync(systemPath(path)).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+function isHtoprc(name: string, path: string): boolean {
+  const verdict = judgeName(name);
+  if (verdict !== "suggests") return verdict === "sure";
+  try {
+    return looksLikeHtoprc(sourceOf(readFile(path)).text);
+  } catch {
+    // A name that only suggests is no reason to complain.
+    return false;
+  }
+}
+
 /** Turns the paths that were given into the files to check, each file once. */
 export class FileFinder {
   readonly found: Input[] = [];
@@ -42,10 +64,17 @@ export class FileFinder {
   ) {}
 
   add(path: string): void {
-    if (path === "-") return void (this.isNew(path) && this.found.push(this.inputs.named(path)));
+    if (path === "-") {
+      if (this.isNew(path)) this.found.push(this.inputs.named(path));
+      return;
+    }
+    if (this.inputs.takesOnlyHtoprc && !isHtoprc(basename(path), path)) {
+      this.ignored++;
+      return;
+    }
     try {
       const absolute = resolve(path);
-      if (!statSync(path).isDirectory()) {
+      if (!isFolder(path)) {
         // Its real path is not needed, and a pipe has none.
         return this.take({ path, absolute, real: absolute }, this.inputs.configFor(dirname(absolute)), false);
       }
@@ -60,7 +89,9 @@ export class FileFinder {
   }
 
   private isNew(real: string): boolean {
-    return this.seen.size < this.seen.add(real).size;
+    if (this.seen.has(real)) return false;
+    this.seen.add(real);
+    return true;
   }
 
   private take({ path, absolute, real }: Place, config: Config | undefined, isRegular: boolean): void {
@@ -75,7 +106,7 @@ export class FileFinder {
     try {
       entries = list(folder.path);
     } catch (error) {
-      if (!this.inputs.configFor(folder.absolute)?.isIgnored(folder.absolute))
+      if (!this.inputs.configFor(folder.absolute)?.isIgnored(folder.absolute, true))
         this.onFault(aboutPath(folder.path, error));
       return;
     }
@@ -86,8 +117,8 @@ export class FileFinder {
     for (const entry of entries) {
       const { name } = entry;
       const isPlace = entry.isDirectory() || entry.isSymbolicLink();
-      if (isPlace ? SKIPPED_FOLDERS.has(name) : !isHtoprcName(name)) continue;
       const path = folder.path === "." ? name : inside(folder.path, name);
+      if (isPlace ? SKIPPED_FOLDERS.has(name) : !isHtoprc(name, path)) continue;
       const place = { path, absolute: inside(folder.absolute, name), real: inside(folder.real, name) };
       if (entry.isDirectory()) this.scan(place);
       else if (isPlace) this.links.push([place, config]);
@@ -96,7 +127,7 @@ export class FileFinder {
   }
 
   private follow(link: Place, config: Config | undefined, root: Place): void {
-    const isCandidate = isHtoprcName(link.absolute.slice(link.absolute.lastIndexOf(sep) + 1));
+    const isCandidate = isHtoprc(basename(link.path), link.path);
     try {
       const place = { ...link, real: realPathOf(link.path) };
       if (!statSync(systemPath(place.real)).isDirectory()) {

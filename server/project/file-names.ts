@@ -1,11 +1,50 @@
-// chezmoi puts attributes before a name. Its `symlink_`, `modify_` and `encrypted_` files are not configs.
-const PREFIX = /(?:(?:create|private|readonly|empty)_)*(?:dot[-_]|_)?|.*\./;
-const VARIANT = /[-_](?!lsp\b)[\w-]+(?:\.\d+)*/;
-const EXTENSION = /\.(?:symlink|zfs|tmpl|j2|erb|epp)/;
+// What an htoprc may be called. `npm run generate:docs` makes the patterns of the editors and the hook from this.
+// The expressions keep to what Python and Vim read too.
 
-const HTOPRC_NAME = new RegExp(
-  `^(?:${PREFIX.source})htoprc(?:${VARIANT.source})?(?:${EXTENSION.source})*$`,
-  "s",
-);
+/** chezmoi puts these before a name. */
+export const ATTRIBUTES = ["create", "private", "readonly", "empty", "executable"];
+/** What stands for a leading dot. */
+export const DOTS = ["dot_", "dot-", "_"];
+export const EXTENSIONS = ["symlink", "zfs", "tmpl", "j2", "erb", "epp"];
+/** Of the endless names that only suggest an htoprc, the usual ones: for an editor that needs a list. */
+export const USUAL_GLOBS = [
+  "htop.conf",
+  "htoprc.{base,conf,config,example,jinja,jinja2,local,template,txt}",
+  "*[-_]htoprc",
+];
 
-export const isHtoprcName = (name: string): boolean => name.includes("htoprc") && HTOPRC_NAME.test(name);
+/** chezmoi's links, scripts and secrets. */
+const OTHER_ATTRIBUTES = ["symlink", "modify", "run", "encrypted"];
+/** Files that may quote a whole htoprc: prose, code, data and backups. */
+const OTHER_EXTENSIONS = `md markdown rst adoc html license
+  nix sh bash zsh fish ps1 py rb pl lua vim el go rs c js ts pp
+  json yaml yml toml patch diff bak backup orig rej swp`.split(/\s+/);
+
+const anyOf = (words: string[]): string => `(${words.join("|")})`;
+
+const PREFIX = `((${anyOf(ATTRIBUTES)}_)*${anyOf(DOTS)}?|[^/]*\\.)`;
+const VARIANT = "([-_](?!lsp\\b)[0-9A-Za-z_-]+(\\.[0-9]+)*)?";
+const TEMPLATE = `(\\.${anyOf(EXTENSIONS)})*`;
+const YADM_CONDITION = "(##[^/]*)?";
+
+export const SURE_NAME = `^${PREFIX}htoprc${VARIANT}${TEMPLATE}${YADM_CONDITION}$`;
+/** A name with this in it suggests an htoprc, unless it is an OTHER_NAME. */
+export const HINT = "htop";
+export const OTHER_NAME = [
+  `^${anyOf(OTHER_ATTRIBUTES)}_`,
+  `\\.${anyOf(OTHER_EXTENSIONS)}${TEMPLATE}${YADM_CONDITION}$`,
+  "[~]$",
+  "htoprc[-_]lsp\\b",
+].join("|");
+
+const sureName = new RegExp(SURE_NAME);
+const otherName = new RegExp(OTHER_NAME);
+
+/** Whether a file of this name is an htoprc. Where the name only suggests it, ask `looksLikeHtoprc`. */
+export function judgeName(name: string): "sure" | "suggests" | "no" {
+  if (!name.includes(HINT)) return "no";
+  if (sureName.test(name)) return "sure";
+  return otherName.test(name) ? "no" : "suggests";
+}
+
+export const isHtoprcName = (name: string): boolean => judgeName(name) === "sure";

@@ -83,11 +83,16 @@ describe("finding files", () => {
     });
   });
 
-  it("says when there is none", () => {
-    expect(run(["check"], { cwd: scratchFolder() })).toMatchObject({
-      status: 2,
-      stderr: "htoprc-lsp: found no htoprc file in the current folder\n",
-    });
+  it("looks into a file whose name only suggests an htoprc", () => {
+    const wide = Buffer.from(`\uFEFF${MODERN}`, "utf16le").toString("latin1");
+    const files = { "htop.conf": MODERN, "htoprc.pi": wide, "htoprc.txt": "Notes\n", "htoprc.sh": MODERN };
+    const folder = scratchFolder({ ...files, ".git/htop": MODERN });
+    symlinkSync(".git/htop", join(folder, "htoprc.local"));
+    symlinkSync("nowhere", join(folder, "htoprc.gone"));
+    execFileSync("mkfifo", [join(folder, "htop.pipe")]);
+    const { stdout, stderr } = run(["check", "--format", "json"], { cwd: folder });
+    const paths = JSON.parse(stdout).files.map(({ path }) => path);
+    expect([paths, stderr]).toEqual([["htop.conf", "htoprc.pi", "htoprc.local"], ""]);
   });
 });
 
@@ -102,7 +107,7 @@ describe("what can't be done", () => {
     [["check", "--platform", "amiga"], "linux, macos"],
     [["check", "--platform", "netbsd", "--htop-version", "3.0"], "needs htop 3.1.0"],
     [["check", "--config", "nowhere.json"], "no such file"],
-    [["resolve"], "takes one file"],
+    [["resolve", "a", "b"], "takes one file"],
     [["resolve", "."], "a folder"],
     [["preview", "-", "--columns", "0"], "from 1 to"],
     [["explain", "invalid-byte"], 'did you mean "invalid-bytes"'],
@@ -144,7 +149,7 @@ it("loads neither the LSP libraries nor string-width for a plain file", () => {
     encoding: "utf8",
   });
   expect(stdout).toContain("htoprc-lsp.js");
-  expect(stdout).not.toMatch(/string-width|picomatch|server\.js/);
+  expect(stdout).not.toMatch(/string-width|ignore|jschardet|server\.js/);
   expect(readFileSync(join(root, "dist/cli.js"), "utf8")).not.toContain("Content-Length");
 });
 
