@@ -1,18 +1,18 @@
 import { CompletionItemKind } from "vscode-languageserver/node";
-import type { Word } from "../../text/bytes";
-import { releaseName } from "../../htop/catalog/releases";
-import { describeColumn } from "../../htop/descriptions/columns";
-import { describeLayout, describeMeter, describeMode } from "../../htop/descriptions/header";
-import { meaningOf } from "../../htop/descriptions/meanings";
-import { startsWithDigit } from "../../htop/syntax/primitives";
-import { rangeOf } from "../../htop/descriptions/ranges";
-import { findColumn } from "../../htop/resolver/columns";
-import { ALL_MODES, MODE_NAMES } from "../../htop/resolver/header";
-import type { KnownEntry } from "../../htop/syntax/entry";
-import { meterFor } from "../../htop/syntax/lookup";
-import { wordsOf } from "../../htop/syntax/parse";
-import type { Context } from "../../rules/context";
-import type { Suggestion } from "./completion";
+import type { Word } from "../../../text/bytes";
+import { releaseName } from "../../../htop/catalog/releases";
+import { describeColumn } from "../../../htop/descriptions/columns";
+import { describeLayout, describeMeter, describeMode } from "../../../htop/descriptions/header";
+import { meaningOf } from "../../../htop/descriptions/meanings";
+import { startsWithDigit } from "../../../htop/syntax/primitives";
+import { rangeOf } from "../../../htop/descriptions/ranges";
+import { findColumn } from "../../../htop/resolver/columns";
+import { ALL_MODES, MODE_NAMES } from "../../../htop/resolver/header";
+import type { KnownEntry } from "../../../htop/syntax/entry";
+import { meterFor } from "../../../htop/syntax/lookup";
+import { wordsOf } from "../../../htop/syntax/parse";
+import type { Context } from "../../../rules/context";
+import type { Suggestion } from "./index";
 
 const value = (label: string, detail: string, note?: string): Suggestion => ({
   label,

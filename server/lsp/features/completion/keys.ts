@@ -1,9 +1,9 @@
 import { CompletionItemKind } from "vscode-languageserver/node";
-import { describeKey } from "../../htop/descriptions/keys";
-import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyUse } from "../../htop/syntax/keys";
-import { holds, knownEntries, screenBlocks } from "../../htop/syntax/lookup";
-import type { Context } from "../../rules/context";
-import type { Suggestion } from "./completion";
+import { describeKey } from "../../../htop/descriptions/keys";
+import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyUse } from "../../../htop/syntax/keys";
+import { holds, knownEntries, screenBlocks } from "../../../htop/syntax/lookup";
+import type { Context } from "../../../rules/context";
+import type { Suggestion } from "./index";
 
 /** The keys that would take effect on the line at `offset`, and that no other line sets. */
 function usableKeys({ file, target, reading }: Context, offset: number): [string, KeyUse][] {

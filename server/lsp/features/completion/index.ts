@@ -1,12 +1,12 @@
 import { InsertTextFormat, type CompletionItem, type CompletionItemKind } from "vscode-languageserver/node";
-import type { ByteString, Word } from "../../text/bytes";
-import { isKnown } from "../../htop/syntax/entry";
-import { entryAt } from "../../htop/syntax/lookup";
-import { isList } from "../../htop/syntax/value";
-import type { Context } from "../../rules/context";
-import type { Snapshot } from "../buffer/snapshot";
-import { keySuggestions } from "./complete-key";
-import { valueSuggestions } from "./complete-value";
+import type { ByteString, Word } from "../../../text/bytes";
+import { isKnown } from "../../../htop/syntax/entry";
+import { entryAt } from "../../../htop/syntax/lookup";
+import { isList } from "../../../htop/syntax/value";
+import type { Context } from "../../../rules/context";
+import type { Snapshot } from "../../buffer/snapshot";
+import { keySuggestions } from "./keys";
+import { valueSuggestions } from "./values";
 
 export const TRIGGER_CHARACTERS = ["=", " ", "."];
 
