@@ -1,26 +1,15 @@
-import { InsertTextFormat, type CompletionItem, type CompletionItemKind } from "vscode-languageserver/node";
-import type { ByteString, Word } from "../../../text/bytes";
+import { InsertTextFormat, type CompletionItem, type Range } from "vscode-languageserver/node";
+import { utf8Text, type ByteString, type Word } from "../../../text/bytes";
 import { isKnown } from "../../../htop/syntax/entry";
 import { entryAt } from "../../../htop/syntax/lookup";
 import { isList } from "../../../htop/syntax/value";
 import type { Context } from "../../../rules/context";
 import type { Snapshot } from "../../buffer/snapshot";
 import { keySuggestions } from "./keys";
+import type { Suggestion } from "./suggestion";
 import { valueSuggestions } from "./values";
 
 export const TRIGGER_CHARACTERS = ["=", " ", "."];
-
-export interface Suggestion {
-  label: string;
-  /** One line. */
-  detail: string;
-  /** A word or two beside the label. */
-  note?: string;
-  kind: CompletionItemKind;
-  text: string;
-  snippet?: string;
-  leadsToValue?: boolean;
-}
 
 const LONGEST_WORD = 100;
 
@@ -48,27 +37,31 @@ function suggestionsAt(context: Context, word: Word, lineStart: number): Suggest
   return isSecondValue ? [] : valueSuggestions(context, entry, word);
 }
 
+function itemFor(snapshot: Snapshot, suggestion: Suggestion, range: Range, rank: number): CompletionItem {
+  const { client } = snapshot;
+  const { label, detail, note, filterText, kind, text, otherEdits = [], leadsToValue } = suggestion;
+  const snippet = client.hasSnippets ? suggestion.snippet : undefined;
+  const command = leadsToValue ? client.suggestCommand : undefined;
+  const edits = otherEdits.map((edit) => ({ range: snapshot.rangeOf(edit), newText: utf8Text(edit.text) }));
+  return {
+    label,
+    labelDetails: note ? { description: note } : undefined,
+    detail,
+    kind,
+    filterText,
+    sortText: `${rank}`.padStart(3, "0"),
+    textEdit: { range, newText: snippet ?? text },
+    insertTextFormat: snippet ? InsertTextFormat.Snippet : undefined,
+    additionalTextEdits: edits.length > 0 ? edits : undefined,
+    command: command ? { title: "Suggest", command } : undefined,
+  };
+}
+
 export function completion(snapshot: Snapshot, offset: number): CompletionItem[] {
-  const { client, context } = snapshot;
+  const { context } = snapshot;
   const word = wordAround(context.file.text, offset);
   const range = snapshot.rangeOf(word);
   const lineStart = snapshot.offsetOf({ line: range.start.line, character: 0 });
-  return suggestionsAt(context, word, lineStart).map(
-    ({ label, detail, note, kind, text, snippet, leadsToValue }, index) => {
-      const isSnippet = snippet !== undefined && client.hasSnippets;
-      return {
-        label,
-        labelDetails: note ? { description: note } : undefined,
-        detail,
-        kind,
-        sortText: `${index}`.padStart(3, "0"),
-        textEdit: { range, newText: isSnippet ? snippet : text },
-        insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
-        command:
-          leadsToValue && client.suggestCommand
-            ? { title: "Suggest", command: client.suggestCommand }
-            : undefined,
-      };
-    },
-  );
+  const suggestions = suggestionsAt(context, word, lineStart);
+  return suggestions.map((suggestion, rank) => itemFor(snapshot, suggestion, range, rank));
 }

@@ -3,7 +3,7 @@ import { describeKey } from "../../../htop/descriptions/keys";
 import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyUse } from "../../../htop/syntax/keys";
 import { holds, knownEntries, screenBlocks } from "../../../htop/syntax/lookup";
 import type { Context } from "../../../rules/context";
-import type { Suggestion } from "./index";
+import type { Suggestion } from "./suggestion";
 
 /** The keys that would take effect on the line at `offset`, and that no other line sets. */
 function usableKeys({ file, target, reading }: Context, offset: number): [string, KeyUse][] {
@@ -29,6 +29,22 @@ function usableKeys({ file, target, reading }: Context, offset: number): [string
   });
 }
 
+function newScreen(): Suggestion {
+  const columns = "PID USER PERCENT_CPU PERCENT_MEM Command";
+  const lines = [
+    `${SCREEN_KEY}\${1:Name}=\${2:${columns}}`,
+    ".sort_key=${3:PERCENT_CPU}",
+    ".sort_direction=${4:-1}",
+  ];
+  return {
+    label: SCREEN_KEY,
+    detail: "A new screen, with its columns.",
+    kind: CompletionItemKind.Snippet,
+    text: `${SCREEN_KEY}Name=${columns}`,
+    snippet: lines.join("\n"),
+  };
+}
+
 export function keySuggestions(context: Context, offset: number, hasSeparator: boolean): Suggestion[] {
   const suggestions: Suggestion[] = usableKeys(context, offset).map(([label, use]) => ({
     label,
@@ -38,21 +54,5 @@ export function keySuggestions(context: Context, offset: number, hasSeparator: b
     leadsToValue: !hasSeparator,
   }));
   if (hasSeparator || !context.target.dialect.hasScreens) return suggestions;
-  const lines = [
-    "${1:Name}=${2:PID USER PERCENT_CPU PERCENT_MEM Command}",
-    ".sort_key=${3:PERCENT_CPU}",
-    ".sort_direction=${4:-1}",
-  ];
-  const snippet = SCREEN_KEY + lines.join("\n");
-  const text = snippet.replace(/\$\{\d:([^}]*)\}/g, "$1");
-  return [
-    ...suggestions,
-    {
-      label: SCREEN_KEY,
-      detail: "A new screen, with its columns and its order.",
-      kind: CompletionItemKind.Snippet,
-      text,
-      snippet,
-    },
-  ];
+  return [...suggestions, newScreen()];
 }

@@ -1,6 +1,8 @@
 import { CompletionItemKind } from "vscode-languageserver/node";
 import type { Word } from "../../../text/bytes";
 import { releaseName } from "../../../htop/catalog/releases";
+import type { Catalog } from "../../../htop/catalog/catalog";
+import type { Column } from "../../../htop/catalog/types";
 import { describeColumn } from "../../../htop/descriptions/columns";
 import { describeLayout, describeMeter, describeMode } from "../../../htop/descriptions/header";
 import { meaningOf } from "../../../htop/descriptions/meanings";
@@ -12,7 +14,8 @@ import type { KnownEntry } from "../../../htop/syntax/entry";
 import { meterFor } from "../../../htop/syntax/lookup";
 import { wordsOf } from "../../../htop/syntax/parse";
 import type { Context } from "../../../rules/context";
-import type { Suggestion } from "./index";
+import { modeEditor } from "./meter-modes";
+import type { Suggestion } from "./suggestion";
 
 const value = (label: string, detail: string, note?: string): Suggestion => ({
   label,
@@ -22,6 +25,25 @@ const value = (label: string, detail: string, note?: string): Suggestion => ({
   text: label,
 });
 
+/** The columns of htop's own screens come first: among equally good matches, editors keep this order. */
+function commonFirst(catalog: Catalog): Column[] {
+  const numbers = catalog.defaultScreens.flatMap((screen) => screen.numbers);
+  const common = numbers.flatMap((number) => catalog.columnsByNumber.get(number) ?? []);
+  const names = [...common, ...catalog.columns.values()].map(({ name }) => name);
+  return [...new Set(names)].flatMap((name) => catalog.columns.get(name) ?? []);
+}
+
+/**
+ * People know a column by its title. Editors that filter loosely find the name behind it too; for those
+ * that compare only the start, whichever the typing has begun comes first.
+ */
+function filterTextOf({ name, title }: Column, typed: Word): string | undefined {
+  const heading = title?.trim() ?? name;
+  const begins = (text: string): boolean => text.toUpperCase().startsWith(typed.text.toUpperCase());
+  if (heading === name) return undefined;
+  return begins(name) && !begins(heading) ? `${name} ${heading}` : `${heading} ${name}`;
+}
+
 function columns({ file, target }: Context, entry: KnownEntry, typed: Word): Suggestion[] {
   const { catalog } = target;
   const others =
@@ -29,17 +51,25 @@ function columns({ file, target }: Context, entry: KnownEntry, typed: Word): Sug
       ? wordsOf(file, entry).filter(({ start }) => start !== typed.start)
       : [];
   const listed = new Set(others.map(({ text }) => findColumn(text, catalog)?.name));
-  return [...catalog.columns.values()]
-    .filter(({ name }) => !listed.has(name))
-    .map(({ name, number, title }) => {
-      if (entry.use.role !== "legacy") return value(name, describeColumn(name), title?.trim());
-      // Legacy keys take numbers, but names are what people know.
-      const byNumber = startsWithDigit(typed.text);
-      return {
-        ...value(byNumber ? `${number}` : name, describeColumn(name), byNumber ? name : `${number}`),
-        text: `${number}`,
-      };
-    });
+  const offered = commonFirst(catalog).filter(({ name }) => !listed.has(name));
+  return offered.map((column) => {
+    const { name, title } = column;
+    const number = `${column.number}`;
+    const detail = describeColumn(name);
+    const filterText = filterTextOf(column, typed);
+    if (entry.use.role !== "legacy") return { ...value(name, detail, title?.trim()), filterText };
+    // Legacy keys take numbers, but names are what people know.
+    if (startsWithDigit(typed.text)) return value(number, detail, name);
+    return { ...value(name, detail, number), filterText, text: number };
+  });
+}
+
+function meters(context: Context, entry: KnownEntry, typed: Word): Suggestion[] {
+  const { catalog, platform } = context.target;
+  const modeEditsFor = modeEditor(context, entry, typed);
+  return [...catalog.meters.values()]
+    .filter(({ name }) => name !== "Dynamic" || platform === "pcp")
+    .map((meter) => ({ ...value(meter.name, describeMeter(meter.name)), otherEdits: modeEditsFor(meter) }));
 }
 
 function modes({ file, target }: Context, entry: KnownEntry, typed: Word): Suggestion[] {
@@ -63,15 +93,13 @@ function numbers({ target, reading }: Context, { use }: KnownEntry): Suggestion[
 }
 
 export function valueSuggestions(context: Context, entry: KnownEntry, typed: Word): Suggestion[] {
-  const { catalog, release, platform } = context.target;
+  const { catalog, release } = context.target;
   switch (entry.use.valueKind) {
     case "columns":
     case "column":
       return columns(context, entry, typed);
     case "meters":
-      return [...catalog.meters.keys()]
-        .filter((name) => name !== "Dynamic" || platform === "pcp")
-        .map((name) => value(name, describeMeter(name)));
+      return meters(context, entry, typed);
     case "modes":
       return modes(context, entry, typed);
     case "layout":

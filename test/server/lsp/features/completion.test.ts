@@ -7,10 +7,10 @@ const startWith = (htoprc = {}) => Editor.start({ initializationOptions: { htopr
 describe("completion", () => {
   const items = async (marked, settings) => (await startWith(settings)).askAt("completion", marked);
   const labels = async (marked, settings) => (await items(marked, settings)).map(({ label }) => label);
-  const accepted = async (marked, label) =>
-    applyTextEdits(marked.replace("|", ""), [
-      (await items(marked)).find((item) => item.label === label).textEdit,
-    ]);
+  async function accepted(marked, label) {
+    const { textEdit, additionalTextEdits = [] } = (await items(marked)).find((item) => item.label === label);
+    return applyTextEdits(marked.replace("|", ""), [textEdit, ...additionalTextEdits]);
+  }
 
   it.each([
     [
@@ -67,5 +67,54 @@ describe("completion", () => {
     expect(await accepted("screen:進=PID US|E TIME", "USER")).toBe("screen:進=PID USER TIME");
     expect(await accepted("fields=0 US|", "USER")).toBe("fields=0 48");
     expect(await accepted("scr|", "screen:")).toMatch(/^screen:\$\{1:Name\}=.*\n\.sort_key=/);
+  });
+
+  it.each([
+    ["cpu", "PERCENT_CPU"],
+    ["CPU%", "PERCENT_CPU"],
+    ["res", "M_RESIDENT"],
+    ["mem", "PERCENT_MEM"],
+    ["virt", "M_VIRT"],
+    ["M_RES", "M_RESIDENT"],
+    ["percent", "PERCENT_CPU"],
+    ["comm", "Command"],
+  ])("ranks first, of the columns whose title or name starts with %s, %s", async (typed, name) => {
+    const offered = (await items(`screen:A=${typed}|`)).sort((a, b) => a.sortText.localeCompare(b.sortText));
+    const starts = ({ label, filterText = label }) =>
+      filterText.toUpperCase().startsWith(typed.toUpperCase());
+    expect(offered.find(starts).label).toBe(name);
+  });
+
+  it.each([
+    ["at the end", "CPU Up|", "1", "1 2"],
+    ["at the start", "| CPU Memory", "1 3", "2 1 3"],
+    ["in the middle", "CPU Up| Memory", "1 3", "1 2 3"],
+    ["as the first", "|", "", "2"],
+    ["in an empty column", "!|", "!", "2"],
+    ["with others that lack one", "CPU Up| Memory Tasks", "4 3", "4 2 3 2"],
+    ["before a comment", "CPU |", "1 # bars", "1 2 # bars"],
+    ["in another's place, whose mode it keeps", "CPU Cl|ock", "1 4", "1 4"],
+    ["in another's place, whose mode it lacks", "CPU Mem|ory", "1 3", "1 2"],
+    ["beside a template's modes, which it leaves", "CPU |", "{{ modes }}", "{{ modes }}"],
+  ])("keeps the modes in step with a meter %s", async (_, meters, modes, wanted) => {
+    const text = (meters, modes) =>
+      `column_meters_1=${meters}\ncolumn_meter_modes_1=${modes}\ncolumn_meter_modes_0=1\n`;
+    expect(await accepted(text(meters, modes), "Uptime")).toBe(
+      text(meters.replace(/\S*\|\S*/, "Uptime"), wanted),
+    );
+  });
+
+  it.each([
+    ["left_meters=CPU |\r\ndelay=5\r\n", "left_meters=CPU Uptime\r\nleft_meter_modes=1 2\r\ndelay=5\r\n"],
+    ["column_meters_0=|", "column_meter_modes_0=2\ncolumn_meters_0=Uptime"],
+    ["column_meter_modes_0=1\ncolumn_meters_0=CPU |", "column_meter_modes_0=1 2\ncolumn_meters_0=CPU Uptime"],
+  ])("finds or makes the line of modes for %j", async (marked, wanted) => {
+    expect(await accepted(marked, "Uptime")).toBe(wanted);
+  });
+
+  it("gives a plain client one line for a screen", async () => {
+    const editor = await Editor.start({ capabilities: { textDocument: {} } });
+    const screen = (await editor.askAt("completion", "|")).find(({ label }) => label === "screen:");
+    expect(screen.textEdit.newText).toMatch(/^screen:Name=[\w ]+$/);
   });
 });
