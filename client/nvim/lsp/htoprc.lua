@@ -1,1 +1,1 @@
-return require("htoprc.server").config()
+return require("htoprc.config").defaults()

@@ -1,35 +1,50 @@
 local M = {}
 
-local NAME = vim.regex(
-  [[\v\C^%(%(%(create|private|readonly|empty)_)*%(dot[-_]|_)?|.*\.)htoprc]]
-    .. [[%([-_]%(lsp>)@![0-9A-Za-z_-]+%(\.\d+)*)?%(\.%(symlink|zfs|tmpl|j2|erb|epp))*$]]
-)
-local HEADER = vim.regex([[\v\C^# Beware! This file is rewritten %(by|every time) %(pcp-)?htop]])
+local is_watching = false
 
--- Neovim reads a file with one bad byte as Latin-1, or puts "?" there and makes it read-only.
-local function reread_keeping_bytes(buffer)
-  local options = vim.bo[buffer]
-  local is_wide = options.fileencoding:find("^utf%-[13]") or options.fileencoding:find("^ucs")
-  local is_utf8 = options.fileencoding == "utf-8" or options.fileencoding == ""
-  local was_asked_for = vim.v.cmdarg:find("++enc", 1, true)
-  if is_wide or was_asked_for or (is_utf8 and not options.readonly) or options.buftype ~= "" then
-    return
+local function is_htoprc(buffer)
+  local name = vim.fn.fnamemodify(vim.api.nvim_buf_get_name(buffer), ":t")
+  local first_line = vim.api.nvim_buf_get_lines(buffer, 0, 1, false)[1] or ""
+  -- This runs for every file, so the rest of the plugin loads only for a likely one.
+  if not (name:find("htop", 1, true) or first_line:find("htop", 1, true)) then
+    return false
   end
-  if vim.fn.filereadable(vim.api.nvim_buf_get_name(buffer)) == 0 then
-    return
-  end
-  -- Undo must not lead back to the misread text.
-  local undoreload = vim.o.undoreload
-  vim.o.undoreload = 0
-  pcall(vim.cmd, "silent noautocmd keepalt keepjumps edit ++enc=utf-8 ++bad=keep")
-  vim.o.undoreload = undoreload
+  local NAME = vim.regex(
+    [[\v\C^%(%(%(create|private|readonly|empty)_)*%(dot[-_]|_)?|.*\.)htoprc]]
+      .. [[%([-_]%(lsp>)@![0-9A-Za-z_-]+%(\.\d+)*)?%(\.%(symlink|zfs|tmpl|j2|erb|epp))*$]]
+  )
+  local HEADER = vim.regex([[\v\C^# Beware! This file is rewritten %(by|every time) %(pcp-)?htop]])
+  return NAME:match_str(name) or (not first_line:find("%z") and HEADER:match_str(first_line))
 end
 
---- Makes the current buffer an htoprc, if its name or its first line says that it is one.
-function M.claim(buffer, name, first_line)
-  if NAME:match_str(name) or (not first_line:find("%z") and HEADER:match_str(first_line)) then
-    reread_keeping_bytes(buffer)
-    vim.bo[buffer].filetype = "htoprc"
+local function set_filetype(buffer)
+  -- Older releases run the filetype's plugin on the current buffer, whichever was meant.
+  vim.api.nvim_buf_call(buffer, function()
+    vim.bo.filetype = "htoprc"
+  end)
+end
+
+--- Gives each htoprc its filetype: those that are open, and from now on those that are opened.
+function M.watch()
+  if is_watching then
+    return
+  end
+  is_watching = true
+  vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile" }, {
+    group = vim.api.nvim_create_augroup("htoprc_detect", { clear = true }),
+    nested = true,
+    callback = function(event)
+      if is_htoprc(event.buf) then
+        set_filetype(event.buf)
+      end
+    end,
+  })
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    local options = vim.bo[buffer]
+    local is_read = vim.api.nvim_buf_is_loaded(buffer) and options.buftype == ""
+    if is_read and (options.filetype == "htoprc" or is_htoprc(buffer)) then
+      set_filetype(buffer)
+    end
   end
 end
 

@@ -8,7 +8,8 @@ local function from_hex(hex)
   end))
 end
 
--- Leaves the lines alone that stay the same, with their marks and folds. At least one is set, so that the server hears of it.
+-- Leaves the lines alone that stay the same, with their marks and folds.
+-- At least one is set, so that the server hears of it.
 local function set_lines(buffer, lines)
   local old = vim.api.nvim_buf_get_lines(buffer, 0, -1, true)
   local most = math.min(#old, #lines) - 1

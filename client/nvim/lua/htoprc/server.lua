@@ -1,76 +1,84 @@
+local config = require("htoprc.config")
+local hints = require("htoprc.hints")
+
 local M = {}
 
-local NAME = "htoprc"
 local TIMEOUT_MILLISECONDS = 10000
-local is_missing = false
-
---- The client's configuration, with what `vim.g.htoprc_lsp` overrides.
-function M.config()
-  local capabilities = vim.lsp.protocol.make_client_capabilities()
-  capabilities.experimental = { htoprc = { replaceContents = true } }
-  return vim.tbl_extend("force", {
-    name = NAME,
-    cmd = { "htoprc-lsp", "--stdio" },
-    filetypes = { "htoprc" },
-    capabilities = capabilities,
-    handlers = { ["htoprc/replaceContents"] = require("htoprc.replace_contents") },
-  }, vim.g.htoprc_lsp or {})
-end
+local started_id
+local last_problem
 
 local function client_of(buffer)
   for _, client in ipairs((vim.lsp.get_clients or vim.lsp.get_active_clients)()) do
-    if client.name == NAME and client.initialized and vim.lsp.buf_is_attached(buffer, client.id) then
+    local is_up = client.name == config.NAME and client.initialized and not client:is_stopped()
+    if is_up and vim.lsp.buf_is_attached(buffer, client.id) then
       return client
     end
   end
 end
 
--- 0.7 doesn't list a client that is still starting.
-local started_id
+--- The client that the plugin started, even while it is starting.
+function M.client()
+  return started_id and vim.lsp.get_client_by_id(started_id)
+end
 
-local function start_on_0_7(config, buffer)
-  if not (started_id and vim.lsp.get_client_by_id(started_id)) then
-    started_id = vim.lsp.start_client(config)
+-- One server does for every file. With no root folder, 0.10 would start one for each.
+local function is_reusable(client)
+  return client.name == config.NAME and not client:is_stopped()
+end
+
+local function start(client_config, buffer)
+  if vim.fn.has("nvim-0.10") == 1 then
+    started_id = vim.lsp.start(client_config, { bufnr = buffer, reuse_client = is_reusable })
+    return
+  end
+  if not M.client() then
+    started_id = vim.lsp.start_client(client_config)
   end
   vim.lsp.buf_attach_client(buffer, started_id)
 end
 
-local function enable_hints_on_attach()
-  vim.api.nvim_create_autocmd("LspAttach", {
-    group = vim.api.nvim_create_augroup("htoprc_hints", { clear = true }),
-    callback = function(event)
-      local client = vim.lsp.get_client_by_id(event.data.client_id)
-      if client and client.name == NAME then
-        vim.lsp.inlay_hint.enable(true, { bufnr = event.buf })
-      end
-    end,
-  })
+--- False, after saying why once, if the server can't be started.
+local function attach(buffer)
+  local client_config = config.get()
+  local problem = require("htoprc.command").problem(client_config.cmd)
+  if problem and problem ~= last_problem then
+    vim.notify("htoprc: " .. problem, vim.log.levels.WARN)
+  end
+  last_problem = problem
+  if problem then
+    return false
+  end
+  hints.enable_on_attach()
+  start(client_config, buffer)
+  return true
 end
 
-function M.attach(buffer)
-  local config = vim.lsp.config and vim.lsp.config[NAME] or M.config()
-  if type(config.cmd) == "table" and vim.fn.executable(config.cmd[1]) == 0 then
-    if not is_missing then
-      local message = "htoprc: %s is not on PATH. Run `npm ci && npm install -g .` in a clone of htoprc-lsp."
-      vim.notify(message:format(config.cmd[1]), vim.log.levels.WARN)
-    end
-    is_missing = true
-    return
+local function is_htoprc(buffer)
+  return vim.api.nvim_buf_is_loaded(buffer) and vim.bo[buffer].filetype == "htoprc"
+end
+
+--- For a buffer that has just been read, or has just become an htoprc.
+function M.serve(buffer)
+  if M.client() then
+    attach(buffer)
   end
-  is_missing = false
-  -- So that even the first findings follow the settings.
-  config = vim.tbl_extend("keep", config, { init_options = config.settings })
-  if type(vim.lsp.inlay_hint) == "table" then
-    enable_hints_on_attach()
-  end
-  if vim.lsp.start then
-    -- One server does for every file. With no root folder, 0.10 would start one for each.
-    local function is_ours(client)
-      return client.name == NAME and not client.is_stopped(client)
+  -- A new server waits a tick: a plugin manager calls setup() only after it has loaded the plugin.
+  vim.schedule(function()
+    if is_htoprc(buffer) then
+      hints.redraw(buffer)
+      attach(buffer)
     end
-    vim.lsp.start(config, { bufnr = buffer, reuse_client = is_ours })
-  else
-    start_on_0_7(config, buffer)
+  end)
+end
+
+--- Gives every htoprc a server with the configuration as it is now.
+function M.restart()
+  if M.client() then
+    M.client():stop(true)
+  end
+  started_id = nil
+  for _, buffer in ipairs(vim.tbl_filter(is_htoprc, vim.api.nvim_list_bufs())) do
+    M.serve(buffer)
   end
 end
 
@@ -90,18 +98,19 @@ function M.execute(buffer, command, on_result)
   return (client.request("workspace/executeCommand", params, handler, buffer))
 end
 
---- The same, but it waits for a server that is starting, and for its answer. Returns whether one came, and the answer.
+--- The same, but it starts the server if need be, and waits. Returns whether one came, and the answer.
 function M.execute_and_wait(buffer, command)
   local is_done, answer = false, nil
   local is_sent = false
-  vim.wait(is_missing and 0 or TIMEOUT_MILLISECONDS, function()
+  local can_answer = attach(buffer)
+  vim.wait(can_answer and TIMEOUT_MILLISECONDS or 0, function()
     is_sent = is_sent or M.execute(buffer, command, function(result)
       is_done, answer = true, result
     end)
     return is_done
   end, 10)
   if not is_done then
-    vim.notify("htoprc: the server is not running, or doesn't answer.", vim.log.levels.WARN)
+    vim.notify("htoprc: the server is not running, or doesn't answer. See :checkhealth htoprc", vim.log.levels.WARN)
   end
   return is_done, answer
 end
