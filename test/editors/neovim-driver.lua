@@ -72,6 +72,25 @@ function M.type(keys)
   vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys, true, false, true), "tx", false)
 end
 
+--- A row of the screen, with the hints that are drawn in it.
+function M.screen_line(row)
+  vim.cmd("redraw")
+  local cells = {}
+  for column = 1, vim.o.columns do
+    table.insert(cells, vim.fn.screenstring(row, column))
+  end
+  return vim.trim(table.concat(cells))
+end
+
+function M.clients()
+  return (vim.lsp.get_clients or vim.lsp.get_active_clients)()
+end
+
+function M.health()
+  vim.cmd("silent checkhealth htoprc")
+  return table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), "\n")
+end
+
 function M.other_window_lines()
   for _, window in ipairs(vim.api.nvim_list_wins()) do
     if window ~= vim.api.nvim_get_current_win() then

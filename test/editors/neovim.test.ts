@@ -1,50 +1,18 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { BROKEN_FILES, BROKEN_NAMES, EARLY_NUL, filesIn } from "../support/broken-files";
-import { BIN, checked, fixedByCheck, run } from "../support/cli";
-import { bytesOf, scratchFolder, utf8 } from "../support/files";
+import { checked, fixedByCheck } from "../support/cli";
 import { NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../support/samples";
-import { referencePath, root } from "../support/reference";
-import { newNeovimCommand } from "./locations";
+import { referencePath } from "../support/reference";
+import { luaList, NEOVIMS } from "./neovim";
 
 const NAMES = { ...BROKEN_NAMES, "early-nul": EARLY_NUL, ...filesIn(referencePath("cases"), /^name-/) };
 const ALL = { ...NAMES, ...BROKEN_FILES, ...filesIn(referencePath("cases"), /^(crlf|bom)\./) };
 const asHtoprcs = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`${name}/htoprc`, bytes]));
-const luaList = (names) => `{ ${names.map((name) => JSON.stringify(name)).join(", ")} }`;
 const findingsOf = (bytes) => checked(bytes).diagnostics.map(({ line, code }) => [line, code]);
 const withoutMarks = (found) => Object.values(found).map(([line, code]) => [line, code]);
 
-describe.each([
-  ["Debian's", execFileSync("sh", ["-c", "command -v nvim"], { encoding: "utf8" }).trim()],
-  ["a recent", newNeovimCommand],
-])("%s Neovim", (_, command) => {
-  const minor = Number(/v0\.(\d+)/.exec(execFileSync(command, ["--version"], { encoding: "utf8" }))[1]);
-
-  /** Runs Lua, with the driver as `user`, in a folder of files. */
-  function drive(files, lua, { plugin = true, server = true } = {}) {
-    const folder = scratchFolder(files);
-    const home = scratchFolder({ "script.lua": utf8(`local user = ...\n${lua}`) });
-    symlinkSync(process.execPath, join(home, "node"));
-    if (server) symlinkSync(BIN, join(home, "htoprc-lsp"));
-    const main = `lua dofile("${__dirname}/neovim-driver.lua").main("${home}/script.lua", "${home}/result")`;
-    const path = plugin ? ["--cmd", `set runtimepath^=${root}/client/nvim`] : [];
-    const { stderr } = spawnSync(command, ["--headless", "--clean", "-n", ...path, "-c", main], {
-      cwd: folder,
-      env: { HOME: home, PATH: server ? `${home}:${dirname(command)}:/bin` : home, LC_ALL: "C.UTF-8" },
-      timeout: 200_000,
-    });
-    const { ok, result, error } = JSON.parse(readFileSync(join(home, "result"), "utf8"));
-    if (!ok || error) throw new Error(`${ok ? error : result}\n${stderr}`);
-    return { result, saved: (name = "htoprc") => bytesOf(join(folder, name)) };
-  }
-
-  it("is of a release that the tests are meant for", () => {
-    expect(minor).toBeGreaterThanOrEqual(command === newNeovimCommand ? 11 : 7);
-  });
-
+describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
   describe.each([
     ["with the plugin", true, ALL, 'vim.cmd("HtoprcFixAll")'],
     [
@@ -145,8 +113,7 @@ describe.each([
   });
 
   it("starts one server for several files", () => {
-    const lua =
-      'user.open("htoprc"); user.open("b/htoprc"); return #(vim.lsp.get_clients or vim.lsp.get_active_clients)()';
+    const lua = 'user.open("htoprc"); user.open("b/htoprc"); return #user.clients()';
     expect(drive({ htoprc: "", "b/htoprc": "" }, lua).result).toBe(1);
   });
 
@@ -159,31 +126,6 @@ describe.each([
     );
     const groups = ["Comment", "Key", "Number", "Screen", "Name", "Column", "Option", "Tag", "Meter"];
     expect(result).toEqual(groups.map((group) => `htoprc${group}`));
-  });
-
-  it("says once that the server is missing", () => {
-    const { result } = drive(
-      { htoprc: "", "b/htoprc": "" },
-      `local said = {}
-      vim.notify = function(message) table.insert(said, message) end
-      vim.cmd("edit htoprc | edit b/htoprc | edit!")
-      vim.wait(200)
-      return said`,
-      { server: false },
-    );
-    expect(result).toEqual([expect.stringMatching(/htoprc-lsp is not on PATH.*npm install/)]);
-  });
-
-  it("takes settings", () => {
-    const settings = '{ settings = { htoprc = { charset = "ascii" } } }';
-    const { saved } = drive(
-      { htoprc: "screen:Caf\xE9=PID\n" },
-      `${minor >= 11 ? `vim.lsp.config("htoprc", ${settings})` : `vim.g.htoprc_lsp = ${settings}`}
-      vim.cmd("edit htoprc")
-      vim.cmd("HtoprcFixAll")
-      vim.cmd("silent write")`,
-    );
-    expect(saved()).toBe("screen:Caf?=PID\n");
   });
 
   it.runIf(minor >= 10)("shows inlay hints unasked", () => {
@@ -214,17 +156,73 @@ describe.each([
     expect(result).toEqual([expect.stringContaining("1.5 s"), "screen:Main=PID PERCENT_MEM"]);
   });
 
-  it("previews beside the file, and follows typing", () => {
-    const bytes = "screen_tabs=1\nscreen:\x1B[1m vim: set ts=3 :=PID\n";
+  it.runIf(minor >= 10).each([
+    [":edit!", 'user.type("Ax<Esc>"); vim.cmd("edit!")'],
+    ["a reload", 'vim.fn.writefile({ "# more" }, "htoprc", "a"); vim.cmd("checktime")'],
+  ])("still draws the hints after %s", (_, reread) => {
     const { result } = drive(
+      { htoprc: "color_scheme=5\nscreen:Caf\xE9=PID\n" },
+      `local function has_hint() return user.screen_line(1):find("Night") end
+      user.open("htoprc")
+      user.wait("the hint", has_hint)
+      ${reread}
+      user.screen_line(1)
+      user.diagnostics()
+      user.wait("the hint again", has_hint)
+      return user.screen_line(1)`,
+    );
+    expect(result).toMatch(/color_scheme=5 Black Night$/);
+  });
+
+  /** Types at the end of the first line, and accepts the first completion. */
+  const completed = (bytes) =>
+    drive(
       { htoprc: bytes },
       `user.open("htoprc")
-      vim.cmd("HtoprcPreview")
-      local first = user.other_window_lines()
-      user.type("Goscreen:New=USER<Esc>")
-      user.wait("the new tab", function() return table.concat(user.other_window_lines()):find("[New]", 1, true) end)
-      return first`,
+      vim.o.completeopt = "menuone"
+      function _G.has_menu() return vim.fn.pumvisible() == 1 end
+      user.type("A<C-x><C-o><Cmd>lua vim.wait(20000, has_menu)<CR><C-y><Esc>")
+      vim.cmd("silent write")`,
+    ).saved();
+
+  it("completes a screen without writing a NUL", () => {
+    expect(completed("screen\nscreen_tabs=1\n")).toMatch(/^screen:Name=PID[ -~\n]*$/);
+  });
+
+  it("completes a meter together with its mode", () => {
+    expect(completed("column_meters_0=CPU Upti\ncolumn_meter_modes_0=1\n")).toBe(
+      "column_meters_0=CPU Uptime\ncolumn_meter_modes_0=1 2\n",
     );
-    expect(`${result.join("\n")}\n`).toBe(run(["preview", "-"], { input: bytes }).stdout);
+  });
+
+  describe("with :set filetype=htoprc", () => {
+    const bytes = "screen:Caf\xE9=PID\n";
+    const set = (before) =>
+      drive(
+        { notes: bytes },
+        `vim.cmd("${before}")
+        vim.cmd("set filetype=htoprc")
+        user.wait("findings", function() return #vim.diagnostic.get(0) > 0 end)
+        local group = vim.fn.synIDattr(vim.fn.synID(1, 1, 1), "name")
+        vim.cmd("silent write! copy")
+        return { vim.bo.fileencoding, vim.bo.readonly, group, user.diagnostics()[1] }`,
+      );
+
+    it.each([
+      ["edit notes", false],
+      ["view notes", true],
+      ["set fileencodings=utf-8 | silent edit notes", false],
+      ["edit notes | filetype plugin off | syntax on | filetype plugin on", false],
+    ])("keeps the bad bytes after :%s", (before, isReadOnly) => {
+      const { result, saved } = set(before);
+      expect(result).toEqual(["utf-8", isReadOnly, "htoprcScreen", [1, "invalid-bytes", "\\xE9"]]);
+      expect(saved("copy")).toBe(bytes);
+    });
+
+    it("loses no unsaved edit, and saves none", () => {
+      const { result, saved } = set("set autowriteall | edit notes | normal odelay=5");
+      expect(result[3].slice(0, 2)).toEqual([1, "invalid-bytes"]);
+      expect([saved("notes"), saved("copy")]).toEqual([bytes, `${bytes}delay=5\n`]);
+    });
   });
 });
