@@ -1,9 +1,18 @@
-// Puts code-server and a recent Neovim into the cache folder. Needs Debian, and leaves the system as it is.
+// Puts code-server, a recent Neovim, Helix and Emacs into the cache folder. Needs Debian, and leaves the system as it is.
 import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { installOnce, npmInstall } from "../support/cache";
 import { debianCommand, installDebian, writeLauncher } from "../support/debian";
-import { CODE_SERVER, CODE_SERVER_NODE, CODE_SERVER_VERSION, NEOVIM_SUITE, NEW_NEOVIM } from "./locations";
+import {
+  CODE_SERVER,
+  CODE_SERVER_NODE,
+  CODE_SERVER_VERSION,
+  HELIX_AND_EMACS,
+  HELIX_AND_EMACS_SUITE,
+  NEOVIM_SUITE,
+  NEW_NEOVIM,
+} from "./locations";
 
 function installCodeServer(folder) {
   npmInstall(folder, `node-linux-${process.arch}@${CODE_SERVER_NODE}`, `code-server@${CODE_SERVER_VERSION}`);
@@ -15,14 +24,43 @@ function writeNeovimLauncher(root, folder) {
   writeLauncher(join(folder, "nvim"), command, { VIMRUNTIME: `${root}/usr/share/nvim/runtime` });
 }
 
-const missing = ["nvim", "chromium"].filter(
+function writeHelixLauncher(root, folder) {
+  const environment = { HELIX_RUNTIME: `${root}/usr/lib/hx/runtime` };
+  writeLauncher(join(folder, "hx"), debianCommand(root, "usr/bin/hx"), environment);
+}
+
+function writeEmacsLauncher(root, folder) {
+  const [version] = readdirSync(`${root}/usr/libexec/emacs`);
+  const [machine] = readdirSync(`${root}/usr/libexec/emacs/${version}`);
+  const programs = `${root}/usr/libexec/emacs/${version}/${machine}`;
+  const data = `${root}/usr/share/emacs/${version}`;
+  const dump = readdirSync(programs).find((name) => name.endsWith(".pdmp"));
+  const command = [...debianCommand(root, "usr/bin/emacs-nox"), "--dump-file", join(programs, dump)];
+  writeLauncher(join(folder, "emacs"), command, {
+    EMACSLOADPATH: `${data}/lisp`,
+    EMACSDATA: `${data}/etc`,
+    EMACSDOC: `${data}/etc`,
+    EMACSPATH: programs,
+  });
+}
+
+const missing = ["nvim", "chromium", "tmux"].filter(
   (tool) => spawnSync("sh", ["-c", `command -v ${tool}`]).status !== 0,
 );
 if (missing.length > 0) {
   process.stderr.write(
-    `not on PATH: ${missing.join(", ")}. Run: apt-get install neovim chromium fonts-wqy-microhei\n`,
+    `not on PATH: ${missing.join(", ")}. Run: apt-get install neovim chromium tmux fonts-wqy-microhei\n`,
   );
   process.exit(1);
 }
 installOnce(CODE_SERVER, installCodeServer);
 installDebian({ name: NEW_NEOVIM, suite: NEOVIM_SUITE, packages: ["neovim"], finish: writeNeovimLauncher });
+installDebian({
+  name: HELIX_AND_EMACS,
+  suite: HELIX_AND_EMACS_SUITE,
+  packages: ["hx", "emacs-nox"],
+  finish(root, folder) {
+    writeHelixLauncher(root, folder);
+    writeEmacsLauncher(root, folder);
+  },
+});

@@ -6,7 +6,12 @@ export const CODE_SERVER = `code-server-${CODE_SERVER_VERSION}`;
 /** The Debian suite that has a Neovim of 0.11 or later. */
 export const NEOVIM_SUITE = "forky";
 export const NEW_NEOVIM = `neovim-${NEOVIM_SUITE}`;
+/** The Debian suite that has Helix 25.01 and Emacs 30. */
+export const HELIX_AND_EMACS_SUITE = "trixie";
+export const HELIX_AND_EMACS = `helix-and-emacs-${HELIX_AND_EMACS_SUITE}`;
 
+export const helixCommand = cachePath(HELIX_AND_EMACS, "hx");
+export const emacsCommand = cachePath(HELIX_AND_EMACS, "emacs");
 export const newNeovimCommand = cachePath(NEW_NEOVIM, "nvim");
 export const codeServerCommand = [
   cachePath(CODE_SERVER, `node_modules/node-linux-${process.arch}/bin/node`),

@@ -15,6 +15,12 @@ export const BROKEN_NAMES = {
   "mixed-run": "screen:a\xE9\x1B\r\x85b=pid\nhighlight_base_name=true\n",
 };
 
+/** Память in Windows-1251, and メモリ in Shift_JIS. */
+export const LEGACY_NAMES = {
+  cyrillic: "screen:\xCF\xE0\xEC\xFF\xF2\xFC=PID Command\n",
+  japanese: "screen:\x83\x81\x83\x82\x83\x8A=PID Command\n",
+};
+
 export const EARLY_NUL = `screen:a\0b=PID\n${WIDE_NAME}`;
 
 /** These need more of an editor than text edits. */
