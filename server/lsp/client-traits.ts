@@ -1,22 +1,31 @@
-import type { InitializeParams } from "vscode-languageserver";
+import { CompletionItemKind, SymbolKind, type InitializeParams } from "vscode-languageserver/node";
+import { habitsOf, type Habits } from "./editors";
 import type { OwnCapabilities } from "./protocol";
 
 const POSITION_ENCODINGS = ["utf-8", "utf-16", "utf-32"] as const;
 export type PositionEncoding = (typeof POSITION_ENCODINGS)[number];
 
-/** What the server needs to know about the editor. */
-export interface Client extends OwnCapabilities {
+/** What the editor has said that it takes, and what it is known to do. */
+export interface Client extends OwnCapabilities, Habits {
   positionEncoding: PositionEncoding;
-  /** It shows a file's line ends as they are, and its text edits can't touch them. */
-  isNeovim: boolean;
-  /** Against the protocol, it takes a lone CR for part of a line. */
-  endsLinesAtLfOnly: boolean;
+  /** It takes code actions as such, and not only commands. */
+  hasActionLiterals: boolean;
   appliesEdits: boolean;
+  /** An edit can name the version of the document that it is for. */
+  hasVersionedEdits: boolean;
   hasSnippets: boolean;
+  /** In a hover. */
   hasMarkdown: boolean;
+  completionKinds: ReadonlySet<number>;
+  symbolKinds: ReadonlySet<number>;
   nestsSymbols: boolean;
   refreshesHints: boolean;
   givesConfiguration: boolean;
+}
+
+/** A client that lists no kinds takes those of the protocol's first version. */
+function kindsFrom(listed: number[] | undefined, lastOfFirstVersion: number): ReadonlySet<number> {
+  return new Set(listed ?? Array.from({ length: lastOfFirstVersion }, (_, index) => index + 1));
 }
 
 export function clientFrom({
@@ -24,21 +33,24 @@ export function clientFrom({
   clientInfo,
 }: Pick<InitializeParams, "capabilities" | "clientInfo">): Client {
   const { general, workspace, textDocument } = capabilities;
+  const { codeAction, completion, documentSymbol, hover } = textDocument ?? {};
   const own = (capabilities.experimental as { htoprc?: OwnCapabilities } | undefined)?.htoprc;
   const offered = general?.positionEncodings?.find((name): name is PositionEncoding =>
     POSITION_ENCODINGS.some((known) => known === name),
   );
-  const name = clientInfo?.name ?? "";
   return {
+    ...habitsOf(clientInfo?.name ?? ""),
     replaceContents: own?.replaceContents,
     suggestCommand: own?.suggestCommand,
     positionEncoding: offered ?? "utf-16",
-    isNeovim: /^neovim/i.test(name),
-    endsLinesAtLfOnly: /neovim|eglot|emacs|helix/i.test(name),
+    hasActionLiterals: Boolean(codeAction?.codeActionLiteralSupport),
     appliesEdits: workspace?.applyEdit ?? false,
-    hasSnippets: textDocument?.completion?.completionItem?.snippetSupport ?? false,
-    hasMarkdown: textDocument?.hover?.contentFormat?.includes("markdown") ?? true,
-    nestsSymbols: textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
+    hasVersionedEdits: workspace?.workspaceEdit?.documentChanges ?? false,
+    hasSnippets: completion?.completionItem?.snippetSupport ?? false,
+    hasMarkdown: hover?.contentFormat?.includes("markdown") ?? false,
+    completionKinds: kindsFrom(completion?.completionItemKind?.valueSet, CompletionItemKind.Reference),
+    symbolKinds: kindsFrom(documentSymbol?.symbolKind?.valueSet, SymbolKind.Array),
+    nestsSymbols: documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
     refreshesHints: workspace?.inlayHint?.refreshSupport ?? false,
     givesConfiguration: workspace?.configuration ?? false,
   };

@@ -68,7 +68,7 @@ export class Document {
   }
 
   private habits(encoding?: Encoding): Habits {
-    return { encoding, keepsLineEnds: this.client.isNeovim };
+    return { encoding, keepsLineEnds: !this.client.evensLineEnds };
   }
 
   private readDisk(): void {

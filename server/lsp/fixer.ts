@@ -123,7 +123,7 @@ export class Fixer {
     if (contents.wide || change.made.length === 0) return;
 
     const fixed = narrowSource(applyEdits(bytes, change.made));
-    const habits = { encoding: contents.encoding, keepsLineEnds: client.isNeovim };
+    const habits = { encoding: contents.encoding, keepsLineEnds: !client.evensLineEnds };
     const looksTheSame = exactView(fixed, contents.text, habits) !== undefined;
     document.expect(fixed, contents.encoding);
     if (looksTheSame && document.version === version && client.appliesEdits)

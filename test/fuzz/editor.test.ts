@@ -38,7 +38,7 @@ function snapshotOf(bytes, [{ name, shows }, encoding], settings = {}) {
     capabilities: { general: { positionEncodings: [encoding] } },
   });
   return new Snapshot(
-    exactView(sourceOf(bytes), shows(bytes), { keepsLineEnds: client.isNeovim }),
+    exactView(sourceOf(bytes), shows(bytes), { keepsLineEnds: !client.evensLineEnds }),
     client,
     settings,
   );

@@ -36,7 +36,7 @@ export class Snapshot {
       index > 0 && this.contents.text.startsWith("\r\n", index - 1);
     const from = this.map.indexOf(start);
     const to = Math.max(from, this.map.indexAfter(end));
-    if (this.client.endsLinesAtLfOnly) return { start: from, end: to };
+    if (this.client.splitsCrlf) return { start: from, end: to };
     return { start: isInCrlf(from) ? from - 1 : from, end: isInCrlf(to) ? to + 1 : to };
   }
 

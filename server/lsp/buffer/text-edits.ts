@@ -74,7 +74,8 @@ function addByLines(snapshot: Snapshot, edits: Edit[], change: TextChange): void
 
 export function textChangeFor(snapshot: Snapshot, edits: Edit[]): TextChange {
   const { client, contents, map } = snapshot;
-  const isDosBuffer = client.isNeovim && contents.text.includes("\r\n") && !/(?<!\r)\n/.test(contents.text);
+  const isDosBuffer =
+    client.hasLineEndOption && contents.text.includes("\r\n") && !/(?<!\r)\n/.test(contents.text);
   const isOutOfReach = ({ start, end }: Edit): boolean =>
     start < map.offsetOf(0) ||
     (isDosBuffer && end > start && map.source.text.startsWith("\r\n", end - 1) && end - start === 1);
@@ -84,6 +85,6 @@ export function textChangeFor(snapshot: Snapshot, edits: Edit[]): TextChange {
     made: [],
     isExact: possible.length === edits.length && !contents.wide,
   };
-  (client.isNeovim ? addByLines : addByColumns)(snapshot, possible, change);
+  (client.needsWholeLines ? addByLines : addByColumns)(snapshot, possible, change);
   return change;
 }

@@ -24,7 +24,7 @@ function hiddenBytes({
 }: Snapshot): Map<string, [first: number, last: number]> {
   const places = new Map<string, [number, number]>();
   disguises?.forEach((bytes, index) => {
-    if (!bytes || client.isNeovim) return;
+    if (!bytes || client.keepsBadBytes) return;
     const effect =
       bytes === "\r"
         ? SPLITS
