@@ -21,6 +21,7 @@ export class Workspace {
   readonly documents = new Map<string, Document>();
   editorSettings: EditorSettings = readEditorSettings({});
 
+  private readonly poll: NodeJS.Timeout;
   private readonly timers = new Map<Document, NodeJS.Timeout>();
   /** What was last reported about each settings file that has problems. */
   private reportedConfigs = new Map<string, string>();
@@ -30,7 +31,12 @@ export class Workspace {
     readonly client: Client,
     private readonly args: Arguments,
   ) {
-    setInterval(() => this.refresh(), POLL_MILLISECONDS).unref();
+    this.poll = setInterval(() => this.refresh(), POLL_MILLISECONDS).unref();
+  }
+
+  dispose(): void {
+    clearInterval(this.poll);
+    this.documents.clear();
   }
 
   warn(message: string): void {

@@ -1,20 +1,54 @@
-// An editor in miniature that speaks LSP to the built server, with the habits that real editors have.
+// An editor in miniature that speaks LSP to the server, with the habits that real editors have.
 import { spawn } from "node:child_process";
+import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
+import { serve } from "../../server/lsp/serve";
+import { streamChannel } from "../../server/lsp/transport";
+import { parseArguments } from "../../server/project/arguments";
 import { fromEscapedText, toBuffer } from "../../server/text/bytes";
 import { NODE_ARGS } from "./cli";
 import { scratchFile } from "./files";
 import { frameReader } from "./frames";
 import { applyTextEdits, positionAt } from "./text-edits";
 
+export const FEATURES = ["hover", "completion", "inlayHint", "codeAction", "documentSymbol", "foldingRange"];
+
+const ALL_KINDS = { valueSet: Array.from({ length: 26 }, (_, index) => index + 1) };
 const CAPABILITIES = {
-  workspace: { applyEdit: true, inlayHint: { refreshSupport: true } },
+  workspace: {
+    applyEdit: true,
+    workspaceEdit: { documentChanges: true },
+    inlayHint: { refreshSupport: true },
+  },
   textDocument: {
-    completion: { completionItem: { snippetSupport: true } },
-    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: {
+      codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "refactor", "source"] } },
+    },
+    completion: { completionItem: { snippetSupport: true }, completionItemKind: ALL_KINDS },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: ALL_KINDS },
+    hover: { contentFormat: ["markdown", "plaintext"] },
   },
 };
+
+/** The source, in this process. Returns the editor's ends of its two streams. */
+function inProcess(args) {
+  const [input, output] = [new PassThrough(), new PassThrough()];
+  serve(streamChannel(input, output), parseArguments(args, {}));
+  onTestFinished(() => void input.destroy());
+  return { stdin: input, stdout: output };
+}
+
+/** The built server, for a test that is about the process. */
+export function spawnServer(args, stdio = ["pipe", "pipe", "inherit"]) {
+  const child = spawn(process.execPath, [...NODE_ARGS, ...args], { stdio });
+  onTestFinished(() => void child.kill());
+  return child;
+}
+
+/** The text edits of a workspace edit, in either of its forms. */
+export const editsOf = ({ changes, documentChanges }) =>
+  documentChanges?.[0].edits ?? Object.values(changes)[0];
 
 /** What VS Code makes of a file. */
 export const asVsCodeShows = (bytes) => new TextDecoder().decode(toBuffer(bytes)).replace(/\r(?!\n)/g, "\n");
@@ -28,21 +62,19 @@ export class Editor {
   #lastId = 0;
   #version = 1;
 
-  constructor(args = []) {
-    this.process = spawn(process.execPath, [...NODE_ARGS, "--stdio", ...args], {
-      stdio: ["pipe", "pipe", "inherit"],
-    });
-    this.exited = new Promise((done) => this.process.on("exit", done));
-    this.process.stdin.on("error", () => undefined);
-    this.process.stdout.on(
+  /** Takes the server's `stdin` and `stdout`, and a process's `on` if it is one. */
+  constructor(server = inProcess([])) {
+    this.server = server;
+    this.exited = new Promise((done) => server.on?.("exit", done));
+    server.stdin.on("error", () => undefined);
+    server.stdout.on(
       "data",
       frameReader((message) => this.#receive(message)),
     );
-    onTestFinished(() => void this.process.kill());
   }
 
-  static async start({ args = [], capabilities = {}, ...params } = {}) {
-    const editor = new Editor(args);
+  static async start({ args = [], server = inProcess(args), capabilities = {}, ...params } = {}) {
+    const editor = new Editor(server);
     const result = await editor.request("initialize", {
       processId: null,
       rootUri: null,
@@ -69,7 +101,7 @@ export class Editor {
       String.fromCharCode(parseInt(hex, 16)),
     );
     const body = fromEscapedText(json);
-    this.process.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`, "latin1");
+    this.server.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`, "latin1");
   }
 
   notify(method, params) {
@@ -83,12 +115,17 @@ export class Editor {
       new Promise((done) => this.#pending.set(id, done)),
       this.exited.then(() => ({ error: { message: "the server has exited" } })),
     ]);
-    if (error) throw new Error(error.message);
+    if (error) throw Object.assign(new Error(error.message), { code: error.code });
     return result;
   }
 
   ask(method, params = {}) {
     return this.request(`textDocument/${method}`, { textDocument: { uri: this.uri }, ...params });
+  }
+
+  askAll(position, range = { start: position, end: position }) {
+    const params = { position, range, context: { diagnostics: [] } };
+    return Promise.all(FEATURES.map((feature) => this.ask(feature, params)));
   }
 
   get text() {
@@ -123,8 +160,8 @@ export class Editor {
   }
 
   /** Like VS Code, it drops an edit that changes nothing. */
-  applyEdit({ changes }) {
-    const text = applyTextEdits(this.text, changes[this.uri]);
+  applyEdit(edit) {
+    const text = applyTextEdits(this.text, editsOf(edit));
     if (text !== this.text) this.change(text);
     this.isDirty ||= this.#version > 1;
   }

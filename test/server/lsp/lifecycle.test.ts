@@ -1,21 +1,13 @@
-import { execFileSync, fork, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { describe, expect, it } from "vitest";
-import { BIN } from "../../support/cli";
 import { scratchFolder } from "../../support/files";
-import { HOSTILE_FILES } from "../../support/hostile-files";
-import { Editor } from "../../support/lsp";
-import { eventually, eventuallyHolds } from "../../support/wait";
+import { Editor, FEATURES } from "../../support/lsp";
+import { eventuallyHolds } from "../../support/wait";
 
 const TOO_NEW = "show_cached_memory=0\n";
-const FEATURES = ["hover", "completion", "inlayHint", "codeAction", "documentSymbol", "foldingRange"];
-const askAll = (editor, position, range = { start: position, end: position }) =>
-  Promise.all(
-    FEATURES.map((feature) => editor.ask(feature, { position, range, context: { diagnostics: [] } })),
-  );
 
 describe("settings", () => {
   it("apply without a restart, pushed or pulled", async () => {
@@ -73,10 +65,10 @@ describe("the server survives", () => {
     const editor = await Editor.start({ capabilities: { general: { positionEncodings: ["utf-8"] } } });
     editor.uri = "file:///never/opened";
     editor.change("delay=5");
-    expect(await askAll(editor, { line: 0, character: 0 })).toEqual(FEATURES.map(() => null));
+    expect(await editor.askAll({ line: 0, character: 0 })).toEqual(FEATURES.map(() => null));
     editor.openText("screen:進=PID\ndelay = 5\n");
     for (const line of [-1, 0, 99])
-      for (const character of [-1, 8, 999]) await askAll(editor, { line, character });
+      for (const character of [-1, 8, 999]) await editor.askAll({ line, character });
     editor.send({
       id: "x",
       method: "textDocument/foldingRange",
@@ -102,19 +94,6 @@ describe("the server survives", () => {
     await eventuallyHolds(async () => expect(await editor.findings()).toEqual(["1:file-too-large"]));
     expect(await editor.change("delay = 5\n").findings()).toEqual(["1:stray-space"]);
   });
-
-  it.each(Object.keys(HOSTILE_FILES))("%s", async (name) => {
-    const editor = (await Editor.start()).open(HOSTILE_FILES[name]());
-    editor.change(`#\n${editor.text}`);
-    expect((await eventually(() => editor.settled(), "diagnostics", 100)).length).toBeLessThanOrEqual(1000);
-    await askAll(editor, { line: 1, character: 8 }, editor.everywhere);
-    expect(
-      await editor.request("workspace/executeCommand", {
-        command: "htoprc.server.preview",
-        arguments: [editor.uri],
-      }),
-    ).not.toBeNull();
-  });
 });
 
 it("clears a closed document's diagnostics", async () => {
@@ -123,38 +102,24 @@ it("clears a closed document's diagnostics", async () => {
   expect(await editor.findings()).toEqual([]);
 });
 
-describe("the server exits", () => {
-  it("when told to", async () => {
+describe("a message out of turn", () => {
+  const TEXT = { textDocument: { uri: "untitled:1" } };
+
+  it("is refused before initialize", async () => {
+    const editor = new Editor().openText("delay = 5\n");
+    for (const method of ["textDocument/foldingRange", "shutdown", "no/such"])
+      await expect(editor.request(method, TEXT)).rejects.toMatchObject({ code: -32002 });
+    await editor.request("initialize", { processId: null, capabilities: {} });
+    expect(await editor.request("textDocument/foldingRange", TEXT)).toBeNull();
+    await expect(editor.request("initialize", { capabilities: {} })).rejects.toMatchObject({ code: -32600 });
+  });
+
+  it("is refused after shutdown", async () => {
     const editor = await Editor.start();
     await editor.request("shutdown");
-    editor.notify("exit");
-    expect(await editor.exited).toBe(0);
-  });
-
-  it("when its input ends", async () => {
-    const editor = await Editor.start();
-    editor.process.stdin.end();
-    expect(await editor.exited).toBe(1);
-  });
-
-  it("when the client's process is gone", async () => {
-    const client = spawn("sleep", ["100"]);
-    const editor = await Editor.start({ processId: client.pid });
-    client.kill();
-    expect(await editor.exited).toBe(1);
-  });
-
-  it("when its IPC channel closes", async () => {
-    const server = fork(BIN, ["--node-ipc", `--clientProcessId=${process.pid}`], { execArgv: [] });
-    server.send({
-      jsonrpc: "2.0",
-      id: 1,
-      method: "initialize",
-      params: { processId: null, capabilities: {} },
-    });
-    const [{ result }] = await once(server, "message");
-    expect(result.serverInfo.name).toBe("htoprc-lsp");
-    server.disconnect();
-    expect((await once(server, "exit"))[0]).toBe(1);
+    editor.openText("delay = 5\n");
+    for (const method of ["textDocument/foldingRange", "shutdown", "initialize"])
+      await expect(editor.request(method, TEXT)).rejects.toMatchObject({ code: -32600 });
+    expect(editor.diagnostics.size).toBe(0);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { utf8 } from "../../../support/files";
-import { Editor } from "../../../support/lsp";
+import { Editor, editsOf } from "../../../support/lsp";
 import { describeWithReference, referenceBytes, referenceFiles } from "../../../support/reference";
 import { resolved } from "../../../support/resolve";
 import { LEGACY, MODERN } from "../../../support/samples";
@@ -10,7 +10,7 @@ const startWith = (htoprc = {}) => Editor.start({ initializationOptions: { htopr
 
 async function converted(editor, bytes) {
   const [action] = await editor.open(bytes).actions(["refactor"]);
-  return action && utf8(applyTextEdits(editor.text, action.edit.changes[editor.uri]));
+  return action && utf8(applyTextEdits(editor.text, editsOf(action.edit)));
 }
 
 describe("the refactoring", () => {
