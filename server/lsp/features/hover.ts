@@ -34,7 +34,8 @@ import { MASK } from "../../htop/syntax/template";
 import { isHidden, isList } from "../../htop/syntax/value";
 import type { Context } from "../../rules/context";
 import type { Snapshot } from "../buffer/snapshot";
-import { code, paragraphs } from "./markdown";
+import { paragraphs } from "./markdown";
+import { MARKDOWN, PLAIN_TEXT, type Markup } from "./markup";
 import { describeName } from "./name-details";
 
 function availability(table: NamedTable, name: string): string {
@@ -55,7 +56,7 @@ function defaultOf(use: KeyUse, { target, reading }: Context): string | undefine
   return meaning ? `${number} (${meaning})` : `${number}`;
 }
 
-function keyHover(entry: KnownEntry, context: Context): string {
+function keyHover(entry: KnownEntry, context: Context, { bold, code }: Markup): string {
   const { use } = entry;
   const { target, reading } = context;
   const isNumber = use.valueKind === "number";
@@ -66,7 +67,7 @@ function keyHover(entry: KnownEntry, context: Context): string {
     isNumber && describeRange(rangeOf(use, target.catalog.keys.has(use.name) ? target.catalog : EVERYTHING));
   const legacyNote = use.role === "legacy" && target.dialect.hasScreens;
   return paragraphs(
-    `**${code(use.name.endsWith("_") ? `${use.name}N` : use.name)}**${meaning ? `: ${now} is ${meaning}` : ""}`,
+    `${bold(code(use.name.endsWith("_") ? `${use.name}N` : use.name))}${meaning ? `: ${now} is ${meaning}` : ""}`,
     describeKey(use.name),
     legacyNote && "A legacy key, for the first screen. Format 3 ignores it, though htop still writes it.",
     [range && `Takes ${range}.`, fallback && `The default is ${fallback}.`].filter(Boolean).join(" "),
@@ -74,24 +75,24 @@ function keyHover(entry: KnownEntry, context: Context): string {
   );
 }
 
-function columnCard({ name, number, title, descending }: Column): string {
+function columnCard({ name, number, title, descending }: Column, { bold, code }: Markup): string {
   return paragraphs(
-    `**${code(name)}**: column ${number}${title?.trim() ? `, titled ${code(title.trim())}` : ""}`,
+    `${bold(code(name))}: column ${number}${title?.trim() ? `, titled ${code(title.trim())}` : ""}`,
     `${describeColumn(name)}${descending ? " Usually sorted highest first." : ""}`,
     availability("columns", name),
   );
 }
 
-function columnHover({ text }: Word, { target: { catalog } }: Context): string | undefined {
+function columnHover({ text }: Word, { target: { catalog } }: Context, markup: Markup): string | undefined {
   if (!startsWithDigit(text)) {
     const column = catalog.columns.get(text) ?? EVERYTHING.columns.get(text);
-    return column && columnCard(column);
+    return column && columnCard(column, markup);
   }
   const known = catalog.columnsNumbered(atoi(text));
   const columns = known.length > 0 ? known : EVERYTHING.columnsNumbered(atoi(text));
   return paragraphs(
     columns.length > 1 && "This number depends on the platform or the release.",
-    ...columns.map(columnCard),
+    ...columns.map((column) => columnCard(column, markup)),
   );
 }
 
@@ -100,12 +101,12 @@ function describeModes({ modes, defaultMode }: Meter): string | undefined {
   return labels && `mode ${listOf(labels, "or")}. The default is ${MODE_NAMES[defaultMode ?? 1]}.`;
 }
 
-function meterHover({ text }: Word, { target }: Context): string | undefined {
+function meterHover({ text }: Word, { target }: Context, { bold, code }: Markup): string | undefined {
   const meter = target.catalog.meters.get(meterName(text)) ?? EVERYTHING.meters.get(meterName(text));
   if (!meter) return undefined;
   const modes = describeModes(meter);
   return paragraphs(
-    `**${code(meter.name)}**: meter`,
+    `${bold(code(meter.name))}: meter`,
     describeMeter(meter.name),
     modes && `Takes ${modes}`,
     availability("meters", meter.name),
@@ -117,35 +118,42 @@ function modeHover(
   index: number,
   { text }: Word,
   { file, target }: Context,
+  { bold, code }: Markup,
 ): string | undefined {
   const mode = atoi(text);
   if (!startsWithDigit(text) || !isMode(mode)) return undefined;
   const meter = meterFor(file, entry, index, target);
   const modes = meter && describeModes(meter);
   return paragraphs(
-    `**Mode ${mode}**: ${MODE_NAMES[mode]}`,
+    `${bold(`Mode ${mode}`)}: ${MODE_NAMES[mode]}`,
     describeMode(mode),
     modes && `${code(meter.name)} takes ${modes}`,
   );
 }
 
-function valueHover(entry: KnownEntry, index: number, word: Word, context: Context): string | undefined {
+function valueHover(
+  entry: KnownEntry,
+  index: number,
+  word: Word,
+  context: Context,
+  markup: Markup,
+): string | undefined {
   const { role, valueKind } = entry.use;
   if (word.text === EMPTY_COLUMN && (role === "meters" || role === "modes")) return "An empty header column.";
-  if (valueKind === "column" || valueKind === "columns") return columnHover(word, context);
-  if (role === "meters") return meterHover(word, context);
-  if (role === "modes") return modeHover(entry, index, word, context);
+  if (valueKind === "column" || valueKind === "columns") return columnHover(word, context, markup);
+  if (role === "meters") return meterHover(word, context, markup);
+  if (role === "modes") return modeHover(entry, index, word, context, markup);
   const layout =
     role === "layout" && (findLayout(word.text, context.target.catalog) ?? findLayout(word.text, EVERYTHING));
-  if (!layout) return keyHover(entry, context);
+  if (!layout) return keyHover(entry, context, markup);
   return paragraphs(
-    `**${code(layout.name)}**: header layout`,
+    `${markup.bold(markup.code(layout.name))}: header layout`,
     describeLayout(layout),
     availability("layouts", layout.name),
   );
 }
 
-function explainAt(context: Context, offset: number): [Span, string | undefined] | undefined {
+function explainAt(context: Context, offset: number, markup: Markup): [Span, string | undefined] | undefined {
   const { file, options } = context;
   const entry = entryAt(file, offset);
   if (!entry || !isKnown(entry) || entry.spelling === "nearest") return undefined;
@@ -154,18 +162,19 @@ function explainAt(context: Context, offset: number): [Span, string | undefined]
     if (holds(name, offset))
       return [name, name.text.includes(MASK) ? undefined : describeName(name.text, options.charset)];
   }
-  if (holds(keySpan(entry), offset)) return [keySpan(entry), keyHover(entry, context)];
+  if (holds(keySpan(entry), offset)) return [keySpan(entry), keyHover(entry, context, markup)];
   const words = isList(entry.use.valueKind) ? wordsOf(file, entry) : [typedValue(file, entry)];
   const index = words.findIndex((word) => holds(word, offset));
   const word = words[index];
-  return word && !isHidden(word.text) ? [word, valueHover(entry, index, word, context)] : undefined;
+  return word && !isHidden(word.text) ? [word, valueHover(entry, index, word, context, markup)] : undefined;
 }
 
 export function hover(snapshot: Snapshot, offset: number): Hover | null {
-  const [span, value] = explainAt(snapshot.context, offset) ?? [];
+  const markup = snapshot.client.hasMarkdown ? MARKDOWN : PLAIN_TEXT;
+  const [span, value] = explainAt(snapshot.context, offset, markup) ?? [];
   if (!span || !value) return null;
   return {
-    contents: { kind: snapshot.client.hasMarkdown ? "markdown" : "plaintext", value },
+    contents: { kind: markup.kind, value },
     range: snapshot.rangeOf(span),
   };
 }

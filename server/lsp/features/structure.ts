@@ -6,12 +6,19 @@ import {
 } from "vscode-languageserver/node";
 import type { Span } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
+import { byPosition } from "../../text/edits";
 import { keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { knownEntries, screenBlocks } from "../../htop/syntax/lookup";
+import type { ParsedFile } from "../../htop/syntax/parse";
 import type { Snapshot } from "../buffer/snapshot";
 
 const MOST_SYMBOLS = 5000;
 const HEADER_ROLES = ["layout", "meters", "modes"];
+
+const headerLines = (file: ParsedFile): KnownEntry[] =>
+  knownEntries(file)
+    .filter(({ use }) => HEADER_ROLES.includes(use.role))
+    .slice(0, MOST_SYMBOLS);
 
 function outline(snapshot: Snapshot): DocumentSymbol[] {
   const { file } = snapshot.context;
@@ -24,20 +31,20 @@ function outline(snapshot: Snapshot): DocumentSymbol[] {
     selectionRange: snapshot.rangeOf(keySpan(entry)),
   });
 
+  const hasStruct = snapshot.client.symbolKinds.has(SymbolKind.Struct);
+  const screenKind: SymbolKind = hasStruct ? SymbolKind.Struct : SymbolKind.Class;
   const blocks = screenBlocks(file).slice(0, MOST_SYMBOLS);
-  const symbols = blocks.map(({ screen, options, start, end }) => ({
+  const symbols: DocumentSymbol[] = blocks.map(({ screen, options, start, end }) => ({
     ...lineSymbol(screen),
     // Editors refuse a blank name.
     name: shown(nameOf(screen)).trim() || "(no name)",
-    kind: SymbolKind.Struct as SymbolKind,
+    kind: screenKind,
     range: snapshot.rangeOf({ start, end }),
     selectionRange: snapshot.rangeOf(nameOf(screen)),
     children: options.slice(0, MOST_SYMBOLS).map(lineSymbol),
   }));
 
-  const header = knownEntries(file)
-    .filter(({ use }) => HEADER_ROLES.includes(use.role))
-    .slice(0, MOST_SYMBOLS);
+  const header = headerLines(file);
   const [first, last] = [header[0], header.at(-1)];
   if (first && last) {
     symbols.push({
@@ -60,7 +67,14 @@ export function documentSymbols(snapshot: Snapshot, uri: string): DocumentSymbol
 }
 
 export function foldingRanges(snapshot: Snapshot): FoldingRange[] {
-  return outline(snapshot)
-    .map(({ range }) => ({ startLine: range.start.line, endLine: range.end.line }))
+  const { file } = snapshot.context;
+  const spans: Span[] = screenBlocks(file).slice(0, MOST_SYMBOLS);
+  const header = headerLines(file);
+  const [first, last] = [header[0], header.at(-1)];
+  if (first && last) spans.push({ start: first.start, end: last.end });
+  return spans
+    .sort(byPosition)
+    .map((span) => snapshot.rangeOf(span))
+    .map(({ start, end }) => ({ startLine: start.line, endLine: end.line }))
     .filter(({ startLine, endLine }) => endLine > startLine);
 }

@@ -17,3 +17,12 @@ it("outlines and folds the header and each screen", async () => {
     [33, 37],
   ]);
 });
+
+it("gives a client that lists no kinds of symbol only the first 18", async () => {
+  const kindsFor = async (capabilities) => {
+    const symbols = await (await Editor.start({ capabilities })).openText(MODERN).ask("documentSymbol");
+    return symbols.map(({ kind }) => kind);
+  };
+  expect(await kindsFor({})).toEqual([3, 23, 23]);
+  expect(await kindsFor({ textDocument: {} })).toEqual([3, 5, 5]);
+});
