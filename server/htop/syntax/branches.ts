@@ -1,5 +1,5 @@
 import { lastIndexAtMost } from "../../../shared/search";
-import type { Tag } from "./template";
+import type { Tag } from "./tag";
 
 interface Block {
   parent: number;

@@ -4,10 +4,14 @@ import { nearestIn, Speller } from "../../text/nearest";
 import { plainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
 
-/** A line that tries to set something, read as its author meant it. `start` and `end` leave out its line end. */
-export interface Entry extends Span {
+/** `start` and `end` leave out the line end. */
+export interface Line extends Span {
   /** Where the next line starts. */
   next: number;
+}
+
+/** A line that tries to set something, read as its author meant it. */
+export interface Entry extends Line {
   /** The key, without blanks round it. For a screen, the word before the colon. */
   keyStart: number;
   keyEnd: number;
@@ -29,6 +33,8 @@ export interface Entry extends Span {
   isPlain: boolean;
   /** A template tag or a NUL hides some of the value. */
   isOpaque: boolean;
+  /** htop takes it for the tail of what comes before: a byte order mark, a lone CR, or a line with a NUL. */
+  isRunOn: boolean;
 }
 
 /** An entry whose key some release knows. */
@@ -55,6 +61,7 @@ function newEntry(start: number, end: number, next: number, separatorAt: number,
     commentAt: -1,
     isPlain: false,
     isOpaque: false,
+    isRunOn: false,
   };
 }
 
@@ -128,8 +135,8 @@ function recogniseSetting(entry: Entry, text: ByteString): void {
 }
 
 /** Reads any line that is neither blank nor a comment. Undefined where a tag or a NUL hides its key. */
-export function looseEntry(text: ByteString, line: Span, keyStart: number, next: number): Entry | undefined {
-  const entry = newEntry(line.start, line.end, next, line.end);
+export function looseEntry(text: ByteString, line: Line, keyStart: number): Entry | undefined {
+  const entry = newEntry(line.start, line.end, line.next, line.end);
   entry.keyStart = keyStart;
   const isScreen = recogniseScreen(entry, text);
   if (!isScreen) recogniseSetting(entry, text);
@@ -157,6 +164,7 @@ export const isKnown = (entry: Entry): entry is KnownEntry => entry.use !== unde
 export function isKeyRead(entry: Entry): boolean {
   const keyIsFollowedBy = entry.use?.role === "screen" ? entry.use.suffix.length + 1 : 0;
   return (
+    !entry.isRunOn &&
     entry.spelling === "exact" &&
     entry.separator === "=" &&
     entry.keyStart === entry.start &&

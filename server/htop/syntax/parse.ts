@@ -2,8 +2,11 @@ import { lastIndexAtMost } from "../../../shared/search";
 import { BOM, type ByteString, type Span, type Word } from "../../text/bytes";
 import { splitList } from "./primitives";
 import type { Source } from "../../text/source";
-import { looseEntry, plainEntry, type Entry } from "./entry";
-import { findTags, MASK, maskTags, type Tag } from "./template";
+import { groupMarkers, markerOn, outsideOf, type Conflict, type Marker } from "./conflicts";
+import { looseEntry, plainEntry, type Entry, type Line } from "./entry";
+import { joinedLine, type JoinedLine } from "./joined-line";
+import type { Tag } from "./tag";
+import { findTags, MASK, maskTags } from "./template";
 import { splitWords, trimSpan } from "./value";
 
 /** A file as its author meant it. It only points into the source, so no byte is lost. */
@@ -16,7 +19,10 @@ export interface ParsedFile {
   /** The CRs that end lines, with or without an LF after them. */
   carriageReturns: Span[];
   tags: Tag[];
-  /** A tag or a NUL hides whole lines, so what seems to be missing may be there. */
+  /** What stands in a conflict, or on a line with other settings, gives no entry. */
+  conflicts: Conflict[];
+  joinedLines: JoinedLine[];
+  /** Those, a tag or a NUL hide whole lines, so what seems to be missing may be there. */
   hasHiddenLines: boolean;
   /** Where each line starts as htop counts them, at LF only. Filled on first use. */
   lineStarts?: number[];
@@ -57,16 +63,22 @@ class Parser {
   private readonly newlines: Finder;
   private readonly returns: Finder;
   private readonly equalSigns: Finder;
+  private readonly nuls: Finder;
+  private readonly markers: Marker[] = [];
+  private textsJoinedByTags: Set<number> | undefined;
   private nextTag = 0;
 
   constructor(private readonly file: ParsedFile) {
     this.newlines = new Finder(file.text, "\n");
     this.returns = new Finder(file.text, "\r");
     this.equalSigns = new Finder(file.text, "=");
+    this.nuls = new Finder(file.text, "\0");
   }
 
-  run(start: number): void {
-    const { text, entries, carriageReturns } = this.file;
+  run(): void {
+    const { text, hasBom, entries, carriageReturns } = this.file;
+    let start = hasBom ? BOM.length : 0;
+    let isRunOn = hasBom;
     while (start < text.length) {
       const newline = this.newlines.from(start);
       const equals = this.equalSigns.from(start);
@@ -79,13 +91,26 @@ class Parser {
         end = returns.start;
         if (returns.end < newline) next = returns.end;
       }
-      if (end > start && text.charCodeAt(start) !== HASH) {
-        const plain = equals < end ? plainEntry(text, start, equals, end, next) : undefined;
-        const entry = plain ?? this.readLoosely({ start, end }, next);
-        if (entry) entries.push(entry);
+      const plain = equals < end ? plainEntry(text, start, equals, end, next) : undefined;
+      const isBareComment = text.charCodeAt(start) === HASH && equals >= end;
+      const entry = plain ?? (isBareComment ? undefined : this.readLoosely({ start, end, next }));
+      if (entry) {
+        entry.isRunOn = isRunOn;
+        entries.push(entry);
       }
+      isRunOn = next < newline || this.nuls.from(start) < end;
       start = next;
     }
+    if (this.markers.length > 0) this.hideConflicts();
+  }
+
+  private hideConflicts(): void {
+    const { file } = this;
+    file.conflicts = groupMarkers(this.markers);
+    const isOutside = outsideOf(file.conflicts);
+    file.entries = file.entries.filter(({ start }) => isOutside(start));
+    file.joinedLines = file.joinedLines.filter(({ start }) => isOutside(start));
+    file.hasHiddenLines ||= file.conflicts.some(({ markers }) => markers.length > 1);
   }
 
   /** The run of CRs that ends this line. A CR in a screen's name is part of the name. */
@@ -101,34 +126,49 @@ class Parser {
     return undefined;
   }
 
-  private readLoosely(line: Span, next: number): Entry | undefined {
-    const { text } = this.file;
+  private readLoosely(line: Line): Entry | undefined {
+    const { file } = this;
+    const { text } = file;
     const content = trimSpan(text, line.start, line.end);
-    if (content.start === content.end || matchesAt(COMMENT, text, content.start)) return undefined;
+    if (content.start === content.end || this.takeJoined(line)) return undefined;
+    if (matchesAt(COMMENT, text, content.start)) return undefined;
+    const marker = markerOn(text, line);
+    if (marker) this.markers.push(marker);
 
-    const { previous, within } = this.tagsAround(line);
+    const { previous, within, following } = this.tagsAround(line);
     if (text[content.start] === MASK) {
       const isOnlyTags = !/[^\u0100 \t]/.test(text.slice(content.start, content.end));
-      if (!isOnlyTags || within.some((tag) => tag.kind === "value")) this.file.hasHiddenLines = true;
+      if (!isOnlyTags || within.some((tag) => tag.kind === "value")) file.hasHiddenLines = true;
       return undefined;
     }
-    const isIndentEaten = previous?.trimsAfter && !/\S/.test(text.slice(previous.end, content.start));
-    const entry = looseEntry(
-      text,
-      isIndentEaten ? { ...line, start: content.start } : line,
-      content.start,
-      next,
-    );
-    if (!entry) this.file.hasHiddenLines = true;
+    // The tags on either side may trim the line's outer blanks.
+    const start = Math.max(line.start, previous?.trimmed.end ?? 0);
+    const end = Math.min(line.end, following?.trimmed.start ?? Infinity);
+    const entry = looseEntry(text, { start, end, next: line.next }, content.start);
+    if (!entry) file.hasHiddenLines = true;
     return entry;
   }
 
-  private tagsAround(line: Span): { previous: Tag | undefined; within: Tag[] } {
+  private takeJoined(line: Line): boolean {
+    const { file } = this;
+    this.textsJoinedByTags ??= new Set(file.tags.filter((tag) => tag.joinsText).map((tag) => tag.masked.end));
+    const joined = joinedLine(file.text, line, this.textsJoinedByTags);
+    if (!joined) return false;
+    file.joinedLines.push(joined);
+    file.hasHiddenLines = true;
+    return true;
+  }
+
+  private tagsAround(line: Span): { previous?: Tag; within: Tag[]; following?: Tag } {
     const { tags } = this.file;
     while ((tags[this.nextTag]?.start ?? Infinity) < line.start) this.nextTag++;
     const first = this.nextTag;
     while ((tags[this.nextTag]?.start ?? Infinity) < line.end) this.nextTag++;
-    return { previous: tags[first - 1], within: tags.slice(first, this.nextTag) };
+    return {
+      previous: tags[first - 1],
+      within: tags.slice(first, this.nextTag),
+      following: tags[this.nextTag],
+    };
   }
 }
 
@@ -136,17 +176,19 @@ class Parser {
 export function parse(source: Source): ParsedFile {
   const tags = findTags(source.text);
   const text = tags.length > 0 ? maskTags(source.text, tags) : source.text;
-  const hasBom = text.startsWith(BOM);
   const file: ParsedFile = {
     source,
     text,
-    hasBom,
+    hasBom: text.startsWith(BOM),
     entries: [],
     carriageReturns: [],
     tags,
-    hasHiddenLines: false,
+    conflicts: [],
+    joinedLines: [],
+    // What a tag prints may hold line ends, also where it is joined to the line before.
+    hasHiddenLines: tags.some(({ start, end, masked }) => masked.start < start || masked.end > end),
   };
-  new Parser(file).run(hasBom ? BOM.length : 0);
+  new Parser(file).run();
   return file;
 }
 

@@ -1,14 +1,9 @@
-import { bytes, joinBytes, type ByteString, type Span } from "../../text/bytes";
+import { bytes, joinBytes, type ByteString } from "../../text/bytes";
+import type { Tag } from "./tag";
+import { markJoins, trimmedSpan } from "./trimming";
 
 /** Stands in for each byte of a template tag. No byte has this value. */
 export const MASK = bytes`\u0100`;
-
-export interface Tag extends Span {
-  /** "value" prints something, "silent" prints nothing that htop reads, the rest shape blocks. */
-  kind: "value" | "silent" | "open" | "else-if" | "else" | "close";
-  /** It eats the white space that follows it. */
-  trimsAfter: boolean;
-}
 
 const CLOSERS: Record<string, string> = { "{{": "}}", "{%": "%}", "{#": "#}", "<%": "%>" };
 
@@ -38,18 +33,21 @@ export function findTags(text: ByteString): Tag[] {
       neverClosed.add(opener);
       continue;
     }
-    const inside = text.slice(match.index + 2, close);
-    const trimsAfter = inside.endsWith("-") && opener !== "<%";
-    tags.push({ start: match.index, end: close + 2, kind: kindOf(opener, inside), trimsAfter });
-    openers.lastIndex = close + 2;
+    const span = { start: match.index, end: close + 2 };
+    const kind = kindOf(opener, text.slice(match.index + 2, close));
+    tags.push({ ...span, kind, trimmed: trimmedSpan(text, span), masked: span, joinsText: false });
+    openers.lastIndex = span.end;
   }
+  markJoins(text, tags);
   return tags;
 }
 
+/** Lines that a tag joins by trimming become one line. */
 export function maskTags(text: ByteString, tags: Tag[]): ByteString {
   const parts: ByteString[] = [];
   let offset = 0;
-  for (const { start, end } of tags) {
+  for (const { masked } of tags) {
+    const { start, end } = masked;
     parts.push(text.slice(offset, start), MASK.repeat(end - start));
     offset = end;
   }

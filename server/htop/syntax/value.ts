@@ -4,6 +4,7 @@ import { MASK } from "./template";
 
 // Besides space and tab, what word processors and web pages leave: no-break, thin, zero-width and ideographic spaces.
 const BLANK = /[ \t\v\f]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE3\x80\x80|\xEF\xBB\xBF/;
+const LONGEST_BLANK = 3;
 const BLANK_HERE = new RegExp(BLANK.source, "y");
 const BLANK_AT_END = new RegExp(`(?:${BLANK.source})$`);
 const SEPARATOR = new RegExp(`${BLANK.source}|[,;]`, "g");
@@ -20,12 +21,18 @@ export function truthValue(word: string): ByteString | undefined {
 export function trimSpan(text: string, from: number, to: number): Span {
   let start = from;
   let end = to;
-  for (BLANK_HERE.lastIndex = start; start < end && BLANK_HERE.test(text);) start = BLANK_HERE.lastIndex;
-  start = Math.min(start, end);
-  for (let blank; (blank = BLANK_AT_END.exec(text.slice(Math.max(start, end - 3), end)));)
+  BLANK_HERE.lastIndex = start;
+  while (start < end && BLANK_HERE.test(text)) start = Math.min(BLANK_HERE.lastIndex, end);
+  while (start < end) {
+    const blank = BLANK_AT_END.exec(text.slice(Math.max(start, end - LONGEST_BLANK), end));
+    if (!blank) break;
     end -= blank[0].length;
+  }
   return { start, end };
 }
+
+/** Where a trailing comment starts in what follows a separator, or -1. */
+export const commentStart = (text: string): number => text.search(/#|(?<=[ \t])(?:;|\/\/)/);
 
 interface ValueParts {
   valueStart: number;
@@ -37,7 +44,7 @@ interface ValueParts {
 /** Finds the value in what follows a separator. A screen's columns follow the last `=` on its line. */
 export function valueParts(text: string, from: number, to: number, isScreen: boolean): ValueParts {
   const rest = text.slice(from, to);
-  const comment = rest.search(/#|(?<=[ \t])(?:;|\/\/)/);
+  const comment = commentStart(rest);
   const uncommented = comment < 0 ? rest : rest.slice(0, comment);
   const skipped = isScreen ? uncommented.lastIndexOf("=") + 1 : 0;
   const { start, end } = trimSpan(text, from + skipped, from + uncommented.length);

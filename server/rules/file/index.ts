@@ -1,7 +1,8 @@
 import type { Rule } from "../rule";
 import { byteOrderMark } from "./byte-order-mark";
 import { lineEndings } from "./line-endings";
+import { mergeConflict } from "./merge-conflict";
 import { nulByte } from "./nul-byte";
 import { wideEncoding } from "./wide-encoding";
 
-export const FILE_RULES: Rule[] = [wideEncoding, byteOrderMark, lineEndings, nulByte];
+export const FILE_RULES: Rule[] = [wideEncoding, byteOrderMark, lineEndings, nulByte, mergeConflict];

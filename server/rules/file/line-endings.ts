@@ -19,16 +19,16 @@ export const lineEndings: Rule = {
   severity: "error",
   summary: "Lines end in CRLF or CR, not in LF.",
   explanation:
-    "htop ends lines at LF only, so a CR stays in the value. It is harmless after a number, but it spoils a name: the layout, the sort key, and the last item of each list. A lone CR joins two lines into one. The fix converts the line ends. To keep git from bringing them back, put `htoprc eol=lf` in `.gitattributes`.",
+    "htop ends lines at LF only, so a CR stays in the value. It is harmless after a number, but it spoils a name: the layout, the sort key, and the last item of each list. A lone CR joins two lines into one. The fix converts the line ends; while the file holds a merge conflict, only the editor offers that. To keep git from bringing them back, put `htoprc eol=lf` in `.gitattributes`.",
   example: bytes`screen:Main=PID USER Command\r\n`,
   check(context, report) {
-    const { text, carriageReturns } = context.file;
+    const { text, carriageReturns, conflicts } = context.file;
     const [first] = carriageReturns;
     if (!first) return;
     const edits = carriageReturns.map((span) => {
       return replace(span, text[span.end] === "\n" ? NO_BYTES : bytes`\n`.repeat(span.end - span.start));
     });
-    const fixes = [{ title: "Convert the line ends to LF", edits, isSafe: true }];
+    const fixes = [{ title: "Convert the line ends to LF", edits, isSafe: conflicts.length === 0 }];
     const lone = edits.filter((edit) => edit.text !== "");
     const ending = (lines: number): string => `${count(lines, "line")} ${lines === 1 ? "ends" : "end"}`;
     if (lone[0]) {

@@ -1,7 +1,26 @@
-import { bytes } from "../../text/bytes";
-import { remove } from "../../text/edits";
+import { bytes, type ByteString, type Span } from "../../text/bytes";
+import { remove, type Edit } from "../../text/edits";
+import { outsideOf } from "../../htop/syntax/conflicts";
 import { guess } from "../finding";
-import type { Rule } from "../rule";
+import type { Report, Rule } from "../rule";
+
+function describeLoss(text: ByteString, lineEnd: number): string {
+  if (lineEnd === text.length) return "drops the rest of this line";
+  return lineEnd === text.length - 1
+    ? "loses this whole line"
+    : "drops the rest of this line, and the next one";
+}
+
+/** `rest` runs from the line's first NUL to its end. */
+function reportLine(text: ByteString, rest: Span, report: Report): void {
+  const edits: Edit[] = [];
+  for (const run of text.slice(rest.start, rest.end).matchAll(/\0+/g)) {
+    const start = rest.start + run.index;
+    edits.push(remove({ start, end: start + run[0].length }));
+  }
+  const fix = { ...guess("Remove the NUL bytes on this line"), edits };
+  report(edits[0] ?? rest, `a NUL byte: htop ${describeLoss(text, rest.end)}`, [fix]);
+}
 
 export const nulByte: Rule = {
   code: "nul-byte",
@@ -10,25 +29,18 @@ export const nulByte: Rule = {
   explanation:
     "A NUL ends the line's text and hides its line end, so htop also swallows the next line. NULs often stand where a crash destroyed text, so removing them is offered in the editor only. In a screen name a NUL is an `unprintable-character`.",
   example: bytes`delay=5\x000\ncolor_scheme=5\n`,
-  check({ file: { text }, oddNames }, report) {
+  check({ file: { text, conflicts }, oddNames }, report) {
+    let start = text.indexOf("\0");
+    if (start < 0) return;
+    const isOutsideConflicts = outsideOf(conflicts);
     let nextName = 0;
-    for (let start = text.indexOf("\0"); start >= 0;) {
+    while (start >= 0) {
       const newline = text.indexOf("\n", start);
-      const lineEnd = newline < 0 ? text.length : newline;
+      const end = newline < 0 ? text.length : newline;
       while ((oddNames[nextName]?.end ?? Infinity) <= start) nextName++;
-      if ((oddNames[nextName]?.start ?? Infinity) > start) {
-        const runs = Array.from(text.slice(start, lineEnd).matchAll(/\0+/g), ({ index, 0: run }) => {
-          return remove({ start: start + index, end: start + index + run.length });
-        });
-        const isLast = lineEnd === text.length - 1;
-        const loss = isLast
-          ? "loses this whole line"
-          : `drops the rest of this line${newline < 0 ? "" : ", and the next one"}`;
-        report(runs[0] ?? { start, end: lineEnd }, `a NUL byte: htop ${loss}`, [
-          { ...guess("Remove the NUL bytes on this line"), edits: runs },
-        ]);
-      }
-      start = text.indexOf("\0", lineEnd);
+      const isInName = (oddNames[nextName]?.start ?? Infinity) <= start;
+      if (!isInName && isOutsideConflicts(start)) reportLine(text, { start, end }, report);
+      start = text.indexOf("\0", end);
     }
   },
 };

@@ -1,5 +1,5 @@
 import { fromBuffer } from "../../text/bytes";
-import { safeFix } from "../finding";
+import { guess, safeFix } from "../finding";
 import type { Rule } from "../rule";
 
 export const wideEncoding: Rule = {
@@ -9,12 +9,13 @@ export const wideEncoding: Rule = {
   explanation:
     "htop reads bytes, and finds no key in such a file. Windows PowerShell writes UTF-16 with `>`. The other rules judge the text as if it were converted. The fix converts it to UTF-8, unless part of it can't be decoded.",
   example: fromBuffer(Buffer.from("\uFEFFdelay=50\n", "utf16le")),
-  check({ file: { source } }, report) {
+  check({ file: { source, conflicts } }, report) {
     if (!source.wide) return;
     const { name, isLossless } = source.wide;
     const firstLine = { start: 0, end: Math.max(0, source.text.search(/[\r\n]|$/)) };
     // Any fix writes the source's text, which is UTF-8 already, so this one needs no edits.
-    const fixes = isLossless ? [safeFix("Convert to UTF-8")] : [];
+    const makeFix = conflicts.length === 0 ? safeFix : guess;
+    const fixes = isLossless ? [makeFix("Convert to UTF-8")] : [];
     report(
       firstLine,
       `this file is ${name}${isLossless ? "" : ", and damaged"}: htop reads none of it`,

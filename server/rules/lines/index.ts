@@ -1,5 +1,6 @@
 import type { Rule } from "../rule";
 import { emptyValue } from "./empty-value";
+import { joinedLines } from "./joined-lines";
 import { keyTooNew } from "./key-too-new";
 import { notASetting } from "./not-a-setting";
 import { obsoleteKey } from "./obsolete-key";
@@ -11,6 +12,7 @@ import { wrongSeparator } from "./wrong-separator";
 export const LINE_RULES: Rule[] = [
   straySpace,
   wrongSeparator,
+  joinedLines,
   notASetting,
   emptyValue,
   unknownKey,

@@ -9,7 +9,7 @@ export const notASetting: Rule = {
   severity: "warning",
   summary: "A line is neither a setting nor a comment.",
   explanation:
-    "htop skips what it doesn't understand: a section heading, a merge conflict's marker, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments.",
+    "htop skips what it doesn't understand: a section heading, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments.",
   example: bytes`[display]\ndelay=50\n`,
   check({ irregular }, report) {
     for (const entry of irregular) {

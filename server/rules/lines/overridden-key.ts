@@ -17,6 +17,8 @@ export const overriddenKey: Rule = {
   check({ file, reading, layouts, meterLines, target }, report) {
     const reportPair = (earlier: KnownEntry, later: KnownEntry): void => {
       if (!isKeyRead(earlier) || !isKeyRead(later) || later.value === "") return;
+      // A hidden line between the two may start another screen.
+      if (later.use.role === "option" && file.hasHiddenLines) return;
       const line = `line ${lineAt(file, later.start).number}`;
       const isScreen = earlier.use.role === "screen";
       const fixes = isScreen ? [] : [removeLineFix(earlier)];

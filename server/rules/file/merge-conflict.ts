@@ -1,0 +1,45 @@
+import { bytes } from "../../text/bytes";
+import { remove } from "../../text/edits";
+import type { Conflict, Marker } from "../../htop/syntax/conflicts";
+import { lineAt } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
+import { guess, type Fix } from "../finding";
+import { removeLine } from "../line-edits";
+import type { Rule } from "../rule";
+
+const labelOf = ({ label }: Marker): string => (label === "" ? "" : `, ${quote(label)}`);
+
+function fixesFor({ markers }: Conflict): Fix[] {
+  const [first, second] = markers;
+  const [middle, last] = markers.slice(-2);
+  if (first?.sign !== "<" || !second || middle?.sign !== "=" || last?.sign !== ">") return [];
+  const afterFirstSide = remove({ start: second.start, end: last.next });
+  const beforeSecondSide = remove({ start: first.start, end: middle.next });
+  return [
+    guess(`Keep the first side${labelOf(first)}`, removeLine(first), afterFirstSide),
+    guess(`Keep the second side${labelOf(last)}`, beforeSecondSide, removeLine(last)),
+  ];
+}
+
+export const mergeConflict: Rule = {
+  code: "merge-conflict",
+  severity: "error",
+  summary: "The file holds a merge conflict, or a marker left from one.",
+  explanation:
+    "htop skips the markers and reads every side, so later settings win and screens come twice. Nothing inside a conflict is checked or fixed until it is resolved. The editor offers to keep either side.",
+  example: bytes`<<<<<<< HEAD\ndelay=10\n=======\ndelay=50\n>>>>>>> laptop\n`,
+  check({ file }, report) {
+    for (const conflict of file.conflicts) {
+      const [first, second] = conflict.markers;
+      if (!first) continue;
+      if (second) {
+        const lastLine = lineAt(file, conflict.end).number;
+        const message = `a merge conflict, up to line ${lastLine}: htop skips its markers and reads every side`;
+        report(first, message, fixesFor(conflict));
+      } else {
+        const message = "a marker is left from a merge conflict: htop may be reading both of its sides";
+        report(first, message, [guess("Remove the marker", removeLine(first))]);
+      }
+    }
+  },
+};

@@ -1,0 +1,46 @@
+import { bytes, type Text } from "../../text/bytes";
+import { count } from "../../text/display";
+import { remove, replace } from "../../text/edits";
+import type { JoinedLine } from "../../htop/syntax/joined-line";
+import { textOf, type ParsedFile } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
+import { MASK } from "../../htop/syntax/template";
+import { guess, type Fix } from "../finding";
+import { lineEndOf } from "../line-edits";
+import type { Rule } from "../rule";
+
+function split(file: ParsedFile, line: JoinedLine): Fix {
+  const lineEnd = lineEndOf(file, line);
+  const edits = line.joints.map((joint) => replace(joint, lineEnd));
+  if (textOf(file, line.tail).trim() !== "") edits.push(remove(line.tail));
+  return { ...guess(`Split into ${line.joints.length + 1} lines`), edits };
+}
+
+function describeGlue(glue: string): Text {
+  if (glue.includes(";"))
+    return 'each setting needs a line of its own; only a crash report joins them with ";"';
+  if (glue.includes("\\n")) return 'each setting needs a line of its own, and "\\n" is no line end to htop';
+  return "a line end is missing before it";
+}
+
+export const joinedLines: Rule = {
+  code: "joined-lines",
+  severity: "warning",
+  summary: "Several settings stand on one line.",
+  explanation:
+    "htop reads a line's first setting only, and takes the next key for part of its value. That comes from a lost line end, from a template tag that trims one, or from pasting the one-line form that htop's crash report prints. The editor offers to split the line, and its settings are checked after that.",
+  example: bytes`fields=0 46 47 1sort_key=47\n`,
+  check({ file }, report) {
+    for (const line of file.joinedLines) {
+      const [first, second] = line.joints;
+      if (!first) continue;
+      const setting = quote(textOf(file, { start: first.end, end: second?.start ?? line.tail.start }));
+      const others = second ? ` and the ${count(line.joints.length - 1, "setting")} after it` : "";
+      // The tag would trim a new line end as well.
+      const isByTag = line.joints.some(({ end }) => file.text[end - 1] === MASK);
+      const cause = isByTag ? "the tag before it leaves no line end" : describeGlue(textOf(file, first));
+      const lost = { start: first.end, end: line.end };
+      report(lost, `htop ignores ${setting}${others}: ${cause}`, isByTag ? [] : [split(file, line)]);
+    }
+  },
+};

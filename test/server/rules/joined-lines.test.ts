@@ -1,0 +1,44 @@
+import { expect, it } from "vitest";
+import { afterQuickFix, codesIn, expectFindings, faultsIn, fixed } from "../../support/rules";
+import { LEGACY, MODERN } from "../../support/samples";
+
+const SETTINGS = MODERN.replace(/^#.*\n/, "");
+
+it("names what is lost, and why", () => {
+  expectFindings(`
+    fields=0 46 47 1sort_key=47
+                    ^^^^^^^^^^^ warning joined-lines: htop ignores "sort_key=47": a line end is missing
+    delay=5;newer_key=1;color_scheme=2;
+            ^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning joined-lines: and the 1 setting after it: each setting needs a line
+  `);
+});
+
+it.each([SETTINGS, LEGACY.replaceAll(" \n", "\n")])("finds and restores any one lost line end", (file) => {
+  for (const { index } of file.trimEnd().matchAll(/\n/g)) {
+    const joined = file.slice(0, index) + file.slice(index + 1);
+    expect(faultsIn(joined).map(({ code }) => code)).toEqual(["joined-lines"]);
+    expect(afterQuickFix(joined, "Split")).toBe(file);
+    expect(fixed(joined)).toBe(joined);
+  }
+});
+
+it.each([";", "; ", " ", ", ", "\\n", ""])("splits a whole file that is joined by %j", (glue) => {
+  const joined = `${SETTINGS.replaceAll("\n", glue).trimEnd()}\n`;
+  expect(codesIn(joined)).toEqual(["joined-lines"]);
+  expect(afterQuickFix(joined, "Split")).toBe(SETTINGS);
+});
+
+it("splits off htop's own comment, and keeps the file's line ends", () => {
+  const comment = "# It is not human-friendly.";
+  expect(afterQuickFix(`${comment}delay=5\r\n`, "Split")).toBe(`${comment}\r\ndelay=5\r\n`);
+});
+
+it.each([
+  ["delay=5 # was delay=10\n", ["trailing-comment"]],
+  ["screen:CPU=delay=PID Command\n", ["name-has-equals"]],
+  ["delay=5 my_delay=3\n", ["not-a-number"]],
+  ["# delay=5 color_scheme=1\n", []],
+  ['delay=5{{ "\\n" }}color_scheme=1\n', []],
+])("sees no second setting in %j", (bytes, codes) => {
+  expect(codesIn(bytes)).toEqual(codes);
+});

@@ -1,0 +1,70 @@
+import { expect, it } from "vitest";
+import { afterQuickFix, codesIn, expectFindings, findingsIn, fixed } from "../../support/rules";
+
+const OURS = "<<<<<<< HEAD\ndelay = 10\nscreen:Caf\xE9=pid\n";
+const BASE = "||||||| 1a2b3c4\ndelay=15\0\n";
+const THEIRS = "=======\ndelay=50\n>>>>>>> laptop\n";
+const CONFLICTS = [OURS + THEIRS, OURS + BASE + THEIRS];
+
+it("gives one error for each conflict, and checks only what is outside", () => {
+  expectFindings(`
+    <<<<<<< HEAD
+    ^^^^^^^^^^^^ error merge-conflict: up to line 6
+    column_meters_0=CPU Memroy
+    =======
+    column_meters_0=CPU
+    dleay=1color_scheme=2
+    >>>>>>> laptop
+    column_meter_modes_0=1
+    delay=1000
+          ^^^^ warning out-of-range
+    <<<<<<< ours
+    ^^^^^^^^^^^^ error merge-conflict: up to line 13
+    ||||||| base
+    color_scheme=1
+    =======
+    >>>>>>> theirs
+  `);
+});
+
+it.each([
+  ["longer markers", "<<<<<<<<<< a\nx\n==========\ny\n>>>>>>>>>> b\n"],
+  ["a conflict inside", "<<<<<<< a\n||||||| b\n<<<<<<<<< c\n=========\n>>>>>>>>> d\n=======\n>>>>>>> e\n"],
+  [
+    "Jujutsu's markers",
+    "<<<<<<< Conflict 1 of 1\n%%%%%%% Changes\n-delay=1\n+delay=2\n>>>>>>> Conflict ends\n",
+  ],
+  ["no first marker", "delay=1\n=======\ndelay=2\n>>>>>>> b\n"],
+  ["no last marker", "<<<<<<< a\ndelay=1\n=======\ndelay=2\n"],
+  ["one marker left", "delay=1\n>>>>>>> b\n"],
+])("gives one error, and no offer to comment it out, for %s", (_, bytes) => {
+  expect(findingsIn(bytes)).toMatchObject([{ code: "merge-conflict", severity: "error" }]);
+  expect(afterQuickFix(bytes, "comment")).toBeUndefined();
+});
+
+it("takes no row of signs for a marker", () => {
+  expect(codesIn("==========\ndelay=0\n==========\n# =======\n")).toEqual([
+    "not-a-setting",
+    "out-of-range",
+    "not-a-setting",
+  ]);
+});
+
+it.each(CONFLICTS)("offers to keep either side of %j", (conflict) => {
+  const bytes = `# above\n${conflict}# below\n`;
+  expect(codesIn(bytes)).toEqual(["merge-conflict"]);
+  expect(afterQuickFix(bytes, 'first side, "HEAD"')).toBe(
+    "# above\ndelay = 10\nscreen:Caf\xE9=pid\n# below\n",
+  );
+  expect(afterQuickFix(bytes, 'second side, "laptop"')).toBe("# above\ndelay=50\n# below\n");
+});
+
+it("fixes nothing inside a conflict", () => {
+  const conflict = OURS + THEIRS;
+  expect(fixed(`color_scheme = 1\n${conflict}`)).toBe(`color_scheme=1\n${conflict}`);
+  const crlf = conflict.replaceAll("\n", "\r\n");
+  expect(codesIn(crlf)).toEqual(["merge-conflict", "line-endings"]);
+  expect(fixed(crlf)).toBe(crlf);
+  const wide = Buffer.from(`\uFEFF${conflict}`, "utf16le").toString("latin1");
+  expect(fixed(wide)).toBe(wide);
+});
