@@ -1,9 +1,9 @@
 import { cpus } from "node:os";
 import { expect, it } from "vitest";
-import { htopVersion, savedByHtop } from "../../support/htop";
-import { describeWithTools } from "../../support/reference";
-import { resolved } from "../../support/resolve";
-import { LEGACY, MODERN, mutate, seededRandom } from "../../support/samples";
+import { htopVersion, savedByHtop } from "../support/htop";
+import { describeWithTools } from "../support/reference";
+import { resolved } from "../support/resolve";
+import { LEGACY, MODERN, mutate, seededRandom } from "../support/samples";
 
 const RUNS = Number(process.env.DIFFERENTIAL_RUNS ?? 400);
 const AT_ONCE = 8;
