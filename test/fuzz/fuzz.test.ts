@@ -1,9 +1,13 @@
+import fc from "fast-check";
 import { expect } from "vitest";
 import { drawPreview } from "../../server/htop/drawing/preview";
+import { hasSafeFix } from "../../server/rules/finding";
 import { applyEdits } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
 import { analyze } from "../../server/rules/analyze";
 import { fixAll } from "../../server/rules/fix-all";
+import { harmDone, resolved } from "../support/resolve";
+import { LEGACY, MODERN, mutate, seededRandom, withSlip } from "../support/samples";
 import { expectSafeText, files, fuzz, options } from "./inputs";
 
 fuzz(
@@ -33,4 +37,26 @@ fuzz("fixes converge", files, options, (bytes, settings) => {
   expect(applyEdits(source.text, fixed.edits)).toBe(fixed.bytes);
   if (fixed.count > 0 && !sourceOf(fixed.bytes).wide)
     expect(fixAll(sourceOf(fixed.bytes), settings).count).toBe(0);
+});
+
+const withSleepers = fc.tuple(fc.constantFrom(MODERN, LEGACY), fc.nat()).map(([file, seed]) => {
+  const random = seededRandom(seed);
+  return withSlip(withSlip(mutate(file, random), random), random);
+});
+const releases = fc.constantFrom("3.0.5", "3.1.2", "3.2.2", "3.4.1", "3.5.3");
+
+fuzz("fixes do no harm, and converge", withSleepers, releases, (before, htopVersion) => {
+  const { bytes: after } = fixAll(sourceOf(before), { htopVersion });
+  expect(fixAll(sourceOf(after), { htopVersion }).count).toBe(0);
+  for (const cpus of [1, 64]) {
+    const [savedBefore, savedAfter, defaults] = [before, after, ""].map((bytes) =>
+      resolved(bytes, htopVersion, "linux", cpus),
+    );
+    expect(harmDone({ before, after, savedBefore, savedAfter, defaults })).toEqual([]);
+  }
+});
+
+fuzz("a fix is called safe only where fix-all changes the file", withSleepers, options, (bytes, settings) => {
+  const isOffered = analyze(sourceOf(bytes), settings).findings.some(hasSafeFix);
+  expect(fixAll(sourceOf(bytes), settings).count > 0).toBe(isOffered);
 });

@@ -8,15 +8,6 @@ import { LEGACY, MODERN, mutate, seededRandom } from "../support/samples";
 const RUNS = Number(process.env.DIFFERENTIAL_RUNS ?? 400);
 const AT_ONCE = 8;
 
-// With more than 4 CPUs htop's default header is another one than `resolve` assumes.
-const asOnFourCpus = (saved) =>
-  cpus().length <= 4
-    ? saved
-    : saved?.replace(
-        /=(LeftCPUs\d?|CPU) Memory Swap\n(.*)\n(.*=)(?:RightCPUs\d? )?(Tasks LoadAverage Uptime\n.*=)(?:1 )?/,
-        "=AllCPUs Memory Swap\n$2\n$3$4",
-      );
-
 describeWithTools(["htop", "script"], "resolve against the real htop", () => {
   it(`saves what htop saves for ${RUNS} spoilt files`, { timeout: 900_000 }, async () => {
     const version = htopVersion();
@@ -27,7 +18,7 @@ describeWithTools(["htop", "script"], "resolve against the real htop", () => {
       const batch = files.slice(start, start + AT_ONCE);
       const saved = await Promise.all(batch.map(savedByHtop));
       batch.forEach((file, index) => {
-        expect.soft(resolved(file, version), JSON.stringify(file)).toBe(asOnFourCpus(saved[index]) ?? null);
+        expect.soft(resolved(file, version, "linux", cpus().length), JSON.stringify(file)).toBe(saved[index]);
       });
     }
   });

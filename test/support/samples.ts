@@ -116,6 +116,29 @@ export function mutate(file, random) {
   return lines.join("\n") + pick(["\n", "\n", ""]);
 }
 
+const SLEEPERS = [
+  ...[
+    "Delay=soon",
+    "delay = 3",
+    "Left_meters=CPU Swap",
+    "Left_meter_modes=1 7",
+    "Column_meters_0=CPU(64) Memory Swap",
+  ],
+  ...[
+    "config_reader_min_version = 3",
+    "Header_layout=two_33_67",
+    "Fields=0 1",
+    "Screen:New=PID",
+    " .tree_view=0",
+  ],
+];
+
+/** Adds a line that htop skips and that a fix would wake, for better or worse. */
+export function withSlip(file, random) {
+  const lines = file.split("\n");
+  return lines.toSpliced(random(lines.length), 0, SLEEPERS[random(SLEEPERS.length)]).join("\n");
+}
+
 export const NAMES_OF_CONFIGS = [
   ...["htoprc", ".htoprc", "_htoprc", "dot_htoprc", "private_htoprc", "create_private_htoprc", "work.htoprc"],
   ...["htoprc-zfs", "htoprc_3.3", "private_htoprc.tmpl"],

@@ -32,9 +32,9 @@ export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine
     lines.find((line) => reading.isTooNew(line)),
     "end of reading",
   );
-  for (const [index, screen] of reading.screens.entries()) {
-    note(screen.line, `screen ${index}`);
-    for (const [option, line] of screen.setBy) note(line, `screen ${index} ${option}`);
+  for (const screen of reading.screens) {
+    note(screen.line, `screen ${screen.name}`);
+    for (const [option, line] of screen.setBy) note(line, `screen ${screen.name}=${option}`);
   }
 
   const header = isUsable ? settleHeader(reading.header, { ...target, machine: {} }) : undefined;
