@@ -25,7 +25,7 @@ export default tseslint.config(
       // Loaded on first use, to keep start-up short.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^string-width$", "^picomatch/posix$", "^node:v8$", "^jschardet$", "^ignore$", "^node:"] },
+        { allow: ["^string-width$", "^brace-expansion$", "^jschardet$", "^ignore$", "^node:"] },
       ],
     },
   },

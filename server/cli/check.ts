@@ -1,7 +1,7 @@
 import { SEVERITIES, type Severity } from "../rules/finding";
 import type { Options } from "../rules/options";
 import { NO_BYTES, toBuffer } from "../text/bytes";
-import { count, escapeText, listOf } from "../text/display";
+import { count, escapeText } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
 import { aboutPath, UserError } from "../project/user-error";
@@ -15,11 +15,10 @@ import { json } from "./formats/json";
 import { pretty } from "./formats/pretty";
 import type { FileReport, Format } from "./formats/reporter";
 import { sarif } from "./formats/sarif";
-import { Inputs, readAhead } from "./inputs";
+import { Inputs, nothingFound, readAhead } from "./inputs";
 import { stderr, stdout, tell } from "./output";
 import { Progress } from "./progress";
 import { replaceFile } from "./replace-file";
-import { tuneEngineFor } from "./tune-engine";
 
 const FORMATS: Record<string, Format> = { pretty, json, github, sarif };
 
@@ -37,8 +36,7 @@ function checkFile(path: string, source: Source, options: Options, mode: Mode, o
       stdout.writeBytes(toBuffer(fixed > 0 ? bytes : source.original));
     } else if (mode === "fix" && fixed > 0) {
       const links = replaceFile(path, source.original, bytes);
-      if (links > 0)
-        tell(`${escapeText(path)}: the old bytes stay in its ${count(links, "other hard link")}`);
+      if (links > 0) tell(`${escapeText(path)}: the fix is also in its ${count(links, "other hard link")}`);
     }
     if (mode === "fix" && fixed > 0) return { path, analysis: analyze(sourceOf(bytes), options), fixed };
   } catch (error) {
@@ -82,11 +80,9 @@ function run(args: Arguments): ExitStatus {
   );
   for (const path of paths) finder.add(path);
   if (finder.found.length === 0 && finder.ignored === 0 && faults.size === 0) {
-    const where = paths.map((path) => (path === "." ? "the current folder" : escapeText(path)));
-    onFault(new UserError(`found no htoprc file in ${listOf(where, "or")}`));
+    onFault(nothingFound(paths, inputs));
   }
 
-  tuneEngineFor(finder.found.length);
   const output = mode === "fix" && paths[0] === "-" ? stderr : stdout;
   const reporter = (FORMATS[args.flags.get("format") ?? ""] ?? pretty)(output);
   let hasFailed = false;
@@ -110,6 +106,12 @@ function run(args: Arguments): ExitStatus {
 }
 
 export const check: Command = {
-  flags: { format: Object.keys(FORMATS), fix: "switch", diff: "switch", "fail-on": SEVERITIES },
+  flags: {
+    format: Object.keys(FORMATS),
+    fix: "switch",
+    diff: "switch",
+    "only-htoprc": "switch",
+    "fail-on": SEVERITIES,
+  },
   run,
 };

@@ -2,16 +2,19 @@ export const HELP = `htoprc-lsp: tells you what htop will make of its config fil
 
 Usage:
   htoprc-lsp check [PATH...|-]   check files, or those in folders (default: .)
-  htoprc-lsp resolve FILE        print what htop would save after reading FILE
-  htoprc-lsp preview FILE        sketch the header, tab bar and column titles
+  htoprc-lsp resolve [FILE]      print what htop would save after reading FILE
+  htoprc-lsp preview [FILE]      sketch the header, tab bar and column titles
   htoprc-lsp explain [RULE]      explain a rule, or list them all
   htoprc-lsp --stdio             run the language server (or --node-ipc)
+
+FILE is by default the one that htop reads.
 
 Flags of check:
   --format FORMAT      pretty (default), json, github or sarif
   --fix                apply the fixes that can't be wrong
   --diff               show what --fix would change, and write nothing
   --fail-on SEVERITY   error, warning (default) or info
+  --only-htoprc        skip named files that a folder scan would not find
 
 Flags of preview:
   --columns N          the width (default: the terminal's, else 80)

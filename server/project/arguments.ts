@@ -1,3 +1,4 @@
+import { lstatSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { resolve } from "node:path";
 import { checkSettings, choiceProblem, describeUnknown, type Settings } from "./settings";
@@ -34,6 +35,24 @@ function settingsFrom(flags: Map<string, string>): Settings {
   return settings;
 }
 
+function exists(path: string): boolean {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+/** pre-commit puts no `--` before its paths, so a file such as `-old/htoprc` is told from a flag by being there. */
+function markPaths(args: string[], flagNames: string[]): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((argument, index) => {
+    const isFlag = flagNames.some((name) => argument.split("=")[0] === `--${name}`);
+    const isPath = index < end && /^-./s.test(argument) && !isFlag && exists(argument);
+    return isPath ? `./${argument}` : argument;
+  });
+}
+
 function readFlags(args: string[], kinds: FlagKinds): Pick<Arguments, "positionals" | "flags"> {
   const flags = new Map<string, string>();
   if (!args.some((argument) => argument.startsWith("-"))) return { positionals: args, flags };
@@ -43,7 +62,12 @@ function readFlags(args: string[], kinds: FlagKinds): Pick<Arguments, "positiona
     names.map((name) => [name, { type: kinds[name] === "switch" ? "boolean" : "string" } as const]),
   );
   // Not strict, because its own messages don't name the choices.
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, positionals } = parseArgs({
+    args: markPaths(args, names),
+    options,
+    strict: false,
+    tokens: true,
+  });
   for (const token of tokens) {
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
