@@ -1,0 +1,91 @@
+// The header from top to bottom: which meters htop shows, and the rows that they take.
+import type { ByteString } from "../../text/bytes";
+import type { Target } from "../machine/target";
+import { findMeter, type MeterColumn } from "../resolver/header";
+import { isSince } from "./since";
+
+export const BAR = 1;
+export const TEXT = 2;
+export const GRAPH = 3;
+export const LED = 4;
+
+export const GRAPH_ROWS = 4;
+const LED_ROWS = 3;
+/** A blank row above the meters, and one below. */
+const MARGIN_ROWS = 2;
+
+export const rowsOfMode = (mode: number): number =>
+  mode === GRAPH ? GRAPH_ROWS : mode === LED ? LED_ROWS : 1;
+
+/** `AllCPUs` and its kin: one meter for each CPU of a range, in `across` columns. */
+export interface CpuGroup {
+  /** The meter's name without its number of columns. */
+  family: string;
+  across: number;
+  /** Counted from 1. */
+  first: number;
+  count: number;
+}
+
+export function cpuGroupOf(name: string, cpus: number): CpuGroup | undefined {
+  const match = /^((?:All|Left|Right)CPUs)(\d?)$/.exec(name);
+  if (!match) return undefined;
+  const [, family = "", digit] = match;
+  const across = Number(digit || 1);
+  const firstHalf = Math.ceil(cpus / 2);
+  if (family === "LeftCPUs") return { family, across, first: 1, count: firstHalf };
+  if (family === "RightCPUs") return { family, across, first: firstHalf + 1, count: cpus - firstHalf };
+  return { family, across, first: 1, count: cpus };
+}
+
+export interface StackedMeter {
+  name: string;
+  /** As the file has it, with any parameter. */
+  word: ByteString;
+  /** Its place in the file's list. */
+  position: number;
+  mode: number;
+  /** The rows of meters above it. */
+  top: number;
+  rows: number;
+}
+
+function rowsOf(name: string, mode: number, target: Target, cpus: number): number {
+  const group = cpuGroupOf(name, cpus);
+  if (!group) return rowsOfMode(mode);
+  if (group.count === 0) return isSince(target, "3.4.0") ? 1 : 0;
+  return Math.ceil(group.count / group.across) * rowsOfMode(mode);
+}
+
+export function stackMeters(
+  { names, modes }: MeterColumn<unknown>,
+  target: Target,
+  cpus: number,
+): StackedMeter[] {
+  const stack: StackedMeter[] = [];
+  let top = 0;
+  for (const [position, word] of names.entries()) {
+    const meter = findMeter(word, target);
+    if (!meter) continue;
+    // In 3.0, the meters below an unknown one lose their modes.
+    const keepsMode = position === stack.length || isSince(target, "3.1.0");
+    const asked = keepsMode ? (modes[position] ?? 0) : 0;
+    const mode = meter.modes?.includes(asked) ? asked : (meter.defaultMode ?? BAR);
+    const rows = rowsOf(meter.name, mode, target, cpus);
+    stack.push({ name: meter.name, word, position, mode, top, rows });
+    top += rows;
+  }
+  return stack;
+}
+
+export function stackRows(stack: StackedMeter[]): number {
+  const last = stack.at(-1);
+  return last ? last.top + last.rows : 0;
+}
+
+/** The rows above the tab bar or, without one, above the column titles. */
+export function headerRows(stacks: StackedMeter[][], hasMargin: boolean, target: Target): number {
+  const tallest = Math.max(...stacks.map(stackRows));
+  if (tallest === 0 && isSince(target, "3.2.2")) return 0;
+  return hasMargin ? tallest + MARGIN_ROWS : tallest;
+}
