@@ -1,0 +1,29 @@
+// The preview as it is drawn, once. A terminal, Neovim and VS Code only paint it.
+import type { Role, Styles } from "./schemes";
+
+/** Neighbouring cells of one role. A cell that is not ASCII is a run of its own, so that a painter can keep it on the grid. */
+export interface Run {
+  /** Never a control character, nor one that reorders text. */
+  text: string;
+  role: Role;
+  columns: number;
+}
+
+export interface Picture {
+  /** The terminal's width. */
+  columns: number;
+  /** From htop's top row on. */
+  lines: Run[][];
+  styles: Styles;
+  /** The scheme writes in black on the terminal's own background. */
+  needsLightBackground: boolean;
+}
+
+export function plainLines({ lines }: Picture): string[] {
+  return lines.map((runs) => {
+    const line = runs.map(({ text }) => text).join("");
+    let end = line.length;
+    while (line[end - 1] === " ") end--;
+    return line.slice(0, end);
+  });
+}
