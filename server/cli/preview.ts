@@ -1,13 +1,17 @@
-import { escapeText } from "../text/display";
-import { drawPreview, MAX_PREVIEW_COLUMNS } from "../htop/drawing/preview";
+import { plainLines } from "../htop/drawing/picture";
+import { describeCrash, MAX_PREVIEW_COLUMNS } from "../htop/drawing/preview";
 import { TAB_STYLES, type TabStyle } from "../htop/drawing/tab-bar";
+import { previewOf } from "../project/preview/preview";
 import { UserError } from "../project/user-error";
-import { showAsRead } from "./as-read";
-import type { Command } from "./command";
-import { stdout, terminalWidth } from "./output";
+import { analyze } from "../rules/analyze";
+import { escapeText } from "../text/display";
+import { ansiLines } from "./ansi";
+import { EXIT, type Command } from "./command";
+import { readOnlyInput } from "./inputs";
+import { stdout, tell, terminalWidth } from "./output";
 
 function columnsFrom(typed: string | undefined): number {
-  if (typed === undefined) return terminalWidth();
+  if (typed === undefined) return Math.min(terminalWidth(), MAX_PREVIEW_COLUMNS);
   if (/^\d+$/.test(typed) && Number(typed) > 0 && Number(typed) <= MAX_PREVIEW_COLUMNS) return Number(typed);
   throw new UserError(
     `--columns must be a whole number from 1 to ${MAX_PREVIEW_COLUMNS}, not "${escapeText(typed)}"`,
@@ -19,10 +23,15 @@ export const preview: Command = {
   run(args) {
     const columns = columnsFrom(args.flags.get("columns"));
     const tabs = (args.flags.get("tabs") ?? "released") as TabStyle;
-    return showAsRead("preview", args, (file, target) => {
-      const rows = drawPreview(file, target, { columns, tabs });
-      if ("crash" in rows) return rows;
-      stdout.write(`${rows.join("\n")}\n`);
-    });
+    const { path, source, settings } = readOnlyInput("preview", args);
+    const analysis = analyze(source, { ...settings, skipsReadings: true });
+    const picture = previewOf(analysis, columns, tabs);
+    if ("crash" in picture) {
+      tell(`${escapeText(path)}: ${describeCrash(picture, analysis.context.target)}`);
+      return EXIT.findings;
+    }
+    const lines = stdout.hasColour ? ansiLines(picture) : plainLines(picture);
+    stdout.write(`${lines.join("\n")}\n`);
+    return EXIT.clean;
   },
 };

@@ -1,100 +1,112 @@
-import { clip } from "../../../shared/clip";
-import type { Column } from "../catalog/types";
-import { abbreviate, escapeText } from "../../text/display";
-import { findMeter, MODE_NAMES, type MeterColumn } from "../resolver/header";
-import { resolve, resolveAssignments, type Crash, type Settings } from "../resolver/resolve";
-import { Branches } from "../syntax/branches";
-import { isKnown } from "../syntax/entry";
-import type { ParsedFile } from "../syntax/parse";
-import { unmask } from "../syntax/template";
-import { onDefinitePlatform, type Target } from "../machine/target";
-import { drawTabBar, type TabStyle } from "./tab-bar";
+// The top of htop's screen, then each further screen's titles, then notes.
+import { breakLine } from "../../../shared/clip";
+import { measure } from "../../../shared/measure";
+import type { Text } from "../../text/bytes";
+import { abbreviate, count, escapeText } from "../../text/display";
+import { ASSUMED_CPUS } from "../machine/machine";
+import type { Target } from "../machine/target";
+import { columnsIn } from "../resolver/columns";
+import type { Crash, Settings } from "../resolver/resolve";
+import type { Screen } from "../resolver/screen";
+import { drawHeader, type DrawnHeader } from "./header";
+import type { Picture } from "./picture";
+import { Row } from "./row";
+import { stylesOf, type Role } from "./schemes";
+import { describeSorting, sortingOf } from "./sorting";
+import { drawTabs, type TabStyle } from "./tab-bar";
+import { drawTitles } from "./titles";
 
 export interface PreviewOptions {
   columns: number;
   tabs: TabStyle;
+  /** htop makes room for the machine's highest process ID. */
+  pidDigits: number;
+  /** Sentences for under the picture, safe to show. */
+  notes: Text[];
 }
 
 export const MAX_PREVIEW_COLUMNS = 10_000;
-const MAX_ROWS = 100;
-// htop sizes these columns by what the machine is running; a sketch takes the usual.
-const PID_WIDTH = 7;
+const MAX_SCREENS = 100;
+/** Notes are not wrapped narrower than this. */
+const LEAST_NOTE_WIDTH = 30;
+const NOTE_INDENT = "  ";
 
-function meterCells({ names, modes }: MeterColumn<unknown>, width: number, target: Target): string[] {
-  return names.slice(0, MAX_ROWS).flatMap((word, index) => {
-    const meter = findMeter(word, target);
-    if (!meter) return [];
-    if (meter.name === "Blank") return [""];
-    const asked = modes[index] ?? 0;
-    const mode = MODE_NAMES[meter.modes?.includes(asked) ? asked : (meter.defaultMode ?? 1)];
-    const name = abbreviate(word);
-    if (mode !== "bar") return [`${name} (${mode})`];
-    const room = Math.max(0, width - name.length - 2);
-    return [`${name}[${"|".repeat(room / 3).padEnd(room)}]`];
-  });
+function noteRows(note: Text, columns: number): Row[] {
+  const width = Math.max(columns, LEAST_NOTE_WIDTH);
+  const rows: Row[] = [];
+  let rest = note;
+  do {
+    const indent = rows.length > 0 ? NOTE_INDENT : "";
+    const line = breakLine(rest, width - indent.length, " ").text;
+    const row = new Row(indent.length + measure(line).columns, "note");
+    row.write(indent.length, line, "note");
+    rows.push(row);
+    rest = rest.slice(line.length).trimStart();
+  } while (rest !== "");
+  return rows;
 }
 
-function headerRows({ header, values, target }: Settings, columns: number): string[] {
-  const margin = values.get("header_margin") ? 2 : 0;
-  const room = Math.max(0, columns - 2 * margin - (header.columns.length - 1));
-  const widths = header.layout.widths.map((percent) => Math.floor((room * percent) / 100));
-  const cells = header.columns.map((column, index) => meterCells(column, widths[index] ?? 0, target));
-  return Array.from({ length: Math.max(...cells.map((column) => column.length)) }, (_, row) => {
-    const fitted = widths.map((width, index) => {
-      const cell = clip(cells[index]?.[row] ?? "", { columns: width });
-      return cell.text + " ".repeat(width - cell.columns);
-    });
-    return " ".repeat(margin) + fitted.join(" ");
-  });
-}
-
-function titleCell({ title = "- ", width }: Partial<Column> = {}): string {
-  if (width === "pid") return `${title.padStart(PID_WIDTH)} `;
-  return title.endsWith(" ") ? title : `${title} `;
-}
-
-/** A template is shown with the first branch of each condition, and `?` for what its tags print. */
-function resolveTemplate(file: ParsedFile, target: Target): Settings | Crash {
-  const branches = new Branches(file.tags);
-  const [taken] = branches.renderings(1);
-  const lines = file.entries
-    .filter(isKnown)
-    .filter(
-      (entry) => entry.spelling === "exact" && entry.value !== "" && taken?.has(branches.at(entry.start)),
-    )
-    .filter((entry) => !entry.isOpaque || entry.use.valueKind !== "number")
-    .map(({ use, value }) => ({ use: { ...use, suffix: unmask(use.suffix) }, value: unmask(value) }));
-  return resolveAssignments(lines, target);
-}
-
-function tabRows({ target, values, screens }: Settings, { columns, tabs }: PreviewOptions): string[] {
-  if (!target.dialect.hasScreens) return [`${target.label} has no tabs.`];
+function tabRows({ target, values, screens }: Settings, { columns, tabs }: PreviewOptions): Row[] {
+  if (!values.get("screen_tabs")) return [];
+  const row = new Row(columns, "blank", target.machine);
   const names = screens.map(({ name }) => name);
-  const bar = escapeText(drawTabBar(names, columns, tabs));
-  return values.get("screen_tabs") ? [bar] : ["htop hides the tab bar: screen_tabs is off."];
+  drawTabs(row, names, tabs);
+  return [row];
 }
 
-/** A sketch of the top of htop's screen: the header, the tab bar, and each screen's column titles. */
-export function drawPreview(file: ParsedFile, fileTarget: Target, options: PreviewOptions): string[] | Crash {
-  const target = onDefinitePlatform(fileTarget);
-  const settings =
-    file.tags.length > 0 ? resolveTemplate(file, target) : resolve(file.source.original, target);
-  if ("crash" in settings) return settings;
-
-  const fit = (row: string): string => clip(row, { columns: options.columns }).text.trimEnd();
-  const screens = settings.screens.slice(0, MAX_ROWS).flatMap(({ name, columns }) => {
-    const titles = columns.numbers.map((number) => titleCell(target.catalog.columnsByNumber.get(number)));
-    return ["", `${abbreviate(name)}:`, titles.join("") || "  (no columns)"];
-  });
-  const unshown = settings.screens.length - MAX_ROWS;
+function screenRows(screen: Screen<unknown>, settings: Settings, options: PreviewOptions): Row[] {
+  const { target } = settings;
+  const shown = columnsIn(screen.columns, target.catalog);
+  const name = target.dialect.hasScreens ? abbreviate(screen.name) : "Processes";
+  const words = shown.length > 0 ? describeSorting(screen, shown, target) : "no columns.";
   return [
-    ...headerRows(settings, options.columns).map(fit),
-    "",
-    ...tabRows(settings, options),
-    ...screens.map(fit),
-    ...(unshown > 0 ? ["", `… and ${unshown} more screens`] : []),
+    drawTitles(shown, sortingOf(screen, target), settings, options),
+    ...noteRows(`${name}: ${words}`, options.columns),
+    ...noteRows("", options.columns),
   ];
 }
 
-export const describeCrash = ({ crash }: Crash, target: Target): string =>
+function ownNotes({ target, values, screens }: Settings, header: DrawnHeader): Text[] {
+  const notes: Text[] = [];
+  if (screens.length > MAX_SCREENS)
+    notes.push(`… and ${count(screens.length - MAX_SCREENS, "more screen")}.`);
+  if (header.height > header.rows.length) {
+    notes.push(`The header has ${header.height} rows, of which ${header.rows.length} are drawn.`);
+  }
+  if (!target.dialect.hasScreens) notes.push(`${target.label} has no tabs.`);
+  else if (!values.get("screen_tabs")) notes.push("htop hides the tab bar: screen_tabs is off.");
+
+  const { name, cpus } = target.machine;
+  const where = name === undefined ? target.label : `${target.label} on ${escapeText(name)}`;
+  const processors = cpus === undefined ? `assuming ${ASSUMED_CPUS} CPUs` : `with ${count(cpus, "CPU")}`;
+  notes.push(`Drawn as ${where}, ${processors}. The values are samples.`);
+  return notes;
+}
+
+function pictureOf(rows: Row[], scheme: string, target: Target, columns: number): Picture {
+  const styles = stylesOf(scheme, target);
+  const isEmpty = (role: Role): boolean => styles[role].background === undefined && !styles[role].reverse;
+  const lines = rows.map((row) => row.runs(isEmpty));
+  return { columns, lines, styles, needsLightBackground: scheme === "lightterminal" };
+}
+
+export function drawPreview(settings: Settings, options: PreviewOptions): Picture {
+  const { target, values, screens } = settings;
+  const scheme = target.catalog.colorSchemes[values.get("color_scheme") ?? 0]?.name ?? "default";
+  const header = drawHeader(settings, options.columns, scheme === "monochrome");
+  const rows = [
+    ...header.rows,
+    ...tabRows(settings, options),
+    ...screens.slice(0, MAX_SCREENS).flatMap((screen) => screenRows(screen, settings, options)),
+    ...[...options.notes, ...ownNotes(settings, header)].flatMap((note) => noteRows(note, options.columns)),
+  ];
+  return pictureOf(rows, scheme, target, options.columns);
+}
+
+export const describeCrash = ({ crash }: Crash, target: Target): Text =>
   `${target.label} crashes on this file: ${crash}`;
+
+/** For an editor, which has only the picture to say it in. */
+export function drawCrash(crash: Crash, target: Target, columns: number): Picture {
+  return pictureOf(noteRows(describeCrash(crash, target), columns), "default", target, columns);
+}

@@ -1,7 +1,8 @@
 import { clip } from "../../../shared/clip";
 import { isPrintable } from "../../../shared/printable";
 import { decode } from "../../../shared/utf8";
-import { bytes, toBuffer, type ByteString } from "../../text/bytes";
+import { toBuffer, type ByteString, type Text } from "../../text/bytes";
+import type { Machine } from "../machine/machine";
 import { Row } from "./row";
 
 export const TAB_STYLES = ["released", "pr-1642"] as const;
@@ -24,23 +25,25 @@ function fitName(name: ByteString, room: number, style: TabStyle): { bytes: Byte
   return { bytes: name.slice(0, bytes), reserved: columns };
 }
 
-export function drawTabBar(names: ByteString[], width: number, style: TabStyle): string {
-  const row = new Row(width);
+/** The first tab is the open one, as when htop starts. */
+export function drawTabs(row: Row, names: ByteString[], style: TabStyle): void {
   let x = LEFT_MARGIN;
-  for (const name of names) {
-    if (x >= width) break;
-    const { bytes: fitted, reserved } = fitName(name, width - x - 1, style);
-    row.draw(x, bytes`[`);
-    if (x + 1 < width) row.draw(x + 1, fitted);
-    row.draw(x + 1 + reserved, bytes`]`);
+  for (const [index, name] of names.entries()) {
+    if (x >= row.width) break;
+    const { bytes: fitted, reserved } = fitName(name, row.width - x - 1, style);
+    const edge = index === 0 ? "openTabEdge" : "tabEdge";
+    row.write(x, "[", edge);
+    if (x + 1 < row.width) row.draw(x + 1, fitted, index === 0 ? "openTab" : "tab");
+    row.write(x + 1 + reserved, "]", edge);
     x += reserved + TAB_FRAME;
   }
-  return row.toString();
 }
 
 /** One tab alone, as released htop draws it. */
-export function drawTab(name: ByteString): string {
-  return drawTabBar([name], LEFT_MARGIN + name.length + 2, "released").replace(/^ {1,2}/, "");
+export function drawTab(name: ByteString, machine?: Machine): Text {
+  const row = new Row(LEFT_MARGIN + name.length + 2, "blank", machine);
+  drawTabs(row, [name], "released");
+  return row.toString().replace(/^ {1,2}/, "");
 }
 
 /** The terminal width that released htop needs to show each tab whole. */

@@ -1,9 +1,13 @@
-import { describeCrash, drawPreview, MAX_PREVIEW_COLUMNS } from "../../htop/drawing/preview";
+import { plainLines, type Picture } from "../../htop/drawing/picture";
+import { drawCrash, MAX_PREVIEW_COLUMNS } from "../../htop/drawing/preview";
+import { previewOf } from "../../project/preview/preview";
 import { DEFAULT_TERMINAL_WIDTH } from "../../rules/options";
 import type { Snapshot } from "../buffer/snapshot";
 
-export function previewLines({ context: { file, target }, options }: Snapshot): string[] {
+export function previewCells({ analysis, options }: Snapshot): Picture {
   const columns = Math.min(options.terminalWidth ?? DEFAULT_TERMINAL_WIDTH, MAX_PREVIEW_COLUMNS);
-  const rows = drawPreview(file, target, { columns, tabs: "released" });
-  return "crash" in rows ? [describeCrash(rows, target)] : rows;
+  const picture = previewOf(analysis, columns);
+  return "crash" in picture ? drawCrash(picture, analysis.context.target, columns) : picture;
 }
+
+export const previewLines = (snapshot: Snapshot): string[] => plainLines(previewCells(snapshot));

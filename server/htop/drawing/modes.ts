@@ -1,0 +1,124 @@
+// Draws a sample in a box as a bar, a text, a graph or LED digits.
+import { clip } from "../../../shared/clip";
+import { DIGIT_WIDTH, DOTS_PER_ROW, graphCell, ledDigit } from "./glyphs";
+import type { Box } from "./placement";
+import type { Row } from "./row";
+import { phrasesOf, type Sample, type Scene } from "./samples/sample";
+import type { Role } from "./schemes";
+import { BAR, GRAPH, GRAPH_ROWS, LED } from "./stack";
+
+export interface Canvas {
+  rows: Row[];
+  scene: Scene;
+  /** Without colours, each part of a bar has a sign of its own. */
+  isMonochrome: boolean;
+}
+
+/** Bars and graphs show this much of the caption. */
+const SHORT_CAPTION = 3;
+const MONOCHROME_SIGNS = "|#*@$%&.";
+/** Before 3.3, htop remembers enough for a graph of this width. */
+const OLD_GRAPH_LIMIT = 128;
+/** A made-up past, as multiples of the present value. */
+const HISTORY = [
+  1, 0.9, 1.1, 1.4, 1.7, 1.5, 1.1, 0.8, 0.6, 0.5, 0.6, 0.9, 1.2, 1, 0.7, 0.8, 1.3, 1.9, 1.6, 1.2, 0.9, 0.7,
+  0.8,
+];
+
+const cut = (text: string, columns: number): string => clip(text, { columns }).text;
+
+/** Before 3.2, a meter leaves its last column empty. */
+const usable = (width: number, { since }: Scene): number => (since("3.2.0") ? width : width - 1);
+
+function drawShortCaption({ rows, scene }: Canvas, { x, y, width }: Box, { caption }: Sample): void {
+  if (width >= SHORT_CAPTION || !scene.since("3.5.0"))
+    rows[y]?.write(x, cut(caption, SHORT_CAPTION), "caption");
+}
+
+function drawText({ rows, scene }: Canvas, { x, y, width }: Box, { caption, text }: Sample): void {
+  const end = x + usable(width, scene);
+  let at = x;
+  for (const phrase of [{ text: caption, role: "caption" as Role }, ...phrasesOf(text)]) {
+    const fitting = clip(phrase.text, { columns: end - at });
+    rows[y]?.write(at, fitting.text, phrase.role);
+    at += fitting.columns;
+  }
+}
+
+/** At the right end. One that is too long loses whole words, or else its end. */
+function alignFigure(figure: string, width: number): string {
+  const lastGap = figure.length > width ? figure.lastIndexOf(" ", width) : -1;
+  const fitting = lastGap > 0 ? figure.slice(0, lastGap).trimEnd() : figure.slice(0, width);
+  return fitting.padStart(width);
+}
+
+function drawBar(canvas: Canvas, box: Box, sample: Sample): void {
+  const row = canvas.rows[box.y];
+  const opening = box.x + SHORT_CAPTION;
+  const closing = box.x + usable(box.width, canvas.scene) - 1;
+  drawShortCaption(canvas, box, sample);
+  if (!row || (closing < opening && canvas.scene.since("3.5.0"))) return;
+  row.write(opening, "[", "bracket");
+  row.write(Math.max(opening, closing), "]", "bracket");
+
+  const inside = closing - opening - 1;
+  if (inside < 1) return;
+  const figure = alignFigure(sample.figure, inside);
+  let filled = 0;
+  for (const [index, [role, share]] of sample.parts.entries()) {
+    const stretch = figure.slice(filled, filled + Math.ceil(share * inside));
+    const sign = canvas.isMonochrome ? MONOCHROME_SIGNS.charAt(index) : "|";
+    row.write(opening + 1 + filled, stretch.replaceAll(" ", sign), role);
+    filled += stretch.length;
+  }
+  row.write(opening + 1 + filled, figure.slice(filled), "emptyBar");
+}
+
+function drawGraph(canvas: Canvas, box: Box, sample: Sample): void {
+  const { rows, scene } = canvas;
+  drawShortCaption(canvas, box, sample);
+  const room = usable(box.width, scene) - SHORT_CAPTION;
+  const width = scene.since("3.3.0") ? room : Math.min(room, OLD_GRAPH_LIMIT);
+  const now = sample.parts.reduce((sum, [, share]) => sum + share, 0);
+  const dotsAt = (age: number): number => {
+    const share = sample.varies ? now * (HISTORY[age % HISTORY.length] ?? 1) : now;
+    return Math.max(1, Math.round(share * GRAPH_ROWS * DOTS_PER_ROW));
+  };
+  for (let line = 0; line < GRAPH_ROWS; line++) {
+    const below = (GRAPH_ROWS - 1 - line) * DOTS_PER_ROW;
+    let text = "";
+    for (let age = 2 * (width - 1); age >= 0; age -= 2) {
+      text += graphCell(dotsAt(age + 1) - below, dotsAt(age) - below, scene.isUtf8);
+    }
+    rows[box.y + line]?.write(box.x + SHORT_CAPTION + room - width, text, line === 0 ? "graphTop" : "graph");
+  }
+}
+
+function drawLed({ rows, scene }: Canvas, { x, y, width }: Box, { caption, text }: Sample): void {
+  const textRow = rows[y + (scene.isUtf8 ? 1 : 2)];
+  // The digits keep to their box from 3.1, and the caption from 3.5.
+  const end = scene.since("3.1.0") ? x + width : Infinity;
+  const heading = clip(caption, { columns: scene.since("3.5.0") ? width : Infinity });
+  textRow?.write(x, heading.text, "ledCaption");
+
+  let at = x + heading.columns;
+  for (const character of phrasesOf(text).flatMap((phrase) => [...phrase.text])) {
+    const isDigit = /\d/.test(character);
+    const next = at + (isDigit ? DIGIT_WIDTH : 1);
+    if (next > end) return;
+    if (isDigit) {
+      const shape = ledDigit(Number(character), scene.isUtf8);
+      for (const [line, piece] of shape.entries()) rows[y + line]?.write(at, piece, "led");
+    } else {
+      textRow?.write(at, character, "led");
+    }
+    at = next;
+  }
+}
+
+export function drawMeter(canvas: Canvas, box: Box, mode: number, sample: Sample): void {
+  if (mode === BAR) drawBar(canvas, box, sample);
+  else if (mode === GRAPH) drawGraph(canvas, box, sample);
+  else if (mode === LED) drawLed(canvas, box, sample);
+  else drawText(canvas, box, sample);
+}
