@@ -3,6 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { cellsOf, textOf } from "./cells";
 import { scratchFolder } from "./files";
 
 const htop = process.env.HTOP ?? "htop";
@@ -45,23 +46,38 @@ export function savedByHtop(bytes) {
   });
 }
 
-/** The lines that htop draws in a terminal `columns` wide. */
-export async function drawnByHtop(bytes, columns) {
+/** A process ID that none has, so that the list stays empty. */
+const NO_PROCESS = "99999999";
+
+/** What htop draws, with the escape sequences of its colours. */
+export async function paintedByHtop(bytes, { columns, rows = 40, locale = "C.UTF-8" }) {
   const env = environmentFor(bytes);
   const tmux = (...args) =>
     execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(env.HOME, "tmux"), ...args], {
       env,
       encoding: "utf8",
     });
-  tmux("new-session", "-d", "-x", `${columns}`, "-y", "40", htop);
+  const command = ["env", `LC_ALL=${locale}`, "TERM=tmux-256color", htop, "-p", NO_PROCESS];
+  tmux("new-session", "-d", "-x", `${columns}`, "-y", `${rows}`, ...command);
   try {
-    for (let attempt = 0; attempt < 200; attempt++) {
-      const screen = tmux("capture-pane", "-p");
-      if (screen.includes("F1")) return screen.split("\n").map((line) => line.trimEnd());
+    for (let attempt = 0; attempt < 800; attempt++) {
+      const screen = tmux("capture-pane", "-p", "-e", "-N");
+      if (screen.includes("F1")) return screen;
       await sleep(25);
     }
     throw new Error("htop drew nothing");
   } finally {
     tmux("kill-server");
   }
+}
+
+/** The lines that htop draws in a terminal `columns` wide. */
+export const drawnByHtop = async (bytes, columns, options = {}) =>
+  cellsOf(await paintedByHtop(bytes, { columns, ...options })).map(textOf);
+
+/** The number of CPUs, as htop counts them. */
+export async function cpusOfHtop() {
+  const header = "left_meters=AllCPUs2\nleft_meter_modes=1\nright_meters=Blank\nright_meter_modes=2\n";
+  const screen = await drawnByHtop(`fields=0\n${header}`, 80, { rows: 600 });
+  return screen.join("").split("[").length - 1;
 }
