@@ -1,0 +1,125 @@
+import { cpuGroupOf, headerRows, stackMeters, stackRows, type StackedMeter } from "../../htop/drawing/stack";
+import { countOutcome, type MeterColumn } from "../../htop/resolver/header";
+import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { wordsOf } from "../../htop/syntax/parse";
+import { bytes, utf8Bytes, type Span } from "../../text/bytes";
+import { count, listOf } from "../../text/display";
+import { byPosition, replace } from "../../text/edits";
+import type { Context } from "../context";
+import { guess } from "../finding";
+import { DEFAULT_TERMINAL_HEIGHT } from "../options";
+import type { Rule } from "../rule";
+
+type Column = MeterColumn<KnownEntry>;
+
+/** Ever more CPUs to a row, and at last one meter for them all. */
+const PACKINGS = [2, 4, 8, "average"] as const;
+type Packing = (typeof PACKINGS)[number];
+const ALWAYS_HIDDEN = 2;
+
+interface Swap {
+  column: Column;
+  meter: StackedMeter;
+  name: string;
+}
+
+/** The columns with the meters that htop keeps. None if it throws the header away, which another rule reports. */
+function keptColumns({ reading, target }: Context): Column[] {
+  const kept: Column[] = [];
+  for (const column of reading.header.columns) {
+    const outcome = countOutcome(column.names.length, column.modes.length, target.dialect);
+    if (outcome === "resets-header" || outcome === "crashes") return [];
+    const length = outcome === "empties-column" ? 0 : column.modes.length;
+    kept.push({ ...column, names: column.names.slice(0, length) });
+  }
+  return kept;
+}
+
+/** The rows that htop needs before it can show one process. */
+function rowsTaken({ reading, target }: Context, stacks: StackedMeter[][]): number {
+  const header = headerRows(stacks, reading.setting("header_margin") !== 0, target);
+  const tabBar = reading.setting("screen_tabs");
+  const titles = 1;
+  const functionBar = reading.setting("hide_function_bar") === ALWAYS_HIDDEN ? 0 : 1;
+  return header + tabBar + titles + functionBar;
+}
+
+function packedName(name: string, packing: Packing, cpus: number): string | undefined {
+  const group = cpuGroupOf(name, cpus);
+  if (!group) return undefined;
+  if (packing === "average") return "CPU";
+  return group.across < packing ? `${group.family}${packing}` : undefined;
+}
+
+/** The least packing of the CPU meters, in the columns that are too tall, that leaves room. */
+function swapsThatFit(context: Context, columns: Column[], cpus: number, height: number): Swap[] {
+  const { target } = context;
+  const fits = (column: Column): boolean => rowsTaken(context, [stackMeters(column, target, cpus)]) < height;
+  const tooTall = columns.filter((column) => !fits(column));
+  for (const packing of PACKINGS) {
+    const swaps: Swap[] = [];
+    const packed = tooTall.map((column) => {
+      const names = [...column.names];
+      for (const meter of stackMeters(column, target, cpus)) {
+        const name = packedName(meter.name, packing, cpus);
+        if (name === undefined || !target.catalog.meters.has(name)) continue;
+        names[meter.position] = utf8Bytes(name);
+        swaps.push({ column, meter, name });
+      }
+      return { ...column, names };
+    });
+    if (packed.every(fits)) return swaps;
+  }
+  return [];
+}
+
+/** Finds a meter's word. Each line is split once. */
+function wordFinder(
+  { file }: Context,
+  columns: Column[],
+): (column: Column, meter: StackedMeter) => Span | undefined {
+  const words = new Map(
+    columns.map((column) => [column, column.namesLine && wordsOf(file, column.namesLine)]),
+  );
+  return (column, meter) => words.get(column)?.[meter.position];
+}
+
+export const headerTooTall: Rule = {
+  code: "header-too-tall",
+  severity: "warning",
+  summary: "On a named machine, the header leaves no row for a process.",
+  explanation: `\`AllCPUs\` and its kin grow with the CPUs, so a header from a laptop can fill a server's whole terminal, and push out the Setup screen that would undo it. The height is the \`terminalHeight\` setting, ${DEFAULT_TERMINAL_HEIGHT} by default. The editor's fix puts more CPUs in a row, or else shows their average.`,
+  example: bytes`column_meters_0=AllCPUs Memory\ncolumn_meter_modes_0=1 1\n`,
+  exampleOptions: { judgedOn: [{ name: "server", cpus: 64 }] },
+  comparesLines: true,
+  check(context, report) {
+    const { target, options } = context;
+    if (target.machine.name === undefined) return;
+    // Where the number is not known, only a header that is too tall on any machine counts.
+    const cpus = target.machine.cpus ?? 1;
+    const height = options.terminalHeight ?? DEFAULT_TERMINAL_HEIGHT;
+    const columns = keptColumns(context);
+    const stacks = columns.map((column) => stackMeters(column, target, cpus));
+    const heights = stacks.map(stackRows);
+    const tallest = heights.indexOf(Math.max(...heights));
+    const column = columns[tallest];
+    const taken = rowsTaken(context, stacks);
+    if (!column?.namesLine || !heights[tallest] || taken < height) return;
+
+    const wordOf = wordFinder(context, columns);
+    const swaps = swapsThatFit(context, columns, cpus, height);
+    const edits = swaps.flatMap((swap) => {
+      const word = wordOf(swap.column, swap.meter);
+      return word ? [replace(word, utf8Bytes(swap.name))] : [];
+    });
+    const names = listOf([...new Set(swaps.map(({ name }) => name))], "and");
+    const blamed = swaps.find((swap) => swap.column === column);
+    const processors = target.machine.cpus === undefined ? "" : `with ${count(cpus, "CPU")}, `;
+    const advice = names ? `${names} would fit` : "remove meters, or show them as bars or text";
+    report(
+      (blamed && wordOf(column, blamed.meter)) ?? valueSpan(column.namesLine),
+      `${processors}the header leaves no row for a process: htop needs ${taken + 1} rows, and the terminal has ${height}; ${advice}`,
+      names ? [guess(`Use ${names}`, ...edits.sort(byPosition))] : [],
+    );
+  },
+};
