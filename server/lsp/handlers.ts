@@ -7,7 +7,7 @@ import { ACTION_KINDS, codeActions } from "./features/code-actions";
 import { completion, TRIGGER_CHARACTERS } from "./features/completion";
 import { hover } from "./features/hover";
 import { inlayHints } from "./features/inlay-hints";
-import { previewLines } from "./features/preview";
+import { previewCells, previewLines } from "./features/preview";
 import { documentSymbols, foldingRanges } from "./features/structure";
 import { Fixer } from "./fixer";
 import { REREAD, SERVER_COMMANDS, type RereadParams } from "./protocol";
@@ -94,6 +94,7 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
     const document = workspace.documents.get(argument as string);
     if (command === SERVER_COMMANDS.applyFix) await fixer.finish(argument);
     if (command === SERVER_COMMANDS.fixAll && document) await fixer.fixAll(document);
+    if (command === SERVER_COMMANDS.previewCells && document) return answer(document, previewCells);
     return command === SERVER_COMMANDS.preview && document ? answer(document, previewLines) : null;
   });
 }

@@ -7,6 +7,8 @@ export const SERVER_COMMANDS = {
   fixAll: "htoprc.server.fixAll",
   /** Takes a document's URI, and returns the preview's lines. */
   preview: "htoprc.server.preview",
+  /** Takes a document's URI, and returns the preview with its colours. */
+  previewCells: "htoprc.server.previewCells",
 } as const;
 
 /** Declared under `capabilities.experimental.htoprc`. */
