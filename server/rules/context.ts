@@ -29,6 +29,8 @@ export class Context {
   readonly oddNames: OddName[] = [];
   /** The version line at which the target gives up. */
   tooNewFormat: KnownEntry | undefined;
+  /** No slip keeps a line from taking effect as it was meant to. */
+  readonly isReadAsMeant: boolean;
 
   constructor(
     readonly file: ParsedFile,
@@ -40,11 +42,16 @@ export class Context {
     // The layout is meant for the meters wherever it stands.
     const layout = entries.findLast((entry) => entry.use?.role === "layout" && entry.value !== "");
     if (layout && isKnown(layout)) this.reading.take(layout);
+    let hasRunOnLine = false;
     for (const entry of entries) {
+      hasRunOnLine ||= entry.isRunOn;
       if (!entry.isPlain && this.isAllowed(entry)) continue;
       if (!entry.isPlain) this.irregular.push(entry);
       if (isKnown(entry)) this.sort(entry);
     }
+    const wipesMeters = layout !== undefined && layout.start > (this.meterLines[0]?.start ?? Infinity);
+    const isCutShort = this.tooNewFormat !== undefined || file.source.wide !== undefined;
+    this.isReadAsMeant = this.irregular.length === 0 && !hasRunOnLine && !wipesMeters && !isCutShort;
   }
 
   isAllowed(entry: Entry): boolean {
