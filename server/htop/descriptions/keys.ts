@@ -1,7 +1,7 @@
 /** One line for each key of the catalog. A legacy key shares that of its dotted twin. */
 const DESCRIPTIONS: Record<string, string> = {
   htop_version: "The release that saved this file. htop never reads it.",
-  config_reader_min_version: "The file's format. A release that reads only older formats drops the file.",
+  config_reader_min_version: "The file's format. A release that reads only older formats stops at this line.",
   "screen:": "Starts a screen: its tab's name, then its process columns from left to right.",
   fields: "The first screen's process columns, by number.",
   ".sort_key": "The column that orders the flat list.",

@@ -15,9 +15,9 @@ export const keyTooNew: Rule = {
   example: bytes`htop_version=3.2.2\nshow_cached_memory=0\n`,
   check(context, report) {
     const { foreign, target, tooNewFormat } = context;
-    // A file that is dropped whole needs no finding for each of its newer keys.
-    if (tooNewFormat) return;
     for (const entry of foreign) {
+      // The lines that the target never reaches need no finding each.
+      if (tooNewFormat && entry.start > tooNewFormat.start) return;
       const { name, role } = entry.use;
       const isCoveredByScreen = role === "option" && !target.dialect.hasScreens;
       if (role === "version" || role === "format" || isCoveredByScreen || context.isAllowed(entry)) continue;

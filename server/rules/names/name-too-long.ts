@@ -7,24 +7,24 @@ import { MASK } from "../../htop/syntax/template";
 import { guess } from "../finding";
 import type { Rule } from "../rule";
 
-const EDITABLE_BYTES = 19;
-
 export const nameTooLong: Rule = {
   code: "name-too-long",
   severity: "info",
   summary: "A screen name is longer than htop's Setup can edit.",
-  explanation: `A longer name loads and shows, but renaming the screen in Setup keeps at most ${EDITABLE_BYTES} bytes, and may cut a character in half. The editor offers to shorten it at a character boundary.`,
+  explanation:
+    "A longer name loads and shows, but renaming the screen in Setup keeps at most 20 bytes (19 from htop 3.5), and may cut a character in half. The editor offers to shorten it at a character boundary.",
   example: bytes`screen:Processes that use the disk=PID Command\n`,
-  check({ screens }, report) {
+  check({ screens, target }, report) {
+    const editable = target.dialect.editableNameBytes;
     for (const screen of screens) {
-      if (screen.use.suffix.length <= EDITABLE_BYTES || !screen.separator || screen.use.suffix.includes(MASK))
+      if (screen.use.suffix.length <= editable || !screen.separator || screen.use.suffix.includes(MASK))
         continue;
       const name = nameOf(screen);
-      const kept = characterStart(name.text, EDITABLE_BYTES);
+      const kept = characterStart(name.text, editable);
       const excess = { start: name.start + kept, end: name.end };
       report(
         name,
-        `this name has ${name.text.length} bytes: htop shows it, but Setup can edit only ${EDITABLE_BYTES}`,
+        `this name has ${name.text.length} bytes: htop shows it, but Setup can edit only ${editable}`,
         [guess(`Shorten to ${quote(name.text.slice(0, kept))}`, remove(excess))],
       );
     }

@@ -10,15 +10,16 @@ export const formatTooNew: Rule = {
   severity: "error",
   summary: "The file's format version is newer than the target reads.",
   explanation:
-    "htop stops reading at that line, starts with its defaults, and overwrites the file when it exits. 3.1 reads format 2, and later releases read format 3.",
+    "htop stops reading at that line. The settings and screens above it survive, but the header goes back to the default, and htop overwrites the file when it exits. 3.1 reads format 2, and later releases read format 3.",
   example: bytes`config_reader_min_version=4\ndelay=50\n`,
+  comparesLines: true,
   check({ tooNewFormat, target }, report) {
     if (!tooNewFormat) return;
     const span = valueSpan(tooNewFormat);
     const { version } = target.catalog.format;
     report(
       span,
-      `${target.label} drops the rest of this file and overwrites it on exit: it reads formats up to ${version}, not ${atoi(tooNewFormat.value)}`,
+      `${target.label} ignores the lines after this one, uses its default header, and overwrites the file on exit: it reads formats up to ${version}, not ${atoi(tooNewFormat.value)}`,
       [guess(`Change to ${version}`, replace(span, bytes`${version}`))],
       target.isBeyondCatalog ? "info" : undefined,
     );

@@ -19,12 +19,19 @@ function outcome(entry: KnownEntry, range: ValueRange, target: Target): string {
   return repairsValues ? "uses 0" : "has no meaning for it";
 }
 
+function isExcusable({ use, value }: KnownEntry, range: ValueRange, target: Target): boolean {
+  if (isDirection(use.name)) return Number(value) === 0;
+  if (use.name === "color_scheme") return target.isBeyondCatalog;
+  // htop saves what its -H option was given, and limits it only when it reads it back.
+  return use.name === "highlight_changes_delay_secs" && Number(value) > range.max;
+}
+
 export const outOfRange: Rule = {
   code: "out-of-range",
   severity: "warning",
   summary: "A number is outside its key's range.",
   explanation:
-    "htop moves such a number to the nearest limit or to the default. A sort direction of 0 is only an info: people write it for descending, and on usage columns that is what they get.",
+    "htop moves such a number to the nearest limit or to the default. A sort direction of 0 is only an info: people write it for descending, and on usage columns that is what they get. So is too long a `highlight_changes_delay_secs`, which htop itself writes after `-H`.",
   example: bytes`delay=1000\n`,
   check({ numbers, target }, report) {
     for (const entry of numbers) {
@@ -35,16 +42,13 @@ export const outOfRange: Rule = {
       if (isInRange(number, range) || !isInteger(value)) continue;
 
       const nearest = range.isFlag ? 1 : Math.min(Math.max(number, range.min), range.max) || range.min;
-      const isLenient = isDirection(use.name)
-        ? number === 0
-        : use.name === "color_scheme" && target.isBeyondCatalog;
       report(
         valueSpan(entry),
         `${abbreviate(value)} is out of range, so ${target.label} ${outcome(entry, range, target)}: it takes ${describeRange(range)}`,
         use.name === "color_scheme"
           ? []
           : [guess(`Change to ${nearest}`, replace(valueSpan(entry), bytes`${nearest}`))],
-        isLenient ? "info" : undefined,
+        isExcusable(entry, range, target) ? "info" : undefined,
       );
     }
   },

@@ -127,3 +127,22 @@ it("follows the settings for rules and forks", () => {
   expect(findingsIn("delay = 5\n", { rules: { "stray-space": "error" } })[0].severity).toBe("error");
   expect(fixed("delay = 5\n", { rules: { "stray-space": "off" } })).toBe("delay = 5\n");
 });
+
+it("says what survives a format that is too new", () => {
+  expectFindings(`
+    htop_version=3.2.2
+    show_cached_memory=0
+    ^^^^^^^^^^^^^^^^^^ warning key-too-new
+    config_reader_min_version=4
+                              ^ error format-too-new: ignores the lines after this one, uses its default header
+    sticky_follow=1
+  `);
+});
+
+it("excuses the long highlight that htop itself saves", () => {
+  expectFindings(`
+    highlight_changes_delay_secs=100000
+                                 ^^^^^^ info out-of-range: uses 86400
+  `);
+  expect(faultsIn("highlight_changes_delay_secs=0\n")).toHaveLength(1);
+});

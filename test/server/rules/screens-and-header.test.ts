@@ -86,3 +86,13 @@ it("accepts an empty column and a meter's parameter", () => {
 it("gives one finding for a first screen that htop saved without columns", () => {
   expect(codesIn("config_reader_min_version=3\nfields=\nscreen:Main=\n")).toEqual(["empty-screen"]);
 });
+
+it.each([
+  ["3.2.2", 20],
+  ["3.4.1", 20],
+  ["3.5.0", 19],
+])("knows that Setup in %s keeps %i bytes of a name", (htopVersion, kept) => {
+  const screen = (bytes) => `screen:${"x".repeat(bytes)}=PID\n`;
+  expect(codesIn(screen(kept), { htopVersion })).toEqual([]);
+  expect(afterQuickFix(screen(kept + 1), "Shorten", { htopVersion })).toBe(screen(kept));
+});
