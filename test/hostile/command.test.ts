@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { expect, it } from "vitest";
-import { BIN, checked, run } from "../../support/cli";
-import { bytesOf, scratchFile } from "../../support/files";
-import { HOSTILE_FILES } from "../../support/hostile-files";
+import { BIN, checked, run } from "../support/cli";
+import { bytesOf, scratchFile } from "../support/files";
+import { HOSTILE_FILES } from "../support/hostile-files";
 
 const shell = (command) => spawnSync("sh", ["-c", command], { encoding: "utf8", timeout: 60_000 });
 
