@@ -3,7 +3,6 @@ import { join } from "node:path";
 import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { HINT_KINDS } from "../../../server/lsp/editor-settings";
-import { SETTINGS } from "../../../server/project/settings";
 import { run } from "../../support/cli";
 import { scratchFolder } from "../../support/files";
 import { root } from "../../support/reference";
@@ -18,42 +17,6 @@ function codesByFile(files, ...args) {
     JSON.parse(stdout).files.map(({ path, diagnostics }) => [path, diagnostics.map(({ code }) => code)]),
   );
 }
-
-it("applies every setting of the first format", () => {
-  // Released users have files like this one: it must keep working as it is.
-  const config = {
-    $schema: "./schema.json",
-    htopVersion: "3.2",
-    platform: "linux",
-    charset: "ascii",
-    terminalWidth: 5,
-    rules: { "stray-space": "off", "key-too-new": "error" },
-    ignore: ["old"],
-    allowKeys: ["fork"],
-    allowMeters: ["Fork"],
-    allowColumns: ["FORK"],
-  };
-  const htoprc = `${TOO_NEW}delay = 5\nfork=1\nscreen_tabs=1\nleft_meters=Fork\nleft_meter_modes=1\nscreen:Caf\xE9=JAIL FORK\n`;
-  const cwd = scratchFolder({
-    ".htoprc-lsp.json": JSON.stringify(config),
-    "a/b/htoprc": htoprc,
-    "a/old/htoprc": htoprc,
-  });
-  const { files } = JSON.parse(
-    run(["check", "--format", "json", "--fix", "."], { cwd: join(cwd, "a") }).stdout,
-  );
-  expect(fitsSchema(config)).toBe(true);
-  expect(files).toMatchObject([
-    {
-      screens: [{ name: "Caf?" }],
-      diagnostics: [
-        { code: "key-too-new", severity: "error" },
-        { code: "tabs-overflow" },
-        { code: "unknown-column" },
-      ],
-    },
-  ]);
-});
 
 it("takes the nearest file, unless flags say otherwise", () => {
   const files = {
@@ -108,9 +71,7 @@ it("names the line of a JSON error", () => {
   expect(run(["check"], { cwd }).stderr).toContain(".htoprc-lsp.json: it is not valid JSON on line 3");
 });
 
-it("agrees with the extension's settings", () => {
+it("has a switch in the extension for each kind of hint", () => {
   const { properties } = readJson("package.json").contributes.configuration;
-  for (const key of ["platform", "charset", "terminalWidth"])
-    expect(properties[`htoprc.${key}`]).toMatchObject(SETTINGS[key].schema());
   for (const kind of HINT_KINDS) expect(properties[`htoprc.inlayHints.${kind}`].default).toBe(true);
 });

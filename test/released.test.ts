@@ -1,0 +1,160 @@
+// What users of the first release rely on. Things may be added to the product, but nothing here may change.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Ajv from "ajv";
+import { describe, expect, it } from "vitest";
+import * as text from "../shared";
+import { checked, run } from "./support/cli";
+import { bytesOf, scratchFolder } from "./support/files";
+import { Editor } from "./support/lsp";
+import { root } from "./support/reference";
+
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
+const manifest = readJson("package.json");
+const words = (list) => list.trim().split(/\s+/);
+const including = (list) => expect.arrayContaining(words(list));
+
+describe("the released interface", () => {
+  const FILES = {
+    "clean/htoprc": "delay=5\n",
+    info: "hide_threads=1\n",
+    warning: "delay = 5\n",
+    error: "screen:\xE9=PID\n",
+    crash: "htop_version=3.2.2\ncolumn_meters_0=CPU\ncolumn_meter_modes_0=9\n",
+    "settings.json": '{"rules": {"stray-space": "off"}}',
+  };
+  const PLATFORMS = words("any linux macos freebsd netbsd openbsd dragonflybsd solaris pcp");
+
+  it.each([
+    ["check clean", 0, /^$/],
+    ["check -", 0, /^$/],
+    ["check info", 0, /info/],
+    ["check warning", 1, /^warning:1:6: warning: /],
+    ["check missing warning", 2, /stray-space/],
+    ["check --nonsense", 2, /^$/],
+    ["check info --fail-on info", 1, /info/],
+    ["check warning --fail-on warning", 1, /warning/],
+    ["check warning --fail-on error", 0, /warning/],
+    ["check error --fail-on=error", 1, /error/],
+    ["check warning --fix", 0, /fixed 1/],
+    ["check warning --diff", 1, /^\+delay=5$/m],
+    ["check warning --format pretty", 1, /\^/],
+    ["check warning --format json", 1, /^\{"files":/],
+    ["check warning --format github", 1, /^::warning file=warning,line=1,/],
+    ["check warning --format sarif", 1, /"version":"2\.1\.0"/],
+    ["check warning --config settings.json", 0, /^$/],
+    ["check error --diff --charset ascii", 1, /screen:\?=PID/],
+    ["check error --diff --charset utf-8", 1, /screen:\uFFFD=PID/],
+    ...PLATFORMS.map((platform) => [`check clean --platform ${platform}`, 0, /^$/]),
+    ["--htop-version 3.2 resolve clean/htoprc", 0, /^htop_version=3\.2\.2$/m],
+    ["resolve crash", 1, /^$/],
+    ["preview crash", 1, /^$/],
+    ["preview clean/htoprc --columns 60 --tabs released", 0, /PID/],
+    ["preview clean/htoprc --tabs pr-1642", 0, /PID/],
+    ["explain", 0, /stray-space/],
+    ["explain stray-space", 0, /stray-space/],
+    ...words("--help -h").map((flag) => [flag, 0, /Usage/]),
+    ...words("--version -V").map((flag) => [flag, 0, /^\d+\.\d+\.\d+\n$/]),
+  ])("%s ends with %i", (line, status, output) => {
+    const result = run(words(line), { cwd: scratchFolder(FILES) });
+    expect(result).toMatchObject({ status, stdout: expect.stringMatching(output) });
+  });
+
+  it("has the JSON fields", () => {
+    const { stdout } = run(words("check error missing --format json --diff"), { cwd: scratchFolder(FILES) });
+    const string = expect.any(String);
+    const place = { line: 1, column: 8, endLine: 1, endColumn: 9, byteOffset: 7, byteLength: 1 };
+    const fixes = expect.arrayContaining([expect.objectContaining({ title: string, safe: true })]);
+    const screens = [{ name: "\uFFFD", line: 1, bytes: 1, codePoints: 1, columns: 1 }];
+    const diagnostics = [{ code: "invalid-bytes", severity: "error", message: string, ...place, fixes }];
+    expect(JSON.parse(stdout)).toMatchObject({
+      files: [
+        { path: "error", htopVersion: string, screens, diagnostics, omitted: 0, fixed: 0, diff: string },
+      ],
+      errors: [string],
+    });
+    expect(checked("htop_version=3.4.1\n").htopVersion).toBe("3.4.1");
+  });
+
+  it("has the rule codes", () => {
+    const codes =
+      words(`invalid-bytes unprintable-character invisible-character name-has-equals ambiguous-width
+      tab-padding name-too-long tabs-overflow wide-encoding byte-order-mark line-endings nul-byte stray-space
+      wrong-separator not-a-setting empty-value unknown-key key-too-new obsolete-key overridden-key not-a-number
+      quoted-value trailing-comment list-separator out-of-range format-too-new unknown-column unknown-sort-key
+      empty-screen option-before-screen duplicate-main ignored-legacy-key unknown-layout layout-after-meters
+      meter-count unknown-meter bad-meter-mode column-outside-layout missing-fields`);
+    expect(codes.filter((code) => run(["explain", code]).status !== 0)).toEqual([]);
+  });
+
+  it("has the server's commands", async () => {
+    const { capabilities } = await Editor.start();
+    expect(capabilities.executeCommandProvider.commands).toEqual(
+      including("htoprc.server.applyFix htoprc.server.fixAll htoprc.server.preview"),
+    );
+  });
+
+  it("has the editors' commands and settings", () => {
+    const { commands, configuration } = manifest.contributes;
+    expect(commands.map(({ command }) => command)).toEqual(
+      including("htoprc.fixAll htoprc.showPreview htoprc.openConfig htoprc.restartServer"),
+    );
+    expect(Object.keys(configuration.properties).map((name) => name.replace("htoprc.", ""))).toEqual(
+      including(`htopVersion platform charset terminalWidth trace.server inlayHints.enabled inlayHints.widths
+        inlayHints.columns inlayHints.modes inlayHints.colorSchemes inlayHints.directions`),
+    );
+    const plugin = bytesOf(join(root, "client/nvim/ftplugin/htoprc.lua"));
+    expect(plugin.match(/(?<=")Htoprc\w+/g)).toEqual(including("HtoprcFixAll HtoprcPreview"));
+  });
+
+  it("has the program, the hook and the exports of htoprc-lsp/text", () => {
+    expect([Object.keys(manifest.bin), Object.keys(manifest.exports)]).toEqual([
+      including("htoprc-lsp"),
+      including("./text ./package.json"),
+    ]);
+    expect(bytesOf(join(root, ".pre-commit-hooks.yaml"))).toMatch(/^- id: htoprc-lsp$/m);
+    expect(Object.keys(text)).toEqual(
+      including(`breakLine clip clusterColumns measure escapeEncoder makePrintable decode isValidUtf8
+        replaceInvalid Utf8Validator`),
+    );
+  });
+});
+
+describe("a settings file of the first format", () => {
+  const SETTINGS = {
+    $schema: "./schema.json",
+    htopVersion: "3.2",
+    platform: "linux",
+    charset: "ascii",
+    terminalWidth: 5,
+    rules: { "stray-space": "off", "key-too-new": "error" },
+    ignore: ["old", "./a/{x,y}.htoprc"],
+    allowKeys: ["fork"],
+    allowMeters: ["Fork"],
+    allowColumns: ["FORK"],
+  };
+
+  it("fits the schema", () => {
+    expect(new Ajv().validate(readJson("schemas/htoprc-lsp.schema.json"), SETTINGS)).toBe(true);
+  });
+
+  it("means what it did, in every key", () => {
+    const htoprc =
+      "show_cached_memory=0\ndelay = 5\nfork=1\nscreen_tabs=1\nleft_meters=Fork\nleft_meter_modes=1\nscreen:Caf\xE9=JAIL FORK\n";
+    const top = scratchFolder({
+      ".htoprc-lsp.json": JSON.stringify(SETTINGS),
+      ...Object.fromEntries(words("a/b/htoprc a/old/htoprc a/y.htoprc").map((name) => [name, htoprc])),
+    });
+    const { stdout } = run(words("check --format json --fix ."), { cwd: join(top, "a") });
+    expect(JSON.parse(stdout).files).toMatchObject([
+      {
+        screens: [{ name: "Caf?" }],
+        diagnostics: [
+          { code: "key-too-new", severity: "error" },
+          { code: "tabs-overflow" },
+          { code: "unknown-column" },
+        ],
+      },
+    ]);
+  });
+});
