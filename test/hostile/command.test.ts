@@ -1,14 +1,17 @@
+// The built command, under the heap that it promises to fit.
 import { spawnSync } from "node:child_process";
 import { expect, it } from "vitest";
-import { BIN, checked, run } from "../support/cli";
+import { BIN, runProcess } from "../support/cli";
 import { bytesOf, scratchFile } from "../support/files";
 import { HOSTILE_FILES } from "../support/hostile-files";
 
+const checked = (input) =>
+  JSON.parse(runProcess(["check", "-", "--format", "json"], { input }).stdout).files[0];
 const shell = (command) => spawnSync("sh", ["-c", command], { encoding: "utf8", timeout: 60_000 });
 
 it.each(Object.keys(HOSTILE_FILES))("ends on %s, with short lines", (name) => {
   const path = scratchFile(HOSTILE_FILES[name]());
-  const { stdout } = run(["check", path]);
+  const { stdout } = runProcess(["check", path]);
   expect(stdout.split("\n").filter(({ length }) => length > 1000)).toEqual([]);
   for (const args of [
     ["check", "--format", "sarif"],
@@ -17,7 +20,7 @@ it.each(Object.keys(HOSTILE_FILES))("ends on %s, with short lines", (name) => {
     ["resolve"],
     ["check", "--fix", "--format", "json"],
   ]) {
-    const { status, stderr } = run([...args, path]);
+    const { status, stderr } = runProcess([...args, path]);
     expect([status, stderr], args.join(" ")).toEqual([expect.toBeOneOf([0, 1]), ""]);
   }
 });
@@ -28,8 +31,10 @@ it("caps the findings, says so, and still fixes all", () => {
   expect([diagnostics.length, omitted]).toEqual([1000, 49_000]);
   const path = scratchFile(bytes);
   for (const format of ["pretty", "github", "sarif"])
-    expect(run(["check", path, "--format", format]).stdout).toContain("49000 more findings are not shown");
-  expect(run(["check", "--fix", path]).status).toBe(0);
+    expect(runProcess(["check", path, "--format", format]).stdout).toContain(
+      "49000 more findings are not shown",
+    );
+  expect(runProcess(["check", "--fix", path]).status).toBe(0);
   expect(bytesOf(path) === bytes.replaceAll("\xE9", "\xEF\xBF\xBD")).toBe(true);
 });
 
@@ -40,7 +45,7 @@ it("keeps an error that a flood of infos would hide", () => {
 });
 
 it("takes exactly 1 MiB, and refuses endless input", () => {
-  expect(run(["check", "-"], { input: "#".repeat(1024 * 1024) }).status).toBe(0);
+  expect(runProcess(["check", "-"], { input: "#".repeat(1024 * 1024) }).status).toBe(0);
   expect(shell(`yes | "${BIN}" check -`)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("larger than 1 MiB"),
