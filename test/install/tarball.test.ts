@@ -1,0 +1,118 @@
+// One clone, built once and installed outside the checkout.
+import { spawnSync } from "node:child_process";
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { scratchFolder } from "../support/files";
+import { NODE_VERSIONS, nodeBinary } from "../support/nodes";
+import { root } from "../support/reference";
+import { env, expectWorking, freshClone, inFolder, npm } from "./support";
+
+let clone;
+let project;
+let installed;
+
+beforeAll(() => {
+  clone = freshClone();
+  npm(clone, "ci");
+  project = scratchFolder({ "package.json": "{}" });
+  const tarball = npm(clone, "pack").trim().split("\n").at(-1);
+  npm(project, "install", join(clone, tarball));
+  installed = join(project, "node_modules/htoprc-lsp");
+}, 900_000);
+
+describe("a clone", () => {
+  it("shows findings with the README's command", () => {
+    const [, command] = /^npm ci && (.*check.*)$/m.exec(readFileSync(join(root, "README.md"), "utf8"));
+    const { stdout } = spawnSync("sh", ["-c", command], { cwd: clone, env, encoding: "utf8" });
+    expect(stdout).toContain("[invalid-bytes]");
+  });
+
+  it("installs globally", async () => {
+    const prefix = scratchFolder();
+    npm(clone, "install", "-g", ".", "--prefix", prefix);
+    await expectWorking([join(prefix, "bin/htoprc-lsp")]);
+  });
+});
+
+describe("the tarball", () => {
+  it("gives the command and the editors' plugins", async () => {
+    await expectWorking([join(project, "node_modules/.bin/htoprc-lsp")]);
+    const plugins = ["client/nvim/ftplugin/htoprc.lua", "client/emacs/htoprc-mode.el", "plugin", "lua"];
+    expect(plugins.filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+  });
+
+  it.each(["mts", "cts"])("gives htoprc-lsp/text, with types, to a .%s file", (extension) => {
+    const source = `import { clusterColumns, measure } from "htoprc-lsp/text";
+      // @ts-expect-error
+      const wrong: string = measure("").columns;
+      export const widths: number[] = [measure("❤️").columns, clusterColumns("❤️")];`;
+    writeFileSync(join(project, `use.${extension}`), source);
+    const tsc = join(root, "node_modules/.bin/tsc");
+    inFolder(project, tsc, "--strict", "--module", "nodenext", `use.${extension}`);
+    const load = `import("./use.${extension.replace("t", "j")}").then(({ widths }) => console.log(widths.join()))`;
+    expect(inFolder(project, process.execPath, "-e", load)).toBe("1,2\n");
+  });
+});
+
+describe.runIf(process.platform === "linux")("the tarball on other releases of Node", () => {
+  const on = (version) => [nodeBinary(version), join(installed, "dist/htoprc-lsp.js")];
+  const newest = NODE_VERSIONS.at(-1);
+  const filesIn = (folder) =>
+    readdirSync(folder, { recursive: true })
+      .map((name) => join(folder, name))
+      .filter((path) => statSync(path).isFile());
+
+  it("starts with the oldest that it allows", () => {
+    const { engines } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+    expect(`>=${NODE_VERSIONS[0]}`.replace(/(\.0)+$/, "")).toBe(engines.node);
+  });
+
+  it.each(NODE_VERSIONS)("works on %s, with a cache that the others have filled", async (version) => {
+    const variables = { XDG_CACHE_HOME: join(project, "cache") };
+    await expectWorking(on(version), variables);
+    await expectWorking(on(version), variables);
+  });
+
+  it("keeps both halves in a private cache, and survives damage to it", async () => {
+    const variables = { HOME: scratchFolder(), XDG_CACHE_HOME: "" };
+    const cache = join(variables.HOME, ".cache/htoprc-lsp");
+    await expectWorking(on(newest), variables);
+    expect(statSync(cache).mode & 0o777).toBe(0o700);
+    expect(filesIn(cache).length).toBeGreaterThanOrEqual(2);
+    for (const path of filesIn(cache)) writeFileSync(path, readFileSync(path).fill(7, 100));
+    await expectWorking(on(newest), variables);
+  });
+
+  const shared = { "that others can write": (folder) => chmodSync(folder, 0o777) };
+  if (process.getuid?.() === 0) shared["of another user"] = (folder) => chownSync(folder, 4321, 4321);
+
+  it.each(Object.keys(shared))("keeps no cache in a folder %s", async (kind) => {
+    for (const folder of [".", "htoprc-lsp"]) {
+      const cache = scratchFolder({ "htoprc-lsp/.keep": "" });
+      shared[kind](join(cache, folder));
+      await expectWorking(on(newest), { XDG_CACHE_HOME: cache, TMPDIR: cache });
+      expect(filesIn(cache)).toEqual([join(cache, "htoprc-lsp/.keep")]);
+    }
+  });
+
+  const canMount = spawnSync("unshare", ["-rm", "true"]).status === 0;
+
+  it.runIf(canMount)(
+    "works where neither the install nor the cache can be written (needs unshare)",
+    async () => {
+      const script = 'mount --bind -o ro "$0" "$0" && ! test -w "$0" && exec "$@"';
+      const home = dirname(installed);
+      const variables = { HOME: home, TMPDIR: home, XDG_CACHE_HOME: "" };
+      await expectWorking(["unshare", "-rm", "sh", "-c", script, home, ...on(newest)], variables);
+    },
+  );
+});
