@@ -19,11 +19,10 @@ const SHORT_CAPTION = 3;
 const MONOCHROME_SIGNS = "|#*@$%&.";
 /** Before 3.3, htop remembers enough for a graph of this width. */
 const OLD_GRAPH_LIMIT = 128;
-/** A made-up past, as multiples of the present value. */
-const HISTORY = [
-  1, 0.9, 1.1, 1.4, 1.7, 1.5, 1.1, 0.8, 0.6, 0.5, 0.6, 0.9, 1.2, 1, 0.7, 0.8, 1.3, 1.9, 1.6, 1.2, 0.9, 0.7,
-  0.8,
-];
+
+/** A made-up past, as a multiple of the present value. Waves of unrelated lengths keep it from looking like a pattern. */
+const pastFactor = (age: number): number =>
+  1 + 0.5 * Math.sin(age / 9) + 0.3 * Math.sin(age / 3.7) + 0.15 * Math.sin(age * 1.3);
 
 const cut = (text: string, columns: number): string => clip(text, { columns }).text;
 
@@ -81,7 +80,7 @@ function drawGraph(canvas: Canvas, box: Box, sample: Sample): void {
   const width = scene.since("3.3.0") ? room : Math.min(room, OLD_GRAPH_LIMIT);
   const now = sample.parts.reduce((sum, [, share]) => sum + share, 0);
   const dotsAt = (age: number): number => {
-    const share = sample.varies ? now * (HISTORY[age % HISTORY.length] ?? 1) : now;
+    const share = sample.varies ? now * pastFactor(age) : now;
     return Math.max(1, Math.round(share * GRAPH_ROWS * DOTS_PER_ROW));
   };
   for (let line = 0; line < GRAPH_ROWS; line++) {
