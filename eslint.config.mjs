@@ -25,7 +25,7 @@ export default tseslint.config(
       // Loaded on first use, to keep start-up short.
       "@typescript-eslint/no-require-imports": [
         "error",
-        { allow: ["^string-width$", "^brace-expansion$", "^jschardet$", "^ignore$", "^node:"] },
+        { allow: ["age-table", "^string-width$", "^brace-expansion$", "^jschardet$", "^ignore$", "^node:"] },
       ],
     },
   },

@@ -1,5 +1,6 @@
 // Writes shared/width-table.ts: wcwidth for every code point, by the rules that glibc applies to Unicode's data.
-import { writeFileSync } from "node:fs";
+// Given the path of Unicode's DerivedAge.txt, it also writes shared/age-table.json.
+import { readFileSync, writeFileSync } from "node:fs";
 import { eastAsianWidth } from "get-east-asian-width";
 
 const UNICODE_VERSION = "17.0.0";
@@ -33,8 +34,34 @@ async function computeWidths(): Promise<Int8Array> {
   return widths;
 }
 
+/** No C library that is told apart here is older than this. */
+const OLDEST_UNICODE = 10;
+
+/** A printable character that the file doesn't list came in the newest version, so the file of the one before will do. */
+function agesOf(derivedAge: string, widths: Int8Array): number[] {
+  const ages = Array.from(widths, (width) => (width < 0 ? 0 : parseFloat(UNICODE_VERSION)));
+  for (const [, first = "", last = first, age] of derivedAge.matchAll(
+    /^(\w+)(?:\.\.(\w+))? *; *([\d.]+)/gm,
+  )) {
+    ages.fill(Number(age), parseInt(first, 16), parseInt(last, 16) + 1);
+  }
+  return ages;
+}
+
+/** For each later version, what it added: pairs of a gap and a length, in base 36. */
+function writeAges(ages: number[]): void {
+  const versions = [...new Set(ages)].filter((age) => age > OLDEST_UNICODE).sort((a, b) => a - b);
+  const rows = versions.map((version) => {
+    const edges = [...ages.keys()].filter((at) => (ages[at] === version) !== (ages[at - 1] === version));
+    const steps = edges.map((edge, index) => edge - (edges[index - 1] ?? 0));
+    return [version.toFixed(1), steps.map((step) => step.toString(36)).join(" ")];
+  });
+  writeFileSync("shared/age-table.json", `${JSON.stringify(Object.fromEntries(rows), undefined, 2)}\n`);
+}
+
 async function main(): Promise<void> {
   const widths = await computeWidths();
+  if (process.argv[2]) writeAges(agesOf(readFileSync(process.argv[2], "utf8"), widths));
   const runs: string[] = [];
   for (let start = 0, end = 0; start < CODE_POINTS; start = end) {
     while (widths[end] === widths[start]) end++;

@@ -1,3 +1,4 @@
+import type { Library } from "./library";
 import { columnsOf, measure } from "./measure";
 import type { Text } from "./text";
 import { utf8Length } from "./utf8";
@@ -10,31 +11,31 @@ export interface Clipped {
   bytes: number;
 }
 
-function measured(text: Text): Clipped {
-  const { columns, bytes } = measure(text);
+function measured(text: Text, library: Library | undefined): Clipped {
+  const { columns, bytes } = measure(text, library);
   return { text, columns, bytes };
 }
 
 /** The longest prefix within the limit. By columns, zero-width characters after the last one that fits stay. */
-export function clip(text: Text, limit: Limit): Clipped {
+export function clip(text: Text, limit: Limit, library?: Library): Clipped {
   let columns = "columns" in limit ? limit.columns : Infinity;
   let bytes = "bytes" in limit ? limit.bytes : Infinity;
   let codePoints = "codePoints" in limit ? limit.codePoints : Infinity;
   let end = 0;
   for (const character of text) {
     const codePoint = character.codePointAt(0) ?? 0;
-    columns -= columnsOf(codePoint);
+    columns -= columnsOf(codePoint, library);
     bytes -= utf8Length(codePoint);
     codePoints--;
     if (columns < 0 || bytes < 0 || codePoints < 0) break;
     end += character.length;
   }
-  return measured(text.slice(0, end));
+  return measured(text.slice(0, end), library);
 }
 
 /** The first line when wrapping: breaks before a run of spaces, or after any other separator. */
-export function breakLine(text: Text, columns: number, separator: string): Clipped {
-  const fitting = clip(text, { columns });
+export function breakLine(text: Text, columns: number, separator: string, library?: Library): Clipped {
+  const fitting = clip(text, { columns }, library);
   if (fitting.text.length === text.length) return fitting;
 
   let end: number;
@@ -46,5 +47,5 @@ export function breakLine(text: Text, columns: number, separator: string): Clipp
     const start = fitting.text.lastIndexOf(separator);
     end = start < 0 ? 0 : start + separator.length;
   }
-  return end > 0 ? measured(text.slice(0, end)) : fitting;
+  return end > 0 ? measured(text.slice(0, end), library) : fitting;
 }

@@ -1,6 +1,7 @@
 // The public interface, published as `htoprc-lsp/text`.
 export { breakLine, clip, type Clipped, type Limit } from "./clip";
 export { clusterColumns } from "./cluster-columns";
+export type { Library } from "./library";
 export { measure, type Measurement } from "./measure";
 export { escapeEncoder, makePrintable, type Charset, type Encoder, type PrintableOptions } from "./printable";
 export {

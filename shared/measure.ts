@@ -1,3 +1,4 @@
+import type { Library } from "./library";
 import type { Text } from "./text";
 import { utf8Length } from "./utf8";
 import { wcwidth } from "./width";
@@ -10,17 +11,20 @@ export interface Measurement {
   columns: number;
 }
 
-export function columnsOf(codePoint: number): number {
-  return Math.max(0, wcwidth(codePoint));
+export function columnsOf(codePoint: number, library?: Library): number {
+  return Math.max(0, wcwidth(codePoint, library));
 }
 
-export function measure(text: Text): Measurement {
+// Two signatures, so that `names.map(measure)` compiles.
+export function measure(text: Text): Measurement;
+export function measure(text: Text, library: Library | undefined): Measurement;
+export function measure(text: Text, library?: Library): Measurement {
   const size = { bytes: 0, codePoints: 0, utf16Units: text.length, columns: 0 };
   for (const character of text) {
     const codePoint = character.codePointAt(0) ?? 0;
     size.bytes += utf8Length(codePoint);
     size.codePoints++;
-    size.columns += columnsOf(codePoint);
+    size.columns += columnsOf(codePoint, library);
   }
   return size;
 }

@@ -1,3 +1,4 @@
+import type { Library } from "./library";
 import type { Text } from "./text";
 import { decode, encodeKeepingSurrogates, type Piece } from "./utf8";
 import { wcwidth } from "./width";
@@ -7,7 +8,7 @@ export type Charset = "utf-8" | "ascii";
 /** Writes the stand-in for one run of invalid or unprintable bytes. */
 export type Encoder = (run: Uint8Array) => string;
 
-export interface PrintableOptions {
+export interface PrintableOptions extends Library {
   /** "ascii" writes `?` instead of U+FFFD. */
   charset?: Charset;
   /** Overrides `charset`. */
@@ -22,8 +23,8 @@ export function replacementFor(charset: Charset | undefined): string {
   return charset === "ascii" ? "?" : "\uFFFD";
 }
 
-export function isPrintable(piece: Piece): boolean {
-  return piece.kind === "character" && wcwidth(piece.codePoint) >= 0;
+export function isPrintable(piece: Piece, library?: Library): boolean {
+  return piece.kind === "character" && wcwidth(piece.codePoint, library) >= 0;
 }
 
 /** Replaces each run of invalid or unprintable input with one U+FFFD. */
@@ -34,7 +35,7 @@ export function makePrintable(input: Uint8Array | Text, options: PrintableOption
   const parts: string[] = [];
   let runStart = 0;
   for (const piece of decode(bytes)) {
-    if (piece.kind === "invalid" || !isPrintable(piece)) continue;
+    if (piece.kind === "invalid" || !isPrintable(piece, options)) continue;
     if (runStart < piece.offset) parts.push(encoder(bytes.subarray(runStart, piece.offset)));
     parts.push(String.fromCodePoint(piece.codePoint));
     runStart = piece.offset + piece.length;

@@ -1,3 +1,4 @@
+import { widthIn, type Library } from "./library";
 import { lastIndexAtMost } from "./search";
 import { WIDTH_RUNS } from "./width-table";
 
@@ -22,8 +23,9 @@ function unpackTable(): WidthTable {
 }
 
 /** Terminal columns of one code point as the C library counts them: 0, 1, 2, or -1 if it is unprintable. */
-export function wcwidth(codePoint: number): number {
+export function wcwidth(codePoint: number, library?: Library): number {
   if (codePoint < 0xa0) return codePoint >= 0x20 && codePoint < 0x7f ? 1 : -1;
   table ??= unpackTable();
-  return table.widths[lastIndexAtMost(table.starts, codePoint)] ?? -1;
+  const width = table.widths[lastIndexAtMost(table.starts, codePoint)] ?? -1;
+  return library && width >= 0 ? widthIn(library, codePoint, width) : width;
 }

@@ -31,7 +31,7 @@ function readAsWindows1252(name: OddName): Fix[] {
     );
   });
   const converted = utf8Bytes(fromWindows1252(name.text));
-  if (looksLikeUtf8 || ![...decode(toBuffer(converted))].every(isPrintable)) return [];
+  if (looksLikeUtf8 || ![...decode(toBuffer(converted))].every((piece) => isPrintable(piece))) return [];
   const edits = Array.from(faultsIn(name, "invalid"), (fault) =>
     replace(fault, utf8Bytes(fromWindows1252(fault.text))),
   );
