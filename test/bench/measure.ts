@@ -28,19 +28,19 @@ export async function interleave(rounds, sides) {
 }
 
 /** A process that prints its peak memory, in KB, on stderr gets that figure too. */
-export function timeNode(...args) {
+export function timeNode(node, ...args) {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "pipe"] });
+  const { status, stderr } = spawnSync(node, args, { stdio: ["ignore", "ignore", "pipe"] });
   const ms = performance.now() - start;
   if (status !== 0 && status !== 1) throw new Error(`${args.join(" ")} failed: ${stderr}`);
   return { ms, megabytes: Number(stderr) / 1024 };
 }
 
 /** Starts a server, opens a file, and then makes `edits` changes to it, one after another. */
-export async function timeServer(script, path, languageId, edits = 0) {
+export async function timeServer(node, script, path, languageId, edits = 0) {
   const [uri, text] = [pathToFileURL(path).href, readFileSync(path, "utf8")];
   const start = performance.now();
-  const server = spawn(process.execPath, [script, "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+  const server = spawn(node, [script, "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
   let waiting;
   server.stdout.on(
     "data",

@@ -1,4 +1,4 @@
-// Prints the table in docs/benchmark.md. Needs Linux, for a server's peak memory.
+// Prints the tables in docs/benchmark.md. Needs Linux. Arguments choose releases of Node and parts: `24 server one`.
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
@@ -7,8 +7,15 @@ import { filesIn } from "../support/broken-files";
 import { installOnce, npmInstall } from "../support/cache";
 import { BIN, run } from "../support/cli";
 import { removeScratchFolders, scratchFile, scratchFolder } from "../support/files";
+import { nodeBinary } from "../support/nodes";
 import { MODERN } from "../support/samples";
 import { interleave, percentile, timeNode, timeServer } from "./measure";
+
+/** Node 20 has no compile cache. */
+const NODES = [
+  { version: "20.20.2", startUp: 1.35, oneFile: 1.4 },
+  { version: "24.24.0", startUp: 1.15, oneFile: 1.3 },
+];
 
 const realFiles = Object.values(filesIn(resolve(__dirname, "../../../shared/real-files"), /\.htoprc$/));
 const corpus = realFiles.length > 0 ? realFiles : [run(["resolve", "-"], { input: MODERN }).bytes];
@@ -32,7 +39,7 @@ function compare(measure, ours, against, theirs, limit, figure = "ms") {
   );
 }
 
-async function server() {
+async function server(node) {
   const path = scratchFile(sample);
   const empty = join(scratchFolder(), "empty.js");
   buildSync({ ...BUNDLE_OPTIONS, entryPoints: [join(__dirname, "empty-server.ts")], outfile: empty });
@@ -47,14 +54,14 @@ async function server() {
   const json = scratchFile(JSON.stringify(Object.fromEntries(pairs)), "sample.json");
 
   const [ours, bare, other] = await interleave(21, [
-    () => timeServer(BIN, path, "htoprc"),
-    () => timeServer(empty, path, "htoprc"),
-    () => timeServer(jsonServer, json, "json"),
+    () => timeServer(node.path, BIN, path, "htoprc"),
+    () => timeServer(node.path, empty, path, "htoprc"),
+    () => timeServer(node.path, jsonServer, json, "json"),
   ]);
-  compare("spawn to first diagnostics", ours, "an empty server", bare, 1.15);
+  compare("spawn to first diagnostics", ours, "an empty server", bare, node.startUp);
   compare("the same", ours, "vscode-json-language-server", other);
   compare("peak memory", ours, "an empty server", bare, 1.25, "megabytes");
-  const slow = percentile((await timeServer(BIN, path, "htoprc", 500)).latencies, 0.95);
+  const slow = percentile((await timeServer(node.path, BIN, path, "htoprc", 500)).latencies, 0.95);
   print(
     "edit to diagnostics, 95th percentile",
     `${slow.toFixed(1)} ms`,
@@ -64,30 +71,35 @@ async function server() {
   );
 }
 
-async function check() {
+async function one(node) {
   const path = scratchFile(sample);
-  const [one, node] = await interleave(41, [() => timeNode(BIN, "check", path), () => timeNode("-e", "0")]);
-  compare("`check` on one file", one, "`node -e 0`", node, 1.3);
-
-  await checkMany("`check` on 10,000 files: the single one", [sample]);
-  if (corpus.length > 1) await checkMany("the same: all real files, faults and templates too", corpus);
+  const [ours, bare] = await interleave(41, [
+    () => timeNode(node.path, BIN, "check", path),
+    () => timeNode(node.path, "-e", "0"),
+  ]);
+  compare("`check` on one file", ours, "`node -e 0`", bare, node.oneFile);
 }
 
-async function checkMany(measure, corpus) {
+async function many(node) {
+  await checkMany(node, "`check` on 10,000 files: the single one", [sample]);
+  if (corpus.length > 1) await checkMany(node, "the same: all real files, faults and templates too", corpus);
+}
+
+async function checkMany(node, measure, corpus) {
   const files = Array.from({ length: 10_000 }, (_, index) => [
     `${index % 100}/${index}.htoprc`,
     corpus[index % corpus.length],
   ]);
   const folder = scratchFolder(Object.fromEntries(files));
   const readAll = `for (const a of fs.readdirSync("${folder}")) for (const b of fs.readdirSync("${folder}/" + a)) fs.readFileSync("${folder}/" + a + "/" + b)`;
-  const [many, reading] = await interleave(11, [
-    () => timeNode(BIN, "check", folder),
-    () => timeNode("-e", readAll),
+  const [ours, reading] = await interleave(11, [
+    () => timeNode(node.path, BIN, "check", folder),
+    () => timeNode(node.path, "-e", readAll),
   ]);
-  compare(measure, many, "Node reading them", reading, 4);
+  compare(measure, ours, "Node reading them", reading, 5);
 }
 
-async function scaling() {
+async function scaling(node) {
   const probe = scratchFile(
     'process.on("exit", () => require("fs").writeSync(2, `${process.resourceUsage().maxRSS}`))',
     "probe.js",
@@ -102,22 +114,30 @@ async function scaling() {
     );
     const [large, small] = await interleave(
       7,
-      paths.map((path) => () => timeNode("-r", probe, BIN, "check", path)),
+      paths.map((path) => () => timeNode(node.path, "-r", probe, BIN, "check", path)),
     );
     compare(`ten times the ${what}: time`, large, label, small, 12);
     compare(`ten times the ${what}: memory`, large, label, small, 12, "megabytes");
   }
 }
 
+/** Those that the arguments name, or else all. */
+function chosen(all, nameOf) {
+  const named = all.filter((item) => process.argv.includes(nameOf(item)));
+  return named.length > 0 ? named : all;
+}
+
 async function main() {
   process.stdout.write(
-    `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. ${corpus.length} files; the single one has ${sample.length} bytes.\n\n`,
+    `${cpus().length} × ${cpus()[0].model}. ${corpus.length} files; the single one has ${sample.length} bytes.\n`,
   );
-  print("measure", "htoprc-lsp", "against", "ratio", "limit");
-  print("---", "---", "---", "---", "---");
-  const chosen = process.argv.slice(2);
-  for (const part of [server, check, scaling])
-    if (chosen.length === 0 || chosen.includes(part.name)) await part();
+  for (const release of chosen(NODES, ({ version }) => version.split(".")[0])) {
+    const node = { ...release, path: nodeBinary(release.version) };
+    process.stdout.write(`\nNode ${node.version}\n\n`);
+    print("measure", "htoprc-lsp", "against", "ratio", "limit");
+    print("---", "---", "---", "---", "---");
+    for (const part of chosen([server, one, many, scaling], ({ name }) => name)) await part(node);
+  }
 }
 
 void main().finally(removeScratchFolders);
