@@ -1,61 +1,112 @@
+-- The preview's window: it follows its file's buffer, and closes with it.
+local paint = require("htoprc.preview_paint").paint
 local server = require("htoprc.server")
 
 local M = {}
 
-local COMMAND = "htoprc.server.preview"
+local COMMAND = "htoprc.server.previewCells"
 local TYPING_PAUSE_MILLISECONDS = 50
+local LEAST_FILE_WIDTH = 40
+
+-- Each by the file's buffer.
 local previews = {}
+local is_followed = {}
+local is_due = {}
 
-local function fill(preview, lines)
-  if vim.api.nvim_buf_is_valid(preview) then
-    vim.bo[preview].modifiable = true
-    vim.api.nvim_buf_set_lines(preview, 0, -1, true, type(lines) == "table" and lines or { "No preview: the file is too large." })
-    vim.bo[preview].modifiable = false
-  end
+local function preview_of(buffer)
+  local preview = previews[buffer]
+  return preview and vim.api.nvim_buf_is_valid(preview) and preview or nil
 end
 
-local function follow(buffer, preview)
-  local is_due = false
-  local function refresh()
-    if not vim.api.nvim_buf_is_valid(preview) then
-      return true
-    end
-    if not is_due then
-      is_due = true
-      vim.defer_fn(function()
-        is_due = false
-        server.execute(buffer, COMMAND, function(lines)
-          fill(preview, lines)
-        end)
-      end, TYPING_PAUSE_MILLISECONDS)
-    end
+local function refresh(buffer)
+  if is_due[buffer] or not preview_of(buffer) then
+    return
   end
-  vim.api.nvim_buf_attach(buffer, false, { on_lines = refresh, on_reload = refresh })
+  is_due[buffer] = true
+  vim.defer_fn(function()
+    is_due[buffer] = nil
+    if not vim.api.nvim_buf_is_loaded(buffer) then
+      return
+    end
+    server.execute(buffer, COMMAND, function(picture)
+      if preview_of(buffer) then
+        paint(previews[buffer], picture)
+      end
+    end)
+  end, TYPING_PAUSE_MILLISECONDS)
 end
 
-local function open_beside(buffer)
+local function close(buffer)
+  if preview_of(buffer) then
+    vim.api.nvim_buf_delete(previews[buffer], { force = true })
+  end
+  previews[buffer] = nil
+end
+
+local function follow(buffer)
+  if is_followed[buffer] then
+    return
+  end
+  local function on_change()
+    refresh(buffer)
+  end
+  -- `:edit` detaches too, but then loads the buffer again.
+  local function on_detach()
+    is_followed[buffer] = nil
+    vim.schedule(function()
+      if vim.api.nvim_buf_is_loaded(buffer) then
+        follow(buffer)
+        refresh(buffer)
+      else
+        close(buffer)
+      end
+    end)
+  end
+  is_followed[buffer] =
+    vim.api.nvim_buf_attach(buffer, false, { on_lines = on_change, on_reload = on_change, on_detach = on_detach })
+end
+
+--- New findings may come of new settings, and a new colour scheme clears our highlights.
+local function refresh_all_on_events()
+  vim.api.nvim_create_autocmd({ "DiagnosticChanged", "ColorScheme" }, {
+    group = vim.api.nvim_create_augroup("htoprc_preview", { clear = true }),
+    callback = function()
+      for buffer in pairs(previews) do
+        refresh(buffer)
+      end
+    end,
+  })
+end
+
+--- Beside the file where both fit, and otherwise below it.
+local function open(buffer, columns)
   local preview = vim.api.nvim_create_buf(false, true)
   vim.bo[preview].bufhidden = "wipe"
   -- The file's text must not be able to set options.
   vim.bo[preview].modeline = false
   vim.api.nvim_buf_set_name(preview, "htoprc-preview://" .. buffer)
+
   local window = vim.api.nvim_get_current_win()
-  vim.cmd("rightbelow vertical sbuffer " .. preview)
-  vim.cmd("setlocal nowrap nonumber norelativenumber nolist nospell signcolumn=no")
+  local fits_beside = vim.api.nvim_win_get_width(window) > columns + LEAST_FILE_WIDTH
+  vim.cmd(("rightbelow %s sbuffer %d"):format(fits_beside and "vertical" or "", preview))
+  vim.cmd("setlocal nowrap nonumber norelativenumber nolist nospell nocursorline")
+  vim.cmd("setlocal signcolumn=no foldcolumn=0 colorcolumn=")
+  if fits_beside then
+    vim.api.nvim_win_set_width(0, columns)
+  end
   vim.api.nvim_set_current_win(window)
   return preview
 end
 
 function M.show(buffer)
-  local has_answer, lines = server.execute_and_wait(buffer, COMMAND)
+  local has_answer, picture = server.execute_and_wait(buffer, COMMAND)
   if not has_answer then
     return
   end
-  if not (previews[buffer] and vim.api.nvim_buf_is_valid(previews[buffer])) then
-    previews[buffer] = open_beside(buffer)
-  end
-  fill(previews[buffer], lines)
-  follow(buffer, previews[buffer])
+  previews[buffer] = preview_of(buffer) or open(buffer, type(picture) == "table" and picture.columns or math.huge)
+  paint(previews[buffer], picture)
+  follow(buffer)
+  refresh_all_on_events()
 end
 
 return M

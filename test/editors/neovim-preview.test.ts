@@ -1,0 +1,109 @@
+import { describe, expect, it } from "vitest";
+import { utf8 } from "../support/files";
+import { NEOVIMS } from "./neovim";
+
+const HELPERS = `
+  local function shows(text)
+    user.wait(text, function() return table.concat(user.other_window_lines() or {}):find(text, 1, true) end)
+  end
+  local function preview_buffer()
+    return vim.fn.bufnr("htoprc-preview://")
+  end
+  --- The terminal colours of the highlight that covers exactly this text.
+  local function colours_of(text)
+    local buffer = preview_buffer()
+    local namespace = vim.api.nvim_get_namespaces().htoprc_preview
+    for _, mark in ipairs(vim.api.nvim_buf_get_extmarks(buffer, namespace, 0, -1, { details = true })) do
+      local line = vim.api.nvim_buf_get_lines(buffer, mark[2], mark[2] + 1, true)[1]
+      if line:sub(mark[3] + 1, mark[4].end_col) == text then
+        local id = vim.fn.hlID(mark[4].hl_group)
+        return vim.fn.synIDattr(id, "fg", "cterm") .. " on " .. vim.fn.synIDattr(id, "bg", "cterm")
+      end
+    end
+  end`;
+
+describe.each(NEOVIMS)("the preview in $name", ({ drive }) => {
+  const previewing = (htoprc, lua) =>
+    drive({ htoprc, other: "" }, `${HELPERS}\nuser.open("htoprc")\nvim.cmd("HtoprcPreview")\n${lua}`).result;
+
+  it("keeps a name as text, and follows typing", () => {
+    const { lines, modeline } = previewing(
+      "screen_tabs=1\nscreen:\x1B[1m vim: set list :=PID\n",
+      `local lines = user.other_window_lines()
+      user.type("Goscreen:New=USER<Esc>")
+      shows("[New]")
+      return { lines = lines, modeline = vim.bo[preview_buffer()].modeline }`,
+    );
+    expect(lines).toContain("  [^[[1m vim: set list ]");
+    expect(lines).toContainEqual(expect.stringMatching(/^ {2}Mem\[/));
+    expect(modeline).toBe(false);
+  });
+
+  it("highlights in the file's scheme, after wide characters too", () => {
+    const result = previewing(
+      utf8("screen_tabs=1\nscreen:進程=PID\nscreen:Other=PID\n"),
+      `local first = { colours_of("程"), colours_of("Other"), colours_of("Mem") }
+      user.type("Gocolor_scheme=4<Esc>")
+      user.wait("the new scheme", function() return colours_of("Mem") == "6 on 4" end)
+      vim.cmd("highlight clear | doautocmd ColorScheme")
+      user.wait("the highlights to return", function() return colours_of("Mem") == "6 on 4" end)
+      return first`,
+    );
+    expect(result).toEqual(["0 on 2", "0 on 4", "6 on "]);
+  });
+
+  it("listens once, however often it is opened", () => {
+    const result = previewing(
+      "screen_tabs=1\n",
+      `local attach, attached = vim.api.nvim_buf_attach, 0
+      vim.api.nvim_buf_attach = function(...)
+        attached = attached + 1
+        return attach(...)
+      end
+      vim.cmd("HtoprcPreview")
+      vim.cmd("only")
+      vim.cmd("HtoprcPreview")
+      local listeners = #vim.api.nvim_get_autocmds({ group = "htoprc_preview", event = "ColorScheme" })
+      user.type("Goscreen:New=USER<Esc>")
+      shows("[New]")
+      return { attached, listeners, #vim.api.nvim_list_wins() }`,
+    );
+    expect(result).toEqual([0, 1, 2]);
+  });
+
+  it("goes on following after :edit!", () => {
+    const result = previewing(
+      "screen_tabs=1\nscreen:Old=PID\n",
+      `vim.fn.writefile({ "screen_tabs=1", "screen:Reread=PID" }, "htoprc")
+      vim.cmd("edit!")
+      shows("[Reread]")
+      user.type("Goscreen:New=USER<Esc>")
+      shows("[New]")
+      return user.other_window_lines()`,
+    );
+    expect(result).toContain("  [Reread] [New]");
+  });
+
+  it.each(["bdelete", "bwipeout", "edit other | bunload #"])("closes on :%s", (command) => {
+    const result = previewing(
+      "screen_tabs=1\n",
+      `local preview = preview_buffer()
+      local was_open = vim.api.nvim_buf_is_valid(preview)
+      vim.cmd("${command}")
+      user.wait("the preview to close", function() return not vim.api.nvim_buf_is_valid(preview) end)
+      return { was_open, #vim.api.nvim_list_wins() }`,
+    );
+    expect(result).toEqual([true, 1]);
+  });
+
+  it("opens beside the file where both fit, and else below it", () => {
+    const result = previewing(
+      "screen_tabs=1\n",
+      `local narrow = vim.fn.winlayout()[1]
+      vim.cmd("only | set columns=160")
+      vim.cmd("HtoprcPreview")
+      return { narrow, vim.fn.winlayout()[1], vim.fn.winwidth(2) }`,
+    );
+    expect(result).toEqual(["col", "row", 80]);
+  });
+});
