@@ -8,14 +8,17 @@ import { seededRandom } from "../support/samples";
 const barIn = (lines) => lines[lines.findIndex((line) => line.includes("PID")) - 1];
 
 describeWithTools(["htop", "tmux"], "the tab bar against the real htop", () => {
-  const PIECES = ["a", "Main", " ", "é", "進", "한국", "e\u0301", "\uFFFD", "😀", "\u200B"].map(utf8);
+  const PIECES = ["a", "Main", " ", "é", "進", "한국", "e\u0301", "\uFFFD", "😀", "🩷", "☰", "\u200B"].map(
+    utf8,
+  );
+  const glibc = process.report.getReport().header.glibcVersionRuntime;
   const runs = Number(process.env.TAB_BAR_RUNS ?? 40);
 
   async function expectSameBar(names, columns, locale = "utf-8") {
     const screen = await drawnByHtop(withTabs(names), columns, { locale: locale === "c" ? "C" : undefined });
     const ours = linesOf(
       withTabs(names),
-      { htopVersion: htopVersion(), locale },
+      { htopVersion: htopVersion(), locale, glibc },
       columns,
       process.env.TAB_STYLE,
     );

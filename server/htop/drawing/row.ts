@@ -37,7 +37,7 @@ export class Row {
   constructor(
     readonly width: number,
     background: Role = "blank",
-    private readonly machine: Machine = {},
+    readonly machine: Machine = {},
   ) {
     this.cells = new Array<string>(width).fill(" ");
     this.roles = new Array<Role>(width).fill(background);
@@ -72,7 +72,7 @@ export class Row {
       while (last + 1 < end && (last === offset || (bytes.charCodeAt(last) & 0xc0) === 0x80)) last++;
       if (last >= bytes.length) return;
       const [piece] = decode(toBuffer(bytes.slice(offset, last + 1)));
-      if (piece?.kind === "character") this.put(piece.codePoint, wcwidth(piece.codePoint));
+      if (piece?.kind === "character") this.put(piece.codePoint, wcwidth(piece.codePoint, this.machine));
       else this.putAscii(spell(bytes.charCodeAt(last)));
       offset = last + 1;
     }

@@ -13,15 +13,21 @@ const LEFT_MARGIN = 2;
 /** Two brackets and the gap. */
 const TAB_FRAME = 3;
 
-function fitName(name: ByteString, room: number, style: TabStyle): { bytes: ByteString; reserved: number } {
+function fitName(
+  name: ByteString,
+  room: number,
+  style: TabStyle,
+  machine: Machine,
+): { bytes: ByteString; reserved: number } {
   if (style === "released") return { bytes: name.slice(0, room), reserved: Math.min(name.length, room) };
   const buffer = toBuffer(name);
   let printableEnd = 0;
   for (const piece of decode(buffer)) {
-    if (!isPrintable(piece)) break;
+    const isReadable = machine.locale !== "c" || piece.length === 1;
+    if (!isReadable || !isPrintable(piece, machine)) break;
     printableEnd += piece.length;
   }
-  const { bytes, columns } = clip(buffer.toString("utf8", 0, printableEnd), { columns: room });
+  const { bytes, columns } = clip(buffer.toString("utf8", 0, printableEnd), { columns: room }, machine);
   return { bytes: name.slice(0, bytes), reserved: columns };
 }
 
@@ -30,7 +36,7 @@ export function drawTabs(row: Row, names: ByteString[], style: TabStyle): void {
   let x = LEFT_MARGIN;
   for (const [index, name] of names.entries()) {
     if (x >= row.width) break;
-    const { bytes: fitted, reserved } = fitName(name, row.width - x - 1, style);
+    const { bytes: fitted, reserved } = fitName(name, row.width - x - 1, style, row.machine);
     const edge = index === 0 ? "openTabEdge" : "tabEdge";
     row.write(x, "[", edge);
     if (x + 1 < row.width) row.draw(x + 1, fitted, index === 0 ? "openTab" : "tab");

@@ -39,6 +39,13 @@ describe("the tab bar", () => {
     expect(linesOf(withTabs(["Café", "進程"].map(utf8)), { locale: "c" })).toContain("  [Caf  ] [ ~@   ]K");
   });
 
+  it("leaves a gap for a character that the machine's C library doesn't know", () => {
+    const bytes = withTabs([utf8("a🩷b")]);
+    expect(linesOf(bytes, { glibc: "2.41" })).toContain("  [a🩷b  ]");
+    expect(linesOf(bytes, { glibc: "2.36" })).toContain("  [a b   ]");
+    expect(linesOf(bytes, { glibc: "2.36" }, 80, "pr-1642")).toContain("  [a]");
+  });
+
   it("keeps the columns of a name that would reorder text, but not the character", () => {
     const lines = linesOf(withTabs([utf8("a\u202Eb"), "c"]));
     expect(lines).toContain("  [ab   ] [c]");
