@@ -51,6 +51,7 @@ function writeTextExports(): void {
 async function buildAll(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   const entryPoints = {
+    check: "server/cli/check-main.ts",
     cli: "server/cli/main.ts",
     server: "server/lsp/main.ts",
     extension: "client/vscode/extension.ts",

@@ -1,6 +1,5 @@
 // From 22.8 on, Node can keep what it has compiled. Without a cache everything works the same, a little later.
 import { mkdirSync, statSync } from "node:fs";
-import nodeModule from "node:module";
 import { dirname, isAbsolute, join } from "node:path";
 
 interface CompileCache {
@@ -35,7 +34,7 @@ function cacheFolder(): string | undefined {
 }
 
 export function withCompileCache<T>(load: () => T): T {
-  const node = nodeModule as CompileCache;
+  const node = require("node:module") as CompileCache;
   const folder = node.enableCompileCache && cacheFolder();
   if (folder) node.enableCompileCache?.(folder);
   const loaded = load();

@@ -1,17 +1,20 @@
-// Loads only the half that is asked for: `check` never pays for the LSP libraries.
+// Loads only the bundle that is asked for: `check` never pays for the LSP libraries or the preview.
 import { createRequire } from "node:module";
 import { withCompileCache } from "./compile-cache";
 
-interface Half {
+interface Bundle {
   main(args: string[]): void;
 }
 
 const COMMAND = /^(check|resolve|preview|explain|--help|-h|--version|-V)$/;
 const TRANSPORT = /^--(stdio|node-ipc|pipe|socket|port)(=|$)/;
 
-const args = process.argv.slice(2);
-const has = (pattern: RegExp): boolean => args.some((argument) => pattern.test(argument));
-const bundle = has(TRANSPORT) && !has(COMMAND) ? "./server.js" : "./cli.js";
+function bundleFor(args: string[]): string {
+  if (args[0] === "check") return "./check.js";
+  const has = (pattern: RegExp): boolean => args.some((argument) => pattern.test(argument));
+  return has(TRANSPORT) && !has(COMMAND) ? "./server.js" : "./cli.js";
+}
 
-const half = withCompileCache(() => createRequire(__filename)(bundle) as Half);
-half.main(args);
+const args = process.argv.slice(2);
+const bundle = withCompileCache(() => createRequire(__filename)(bundleFor(args)) as Bundle);
+bundle.main(args);

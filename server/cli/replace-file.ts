@@ -1,7 +1,17 @@
 // Writes in place: a new file would lose the owner, the ACL and the extended attributes, which Node can't copy,
 // and can't be renamed into a read-only folder or over a mount.
-import * as fs from "node:fs";
-import { tmpdir } from "node:os";
+import {
+  closeSync,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  statSync,
+  unlinkSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
+import type * as Os from "node:os";
 import { basename, dirname, join } from "node:path";
 import { toBuffer, type ByteString } from "../text/bytes";
 import { escapeText } from "../text/display";
@@ -14,30 +24,30 @@ const LINE_END = 0x0a;
 class NotRestored extends UserError {}
 
 function withFile<T>(path: string, flags: string, use: (descriptor: number) => T): T {
-  const descriptor = fs.openSync(systemPath(path), flags, 0o600);
+  const descriptor = openSync(systemPath(path), flags, 0o600);
   try {
     return use(descriptor);
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }
 
 function writeAt(descriptor: number, position: number, bytes: Buffer): void {
   let done = 0;
   while (done < bytes.length)
-    done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+    done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
 }
 
 /** Between these steps the file has its old lines or its new ones, and at most some empty lines after them. */
 function overwrite(descriptor: number, bytes: Buffer): void {
-  const { size } = fs.fstatSync(descriptor);
+  const { size } = fstatSync(descriptor);
   const padded = Buffer.alloc(Math.max(size, bytes.length), LINE_END);
   // The room is taken first, so that a full disk shows before any byte has changed.
   writeAt(descriptor, size, padded.subarray(size));
   bytes.copy(padded);
   writeAt(descriptor, 0, padded);
-  fs.ftruncateSync(descriptor, bytes.length);
-  fs.fsyncSync(descriptor);
+  ftruncateSync(descriptor, bytes.length);
+  fsyncSync(descriptor);
 }
 
 /** Only its owner can read the copy, whoever could read the file. */
@@ -46,8 +56,8 @@ function copyInto(folder: string, name: string, bytes: Buffer): string {
   const copy = join(folder, `.htoprc-lsp-${random}-${[...name].slice(0, 50).join("")}.tmp`);
   withFile(copy, "wx", (descriptor) => {
     try {
-      fs.writeFileSync(descriptor, bytes);
-      fs.fsyncSync(descriptor);
+      writeFileSync(descriptor, bytes);
+      fsyncSync(descriptor);
     } catch (error) {
       remove(copy);
       throw error;
@@ -62,17 +72,18 @@ function keepCopy(path: string, bytes: Buffer): string {
   } catch {
     // The folder may be read-only, or its disk full.
   }
+  const temporary = (require("node:os") as typeof Os).tmpdir();
   try {
-    return copyInto(tmpdir(), basename(path), bytes);
+    return copyInto(temporary, basename(path), bytes);
   } catch (error) {
-    const places = `beside it or in ${escapeText(tmpdir())}`;
+    const places = `beside it or in ${escapeText(temporary)}`;
     throw new UserError(`${describeError(error)}, so no copy can be kept ${places}`);
   }
 }
 
 function remove(copy: string): void {
   try {
-    fs.unlinkSync(systemPath(copy));
+    unlinkSync(systemPath(copy));
   } catch {
     // A copy that stays harms nothing.
   }
@@ -80,7 +91,7 @@ function remove(copy: string): void {
 
 function restore(path: string, descriptor: number, old: ByteString): boolean {
   try {
-    fs.ftruncateSync(descriptor, old.length);
+    ftruncateSync(descriptor, old.length);
     if (readFile(path) !== old) overwrite(descriptor, toBuffer(old));
     return true;
   } catch {
@@ -95,7 +106,7 @@ function rewrite(path: string, descriptor: number, old: ByteString, bytes: ByteS
     const now = readFile(path);
     // It was fixed a moment ago, under another name.
     if (now === bytes) return;
-    const isSameFile = fs.statSync(systemPath(path)).ino === fs.fstatSync(descriptor).ino;
+    const isSameFile = statSync(systemPath(path)).ino === fstatSync(descriptor).ino;
     if (now !== old || !isSameFile) throw new UserError("another program has just rewritten it");
     try {
       overwrite(descriptor, toBuffer(bytes));
@@ -115,7 +126,7 @@ function rewrite(path: string, descriptor: number, old: ByteString, bytes: ByteS
 export function replaceFile(path: string, old: ByteString, bytes: ByteString): number {
   try {
     const real = realPathOf(path);
-    const { mode, nlink } = fs.statSync(systemPath(real));
+    const { mode, nlink } = statSync(systemPath(real));
     // root could write in spite of this.
     if ((mode & 0o222) === 0) throw new UserError("it is read-only");
     withFile(real, "r+", (descriptor) => rewrite(real, descriptor, old, bytes));

@@ -1,6 +1,6 @@
 // Where htop looks for its file. The VS Code client imports this too, so it needs nothing but Node.
 import { accessSync, constants, existsSync, lstatSync, statSync } from "node:fs";
-import { userInfo } from "node:os";
+import type * as Os from "node:os";
 import { delimiter, isAbsolute, join } from "node:path";
 
 export interface UserFile {
@@ -24,6 +24,8 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+const accountHome = (): string => (require("node:os") as typeof Os).userInfo().homedir;
+
 /** htop goes on to the next place if it can't read one line. */
 function hasLines(path: string): boolean {
   accessSync(path, constants.R_OK);
@@ -41,7 +43,7 @@ function systemFiles(program: string, searchPath = ""): string[] {
 function homeFiles(isOld: boolean, isPcp: boolean, env: NodeJS.ProcessEnv): [string[], string] {
   const usable = (folder: string | undefined): string | undefined =>
     isOld || isAbsolute(folder ?? "") ? folder : undefined;
-  const home = usable(env.HOME) ?? attempt(() => userInfo().homedir) ?? "";
+  const home = usable(env.HOME) ?? attempt(accountHome) ?? "";
   const folder = usable(env.XDG_CONFIG_HOME) ?? `${home}/${isPcp && !isOld ? ".pcp" : ".config"}`;
   const own = join(`${folder}/htop/htoprc`);
   const legacy = join(`${home}/.htoprc`);

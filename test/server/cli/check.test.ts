@@ -148,8 +148,8 @@ it("loads neither the LSP libraries nor string-width for a plain file", () => {
   const { stdout } = spawnSync(process.execPath, ["-r", spy, BIN, "check", scratchFile(MODERN)], {
     encoding: "utf8",
   });
-  expect(stdout).toContain("htoprc-lsp.js");
-  expect(stdout).not.toMatch(/string-width|ignore|jschardet|server\.js/);
+  expect(stdout).toContain("check.js");
+  expect(stdout).not.toMatch(/string-width|ignore|jschardet|server\.js|cli\.js/);
   expect(readFileSync(join(root, "dist/cli.js"), "utf8")).not.toContain("Content-Length");
 });
 
