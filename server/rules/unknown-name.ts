@@ -4,7 +4,7 @@ import { describePlatforms, describeReleases, lifetimeOf } from "../htop/catalog
 import { EVERYTHING, type Catalog } from "../htop/catalog/catalog";
 import { PLATFORM_NAMES, releaseName } from "../htop/catalog/releases";
 import { replace } from "../text/edits";
-import { nearestIn, sameLetters } from "../text/nearest";
+import { hasSameWords, nearestIn, sameLetters } from "../text/nearest";
 import { atoi, startsWithDigit } from "../htop/syntax/primitives";
 import { standingOf, type Standing, type Target } from "../htop/machine/target";
 import { guess, safeFix, type Fix, type Severity } from "./finding";
@@ -70,6 +70,13 @@ export function judgeName(table: Table, word: Word, target: Target): Verdict {
       severity,
       fixes: changeTo(titled),
     };
+  }
+  // The right words for a name that the target lacks are no slip for another name.
+  const elsewhere = nearestIn(EVERYTHING[table], word.text);
+  if (elsewhere && !known.has(elsewhere) && hasSameWords(elsewhere, word.text)) {
+    const standingThere = standingOf(target, (catalog) => catalog[table].has(elsewhere));
+    const where = whereItExists(table, elsewhere, standingThere, target);
+    return { reason: `its name would be ${elsewhere}, but ${where}`, severity, fixes: [] };
   }
   const nearest = nearestIn(known, word.text);
   const reason = `${target.label} has no such ${NOUNS[table]}${nearest ? `; did you mean "${nearest}"?` : ""}`;

@@ -2,56 +2,142 @@ import { distance } from "fastest-levenshtein";
 
 const LONGEST_NAME = 48;
 const MOST_ANSWERS = 500;
+const MOST_EDITS = 4;
+/** A shorter start says too little about the word that it starts. */
+const SHORTEST_PREFIX = 3;
+// `LoadAverage`, `NetworkIO`, `M_RESIDENT` and `two_50_50` all fall apart into words.
+const WORD = /[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 
-const normalise = (name: string): string => name.toLowerCase().replace(/[-_. ]/g, "");
+// How far off a name is, in wrong letters.
+const WORDS_REORDERED = 0.75;
+const WORDS_LEFT_OUT = 1.75;
+const DOT_DIFFERS = 0.5;
+
+interface Spelling {
+  name: string;
+  /** In lower case, without punctuation. */
+  letters: string;
+  words: string[];
+  /** The same for the same words in any order. */
+  wordSet: string;
+}
+
+function spellingOf(name: string): Spelling {
+  const words = (name.match(WORD) ?? []).map((word) => word.toLowerCase());
+  const letters = name.toLowerCase().replace(/[-_. ]/g, "");
+  return { name, letters, words, wordSet: words.toSorted().join() };
+}
+
+const sortedLetters = ({ letters }: Spelling): string => [...letters].sort().join();
+const isNumber = (word: string): boolean => word < "a";
+const lengthOf = (words: string[]): number => words.filter((word) => !isNumber(word)).join("").length;
+
+/** A dot, present or not, tells `.sort_key` from `sort_key`. */
+const dotCost = (a: Spelling, b: Spelling): number =>
+  a.name.startsWith(".") === b.name.startsWith(".") ? 0 : DOT_DIFFERS;
+
+function slipsBetween(typed: Spelling, known: Spelling): number {
+  if (typed.wordSet === known.wordSet && typed.letters.length === known.letters.length) {
+    return typed.letters === known.letters ? 0 : WORDS_REORDERED;
+  }
+  const edits = distance(typed.letters, known.letters);
+  if (edits >= typed.letters.length) return Infinity;
+  // Two letters in the wrong order are one slip.
+  return edits === 2 && sortedLetters(typed) === sortedLetters(known) ? 1 : edits;
+}
+
+function standsFor(typed: string, word: string): boolean {
+  return typed === word || (typed.length >= SHORTEST_PREFIX && word.startsWith(typed));
+}
+
+interface Answer {
+  /** The name that the word is a misspelling of. */
+  misspelt?: string;
+  /** That name, or else one that the word is a part of. */
+  likeliest?: string;
+}
 
 /** Finds the name that a misspelling stands for. Case and punctuation count for nothing. */
 export class Speller {
   readonly byLowerCase: Map<string, string>;
-  private readonly names: [name: string, normalised: string][];
+  private readonly spellings: Spelling[];
   /** The same misspelling comes again at every keystroke. */
-  private readonly answers = new Map<string, string | undefined>();
+  private readonly answers = new Map<string, Answer>();
 
   constructor(names: Iterable<string>) {
-    this.names = Array.from(names, (name) => [name, normalise(name)]);
-    this.byLowerCase = new Map(this.names.map(([name]) => [name.toLowerCase(), name]));
+    this.spellings = Array.from(names, spellingOf);
+    this.byLowerCase = new Map(this.spellings.map(({ name }) => [name.toLowerCase(), name]));
   }
 
   nearest(typed: string): string | undefined {
-    if (typed.length > LONGEST_NAME) return undefined;
-    if (this.answers.size > MOST_ANSWERS) this.answers.clear();
-    if (!this.answers.has(typed)) this.answers.set(typed, this.search(typed));
-    return this.answers.get(typed);
+    return this.lookUp(typed).likeliest;
   }
 
-  private search(typed: string): string | undefined {
-    const wanted = normalise(typed);
-    let best: string | undefined;
-    let bestScore = Math.min(4, Math.ceil(wanted.length / 3)) + 0.9;
-    for (const [name, normalised] of this.names) {
-      if (Math.abs(normalised.length - wanted.length) > bestScore) continue;
-      const edits = distance(wanted, normalised);
-      if (edits >= wanted.length) continue;
-      // Letters in the wrong order are one slip; a dot, present or not, tells `.sort_key` from `sort_key`.
-      const isShuffled = edits === 2 && [...wanted].sort().join() === [...normalised].sort().join();
-      const score = (isShuffled ? 1 : edits) + (name.startsWith(".") === typed.startsWith(".") ? 0 : 0.5);
-      if (score < bestScore) [best, bestScore] = [name, score];
+  lookUp(typed: string): Answer {
+    if (typed.length > LONGEST_NAME) return {};
+    if (this.answers.size > MOST_ANSWERS) this.answers.clear();
+    const answer = this.answers.get(typed) ?? this.search(spellingOf(typed));
+    this.answers.set(typed, answer);
+    return answer;
+  }
+
+  private search(typed: Spelling): Answer {
+    let best: Spelling | undefined;
+    let bestScore = Math.min(MOST_EDITS, Math.ceil(typed.letters.length / 3)) + 0.9;
+    for (const known of this.spellings) {
+      if (Math.abs(known.letters.length - typed.letters.length) > bestScore) continue;
+      const score = slipsBetween(typed, known) + dotCost(typed, known);
+      if (score >= bestScore) continue;
+      best = known;
+      bestScore = score;
     }
-    return best;
+    const completion = bestScore > WORDS_LEFT_OUT ? this.completionOf(typed) : undefined;
+    return { misspelt: best?.name, likeliest: (completion ?? best)?.name };
+  }
+
+  /**
+   * The shortest name that starts with the typed words, or else has them all.
+   * It must be the only one, or they must be half of it.
+   */
+  private completionOf(typed: Spelling): Spelling | undefined {
+    if (lengthOf(typed.words) < SHORTEST_PREFIX) return undefined;
+    const hasAllWords = ({ words }: Spelling): boolean =>
+      typed.words.every((part) => words.some((word) => standsFor(part, word)));
+    const isStartOf = ({ letters }: Spelling): number => Number(letters.startsWith(typed.letters));
+    const lengthFor = (known: Spelling): number => lengthOf(known.words) + dotCost(typed, known);
+    const candidates = this.spellings.filter(hasAllWords);
+    const [best, rival] = candidates.sort(
+      (a, b) => isStartOf(b) - isStartOf(a) || lengthFor(a) - lengthFor(b),
+    );
+    const isHalfOfIt = best !== undefined && 2 * lengthOf(typed.words) >= lengthOf(best.words);
+    return isHalfOfIt || !rival ? best : undefined;
   }
 }
 
-const spellers = new WeakMap<Map<string, unknown>, Speller>();
+type Table = Map<string, unknown>;
 
-function spellerFor(table: Map<string, unknown>): Speller {
+const spellers = new WeakMap<Table, Speller>();
+
+function spellerFor(table: Table): Speller {
   let speller = spellers.get(table);
-  if (!speller) spellers.set(table, (speller = new Speller(table.keys())));
+  if (!speller) {
+    speller = new Speller(table.keys());
+    spellers.set(table, speller);
+  }
   return speller;
 }
 
-export const nearestIn = (table: Map<string, unknown>, typed: string): string | undefined =>
+/** Also by some of a name's words, or by their starts: for a word that is surely meant as a name. */
+export const nearestIn = (table: Table, typed: string): string | undefined =>
   spellerFor(table).nearest(typed);
 
+/** By a few slips only: for a word that may be anything. */
+export const misspeltIn = (table: Table, typed: string): string | undefined =>
+  spellerFor(table).lookUp(typed).misspelt;
+
 /** The name that differs from `typed` in letter case only. */
-export const sameLetters = (table: Map<string, unknown>, typed: string): string | undefined =>
+export const sameLetters = (table: Table, typed: string): string | undefined =>
   spellerFor(table).byLowerCase.get(typed.toLowerCase());
+
+export const hasSameWords = (a: string, b: string): boolean =>
+  spellingOf(a).wordSet === spellingOf(b).wordSet;

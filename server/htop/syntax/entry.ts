@@ -1,6 +1,6 @@
 import { NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
 import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "./keys";
-import { nearestIn, Speller } from "../../text/nearest";
+import { misspeltIn, nearestIn } from "../../text/nearest";
 import { plainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
 
@@ -41,7 +41,7 @@ export interface Entry extends Line {
 export type KnownEntry = Entry & { use: KeyUse };
 
 const PLAIN_VALUE = /^[\w()!.-]+(?: [\w()!]+)* ?$/;
-const SCREEN_SPELLER = new Speller(["screen"]);
+const SCREEN_WORD = new Map([["screen", true]]);
 
 function newEntry(start: number, end: number, next: number, separatorAt: number, use?: KeyUse): Entry {
   return {
@@ -97,14 +97,16 @@ function recogniseKey(entry: Entry, key: ByteString): void {
   entry.use = identifyKey(key.toLowerCase());
   entry.spelling = "case";
   if (isWhole(entry.use)) return;
-  entry.use = KNOWN_KEYS.get(nearestIn(KNOWN_KEYS, key) ?? "");
+  // Without an `=` the line may well be prose.
+  const findIn = entry.separator === "=" ? nearestIn : misspeltIn;
+  entry.use = KNOWN_KEYS.get(findIn(KNOWN_KEYS, key) ?? "");
   entry.spelling = "nearest";
 }
 
 function recogniseScreen(entry: Entry, text: ByteString): boolean {
   const line = text.slice(entry.keyStart, entry.end);
   const [prefix = "", word = ""] = /^([A-Za-z]{4,8})[ \t]*:/.exec(line) ?? [];
-  if (word !== "screen" && !SCREEN_SPELLER.nearest(word)) return false;
+  if (word !== "screen" && !misspeltIn(SCREEN_WORD, word)) return false;
 
   const equals = line.indexOf("=");
   entry.keyEnd = entry.keyStart + word.length;
