@@ -1,23 +1,25 @@
-import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../text/bytes";
+import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { atoi, splitList } from "../../htop/syntax/primitives";
 import { DYNAMIC_COLUMN, findColumn } from "../../htop/resolver/columns";
-import { defaultScreens, readOption, type Screen } from "../../htop/resolver/screen";
+import { screenLines } from "../../htop/resolver/save";
+import { defaultScreens, newScreen, readOption, setOption, type Screen } from "../../htop/resolver/screen";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { quote } from "../../htop/syntax/quote";
 import type { Target } from "../../htop/machine/target";
 import type { Context } from "../context";
 import { guess, type Fix } from "../finding";
-import { insertLineAfter } from "../line-edits";
+import { insertLineAfter, lineEndOf } from "../line-edits";
 import type { Rule } from "../rule";
 
 /** What htop would write for the key, or undefined where a fault or a tag on the screen's lines hides that. */
 function mirrored({ use }: KnownEntry, screen: Screen<KnownEntry>, target: Target): string | undefined {
   const source = screen.setBy.get(use.option);
   if (source && !source.isPlain && (source.isOpaque || source.value === "")) return undefined;
-  if (use.valueKind === "columns")
-    return screen.columns.isComplete && screen.columns.dynamicColumns.length === 0
-      ? screen.columns.numbers.join(" ")
-      : undefined;
+  if (use.valueKind === "columns") {
+    const { numbers, dynamicColumns, isComplete } = screen.columns;
+    return isComplete && dynamicColumns.length === 0 ? numbers.join(" ") : undefined;
+  }
   if (screen.options[use.option] === DYNAMIC_COLUMN) return undefined;
   if (source && use.valueKind === "column" && !findColumn(source.value, target.catalog)) return undefined;
   if (source && use.valueKind === "number" && !/^-?[01]$/.test(source.value)) return undefined;
@@ -31,9 +33,13 @@ function normalised({ use, value }: KnownEntry, target: Target): string {
   return splitList(value).map(numberOf).join(" ");
 }
 
-function applyToScreen({ file, target }: Context, entry: KnownEntry, screen: Screen<KnownEntry>): Fix[] {
+function applyToScreen(
+  { file, target }: Context,
+  entry: KnownEntry,
+  screen: Screen<KnownEntry>,
+  line: KnownEntry,
+): Fix {
   const { use } = entry;
-  if (!screen.line) return [];
   const nameOf = (word: ByteString): ByteString => {
     const column = findColumn(word, target.catalog);
     return column ? utf8Bytes(column.name) : word;
@@ -42,8 +48,29 @@ function applyToScreen({ file, target }: Context, entry: KnownEntry, screen: Scr
   const source = screen.setBy.get(use.option);
   const edit = source
     ? replace(valueSpan(source), value)
-    : insertLineAfter(file, screen.line, bytes`.${utf8Bytes(use.option)}=${value}`);
-  return [guess("Apply it to the first screen", edit)];
+    : insertLineAfter(file, line, bytes`.${utf8Bytes(use.option)}=${value}`);
+  return guess("Apply it to the first screen", edit);
+}
+
+/** Writes out the default screens, which any `screen:` line replaces, with the legacy lines applied to the first. */
+function addScreens({ file, entries, reading, target }: Context): Fix[] {
+  const screens = defaultScreens<KnownEntry>(target);
+  const [first] = screens;
+  const last = entries.at(-1);
+  if (!first || !last) return [];
+  for (const { use, value, isOpaque } of reading.ignoredLegacyLines) {
+    if (!isOpaque) setOption(first, use, value, target);
+  }
+  const unsaid = new Set(screenLines(newScreen(NO_BYTES), target));
+  const lines = screens.flatMap((screen) => screenLines(screen, target)).filter((line) => !unsaid.has(line));
+  const block = joinBytes(lines, "\n").replaceAll("\n", lineEndOf(file, last));
+  return [guess("Add the default screens, and apply it to the first", insertLineAfter(file, last, block))];
+}
+
+function describeWayOut({ use, value }: KnownEntry): string {
+  if (use.valueKind === "columns") return 'list the columns on a "screen:Main=" line';
+  const option = quote(bytes`.${utf8Bytes(use.option)}=${value}`);
+  return `add a "screen:Main=" line with its columns, and ${option} under it`;
 }
 
 export const ignoredLegacyKey: Rule = {
@@ -51,7 +78,7 @@ export const ignoredLegacyKey: Rule = {
   severity: "warning",
   summary: "A legacy key differs from the first screen, and has no effect.",
   explanation:
-    "In format 3, htop ignores `fields`, `sort_key`, `tree_view` and their kin. It still writes them for older releases, as a copy of the first screen, so one that differs means that someone edited one of the two. The editor offers to apply the value to the screen, or to bring the copy up to date.",
+    "In format 3, htop ignores `fields`, `sort_key`, `tree_view` and their kin. It still writes them for older releases, as a copy of the first screen, so one that differs means that someone edited one of the two. The editor offers to apply the value to the screen, or to bring the copy up to date. In a file with no screen, it offers to add the default ones.",
   example: bytes`config_reader_min_version=3\ntree_view=1\nscreen:Main=PID Command\n`,
   comparesLines: true,
   check(context, report) {
@@ -59,11 +86,18 @@ export const ignoredLegacyKey: Rule = {
     if (reading.ignoredLegacyLines.length === 0 || file.hasHiddenLines) return;
     const screen = reading.screens[0] ?? defaultScreens<KnownEntry>(target)[0];
     if (!screen || screen.dynamic !== undefined) return;
+    let screenFixes: Fix[] | undefined;
     for (const entry of reading.ignoredLegacyLines) {
       const { use, value, isOpaque } = entry;
       if (isOpaque || (use.valueKind !== "columns" && value === `${screen.options[use.option]}`)) continue;
       const copy = mirrored(entry, screen, target);
       if (copy === undefined || copy === value || copy === normalised(entry, target)) continue;
+      if (!screen.line) {
+        screenFixes ??= addScreens(context);
+        const message = `htop ignores this line in format 3, where only screens count: ${describeWayOut(entry)}`;
+        report(keySpan(entry), message, screenFixes);
+        continue;
+      }
       const instead =
         use.valueKind === "columns"
           ? 'the columns of a "screen:" line count'
@@ -72,7 +106,7 @@ export const ignoredLegacyKey: Rule = {
         keySpan(entry),
         `htop ignores this line, which differs from the first screen: in format 3 only ${instead}`,
         [
-          ...applyToScreen(context, entry, screen),
+          applyToScreen(context, entry, screen, screen.line),
           guess("Make it match the first screen", replace(valueSpan(entry), utf8Bytes(copy))),
         ],
       );

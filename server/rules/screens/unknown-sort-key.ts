@@ -1,28 +1,80 @@
-import { startsWithDigit } from "../../htop/syntax/primitives";
-import { findColumn, mayBeDynamic } from "../../htop/resolver/columns";
+import { bytes, latin1Text, type ByteString, type Word } from "../../text/bytes";
+import { replace } from "../../text/edits";
+import type { Target } from "../../htop/machine/target";
+import { dynamicName, findColumn, mayBeDynamic } from "../../htop/resolver/columns";
+import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
+import { splitList, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
-import { bytes } from "../../text/bytes";
+import type { Context } from "../context";
+import { guess, type Fix } from "../finding";
 import type { Rule } from "../rule";
-import { judgeColumn, judgeNameForNumber } from "../unknown-name";
+import { judgeColumn, judgeNameForNumber, type Verdict } from "../unknown-name";
+
+function needsNumber({ use, value }: KnownEntry, { dialect }: Target): boolean {
+  return use.role === "legacy" && !dialect.legacySortKeyTakesName && !startsWithDigit(value);
+}
+
+function isTaken(entry: KnownEntry, { target, options }: Context): boolean {
+  if (options.allowColumns?.includes(entry.value)) return true;
+  if (needsNumber(entry, target)) return false;
+  if (mayBeDynamic(entry.value, target)) return target.platform === "any" || !target.dialect.repairsValues;
+  return findColumn(entry.value, target.catalog) !== undefined;
+}
+
+function changeTo(word: Word, key: ByteString): Fix[] {
+  return [guess(`Change to ${latin1Text(key)}`, replace(word, key))];
+}
+
+/** `listed` has the words of every screen's columns. */
+function judgeKey(word: Word, listed: Set<ByteString>, target: Target): Verdict {
+  if (mayBeDynamic(word.text, target)) {
+    return {
+      reason: `${target.label} resets a sort key that is a dynamic column`,
+      severity: "info",
+      fixes: [],
+    };
+  }
+  const unwrapped = dynamicName(word.text);
+  if (unwrapped !== undefined && target.catalog.columns.has(unwrapped)) {
+    return {
+      reason: "only pcp-htop has dynamic columns",
+      severity: "warning",
+      fixes: changeTo(word, unwrapped),
+    };
+  }
+
+  const verdict = judgeColumn(word, target);
+  const wrapped = bytes`Dynamic(${word.text})`;
+  // By custom, their names are in lower case.
+  const looksDynamic = target.platform === "pcp" && verdict.fixes.length === 0 && /^[a-z]/.test(word.text);
+  if (!mayBeDynamic(wrapped, target) || !(listed.has(wrapped) || looksDynamic)) return verdict;
+  const reason = `pcp-htop reads a column of its own only as ${latin1Text(wrapped)}, though it saves the bare name`;
+  return { reason, severity: "warning", fixes: changeTo(word, wrapped) };
+}
 
 export const unknownSortKey: Rule = {
   code: "unknown-sort-key",
   severity: "warning",
   summary: "A sort key names no column of the target.",
   explanation:
-    "htop then sorts by PID. Before 3.5.3, the legacy `sort_key` takes only a number. The fix corrects letter case; the editor offers the rest.",
+    "htop then sorts by PID. Before 3.5.3, the legacy `sort_key` takes only a number. A column of pcp-htop's own is written `Dynamic(name)`; 3.5.3 resets even that, which is an info. The fix corrects letter case; the editor offers the rest.",
   example: bytes`screen:Main=PID PERCENT_CPU Command\n.sort_key=CPU%\n`,
-  check({ file, sortKeys, target, options }, report) {
-    for (const entry of sortKeys) {
-      const { use, value } = entry;
-      const needsNumber =
-        use.role === "legacy" && !target.dialect.legacySortKeyTakesName && !startsWithDigit(value);
-      if (!needsNumber && (findColumn(value, target.catalog) || mayBeDynamic(value, target))) continue;
-      if (options.allowColumns?.includes(value)) continue;
+  check(context, report) {
+    const { file, sortKeys, screens, reading, target } = context;
+    const lost = sortKeys.filter((entry) => !isTaken(entry, context));
+    if (lost.length === 0) return;
+    const listed = new Set(screens.flatMap(({ value }) => splitList(value)));
+    const dynamicScreens = reading.screens.filter(({ dynamic }) => dynamic !== undefined);
+    const underDynamic = new Set(dynamicScreens.flatMap(({ setBy }) => [...setBy.values()]));
+    for (const entry of lost) {
+      // Outside pcp-htop, it is the `.dynamic` line that did this.
+      if (target.platform !== "pcp" && underDynamic.has(entry) && dynamicName(entry.value)) continue;
       const word = typedValue(file, entry);
-      const { reason, fixes, severity } = (needsNumber ? judgeNameForNumber : judgeColumn)(word, target);
-      report(word, `htop sorts by PID, not by ${quote(value)}: ${reason}`, fixes, severity);
+      const { reason, fixes, severity } = needsNumber(entry, target)
+        ? judgeNameForNumber(word, target)
+        : judgeKey(word, listed, target);
+      report(word, `htop sorts by PID, not by ${quote(entry.value)}: ${reason}`, fixes, severity);
     }
   },
 };
