@@ -6,6 +6,7 @@ import type { KeyUse } from "../syntax/keys";
 import { rangeOf } from "./ranges";
 import type { Assignment, Reading } from "../resolver/reading";
 import { isDirection, sortKeyOption } from "../resolver/screen";
+import { dialectOf } from "../machine/dialect";
 import type { Target } from "../machine/target";
 
 /** From here on each platform numbers its own columns. */
@@ -21,9 +22,18 @@ export function columnNumbered(number: number, { catalog, platform }: Target): C
     : undefined;
 }
 
-// Only later releases record this.
-const isUsage = (column: Column | undefined): boolean =>
-  EVERYTHING.columns.get(column?.name ?? "")?.descending ?? false;
+/** Later releases sort these from the highest by default, but earlier ones didn't. */
+const NEVER_BACKWARDS = ["NLWP", "CMINFLT", "CMAJFLT"];
+
+/** Whether a direction of 1 put this column's highest value first, before 3.1. */
+export function wasSortedBackwards({ name }: Column): boolean {
+  const isUsage = EVERYTHING.columns.get(name)?.descending ?? false;
+  return (
+    isUsage &&
+    !NEVER_BACKWARDS.includes(name) &&
+    dialectOf(lifetimeOf("columns", name).first).sortsUsageBackwards
+  );
+}
 
 /** `1.5 s` for a delay of 15, `descending` for a direction of -1. */
 export function meaningOf<Line extends Assignment>(
@@ -35,7 +45,7 @@ export function meaningOf<Line extends Assignment>(
   if (use.name === "delay") return `${number / 10} s`;
   if (use.name.endsWith("_secs")) return `${number} s`;
   const sortKey = reading.screens[0]?.options[sortKeyOption(use.option)] ?? 0;
-  const isBackwards =
-    isDirection(use.option) && dialect.sortsUsageBackwards && isUsage(catalog.columnsByNumber.get(sortKey));
+  const column = isDirection(use.option) ? catalog.columnsByNumber.get(sortKey) : undefined;
+  const isBackwards = column && dialect.sortsUsageBackwards && wasSortedBackwards(column);
   return rangeOf(use, catalog).choices?.get(isBackwards ? -number : number);
 }

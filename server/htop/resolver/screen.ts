@@ -61,7 +61,14 @@ export function defaultScreens<Line>(target: Target): Screen<Line>[] {
 export const isDirection = (option: string): boolean => option.endsWith("direction");
 export const sortKeyOption = (direction: string): string => direction.replace("direction", "key");
 
-/** `option` is `sort_key` or `tree_sort_key`. */
+/** The options that order the flat list and the tree. */
+export const SORT_KEYS = ["sort_key", "tree_sort_key"];
+
+/** The one that orders the view which a screen starts in. */
+export const activeSortKey = <Line>({ options }: Screen<Line>): string =>
+  options.tree_view ? "tree_sort_key" : "sort_key";
+
+/** `option` is one of SORT_KEYS. */
 export function sortColumn<Line>(screen: Screen<Line>, option: string, catalog: Catalog): Column | undefined {
   const number = screen.options[option] ?? PID;
   return number === DYNAMIC_COLUMN ? screen.dynamicSortKeys[option] : catalog.columnsByNumber.get(number);
@@ -93,7 +100,7 @@ export function setOption<Line>(screen: Screen<Line>, use: KeyUse, value: ByteSt
 export function repairOptions<Line>({ options }: Screen<Line>, target: Target): void {
   // The sort keys come first, so a direction is chosen for the repaired key.
   for (const [option, value] of Object.entries(options)) {
-    if (option.endsWith("sort_key") && value === DYNAMIC_COLUMN) options[option] = PID;
+    if (SORT_KEYS.includes(option) && value === DYNAMIC_COLUMN) options[option] = PID;
     if (isDirection(option) && Math.abs(value) !== 1) {
       options[option] = naturalDirection(options[sortKeyOption(option)] ?? PID, target);
     }

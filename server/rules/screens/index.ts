@@ -1,16 +1,28 @@
 import type { Rule } from "../rule";
+import { commandNotLast } from "./command-not-last";
 import { duplicateMain } from "./duplicate-main";
+import { dynamicOutsidePcp } from "./dynamic-outside-pcp";
 import { emptyScreen } from "./empty-screen";
+import { hiddenTabs } from "./hidden-tabs";
 import { ignoredLegacyKey } from "./ignored-legacy-key";
 import { optionBeforeScreen } from "./option-before-screen";
+import { sortNotGathered } from "./sort-not-gathered";
+import { tooManyColumns } from "./too-many-columns";
 import { unknownColumn } from "./unknown-column";
 import { unknownSortKey } from "./unknown-sort-key";
+import { upsideDownSort } from "./upside-down-sort";
 
 export const SCREEN_RULES: Rule[] = [
   unknownColumn,
+  tooManyColumns,
+  commandNotLast,
   unknownSortKey,
+  sortNotGathered,
+  upsideDownSort,
   emptyScreen,
+  hiddenTabs,
   optionBeforeScreen,
+  dynamicOutsidePcp,
   duplicateMain,
   ignoredLegacyKey,
 ];

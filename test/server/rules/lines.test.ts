@@ -25,7 +25,7 @@ describe("the file", () => {
 
   it.each([
     ["as written", MODERN],
-    ["from htop 2", LEGACY],
+    ["from htop 2", LEGACY.replace("sort_key=47", "sort_key=48")],
     ["without a last line end", MODERN.trimEnd()],
     ["with blank lines", MODERN.replaceAll("\n", "\n\n  \n")],
     ["with spaces after numbers and lists", MODERN.replace(/(\d|Command)$/gm, "$1 ").replace("_25 ", "_25")],

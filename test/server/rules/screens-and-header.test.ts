@@ -1,9 +1,11 @@
-import { expect, it } from "vitest";
-import { afterQuickFix, codesIn, expectFindings, findingsIn } from "../../support/rules";
+import { describe, expect, it } from "vitest";
+import { resolved } from "../../support/resolve";
+import { afterQuickFix, codesIn, expectFindings, faultsIn, findingsIn, fixed } from "../../support/rules";
 import { MODERN } from "../../support/samples";
 
 it("finds what htop drops from screens", () => {
   expectFindings(`
+    screen_tabs=1
     .tree_view=1
     ^^^^^^^^^^ warning option-before-screen
     screen:A=pid M_SIZE CPU% USRE JAIL
@@ -95,4 +97,98 @@ it.each([
   const screen = (bytes) => `screen:${"x".repeat(bytes)}=PID\n`;
   expect(codesIn(screen(kept), { htopVersion })).toEqual([]);
   expect(afterQuickFix(screen(kept + 1), "Shorten", { htopVersion })).toBe(screen(kept));
+});
+
+it("finds screens that htop reads whole and shows badly", () => {
+  expectFindings(`
+    screen:A=PID Command USER
+                 ^^^^^^^ info command-not-last
+    screen:B=0 46x 47Command
+    ^^^^^^ info hidden-tabs
+               ^^^ info number-with-tail: reads "46x" as 46
+                   ^^^^^^^^^ warning number-with-tail: loses the column Command
+    .sort_key=46%
+              ^^^ info number-with-tail
+  `);
+});
+
+it.each([
+  ["screen:A=PID Command USER TIME\n", "Move", "screen:A=PID USER TIME Command\n"],
+  ["fields=1 0 1\n", "Move", "fields=0 1\n"],
+  ["fields=0 46x 1\n", "Change", "fields=0 46 1\n"],
+  ["fields=0 46.47 1\n", "Split", "fields=0 46 47 1\n"],
+  ["screen:A=PID\nscreen:B=PID\n", "Show the tabs", "screen_tabs=1\nscreen:A=PID\nscreen:B=PID\n"],
+  [`screen:A=${"PID USER ".repeat(70)}Command\n`, "repeated", "screen:A=PID USER Command\n"],
+])("leaves the guess for %j to the editor", (before, title, after) => {
+  expect(fixed(before)).toBe(before);
+  expect(afterQuickFix(before, title)).toBe(after);
+  expect(codesIn(after)).toEqual([]);
+});
+
+it.each([
+  ["one screen", "screen:A=PID\n", []],
+  ["the default screens", "fields=0 1\n", []],
+  ["a screen beside the default ones", "fields=0 1\nscreen:Mine=PID\n", ["hidden-tabs"]],
+  ["tabs that are turned off", "screen:A=PID\nscreen:B=PID\nscreen_tabs=0\n", []],
+  ["a misspelt key", "screen_tab=1\nscreen:A=PID\nscreen:B=PID\n", ["unknown-key"]],
+  ["a second screen that htop doesn't make", "screen:A=PID\nscreen:B=\n", ["empty-screen"]],
+  ["screens in two branches", "{{ if .a }}\nscreen:A=PID\n{{ else }}\nscreen:B=PID\n{{ end }}\n", []],
+])("judges the tab bar with %s", (_, bytes, codes) => {
+  expect(codesIn(bytes)).toEqual(codes);
+});
+
+it.each([
+  ["3.0.5", 127, "drops these"],
+  ["3.1.2", 130, "crash"],
+  ["3.2.2", 129, "crash"],
+  ["3.5.3", 135, "crash"],
+])("knows that %s has room for %i columns", (htopVersion, room, words) => {
+  const findings = (columns) => findingsIn(`fields=${"0 ".repeat(columns)}\n`, { htopVersion });
+  expect(findings(room)).toEqual([]);
+  expect(findings(room + 1)).toMatchObject([
+    { code: "too-many-columns", message: expect.stringContaining(words) },
+  ]);
+});
+
+it("says how to get a tree in format 3 with no screen, and keeps the other defaults", () => {
+  const bytes = "config_reader_min_version=3\ntree_view=1\n";
+  expect(findingsIn(bytes)[0].message).toContain(
+    'add a "screen:Main=" line with its columns, and ".tree_view=1"',
+  );
+  const after = afterQuickFix(bytes, "Add");
+  expect(faultsIn(after)).toEqual([]);
+  expect(resolved(after, "3.5.3")).toBe(resolved("tree_view=1\n", "3.5.3"));
+});
+
+describe("the name that was meant", () => {
+  const meter = (name) => `column_meters_0=${name}\ncolumn_meter_modes_0=0\n`;
+
+  it.each([
+    ["screen:A=PERCENT_GPU\n", "GPU_PERCENT"],
+    ["screen:A=CPU_PERCENT\n", "PERCENT_CPU"],
+    ["screen:A=PERCENT_CUP\n", "PERCENT_CPU"],
+    ["screen:A=IO_READ\n", "IO_READ_RATE"],
+    ["header_layout=four\n", "four_25_25_25_25"],
+    ["header_layout=three\n", "three_33_34_33"],
+    ["header_layout=two_67\n", "two_67_33"],
+    [meter("AverageLoad"), "LoadAverage"],
+    [meter("Network"), "NetworkIO"],
+    [meter("Mem"), "Memory"],
+    ["show_cpu_temp=1\n", "show_cpu_temperature"],
+    ["kernel_threads=1\n", "hide_kernel_threads"],
+    ["show=1\n", undefined],
+  ])("in %j is %s", (bytes, meant) => {
+    const [{ message }] = findingsIn(bytes);
+    expect(/did you mean "(.*)"/.exec(message)?.[1]).toBe(meant);
+  });
+
+  it("may be one that the target lacks", () => {
+    expect(findingsIn("screen:A=PERCENT_GPU\n", { htopVersion: "3.2" })).toMatchObject([
+      { message: expect.stringContaining("GPU_PERCENT, but it came in 3.4.0"), fixes: [] },
+    ]);
+  });
+
+  it("is not sought in prose", () => {
+    expect(codesIn("kernel threads are hidden\n")).toEqual(["not-a-setting"]);
+  });
 });

@@ -58,7 +58,7 @@ describe("tags that trim", () => {
   it("trim no further than their language does", () => {
     expect(codesIn("delay=0\n{{-1}}\n")).toEqual(["out-of-range"]);
     expect(codesIn("<% if @a -%>\n  delay=5\n<% end %>\n")).toEqual(["stray-space"]);
-    expect(codesIn("header_layout=two_33_67 \n{{- /* wide */}}\n")).toEqual([]);
+    expect(codesIn("screen:A=PID\n.sort_key=PID \n{{- /* wide */}}\n")).toEqual([]);
   });
 
   it("are a fault where they join two settings", () => {

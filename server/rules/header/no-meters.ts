@@ -1,0 +1,64 @@
+import { bytes, utf8Bytes } from "../../text/bytes";
+import { byPosition, replace, type Edit } from "../../text/edits";
+import { DEFAULT_LAYOUT, EMPTY_COLUMN, type MeterColumn } from "../../htop/resolver/header";
+import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import type { ParsedFile } from "../../htop/syntax/parse";
+import type { Context } from "../context";
+import { guess } from "../finding";
+import { insertLineBefore, removeLineFix } from "../line-edits";
+import type { Report, Rule } from "../rule";
+
+/** The mark counts as a meter, so it must stand on both of a column's lines. */
+function markEmpty(file: ParsedFile, { namesLine, modesLine }: MeterColumn<KnownEntry>): Edit[] {
+  const [line, twin] = [namesLine, modesLine].filter((found) => found !== undefined);
+  if (!line) return [];
+  const mark = (marked: KnownEntry): Edit => replace(valueSpan(marked), EMPTY_COLUMN);
+  if (twin) return [mark(line), mark(twin)];
+  const { name, suffix } = line.use;
+  const twinName = namesLine ? name.replace("meters", "meter_modes") : name.replace("meter_modes", "meters");
+  return [insertLineBefore(file, line, bytes`${utf8Bytes(twinName)}${suffix}=${EMPTY_COLUMN}`), mark(line)];
+}
+
+function checkEmptyLines(
+  { file, reading, meterLines, target }: Context,
+  first: KnownEntry,
+  report: Report,
+): void {
+  // Up to 3.1.0, a blank after the "=" is enough for an empty header.
+  const hasBlank = meterLines.some(({ separatorAt, end }) => end > separatorAt + 1);
+  if (hasBlank && target.dialect.onMeterMismatch === "unchecked") return;
+  const edits = reading.header.columns.flatMap((column) => markEmpty(file, column)).sort(byPosition);
+  report(
+    keySpan(first),
+    'htop shows its default header, since no column has a meter: for no header, write "!" as the meters and as the modes',
+    edits.length > 0 ? [guess('Mark the columns as empty with "!"', ...edits)] : [],
+  );
+}
+
+function checkLayout({ reading: { header, layoutLine }, target }: Context, report: Report): void {
+  if (!layoutLine || !target.dialect.resetsLayout || header.layout.name === DEFAULT_LAYOUT.name) return;
+  report(
+    keySpan(layoutLine),
+    `htop uses its default header and ${DEFAULT_LAYOUT.name}: a layout counts only with meters under it, in "column_meters_0" and "column_meter_modes_0"`,
+    [removeLineFix(layoutLine)],
+  );
+}
+
+export const noMeters: Rule = {
+  code: "no-meters",
+  severity: "warning",
+  summary: "The header has a layout or empty columns, and no meters.",
+  explanation:
+    "With no meter in any column, htop puts its default header and layout in place of the file's. For no header at all, give `!` as a column's meters and as its modes; the editor offers that.",
+  example: bytes`header_layout=three_33_34_33\n`,
+  comparesLines: true,
+  check(context, report) {
+    const { file, reading, meterLines } = context;
+    if (meterLines.some(({ value }) => value !== "") || file.hasHiddenLines) return;
+    // Meters under a misspelt key are in the header, and not among the lines.
+    if (reading.header.columns.some(({ names, modes }) => names.length + modes.length > 0)) return;
+    const [first] = meterLines;
+    if (first) checkEmptyLines(context, first, report);
+    else checkLayout(context, report);
+  },
+};

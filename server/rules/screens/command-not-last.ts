@@ -1,0 +1,33 @@
+import { bytes } from "../../text/bytes";
+import { insert, remove } from "../../text/edits";
+import { columnAsRead, COMMAND } from "../../htop/resolver/columns";
+import { wordsOf } from "../../htop/syntax/parse";
+import { guess } from "../finding";
+import type { Rule } from "../rule";
+
+export const commandNotLast: Rule = {
+  code: "command-not-last",
+  severity: "info",
+  summary: "Other columns follow Command.",
+  explanation:
+    "Command is as wide as each process's command line, so the columns after it don't line up, and a long one pushes them off the screen. The editor offers to move it to the end. `COMM` and `EXE` have a fixed width.",
+  example: bytes`screen:Main=PID Command PERCENT_CPU\n`,
+  check({ file, reading, target }, report) {
+    for (const { columns, setBy } of reading.screens) {
+      const place = columns.numbers.indexOf(COMMAND);
+      const list = setBy.get("fields");
+      if (!list || place < 0 || place === columns.numbers.length - 1) continue;
+      const words = wordsOf(file, list);
+      const index = words.findIndex(({ text }) => columnAsRead(text, target)?.number === COMMAND);
+      const [command, following] = words.slice(index, index + 2);
+      // Before 3.2, a tag's mask reads as a column.
+      if (!command || !following || (list.isOpaque && !target.dialect.hasScreens)) continue;
+      const edits = [remove({ start: command.start, end: following.start })];
+      const isRepeat = columns.numbers.at(-1) === COMMAND;
+      if (!isRepeat) edits.push(insert(list.valueEnd, bytes` ${command.text}`));
+      report(command, "the columns after Command won't line up: htop gives it no fixed width", [
+        guess("Move Command to the end", ...edits),
+      ]);
+    }
+  },
+};

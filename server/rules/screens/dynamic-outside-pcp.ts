@@ -1,0 +1,28 @@
+import { bytes } from "../../text/bytes";
+import { PLATFORM_NAMES } from "../../htop/catalog/releases";
+import { keySpan } from "../../htop/syntax/entry";
+import { removeLineFix } from "../line-edits";
+import type { Rule } from "../rule";
+
+export const dynamicOutsidePcp: Rule = {
+  code: "dynamic-outside-pcp",
+  severity: "warning",
+  summary: "A screen is marked `.dynamic`, and the platform is not pcp-htop.",
+  explanation:
+    "Only pcp-htop has dynamic screens. Any other htop shows its processes there all the same, but turns off the keys that act on them, such as Kill, and saves the sort key as `Dynamic(KEY)`, which it can't read back. The rule applies only once a platform is set.",
+  example: bytes`screen:Main=PID PERCENT_MEM Command\n.dynamic=disks\n.sort_key=PERCENT_MEM\n`,
+  exampleOptions: { platform: "linux" },
+  comparesLines: true,
+  check({ reading, target: { platform } }, report) {
+    if (platform === "any" || platform === "pcp") return;
+    for (const { setBy } of reading.screens) {
+      const line = setBy.get("dynamic");
+      if (line?.spelling !== "exact") continue;
+      report(
+        keySpan(line),
+        `htop on ${PLATFORM_NAMES[platform]} loses this screen's sort key when it saves, and can't kill or renice there: only pcp-htop has dynamic screens`,
+        [removeLineFix(line)],
+      );
+    }
+  },
+};

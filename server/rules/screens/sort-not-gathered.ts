@@ -1,0 +1,60 @@
+import { bytes, utf8Bytes } from "../../text/bytes";
+import { insert } from "../../text/edits";
+import type { Column } from "../../htop/catalog/types";
+import { COMMAND, findColumn } from "../../htop/resolver/columns";
+import { isGathered } from "../../htop/resolver/gathering";
+import { activeSortKey, SORT_KEYS, type Screen } from "../../htop/resolver/screen";
+import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { wordsOf } from "../../htop/syntax/parse";
+import { startsWithDigit } from "../../htop/syntax/primitives";
+import type { Context } from "../context";
+import { guess, type Fix } from "../finding";
+import type { Report, Rule } from "../rule";
+
+function showColumn({ file, target }: Context, list: KnownEntry, column: Column): Fix {
+  const word = list.use.role === "legacy" ? bytes`${column.number}` : utf8Bytes(column.name);
+  const command = wordsOf(file, list).find(
+    ({ text }) => findColumn(text, target.catalog)?.number === COMMAND,
+  );
+  const edit = command ? insert(command.start, bytes`${word} `) : insert(list.valueEnd, bytes` ${word}`);
+  return guess(`Show ${column.name} on this screen`, edit);
+}
+
+function checkSortKey(context: Context, screen: Screen<KnownEntry>, option: string, report: Report): void {
+  const { catalog } = context.target;
+  const line = screen.setBy.get(option);
+  const column = line && findColumn(line.value, catalog);
+  if (!column || column.number !== screen.options[option] || isGathered(column, screen, context.reading))
+    return;
+  const dependsOnPlatform = startsWithDigit(line.value) && catalog.columnsNumbered(column.number).length > 1;
+  const isNeverUsed = option === "tree_sort_key" && screen.options.tree_view_always_by_pid === 1;
+  const list = screen.setBy.get("fields");
+  if (dependsOnPlatform || isNeverUsed || line.isOpaque || list?.value === "") return;
+
+  const isActive = activeSortKey(screen) === option;
+  const view = option === "sort_key" ? "the flat list" : "the tree";
+  report(
+    valueSpan(line),
+    `htop ${isActive ? "sorts nothing" : `won't sort ${view}`}: it gathers ${column.name} only for a screen that shows it, or a column from the same source`,
+    list ? [showColumn(context, list, column)] : [],
+    isActive ? undefined : "info",
+  );
+}
+
+export const sortNotGathered: Rule = {
+  code: "sort-not-gathered",
+  severity: "warning",
+  summary: "A screen is sorted by a value that htop doesn't gather for it.",
+  explanation:
+    "Costly values, such as those of `M_PSS`, `IO_RATE` and `OOM`, are gathered only for a screen that shows them or another from the same source. A sort key doesn't count, so every process has the same value. For the view that the screen doesn't start in, it is only an info. The editor offers to show the column.",
+  example: bytes`screen:Main=PID M_RESIDENT Command\n.sort_key=M_PSS\n`,
+  comparesLines: true,
+  check(context, report) {
+    if (context.file.hasHiddenLines) return;
+    for (const screen of context.reading.screens) {
+      // A column that htop drops may be meant for the very one.
+      if (!screen.columns.isComplete || screen.dynamic !== undefined) continue;
+      for (const option of SORT_KEYS) checkSortKey(context, screen, option, report);
+    }
+  },
+};

@@ -1,0 +1,114 @@
+import { describe, expect, it } from "vitest";
+import { afterQuickFix, codesIn, expectFindings, findingsIn, fixed } from "../../support/rules";
+
+describe("a direction from before 3.1", () => {
+  const OLD = "fields=0 47 1\nsort_key=47\nsort_direction=1\n";
+
+  it("is found for the list and for the tree", () => {
+    expectFindings(`
+      sort_direction=1
+                     ^ info upside-down-sort: puts the lowest PERCENT_CPU first:
+      tree_sort_key=39
+      tree_sort_direction=1
+                          ^ info upside-down-sort: lowest M_RESIDENT first in the tree
+    `);
+    expect(codesIn(`htop_version=3.0.5\n${OLD}`, { htopVersion: "3.4" })).toEqual(["upside-down-sort"]);
+  });
+
+  it("is turned round only on request", () => {
+    expect(fixed(OLD)).toBe(OLD);
+    expect(afterQuickFix(OLD, "-1")).toBe(OLD.replace("direction=1", "direction=-1"));
+  });
+
+  it.each([
+    ["a newer htop wrote it", `htop_version=3.1.2\n${OLD}`],
+    ["it has a format line", `config_reader_min_version=2\n${OLD}`],
+    ["it has a newer header", `${OLD}column_meters_0=CPU\ncolumn_meter_modes_0=1\n`],
+    ["it is for 3.0", `htop_version=3.0.5\n${OLD}`],
+    ["the column is no usage", OLD.replace("key=47", "key=48")],
+    ["the column was always ascending", OLD.replace("key=47", "key=50")],
+    ["a tag hides the column", OLD.replace("key=47", "key={{ key }}")],
+    ["the key is dotted", "screen:A=PID\n.sort_key=PERCENT_CPU\n.sort_direction=1\n"],
+  ])("draws nothing where %s", (_, bytes) => {
+    expect(codesIn(bytes)).toEqual([]);
+  });
+});
+
+describe("a sort key that is not gathered", () => {
+  const sorted = (columns, key) => `screen:A=${columns}\n.sort_key=${key}\n`;
+
+  it("is a warning for the view that the screen starts in, each screen for itself", () => {
+    expectFindings(`
+      screen_tabs=1
+      screen:A=PID IO_RATE M_PSS
+      screen:B=PID
+      .tree_view=1
+      .sort_key=IO_RATE
+                ^^^^^^^ info sort-not-gathered: won't sort the flat list
+      .tree_sort_key=M_PSS
+                     ^^^^^ warning sort-not-gathered: sorts nothing
+    `);
+  });
+
+  it.each([
+    [sorted("PID Command", "OOM"), sorted("PID OOM Command", "OOM")],
+    [sorted("PID", "OOM"), sorted("PID OOM", "OOM")],
+    ["fields=0 1\nsort_key=113\n", "fields=0 113 1\nsort_key=113\n"],
+  ])("is offered a column in %j", (before, after) => {
+    expect(fixed(before)).toBe(before);
+    expect(afterQuickFix(before, "Show OOM")).toBe(after);
+  });
+
+  it.each([
+    ["a value that is always there", sorted("PID", "PERCENT_MEM")],
+    ["a column from the same source", sorted("M_SWAP", "M_PSS")],
+    ["a GPU meter", `column_meters_0=GPU\ncolumn_meter_modes_0=1\n${sorted("PID", "GPU_PERCENT")}`],
+    ["hidden containers", `htop_version=3.2.2\nhide_running_in_container=1\n${sorted("PID", "CGROUP")}`],
+    ["a release that always gathers it", `htop_version=3.3.0\n${sorted("PID", "CTXT")}`],
+    ["a tree that goes by PID", "screen:A=PID\n.tree_sort_key=OOM\n.tree_view_always_by_pid=1\n"],
+    ["columns that a tag hides", sorted("PID {{ more }}", "OOM")],
+    ["a number that depends on the platform", "htop_version=3.1.2\nfields=0 1\nsort_key=100\n"],
+  ])("is not found for %s", (_, bytes) => {
+    expect(codesIn(bytes)).toEqual([]);
+  });
+
+  it("follows the platform, and waits for a misspelt column", () => {
+    expect(codesIn(sorted("PID", "TTY"), { platform: "macos" })).toEqual(["sort-not-gathered"]);
+    expect(codesIn(sorted("PID", "TTY"), { platform: "linux" })).toEqual([]);
+    expect(codesIn(sorted("PID oom", "OOM"))).toEqual(["unknown-column"]);
+  });
+});
+
+describe("a dynamic sort key", () => {
+  const SCREEN = "screen:Main=PID Dynamic(fdcount) Command\n";
+  const pcp = { platform: "pcp", htopVersion: "3.4" };
+
+  it.each([pcp, {}])("needs its Dynamic( ), with %j", (options) => {
+    const bytes = `${SCREEN}.sort_key=fdcount\n`;
+    expect(findingsIn(bytes, options)).toMatchObject([
+      { code: "unknown-sort-key", message: expect.stringContaining("only as Dynamic(fdcount)") },
+    ]);
+    expect(afterQuickFix(bytes, "Change", options)).toBe(`${SCREEN}.sort_key=Dynamic(fdcount)\n`);
+  });
+
+  it("is supposed on pcp for a name that is near no column", () => {
+    const reasonFor = (key) => findingsIn(`screen:Main=PID\n.sort_key=${key}\n`, pcp)[0].message;
+    expect(reasonFor("fdcount")).toContain("Dynamic(fdcount)");
+    expect(reasonFor("USRE")).toContain('did you mean "USER"');
+  });
+
+  it("is read up to 3.5.2", () => {
+    const bytes = `${SCREEN}.sort_key=Dynamic(fdcount)\n`;
+    expect(codesIn(bytes, pcp)).toEqual([]);
+    expect(findingsIn(bytes, { ...pcp, htopVersion: "3.5.3" })).toMatchObject([{ severity: "info" }]);
+  });
+
+  it("is what .dynamic makes of any key on another platform", () => {
+    const linux = { platform: "linux" };
+    const saved = "screen:Main=PID\n.dynamic=disks\n.sort_key=Dynamic(USER)\n";
+    expect([codesIn(saved), codesIn(saved, pcp)]).toEqual([[], []]);
+    expect(codesIn(saved, linux)).toEqual(["dynamic-outside-pcp"]);
+    const withoutMark = afterQuickFix(saved, "Remove", linux);
+    expect(afterQuickFix(withoutMark, "Change", linux)).toBe("screen:Main=PID\n.sort_key=USER\n");
+  });
+});
