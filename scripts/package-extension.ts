@@ -4,19 +4,30 @@ import { join, resolve } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 
 const PACKAGE = "htoprc-lsp.vsix";
-const MOST_BYTES = 1_000_000;
-const FILES = ["dist", "syntaxes", "schemas", "docs", "LICENSE", "README.md"];
+/** jschardet's language models take 715 KB. The rest has 500 KB, so that a library can't slip in unseen. */
+const MOST_BYTES = 1_215_000;
+const ICON = "client/vscode/icon.png";
+const FILES = ["dist", "syntaxes", "schemas", "LICENSE", ICON];
+
+/**
+ * The extension's details page: the manual's, less how to install. VS Code follows only links and pictures
+ * that are on the web, and the package names no repository, so each link becomes its text.
+ */
+function detailsPage(): string {
+  return readFileSync("docs/vscode.md", "utf8")
+    .replace(/^# .*/, "# htoprc")
+    .replace(/^## Install\n[^]*?(?=^## )/m, "")
+    .replace(/\[([^[\]]+)\]\([^()]+\)/g, "$1");
+}
 
 async function packageExtension(cwd: string): Promise<void> {
-  // VS Code has a V8 of its own, which can't use the build's bytecode.
-  for (const path of FILES)
-    cpSync(path, join(cwd, path), { recursive: true, filter: (file) => !file.endsWith(".cache") });
+  for (const path of FILES) cpSync(path, join(cwd, path), { recursive: true });
+  writeFileSync(join(cwd, "README.md"), detailsPage());
   const manifest = JSON.parse(readFileSync("package.json", "utf8")) as object;
-  writeFileSync(join(cwd, "package.json"), JSON.stringify({ ...manifest, files: FILES }, undefined, 2));
+  const packaged = { ...manifest, icon: ICON, files: [...FILES, "README.md"] };
+  writeFileSync(join(cwd, "package.json"), JSON.stringify(packaged, undefined, 2));
 
-  // The README's links stay relative: the package names no repository to point them at.
-  const options = { dependencies: false, allowMissingRepository: true, rewriteRelativeLinks: false };
-  await createVSIX({ cwd, packagePath: resolve(PACKAGE), ...options });
+  await createVSIX({ cwd, packagePath: resolve(PACKAGE), dependencies: false, allowMissingRepository: true });
   const { size } = statSync(PACKAGE);
   if (size >= MOST_BYTES) throw new Error(`${PACKAGE} has ${size} bytes, and must stay under ${MOST_BYTES}`);
 }
