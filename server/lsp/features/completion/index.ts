@@ -1,4 +1,9 @@
-import { InsertTextFormat, type CompletionItem, type Range } from "vscode-languageserver/node";
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type Range,
+} from "vscode-languageserver/node";
 import { utf8Text, type ByteString, type Word } from "../../../text/bytes";
 import { isKnown } from "../../../htop/syntax/entry";
 import { entryAt } from "../../../htop/syntax/lookup";
@@ -47,7 +52,7 @@ function itemFor(snapshot: Snapshot, suggestion: Suggestion, range: Range, rank:
     label,
     labelDetails: note ? { description: note } : undefined,
     detail,
-    kind,
+    kind: [kind, CompletionItemKind.Value].find((known) => client.completionKinds.has(known)),
     filterText,
     sortText: `${rank}`.padStart(3, "0"),
     textEdit: { range, newText: snippet ?? text },

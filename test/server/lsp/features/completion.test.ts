@@ -117,4 +117,11 @@ describe("completion", () => {
     const screen = (await editor.askAt("completion", "|")).find(({ label }) => label === "screen:");
     expect(screen.textEdit.newText).toMatch(/^screen:Name=[\w ]+$/);
   });
+
+  it("sends only the kinds that the client takes", async () => {
+    const editor = await Editor.start({ capabilities: { textDocument: {} } });
+    const [plain] = await editor.askAt("completion", "color_scheme=|");
+    const [rich] = await items("color_scheme=|");
+    expect([plain.kind, rich.kind]).toEqual([12, 20]);
+  });
 });
