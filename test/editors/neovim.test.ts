@@ -3,6 +3,7 @@ import { BROKEN_FILES, BROKEN_NAMES, EARLY_NUL, filesIn } from "../support/broke
 import { checked, fixedByCheck } from "../support/cli";
 import { NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../support/samples";
 import { referencePath } from "../support/reference";
+import { NAMES_THAT_SUGGEST, NEWER_NAMES, QUOTING_NAMES } from "./file-names";
 import { luaList, NEOVIMS } from "./neovim";
 
 const NAMES = { ...BROKEN_NAMES, "early-nul": EARLY_NUL, ...filesIn(referencePath("cases"), /^name-/) };
@@ -95,21 +96,26 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
     expect(saved()).toBe(`delay=5\n${BROKEN_NAMES.latin1}`);
   });
 
-  it("knows an htoprc by its name or its first line", () => {
-    const names = [...NAMES_OF_CONFIGS, "by-header", ...NAMES_OF_OTHERS];
-    const files = Object.fromEntries(names.map((name) => [name, "delay=15\n"]));
-    files["by-header"] =
-      "# Beware! This file is rewritten by htop when settings are changed in the interface.\n";
+  function recognised(names, bytes) {
     const { result } = drive(
-      files,
+      Object.fromEntries(names.map((name) => [name, bytes])),
       `return vim.tbl_filter(function(name)
-        vim.cmd("edit " .. name)
+        vim.cmd("edit " .. vim.fn.fnameescape(name))
         -- Other file types' plugins leave errors here.
         vim.v.errmsg = ""
         return vim.bo.filetype == "htoprc"
       end, ${luaList(names)})`,
     );
-    expect(result).toEqual([...NAMES_OF_CONFIGS, "by-header"]);
+    return Object.values(result);
+  }
+
+  it("knows an htoprc by its name, its content or its first line", () => {
+    const sure = [...NAMES_OF_CONFIGS, ...NEWER_NAMES];
+    const names = [...sure, ...NAMES_THAT_SUGGEST, ...NAMES_OF_OTHERS, ...QUOTING_NAMES];
+    expect(recognised(names, "delay=15\nscreen:\xE9\0=PID\n")).toEqual([...sure, ...NAMES_THAT_SUGGEST]);
+    expect(recognised(names, "Some notes\n")).toEqual(sure);
+    const header = "# Beware! This file is rewritten by htop when settings are changed in the interface.\n";
+    expect(recognised(["by-header"], header)).toEqual(["by-header"]);
   });
 
   it("starts one server for several files", () => {

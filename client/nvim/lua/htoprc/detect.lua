@@ -1,5 +1,6 @@
 local M = {}
 
+local SAMPLE_LINES = 1000
 local is_watching = false
 
 local function is_htoprc(buffer)
@@ -9,12 +10,13 @@ local function is_htoprc(buffer)
   if not (name:find("htop", 1, true) or first_line:find("htop", 1, true)) then
     return false
   end
-  local NAME = vim.regex(
-    [[\v\C^%(%(%(create|private|readonly|empty)_)*%(dot[-_]|_)?|.*\.)htoprc]]
-      .. [[%([-_]%(lsp>)@![0-9A-Za-z_-]+%(\.\d+)*)?%(\.%(symlink|zfs|tmpl|j2|erb|epp))*$]]
-  )
-  local HEADER = vim.regex([[\v\C^# Beware! This file is rewritten %(by|every time) %(pcp-)?htop]])
-  return NAME:match_str(name) or (not first_line:find("%z") and HEADER:match_str(first_line))
+  local recognise = require("htoprc.recognise")
+  local verdict = recognise.judge_name(name)
+  if verdict == "suggests" then
+    local lines = vim.api.nvim_buf_get_lines(buffer, 0, SAMPLE_LINES, false)
+    return recognise.looks_like_htoprc(table.concat(lines, "\n"))
+  end
+  return verdict == "sure" or recognise.is_header(first_line)
 end
 
 local function set_filetype(buffer)

@@ -4,13 +4,18 @@ local hints = require("htoprc.hints")
 local M = {}
 
 local TIMEOUT_MILLISECONDS = 10000
-local started_id
+local started_id, stopped_id
 local last_problem
+
+-- One server does for every file. With no root folder, 0.10 would start one for each.
+-- There, a client also counts as running until its process has gone.
+local function is_reusable(client)
+  return client.name == config.NAME and client.id ~= stopped_id and not client:is_stopped()
+end
 
 local function client_of(buffer)
   for _, client in ipairs((vim.lsp.get_clients or vim.lsp.get_active_clients)()) do
-    local is_up = client.name == config.NAME and client.initialized and not client:is_stopped()
-    if is_up and vim.lsp.buf_is_attached(buffer, client.id) then
+    if is_reusable(client) and client.initialized and vim.lsp.buf_is_attached(buffer, client.id) then
       return client
     end
   end
@@ -19,11 +24,6 @@ end
 --- The client that the plugin started, even while it is starting.
 function M.client()
   return started_id and vim.lsp.get_client_by_id(started_id)
-end
-
--- One server does for every file. With no root folder, 0.10 would start one for each.
-local function is_reusable(client)
-  return client.name == config.NAME and not client:is_stopped()
 end
 
 local function start(client_config, buffer)
@@ -76,7 +76,7 @@ function M.restart()
   if M.client() then
     M.client():stop(true)
   end
-  started_id = nil
+  started_id, stopped_id = nil, started_id
   for _, buffer in ipairs(vim.tbl_filter(is_htoprc, vim.api.nvim_list_bufs())) do
     M.serve(buffer)
   end
