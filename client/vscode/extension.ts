@@ -1,10 +1,9 @@
-import { basename } from "node:path";
-import { commands, languages, window, workspace, type ExtensionContext, type TextDocument } from "vscode";
+import { commands, window, workspace, type ExtensionContext, type TextDocument } from "vscode";
 import { SERVER_COMMANDS } from "../../server/lsp/protocol";
-import { isHtoprcName } from "../../server/project/file-names";
-import { BINARY_LANGUAGE, LANGUAGE } from "./language";
+import { LANGUAGE } from "./language";
 import { openConfig } from "./open-config";
 import { Preview } from "./preview";
+import { Recogniser } from "./recogniser";
 import { Server } from "./server";
 
 let server: Server | undefined;
@@ -20,11 +19,10 @@ function withHtoprc(action: (document: TextDocument) => Promise<unknown>): () =>
 export function activate(context: ExtensionContext): void {
   const ours = (server = new Server(context.asAbsolutePath("dist/htoprc-lsp.js")));
   const preview = new Preview(ours);
+  const recogniser = new Recogniser();
   const notice = (document: TextDocument): void => {
-    const { languageId, uri } = document;
-    if (languageId === LANGUAGE) void ours.start();
-    if (languageId === BINARY_LANGUAGE && isHtoprcName(basename(uri.path)))
-      void languages.setTextDocumentLanguage(document, LANGUAGE);
+    if (document.languageId === LANGUAGE) void ours.start();
+    void recogniser.notice(document);
   };
   workspace.textDocuments.forEach(notice);
   context.subscriptions.push(
@@ -39,7 +37,7 @@ export function activate(context: ExtensionContext): void {
       "htoprc.showPreview",
       withHtoprc((document) => preview.show(document)),
     ),
-    commands.registerCommand("htoprc.openConfig", openConfig),
+    commands.registerCommand("htoprc.openConfig", () => openConfig(recogniser)),
     commands.registerCommand("htoprc.restartServer", () => ours.restart()),
   );
 }

@@ -29,21 +29,51 @@ const declareOwnCapabilities: StaticFeature = {
   clear: () => undefined,
 };
 
+/** Such as git's copy of a file, for a diff or for the marks in the gutter. Its findings would double the file's. */
+const isReadOnlyCopy = (uri: Uri): boolean =>
+  workspace.fs.isWritableFileSystem(uri.scheme) === false && !workspace.getWorkspaceFolder(uri);
+
 /** The language client, which starts with the first htoprc. */
 export class Server extends Disposable {
-  private readonly client: LanguageClient;
+  private client: LanguageClient;
   private readonly output = window.createOutputChannel("htoprc", { log: true });
   private readonly analysed = new EventEmitter<Uri>();
   private readonly saves = new SaveWatcher((document) => this.reread(document));
   /** Fires whenever the server has judged a document anew. */
   readonly onDidAnalyse = this.analysed.event;
 
-  constructor(module: string) {
+  constructor(private readonly module: string) {
     super(() => Disposable.from(this.analysed, this.saves, this.output).dispose());
-    this.client = new LanguageClient(
+    this.client = this.newClient();
+  }
+
+  async start(): Promise<void> {
+    await this.client.start();
+  }
+
+  async stop(): Promise<void> {
+    // For a server that doesn't answer, the library throws, and ends the process itself.
+    await this.client.dispose().catch(() => undefined);
+  }
+
+  /** With a new client: the old one would take the late end of a hung server for a crash of the new. */
+  async restart(): Promise<void> {
+    const stopped = this.stop();
+    this.client = this.newClient();
+    await stopped;
+    await this.start();
+  }
+
+  async execute(command: string, uri: Uri): Promise<unknown> {
+    await this.start();
+    return this.client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [uri.toString()] });
+  }
+
+  private newClient(): LanguageClient {
+    const client = new LanguageClient(
       LANGUAGE,
       "htoprc",
-      { module, transport: TransportKind.ipc },
+      { module: this.module, transport: TransportKind.ipc },
       {
         documentSelector: [{ language: LANGUAGE }],
         outputChannel: this.output,
@@ -52,7 +82,7 @@ export class Server extends Disposable {
         synchronize: { configurationSection: LANGUAGE },
         middleware: {
           handleDiagnostics: (uri, diagnostics, next) => {
-            next(uri, diagnostics);
+            next(uri, isReadOnlyCopy(uri) ? [] : diagnostics);
             this.analysed.fire(uri);
           },
           // With unsaved edits, the text alone may suggest the wrong encoding.
@@ -63,26 +93,9 @@ export class Server extends Disposable {
         },
       },
     );
-    this.client.registerFeature(declareOwnCapabilities);
-    this.client.onRequest(REPLACE_CONTENTS, (params: ReplaceContentsParams) => this.replace(params));
-  }
-
-  async start(): Promise<void> {
-    await this.client.start();
-  }
-
-  async stop(): Promise<void> {
-    if (this.client.isRunning()) await this.client.stop();
-  }
-
-  async restart(): Promise<void> {
-    await this.stop();
-    await this.start();
-  }
-
-  async execute(command: string, uri: Uri): Promise<unknown> {
-    await this.start();
-    return this.client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [uri.toString()] });
+    client.registerFeature(declareOwnCapabilities);
+    client.onRequest(REPLACE_CONTENTS, (params: ReplaceContentsParams) => this.replace(params));
+    return client;
   }
 
   private reread({ uri, encoding, languageId }: TextDocument): void {
