@@ -1,26 +1,31 @@
 // Gets a change of bytes into the editor, also where a plain text edit would do nothing.
-import type { CodeAction, Connection, TextEdit } from "vscode-languageserver";
-import { BOM, toBuffer, type ByteString } from "../text/bytes";
+import type { CodeAction, Connection, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import { BOM, toBuffer, utf8Text } from "../text/bytes";
 import { applyEdits, mergeEdits, type Edit } from "../text/edits";
 import { narrowSource } from "../text/source";
-import { fixAll } from "../rules/fix-all";
-import { decodeText, type Contents } from "./buffer/contents";
-import { Positions } from "./buffer/positions";
+import type { Fix } from "../rules/finding";
 import type { Snapshot } from "./buffer/snapshot";
 import { textChangeFor, type TextChange } from "./buffer/text-edits";
-import { exactView } from "./buffer/view";
 import type { Document } from "./document";
+import { fixOfAll } from "./features/code-actions";
+import { describeOutOfReach, takesBytes } from "./out-of-reach";
 import { REPLACE_CONTENTS, SERVER_COMMANDS, type ReplaceContentsParams } from "./protocol";
+import { warn } from "./warn";
 import type { Workspace } from "./workspace";
 
-/** A change that was offered, and that needs a command to finish it. */
-interface Offer {
+/** One version of a document. */
+export interface Occasion {
   uri: string;
   version: number;
-  contents: Contents;
-  bytes: ByteString;
-  edits: Edit[];
+  snapshot: Snapshot;
+}
+
+/** A fix that was offered, and that needs a command to make or to finish it. */
+interface Offer extends Occasion {
+  fix: Fix;
   change: TextChange;
+  /** The action has the text edits, so the editor applies them before it runs the command. */
+  isEditInAction: boolean;
 }
 
 const MOST_OFFERS = 200;
@@ -28,8 +33,24 @@ const MOST_OFFERS = 200;
 const MOST_EDITS = 1000;
 const PLACEHOLDER = "?";
 const STALE = "the file has changed since this fix was offered. Ask for it again.";
-const OUT_OF_REACH =
-  "this editor's text edits can't change a file's encoding, its byte order mark or these bytes. Run: htoprc-lsp check --fix";
+const SAVE_AND_REOPEN =
+  "save the file and reopen it: this buffer is not UTF-8, so the next edit outside ASCII would corrupt the file.";
+const NO_EDITS = `this editor takes no edits from the server: use "htoprc-lsp check --fix" on the file.`;
+
+function fewEnough(edits: Edit[], { map }: Snapshot): Edit[] {
+  if (edits.length <= MOST_EDITS) return edits;
+  return [...edits.slice(0, MOST_EDITS), mergeEdits(map.source.text, edits.slice(MOST_EDITS))];
+}
+
+function plan(occasion: Occasion, fix: Fix): Offer {
+  const edits = fewEnough(fix.edits, occasion.snapshot);
+  const change = textChangeFor(occasion.snapshot, edits);
+  return { ...occasion, fix: { ...fix, edits }, change, isEditInAction: false };
+}
+
+/** Its text edits are all that it takes. */
+const isPlain = ({ change, snapshot }: Offer): boolean =>
+  change.isExact && snapshot.contents.encoding === "utf-8";
 
 export class Fixer {
   private readonly offers = new Map<number, Offer>();
@@ -40,107 +61,119 @@ export class Fixer {
     private readonly workspace: Workspace,
   ) {}
 
-  /** The parts of a code action that make these edits. */
-  offer(
-    document: Document,
-    snapshot: Snapshot,
-    title: string,
-    allEdits: Edit[],
-  ): Pick<CodeAction, "edit" | "command"> {
-    const { uri, version } = document;
-    const edits = allEdits.slice(0, MOST_EDITS);
-    if (allEdits.length > MOST_EDITS)
-      edits.push(mergeEdits(snapshot.map.source.text, allEdits.slice(MOST_EDITS)));
-    const change = textChangeFor(snapshot, edits);
-    const edit = change.textEdits.length > 0 ? { changes: { [uri]: change.textEdits } } : undefined;
-    if (change.isExact) return { edit };
+  /** The parts of a code action that make a fix. For a client without action literals, that is a command alone. */
+  offer(occasion: Occasion, fix: Fix): Pick<CodeAction, "edit" | "command"> {
+    const offer = plan(occasion, fix);
+    const { uri, version, snapshot, change } = offer;
+    const { hasActionLiterals } = this.workspace.client;
+    const edit = this.workspaceEdit(uri, version, change.textEdits);
+    if (hasActionLiterals && isPlain(offer)) return { edit };
 
-    const offer = {
-      uri,
-      version,
-      contents: snapshot.contents,
-      bytes: snapshot.map.source.text,
-      edits,
-      change,
-    };
-    for (const [id, old] of this.offers) {
-      if (id <= this.lastId - MOST_OFFERS || (old.uri === uri && old.version < version - 1))
-        this.offers.delete(id);
-    }
-    this.offers.set(++this.lastId, offer);
-    const command = { title, command: SERVER_COMMANDS.applyFix, arguments: [this.lastId] };
-    return { edit: this.workspace.client.replaceContents ? undefined : edit, command };
+    offer.isEditInAction = hasActionLiterals && !takesBytes(snapshot) && change.textEdits.length > 0;
+    const command = { title: fix.title, command: SERVER_COMMANDS.applyFix, arguments: [this.keep(offer)] };
+    return { edit: offer.isEditInAction ? edit : undefined, command };
+  }
+
+  /** Runs the command of an action. */
+  async finish(id: unknown): Promise<void> {
+    const offer = this.offers.get(id as number);
+    if (offer) await this.make(offer);
+    else warn(this.connection, STALE);
   }
 
   async fixAll(document: Document): Promise<void> {
-    const snapshot = document.isIgnored ? undefined : document.snapshot;
-    const fixed = snapshot && fixAll(snapshot.map.source, snapshot.options);
-    if (!snapshot || !fixed?.count) return;
-    const { edit, command } = this.offer(document, snapshot, "Fix all", fixed.edits);
-    if (edit && !(await this.connection.workspace.applyEdit(edit)).applied) return;
-    if (command) await this.finish(command.arguments?.[0]);
+    const { uri, version, snapshot, isIgnored } = document;
+    if (!snapshot || isIgnored) return;
+    await this.workspace.whenOpened(document);
+    const fix = fixOfAll(snapshot);
+    if (fix) await this.make(plan({ uri, version, snapshot }, fix));
   }
 
-  /** Runs after the editor has applied the action's own edit, if it had one. */
-  async finish(id: unknown): Promise<void> {
-    const offer = this.offers.get(id as number);
-    const document = offer && this.workspace.documents.get(offer.uri);
-    if (!offer || !document) return this.workspace.warn(STALE);
-    await (this.workspace.client.replaceContents
-      ? this.replaceContents(document, offer)
-      : this.completeEdits(document, offer));
+  private keep(offer: Offer): number {
+    for (const [id, old] of this.offers) {
+      // An action's own edit makes one new version before its command runs.
+      const isOutdated = old.uri === offer.uri && old.version < offer.version - 1;
+      if (isOutdated || id <= this.lastId - MOST_OFFERS) this.offers.delete(id);
+    }
+    this.lastId++;
+    this.offers.set(this.lastId, offer);
+    return this.lastId;
   }
 
-  private async replaceContents(
-    document: Document,
-    { uri, version, contents, bytes, edits }: Offer,
-  ): Promise<void> {
-    const fixed = applyEdits(bytes, edits);
-    const keepsBom = contents.hidesBom && fixed.startsWith(BOM);
-    const shown = fixed.slice(keepsBom ? BOM.length : 0);
+  private async make(offer: Offer): Promise<void> {
+    const { uri, version, snapshot, isEditInAction } = offer;
+    const document = this.workspace.documents.get(uri);
+    if (!document || (!isEditInAction && document.version !== version)) return warn(this.connection, STALE);
+    const isForTextEdits = isPlain(offer) && snapshot.client.appliesEdits;
+    if (takesBytes(snapshot) && !isForTextEdits) return this.replaceContents(document, offer);
+    return this.editText(document, offer);
+  }
+
+  private async replaceContents(document: Document, { uri, version, snapshot, fix }: Offer): Promise<void> {
+    const { hidesBom, wide } = snapshot.contents;
+    const fixed = applyEdits(snapshot.map.source.text, fix.edits);
+    const keepsBom = hidesBom && fixed.startsWith(BOM);
     const params: ReplaceContentsParams = {
       uri,
       version,
       hex: toBuffer(fixed).toString("hex"),
-      text: contents.encoding === "utf-8" ? toBuffer(shown).toString() : decodeText(shown, contents.encoding),
-      becomesPlainUtf8: contents.wide !== undefined || (contents.hidesBom && !keepsBom),
+      text: utf8Text(fixed.slice(keepsBom ? BOM.length : 0)),
+      becomesPlainUtf8: wide !== undefined || (hidesBom && !keepsBom),
     };
-    document.expect(narrowSource(fixed));
+    document.expectFix({ file: narrowSource(fixed), encoding: "utf-8" });
     if (await this.connection.sendRequest<boolean>(REPLACE_CONTENTS, params)) {
-      this.workspace.update(uri, () => document.adopt(narrowSource(fixed)));
+      this.workspace.update(uri, () => document.confirmFix(version));
     } else {
-      document.expect(undefined);
-      this.workspace.warn(STALE);
+      document.expectFix(undefined);
+      warn(this.connection, STALE);
     }
   }
 
-  private async completeEdits(
-    document: Document,
-    { uri, version, contents, bytes, edits, change }: Offer,
-  ): Promise<void> {
-    const { client } = this.workspace;
-    if (contents.wide || change.made.length < edits.length) this.workspace.warn(OUT_OF_REACH);
-    if (contents.wide || change.made.length === 0) return;
+  private async editText(document: Document, offer: Offer): Promise<void> {
+    const { uri, version, snapshot, fix, change, isEditInAction } = offer;
+    const { client, contents, map } = snapshot;
+    if (!isEditInAction && change.textEdits.length > 0) {
+      if (!client.appliesEdits) return warn(this.connection, NO_EDITS);
+      if (!(await this.apply(uri, version, change.textEdits))) return;
+    }
+    const isPartial = contents.wide !== undefined || change.made.length < fix.edits.length;
+    if (isPartial) warn(this.connection, describeOutOfReach(snapshot, fix));
+    if (isPlain(offer) || contents.wide || change.made.length === 0) return;
 
-    const fixed = narrowSource(applyEdits(bytes, change.made));
-    const habits = { encoding: contents.encoding, keepsLineEnds: !client.evensLineEnds };
-    const looksTheSame = exactView(fixed, contents.text, habits) !== undefined;
-    document.expect(fixed, contents.encoding);
-    if (looksTheSame && document.version === version && client.appliesEdits)
-      await this.touch(uri, contents, change);
-    this.workspace.update(uri, () => document.adopt(fixed, contents.encoding));
+    const outcome = {
+      file: narrowSource(applyEdits(map.source.text, change.made)),
+      encoding: contents.encoding,
+    };
+    const isShown = document.viewOf(outcome) !== undefined;
+    const isReported = document.version !== version;
+    if (isReported && !isShown) return warn(this.connection, STALE);
+    document.expectFix(outcome);
+    if (isShown && !isReported && client.dropsIdleEdits && client.appliesEdits) await this.touch(offer);
+    this.workspace.update(uri, () => document.confirmFix(version));
+    if (contents.encoding !== "utf-8" && !isPartial) warn(this.connection, SAVE_AND_REOPEN);
   }
 
-  /** Editors drop an edit that leaves the text as it is, and then see nothing to save. Two real edits get through. */
-  private async touch(uri: string, { text }: Contents, { textEdits: [first] }: TextChange): Promise<void> {
+  /** Where an edit that changes no text was dropped, two real ones get through, and leave something to save. */
+  private async touch({ uri, version, snapshot, change }: Offer): Promise<void> {
+    const [first] = change.textEdits;
     if (!first) return;
-    const apply = async (edit: TextEdit): Promise<boolean> =>
-      (await this.connection.workspace.applyEdit({ changes: { [uri]: [edit] } })).applied;
-    const positions = new Positions(text, this.workspace.client);
-    const { start, end } = first.range;
-    const newText = text.slice(positions.indexOf(start), positions.indexOf(end));
-    const placeholder = { start, end: { line: start.line, character: start.character + PLACEHOLDER.length } };
-    if (await apply({ range: first.range, newText: PLACEHOLDER }))
-      await apply({ range: placeholder, newText });
+    const { start } = first.range;
+    const { contents, positions } = snapshot;
+    const oldText = contents.text.slice(positions.indexOf(start), positions.indexOf(first.range.end));
+    const end = { line: start.line, character: start.character + PLACEHOLDER.length };
+    if (!(await this.apply(uri, version, [{ range: first.range, newText: PLACEHOLDER }]))) return;
+    // The editor may not have told the placeholder's version yet.
+    await this.apply(uri, null, [{ range: { start, end }, newText: oldText }]);
+  }
+
+  private async apply(uri: string, version: number | null, edits: TextEdit[]): Promise<boolean> {
+    const { applied } = await this.connection.workspace.applyEdit(this.workspaceEdit(uri, version, edits));
+    return applied;
+  }
+
+  /** With a version, the editor refuses an edit that is picked after the text has changed. */
+  private workspaceEdit(uri: string, version: number | null, edits: TextEdit[]): WorkspaceEdit {
+    if (!this.workspace.client.hasVersionedEdits) return { changes: { [uri]: edits } };
+    return { documentChanges: [{ textDocument: { uri, version }, edits }] };
   }
 }

@@ -11,13 +11,14 @@ import { previewCells, previewLines } from "./features/preview";
 import { documentSymbols, foldingRanges } from "./features/structure";
 import { Fixer } from "./fixer";
 import { REREAD, SERVER_COMMANDS, type RereadParams } from "./protocol";
+import { textAfter, textOf } from "./sent-text";
 import type { Workspace } from "./workspace";
 
-export const capabilitiesFor = ({ positionEncoding }: Client): ServerCapabilities => ({
+export const capabilitiesFor = ({ positionEncoding, hasActionLiterals }: Client): ServerCapabilities => ({
   positionEncoding,
-  // Neovim's incremental changes drift on lines with a CR or a NUL, and these files are small.
+  // In some editors, incremental changes drift on lines with a CR or a NUL, and these files are small.
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full, save: { includeText: false } },
-  codeActionProvider: { codeActionKinds: ACTION_KINDS },
+  codeActionProvider: hasActionLiterals ? { codeActionKinds: ACTION_KINDS } : true,
   executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
   completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
   hoverProvider: true,
@@ -27,11 +28,13 @@ export const capabilitiesFor = ({ positionEncoding }: Client): ServerCapabilitie
 });
 
 export function handleDocuments(connection: Connection, workspace: Workspace): void {
-  connection.onDidOpenTextDocument(({ textDocument: { uri, version, text } }) =>
-    workspace.open(uri, version, text),
+  connection.onDidOpenTextDocument(({ textDocument }) =>
+    workspace.open(textDocument.uri, textDocument.version, textOf(textDocument)),
   );
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    workspace.update(uri, (document) => document.change(version, contentChanges));
+    workspace.update(uri, (document) => {
+      document.change(version, textAfter(document.contents.text, contentChanges, workspace.client));
+    });
   });
   connection.onDidSaveTextDocument(({ textDocument: { uri } }) =>
     workspace.update(uri, (document) => document.reread()),
@@ -62,10 +65,13 @@ export function handleSettings(connection: Connection, workspace: Workspace, ini
 export function handleFeatures(connection: Connection, workspace: Workspace): void {
   const fixer = new Fixer(connection, workspace);
   /** Answers null about a document that is unknown or too large. */
-  const answer = <T>({ uri }: { uri: string }, feature: (snapshot: Snapshot) => T): T | null => {
-    const snapshot = workspace.documents.get(uri)?.snapshot;
-    return snapshot ? feature(snapshot) : null;
-  };
+  async function answer<T>({ uri }: { uri: string }, feature: (snapshot: Snapshot) => T): Promise<T | null> {
+    const document = workspace.documents.get(uri);
+    const snapshot = document?.snapshot;
+    if (!document || !snapshot) return null;
+    await workspace.whenOpened(document);
+    return feature(snapshot);
+  }
 
   connection.onHover(({ textDocument, position }) =>
     answer(textDocument, (snapshot) => hover(snapshot, snapshot.offsetOf(position))),
@@ -75,7 +81,7 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
   );
   connection.languages.inlayHint.on(({ textDocument, range }) =>
     answer(textDocument, (snapshot) =>
-      inlayHints(snapshot, snapshot.spanOf(range), workspace.editorSettings.hints),
+      inlayHints(snapshot, snapshot.spanOf(range), workspace.settings.editor.hints),
     ),
   );
   connection.onDocumentSymbol(({ textDocument }) =>
@@ -85,16 +91,19 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
   connection.onCodeAction((params) => {
     const document = workspace.documents.get(params.textDocument.uri);
     if (!document || document.isIgnored) return null;
+    const { uri, version } = document;
     return answer(document, (snapshot) =>
-      codeActions(snapshot, params, (title, edits) => fixer.offer(document, snapshot, title, edits)),
+      codeActions(snapshot, params, (fix) => fixer.offer({ uri, version, snapshot }, fix)),
     );
   });
   connection.onExecuteCommand(async ({ command, arguments: args }) => {
     const argument: unknown = args?.[0];
-    const document = workspace.documents.get(argument as string);
     if (command === SERVER_COMMANDS.applyFix) await fixer.finish(argument);
-    if (command === SERVER_COMMANDS.fixAll && document) await fixer.fixAll(document);
-    if (command === SERVER_COMMANDS.previewCells && document) return answer(document, previewCells);
-    return command === SERVER_COMMANDS.preview && document ? answer(document, previewLines) : null;
+    const document = workspace.documents.get(argument as string);
+    if (!document) return null;
+    if (command === SERVER_COMMANDS.preview) return answer(document, previewLines);
+    if (command === SERVER_COMMANDS.previewCells) return answer(document, previewCells);
+    if (command === SERVER_COMMANDS.fixAll) await fixer.fixAll(document);
+    return null;
   });
 }

@@ -27,10 +27,16 @@ export interface ReplaceContentsParams {
   /** The version that the change was made for. */
   version: number;
   hex: string;
-  /** The same contents in the buffer's encoding, without a byte order mark. */
+  /** The same contents as text, without a byte order mark that the buffer hides. */
   text: string;
   /** The file is to lose its byte order mark, or UTF-16. */
   becomesPlainUtf8: boolean;
+}
+
+/** The text of a `didOpen` or a `didChange`. A client whose JSON can't hold a buffer's bad bytes sends all of it in hex. */
+export interface SentText {
+  text: string;
+  hex?: string;
 }
 
 /** A notification to the server: work out afresh how the buffer relates to the file on disk. */

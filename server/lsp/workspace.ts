@@ -1,14 +1,14 @@
-import { dirname } from "node:path";
-import { pathToFileURL } from "node:url";
-import { MessageType, ShowMessageNotification, type Connection } from "vscode-languageserver/node";
+import { isUtf8 } from "node:buffer";
+import type { Connection } from "vscode-languageserver/node";
+import { toBuffer, type EscapedText } from "../text/bytes";
 import type { Arguments } from "../project/arguments";
-import { ConfigFinder, loadConfig, type Config } from "../project/config-file";
-import { describeProblems } from "../project/settings";
-import { aboutPath, UserError } from "../project/user-error";
+import { Snapshot } from "./buffer/snapshot";
 import type { Client } from "./client-traits";
 import { Document } from "./document";
-import { readEditorSettings, type EditorSettings } from "./editor-settings";
-import { configDiagnostics, diagnosticsOf } from "./features/diagnostics";
+import { DocumentSettings } from "./document-settings";
+import { diagnosticsOf } from "./features/diagnostics";
+import { describeLostNames } from "./features/lost-names";
+import { warn } from "./warn";
 
 // Editors don't all watch files for a server, and none does outside its workspace.
 const POLL_MILLISECONDS = 1000;
@@ -16,21 +16,25 @@ const POLL_MILLISECONDS = 1000;
 const LARGE_TEXT = 64 * 1024;
 const LARGE_TEXT_DELAY = 100;
 
+/** What a document's diagnostics follow from. */
+type Basis = Pick<Document, "contents" | "options">;
+
 /** The open documents, with their settings and their diagnostics kept up to date. */
 export class Workspace {
   readonly documents = new Map<string, Document>();
-  editorSettings: EditorSettings = readEditorSettings({});
+  readonly settings: DocumentSettings;
 
   private readonly poll: NodeJS.Timeout;
   private readonly timers = new Map<Document, NodeJS.Timeout>();
-  /** What was last reported about each settings file that has problems. */
-  private reportedConfigs = new Map<string, string>();
+  /** The documents whose first diagnostics are on their way, with those that name the readings still to follow. */
+  private readonly opening = new Map<Document, Promise<void>>();
 
   constructor(
     private readonly connection: Connection,
     readonly client: Client,
-    private readonly args: Arguments,
+    args: Arguments,
   ) {
+    this.settings = new DocumentSettings(connection, client, args);
     this.poll = setInterval(() => this.refresh(), POLL_MILLISECONDS).unref();
   }
 
@@ -39,25 +43,27 @@ export class Workspace {
     this.documents.clear();
   }
 
-  warn(message: string): void {
-    void this.connection.sendNotification(ShowMessageNotification.type, {
-      type: MessageType.Warning,
-      message: `htoprc: ${message}`,
-    });
-  }
-
   setEditorSettings(section: Record<string, unknown>): void {
-    const old = this.editorSettings;
-    this.editorSettings = readEditorSettings(section);
-    for (const problem of this.editorSettings.problems)
-      if (!old.problems.includes(problem)) this.warn(problem);
+    const hintKinds = (): string => [...this.settings.editor.hints].join();
+    const oldKinds = hintKinds();
+    this.settings.setEditorSettings(section);
     this.refresh();
-    if ([...old.hints].join() !== [...this.editorSettings.hints].join()) this.refreshHints();
+    if (hintKinds() !== oldKinds) this.refreshHints();
   }
 
-  open(uri: string, version: number, text: string): void {
-    this.documents.set(uri, new Document(uri, version, text, this.client));
-    this.update(uri, () => undefined);
+  open(uri: string, version: number, text: EscapedText): void {
+    const document = new Document(uri, version, text, this.client, (lossy) => this.tellOfLoss(lossy));
+    // Its settings come from a fresh look at the disk, which may concern the others too.
+    const others = this.basisOfAll();
+    this.documents.set(uri, document);
+    this.settings.configure(this.documents.values());
+    this.publishFirst(document);
+    this.publishChanged(others);
+  }
+
+  /** A request waits for this before it asks for an analysis, which might hold up the first diagnostics. */
+  whenOpened(document: Document): Promise<void> | undefined {
+    return this.opening.get(document);
   }
 
   /** Changes a document, if it is open, and publishes its diagnostics. */
@@ -66,7 +72,6 @@ export class Workspace {
     if (!document) return;
     const { version, contents } = document;
     change(document);
-    this.configure(document, new ConfigFinder());
     this.publish(document);
     // The editor asks again after a change of its own, but not after one of the bytes alone.
     const isSame = document.contents === contents || !(contents.disguises ?? document.contents.disguises);
@@ -79,65 +84,63 @@ export class Workspace {
 
   /** Follows what has changed on disk and in the settings. */
   refresh(): void {
-    const finder = new ConfigFinder();
-    const configs = new Set<Config>();
-    let hasChanged = false;
+    const before = this.basisOfAll();
+    this.settings.configure(this.documents.values());
+    for (const document of this.documents.values()) document.checkDisk();
+    this.publishChanged(before);
+  }
+
+  private basisOfAll(): Map<Document, Basis> {
+    const bases = new Map<Document, Basis>();
     for (const document of this.documents.values()) {
       const { contents, options } = document;
-      document.checkDisk();
-      const config = this.configure(document, finder);
-      if (config) configs.add(config);
-      if (document.contents === contents && document.options === options) continue;
-      this.publish(document);
-      hasChanged = true;
+      bases.set(document, { contents, options });
     }
-    const inUse = new Set(Array.from(configs, ({ path }) => path));
-    for (const path of this.reportedConfigs.keys())
-      if (!inUse.has(path)) this.reportConfig({ path, text: "", problems: [] });
-    if (hasChanged) this.refreshHints();
+    return bases;
   }
 
-  private configure(document: Document, finder: ConfigFinder): Config | undefined {
-    const { path } = document;
-    const config = this.args.configPath
-      ? loadConfig(this.args.configPath)
-      : path
-        ? finder.find(dirname(path))
-        : undefined;
-    const options = { ...this.editorSettings.settings, ...config?.settings, ...this.args.settings };
-    if (JSON.stringify(options) !== JSON.stringify(document.options)) document.options = options;
-    document.isIgnored = path !== undefined && config !== undefined && config.isIgnored(path);
-    if (config) this.reportConfig(config);
-    return config;
+  private publishChanged(before: Map<Document, Basis>): void {
+    const changed = [...before].filter(
+      ([now, old]) => now.contents !== old.contents || now.options !== old.options,
+    );
+    for (const [document] of changed) this.publish(document);
+    if (changed.length > 0) this.refreshHints();
   }
 
-  private reportConfig(config: Pick<Config, "path" | "text" | "problems">): void {
-    const { path } = config;
-    const summary = describeProblems(config);
-    if (summary === (this.reportedConfigs.get(path) ?? "")) return;
-    if (summary) this.reportedConfigs.set(path, summary);
-    else this.reportedConfigs.delete(path);
-    if (summary) this.warn(aboutPath(path, new UserError(summary)).message);
-    void this.connection.sendDiagnostics({
-      uri: pathToFileURL(path).href,
-      diagnostics: configDiagnostics(config, this.client),
-    });
+  /** The detector behind the readings of a bad name is slow to load, so the findings go out first without them. */
+  private publishFirst(document: Document): void {
+    const { snapshot, contents, options } = document;
+    if (!snapshot || isUtf8(toBuffer(snapshot.map.source.text))) {
+      void this.send(document, snapshot);
+      return;
+    }
+    const publishAgain = (): void => {
+      this.opening.delete(document);
+      this.publish(document);
+    };
+    const quick = new Snapshot(contents, this.client, { ...options, skipsReadings: true });
+    this.opening.set(document, this.send(document, quick).then(publishAgain, publishAgain));
   }
 
   private publish(document: Document): void {
+    if (this.opening.has(document)) return;
     const send = (): void => {
       this.timers.delete(document);
-      const { uri, version, isIgnored } = document;
-      if (this.documents.get(uri) !== document) return;
-      void this.connection.sendDiagnostics({
-        uri,
-        version,
-        diagnostics: isIgnored ? [] : diagnosticsOf(document.snapshot),
-      });
+      if (this.documents.get(document.uri) === document) void this.send(document, document.snapshot);
     };
     clearTimeout(this.timers.get(document));
     if (document.contents.text.length < LARGE_TEXT) send();
     else this.timers.set(document, setTimeout(send, LARGE_TEXT_DELAY));
+  }
+
+  private send({ uri, version, isIgnored }: Document, snapshot: Snapshot | undefined): Promise<void> {
+    const diagnostics = isIgnored ? [] : diagnosticsOf(snapshot);
+    return this.connection.sendDiagnostics({ uri, version, diagnostics });
+  }
+
+  private tellOfLoss({ snapshot, isIgnored }: Document): void {
+    const message = snapshot && !isIgnored && describeLostNames(snapshot);
+    if (message) warn(this.connection, message);
   }
 
   private refreshHints(): void {

@@ -3,11 +3,11 @@ import { expect } from "vitest";
 import { fromEscapedText, toBuffer, toEscapedText } from "../../server/text/bytes";
 import { applyEdits } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
-import { ByteMap } from "../../server/lsp/buffer/contents";
+import { ByteMap } from "../../server/lsp/buffer/byte-map";
 import { follow } from "../../server/lsp/buffer/follow";
 import { Snapshot } from "../../server/lsp/buffer/snapshot";
 import { textChangeFor } from "../../server/lsp/buffer/text-edits";
-import { exactView } from "../../server/lsp/buffer/view";
+import { Views } from "../../server/lsp/buffer/view";
 import { clientFrom } from "../../server/lsp/client-traits";
 import { HINT_KINDS } from "../../server/lsp/editor-settings";
 import { codeActions } from "../../server/lsp/features/code-actions";
@@ -35,13 +35,12 @@ const editors = fc.tuple(fc.constantFrom(...EDITORS), fc.constantFrom("utf-8", "
 function snapshotOf(bytes, [{ name, shows }, encoding], settings = {}) {
   const client = clientFrom({
     clientInfo: { name },
-    capabilities: { general: { positionEncodings: [encoding] } },
+    capabilities: {
+      general: { positionEncodings: [encoding] },
+      textDocument: { codeAction: { codeActionLiteralSupport: {} } },
+    },
   });
-  return new Snapshot(
-    exactView(sourceOf(bytes), shows(bytes), { keepsLineEnds: !client.evensLineEnds }),
-    client,
-    settings,
-  );
+  return new Snapshot(new Views(sourceOf(bytes), shows(bytes), client).exact(), client, settings);
 }
 
 fuzz(

@@ -1,5 +1,6 @@
 // An editor in miniature that speaks LSP to the server, with the habits that real editors have.
 import { spawn } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
@@ -8,7 +9,7 @@ import { streamChannel } from "../../server/lsp/transport";
 import { parseArguments } from "../../server/project/arguments";
 import { fromEscapedText, toBuffer } from "../../server/text/bytes";
 import { NODE_ARGS } from "./cli";
-import { scratchFile } from "./files";
+import { scratchFile, utf8 } from "./files";
 import { frameReader } from "./frames";
 import { applyTextEdits, positionAt } from "./text-edits";
 
@@ -58,6 +59,8 @@ export class Editor {
   received = [];
   diagnostics = new Map();
   texts = new Map();
+  /** Each text that the last document has had. */
+  versions = [];
   #pending = new Map();
   #lastId = 0;
   #version = 1;
@@ -134,6 +137,7 @@ export class Editor {
 
   openText(text, uri = "untitled:1") {
     this.uri = uri;
+    this.versions = [text];
     this.texts.set(uri, text);
     this.notify("textDocument/didOpen", {
       textDocument: { uri, languageId: "htoprc", version: this.#version, text },
@@ -152,6 +156,7 @@ export class Editor {
 
   change(text) {
     this.texts.set(this.uri, text);
+    this.versions.push(text);
     this.notify("textDocument/didChange", {
       textDocument: { uri: this.uri, version: ++this.#version },
       contentChanges: [{ text }],
@@ -159,8 +164,17 @@ export class Editor {
     return this;
   }
 
-  /** Like VS Code, it drops an edit that changes nothing. */
+  /** Writes the text as UTF-8, unless the bytes are given. */
+  async save(bytes = utf8(this.text)) {
+    await this.settled();
+    writeFileSync(this.path, bytes, "latin1");
+    this.notify("textDocument/didSave", { textDocument: { uri: this.uri } });
+  }
+
+  /** Like VS Code, it drops an edit that changes nothing, and refuses one for another version. */
   applyEdit(edit) {
+    const version = edit.documentChanges?.[0].textDocument.version ?? this.#version;
+    if (version !== this.#version) return;
     const text = applyTextEdits(this.text, editsOf(edit));
     if (text !== this.text) this.change(text);
     this.isDirty ||= this.#version > 1;
@@ -186,7 +200,10 @@ export class Editor {
   }
 
   async choose(title) {
-    const { edit, command } = (await this.actions()).find((action) => action.title.includes(title));
+    await this.run((await this.actions()).find((action) => action.title.includes(title)));
+  }
+
+  async run({ edit, command }) {
     if (edit) this.applyEdit(edit);
     if (command) await this.request("workspace/executeCommand", command);
   }

@@ -1,108 +1,107 @@
 // Carries what is known about a text's bytes over to its next version. Editors send the whole text each time.
 import { commonPrefix, commonSuffix } from "../../../shared/search";
-import type { Contents, Disguises } from "./contents";
+import { joinBytes, utf8Bytes, type ByteString, type EscapedText, type Span } from "../../text/bytes";
+import { MARK, noDisguises, type Contents, type Disguises } from "./contents";
+import { pairLines, type Line, type Pairing } from "./pair-lines";
 
-interface Line {
-  text: string;
-  start: number;
-}
+/** The disguises of a new text, as they are found. The first word on each unit stands. */
+class Carried {
+  disguises: Disguises | undefined;
+  /** How many units have not been traced to an earlier text. */
+  untraced: number;
+  private readonly isTraced: Uint8Array;
 
-type Carry = (from: number, to: number, length: number) => void;
-
-function linesOf(text: string): Line[] {
-  let start = 0;
-  return text.split(/(?<=\n)/).map((line) => ({ text: line, start: (start += line.length) - line.length }));
-}
-
-function carryWithin(old: Line, next: Line, carry: Carry): void {
-  const prefix = commonPrefix(old.text, next.text);
-  const suffix = commonSuffix(old.text, next.text, prefix);
-  carry(old.start, next.start, prefix);
-  carry(old.start + old.text.length - suffix, next.start + next.text.length - suffix, suffix);
-
-  // With edits on both sides of them, as many U+FFFD as before are the same ones.
-  const marksIn = ({ text, start }: Line): number[] =>
-    Array.from(
-      text.slice(prefix, text.length - suffix).matchAll(/\uFFFD/g),
-      ({ index }) => start + prefix + index,
-    );
-  const [before, after] = [marksIn(old), marksIn(next)];
-  if (before.length === after.length) before.forEach((from, nth) => carry(from, after[nth] ?? 0, 1));
-}
-
-/** Pairs the lines that have the same signature, in order, and returns the rest. */
-function pairBy(
-  signature: (text: string) => string,
-  olds: Line[],
-  nexts: Line[],
-  carry: Carry,
-): [Line[], Line[]] {
-  const waiting = new Map<string, Line[]>();
-  for (const line of olds.toReversed()) {
-    const key = signature(line.text);
-    if (!waiting.get(key)?.push(line)) waiting.set(key, [line]);
+  constructor(length: number) {
+    this.untraced = length;
+    this.isTraced = new Uint8Array(length);
   }
-  const paired = new Set<Line>();
-  const unpaired = nexts.filter((next) => {
-    const old = waiting.get(signature(next.text))?.pop();
-    if (!old) return true;
-    carryWithin(old, next, carry);
-    paired.add(old);
-    return false;
-  });
-  return [olds.filter((line) => !paired.has(line)), unpaired];
-}
 
-function carryOver(oldText: string, nextText: string, carry: Carry): void {
-  let [olds, nexts] = [linesOf(oldText), linesOf(nextText)];
-  const [oldTexts, nextTexts] = [olds.map(({ text }) => text), nexts.map(({ text }) => text)];
-  const head = commonPrefix(oldTexts, nextTexts);
-  const tail = commonSuffix(oldTexts, nextTexts, head);
-  const tailLength = oldText.length - (olds[olds.length - tail]?.start ?? oldText.length);
-  carry(0, 0, olds[head]?.start ?? oldText.length);
-  carry(oldText.length - tailLength, nextText.length - tailLength, tailLength);
+  set(index: number, bytes: ByteString | undefined): void {
+    if (this.isTraced[index]) return;
+    this.isTraced[index] = 1;
+    this.untraced--;
+    if (bytes === undefined) return;
+    this.disguises ??= noDisguises(this.isTraced.length);
+    this.disguises[index] = bytes;
+  }
 
-  [olds, nexts] = [olds.slice(head, olds.length - tail), nexts.slice(head, nexts.length - tail)];
-  [olds, nexts] = pairBy((text) => text, olds, nexts, carry);
-  [olds, nexts] = pairBy((text) => text.split("=", 1)[0] ?? "", olds, nexts, carry);
-  const [firstOld, firstNext, lastOld, lastNext] = [olds[0], nexts[0], olds.at(-1), nexts.at(-1)];
-  if (olds.length === nexts.length) {
-    olds.forEach((old, index) => carryWithin(old, nexts[index] ?? old, carry));
-  } else if (firstOld && firstNext && lastOld && lastNext) {
-    // Lines were split or joined.
-    const prefix = commonPrefix(firstOld.text, firstNext.text);
-    const unclaimed = (line: Line): string =>
-      line.text.slice(line === firstOld || line === firstNext ? prefix : 0);
-    const suffix = commonSuffix(unclaimed(lastOld), unclaimed(lastNext), 0);
-    carry(firstOld.start, firstNext.start, prefix);
-    carry(
-      lastOld.start + lastOld.text.length - suffix,
-      lastNext.start + lastNext.text.length - suffix,
-      suffix,
-    );
+  copy(old: Contents, from: number, to: number, length: number): void {
+    for (let step = 0; step < length; step++) this.set(to + step, old.disguises?.[from + step]);
   }
 }
 
-function carried(old: Contents, text: string, move: (carry: Carry) => void): Contents {
-  if (!old.disguises) return { ...old, text };
-  let disguises: Disguises | undefined;
-  move((from, to, length) => {
-    for (let index = 0; index < length; index++) {
-      const bytes = old.disguises?.[from + index];
-      if (bytes !== undefined) (disguises ??= new Array<undefined>(text.length))[to + index] = bytes;
-    }
-  });
-  return { ...old, text, disguises };
+const endOf = ({ text, start }: Line): number => start + text.length;
+
+function runsOfMarks({ text, start }: Line): Span[] {
+  const runs: Span[] = [];
+  for (const { index, 0: run } of text.matchAll(/\uFFFD+/g)) {
+    runs.push({ start: start + index, end: start + index + run.length });
+  }
+  return runs;
 }
 
-export function follow(old: Contents, text: string): Contents {
-  return text === old.text ? old : carried(old, text, (carry) => carryOver(old.text, text, carry));
+function bytesOfRun({ disguises }: Contents, { start, end }: Span): ByteString | undefined {
+  const units = Array.from({ length: end - start }, (_, step) => disguises?.[start + step]);
+  if (units.every((bytes) => bytes === undefined)) return undefined;
+  return joinBytes(units.map((bytes) => bytes ?? utf8Bytes(MARK)));
 }
 
-/** For a change whose place is known. */
-export function splice(old: Contents, start: number, end: number, inserted: string): Contents {
-  return carried(old, old.text.slice(0, start) + inserted + old.text.slice(end), (carry) => {
-    carry(0, 0, start);
-    carry(end, start + inserted.length, old.text.length - end);
-  });
+/** Whatever was edited around them, as many runs of U+FFFD as before are the same ones. */
+function carryMarks(old: Contents, oldLine: Line, nextLine: Line, carried: Carried): void {
+  const oldRuns = runsOfMarks(oldLine);
+  const nextRuns = runsOfMarks(nextLine);
+  if (oldRuns.length !== nextRuns.length) return;
+  for (const [nth, oldRun] of oldRuns.entries()) {
+    const { start, end } = nextRuns[nth] ?? oldRun;
+    const length = oldRun.end - oldRun.start;
+    if (end - start === length) carried.copy(old, oldRun.start, start, length);
+    // A fix makes one of a run. It keeps the bytes of all.
+    else if (end - start === 1) carried.set(start, bytesOfRun(old, oldRun));
+  }
+}
+
+/** For stretches that begin and end alike: a line and its edited self, or lines that were split or joined. */
+function carryEnds(old: Contents, oldLine: Line, nextLine: Line, carried: Carried): void {
+  const prefix = commonPrefix(oldLine.text, nextLine.text);
+  const suffix = commonSuffix(oldLine.text, nextLine.text, prefix);
+  carried.copy(old, oldLine.start, nextLine.start, prefix);
+  carried.copy(old, endOf(oldLine) - suffix, endOf(nextLine) - suffix, suffix);
+}
+
+function carryPairs(old: Contents, pairs: Pairing["pairs"], carried: Carried): void {
+  for (const [oldLine, nextLine] of pairs) {
+    if (oldLine.text !== nextLine.text) carryMarks(old, oldLine, nextLine, carried);
+    carryEnds(old, oldLine, nextLine, carried);
+  }
+}
+
+/** From the first of some lines to the last. */
+function stretchOver(lines: Line[], text: EscapedText): Line | undefined {
+  const [first, last] = [lines[0], lines.at(-1)];
+  return first && last && { text: text.slice(first.start, endOf(last)), start: first.start };
+}
+
+/** Takes the lines that no other resembles for edited ones, or for split or joined ones if their number differs. */
+function pairTheRest({ olds, nexts }: Pairing, oldText: EscapedText, text: EscapedText): Pairing["pairs"] {
+  if (olds.length === nexts.length) return olds.map((old, nth) => [old, nexts[nth] ?? old]);
+  const oldStretch = stretchOver(olds, oldText);
+  const nextStretch = stretchOver(nexts, text);
+  return oldStretch && nextStretch ? [[oldStretch, nextStretch]] : [];
+}
+
+/** `earlier` versions, latest first, tell of lines that were cut and are now pasted. */
+export function follow(old: Contents, text: EscapedText, earlier: Contents[] = []): Contents {
+  if (text === old.text) return old;
+  if (!old.disguises && earlier.every(({ disguises }) => !disguises)) return { ...old, text };
+
+  const carried = new Carried(text.length);
+  const pairing = pairLines(old.text, text);
+  carryPairs(old, pairing.pairs, carried);
+  carryPairs(old, pairTheRest(pairing, old.text, text), carried);
+  for (const version of earlier) {
+    // One new unit is typed, not pasted.
+    if (carried.untraced <= 1) break;
+    carryPairs(version, pairLines(version.text, text).pairs, carried);
+  }
+  return { ...old, text, disguises: carried.disguises };
 }

@@ -2,18 +2,22 @@ import type { Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { lastIndexAtMost } from "../../../shared/search";
 import { utf8Length } from "../../../shared/utf8";
-import { isAscii } from "../../text/bytes";
+import { isAscii, type EscapedText } from "../../text/bytes";
 import type { Client } from "../client-traits";
 
 /** For each index, the bytes or code points before it. A byte that the editor sent raw counts as one. */
-function countUnits(text: string, inBytes: boolean): Uint32Array {
+function countUnits(text: EscapedText, inBytes: boolean): Uint32Array {
   const before = new Uint32Array(text.length + 1);
   let total = 0;
   for (let index = 0; index < text.length; index++) {
     before[index] = total;
     const codePoint = text.codePointAt(index) ?? 0;
-    if (codePoint > 0xffff) before[++index] = total;
-    total += inBytes && codePoint >> 11 !== 0x1b ? utf8Length(codePoint) : 1;
+    if (codePoint > 0xffff) {
+      index++;
+      before[index] = total;
+    }
+    const isRawByte = codePoint >= 0xd800 && codePoint <= 0xdfff;
+    total += inBytes && !isRawByte ? utf8Length(codePoint) : 1;
   }
   before[text.length] = total;
   return before;
@@ -24,7 +28,7 @@ export class Positions {
   private readonly lines: TextDocument;
   private readonly units: Uint32Array | undefined;
 
-  constructor(text: string, { positionEncoding, endsLinesAtLfOnly }: Client) {
+  constructor(text: EscapedText, { positionEncoding, endsLinesAtLfOnly }: Client) {
     const lined = endsLinesAtLfOnly ? text.replaceAll("\r", " ") : text;
     this.lines = TextDocument.create("", "htoprc", 0, lined);
     if (positionEncoding !== "utf-16" && !isAscii(text))

@@ -4,7 +4,8 @@ import type { Span } from "../../text/bytes";
 import { analyze, type Analysis } from "../../rules/analyze";
 import type { Context } from "../../rules/context";
 import type { Client } from "../client-traits";
-import { ByteMap, type Contents } from "./contents";
+import { ByteMap } from "./byte-map";
+import type { Contents } from "./contents";
 import { Positions } from "./positions";
 
 /** One version of a document under one set of settings. Features see byte offsets, and ask it for positions. */
@@ -12,18 +13,27 @@ export class Snapshot {
   readonly map: ByteMap;
   readonly positions: Positions;
   #analysis?: Analysis;
+  #asOpened?: Snapshot;
 
   constructor(
     readonly contents: Contents,
     readonly client: Client,
     readonly options: Options,
+    /** The same text with the bytes that it was opened with, where a save or a fix has since replaced them. */
+    private readonly openedContents?: Contents,
   ) {
     this.map = new ByteMap(contents);
     this.positions = new Positions(contents.text, client);
   }
 
   get analysis(): Analysis {
-    return (this.#analysis ??= analyze(this.map.source, this.options));
+    this.#analysis ??= analyze(this.map.source, this.options);
+    return this.#analysis;
+  }
+
+  get asOpened(): Snapshot | undefined {
+    this.#asOpened ??= this.openedContents && new Snapshot(this.openedContents, this.client, this.options);
+    return this.#asOpened;
   }
 
   get context(): Context {

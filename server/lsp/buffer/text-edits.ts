@@ -1,8 +1,8 @@
 // Turns edits of bytes into edits of an editor's text, as far as that can be done.
 import type { TextEdit } from "vscode-languageserver";
-import { toBuffer, type ByteString, type Span } from "../../text/bytes";
+import { utf8Text, wellFormedText, type ByteString, type Span, type Text } from "../../text/bytes";
 import { applyEditsWithin, groupEdits, type Edit, type EditGroup } from "../../text/edits";
-import { decodeText } from "./contents";
+import { textFor } from "./encoding";
 import type { Snapshot } from "./snapshot";
 
 export interface TextChange {
@@ -13,78 +13,100 @@ export interface TextChange {
   isExact: boolean;
 }
 
-// Neovim counts columns after these in its own way.
+/** Undefined where no text stands for the new bytes. */
+type Step = { textEdit: TextEdit; isExact: boolean } | undefined;
+
 const UNCOUNTABLE = /[\0\r\uFFFD\uDC80-\uDCFF]/u;
 
-function newBytes({ map }: Snapshot, { start, end, edits }: EditGroup): ByteString {
-  return applyEditsWithin(map.source.text, { start: map.offsetOf(start), end: map.offsetOf(end) }, edits);
+function newBytes({ map }: Snapshot, group: EditGroup): ByteString {
+  return applyEditsWithin(map.source.text, map.spanOf(group), group.edits);
 }
 
-function addEdit(change: TextChange, group: EditGroup, textEdit: TextEdit): void {
-  change.textEdits.push(textEdit);
-  for (const edit of group.edits) change.made.push(edit);
+function sendableText({ contents }: Snapshot, bytes: ByteString): Text | undefined {
+  const text = textFor(bytes, contents.encoding);
+  return text === undefined ? undefined : wellFormedText(text);
 }
 
-function addByColumns(snapshot: Snapshot, edits: Edit[], change: TextChange): void {
+function columnStep(snapshot: Snapshot, group: EditGroup): Step {
   const { text, disguises, encoding } = snapshot.contents;
-  for (const group of groupEdits(edits, (edit) => snapshot.cover(edit))) {
-    const bytes = newBytes(snapshot, group);
-    const decoded = decodeText(bytes, encoding);
-    const isSendable = decoded.isWellFormed() && !decoded.includes("\r");
-    const isHidden = disguises?.slice(group.start, group.end).some((unit) => unit !== undefined);
-    if (!isSendable || isHidden || text.slice(group.start, group.end).includes("\r")) change.isExact = false;
+  const range = snapshot.rangeOfText(group);
+  const bytes = newBytes(snapshot, group);
+  const newText = sendableText(snapshot, bytes);
+  if (newText === undefined) {
     // An editor that shows U+FFFD for ill-formed bytes loses them at the next save in any case.
-    if (!decoded.isWellFormed() && !disguises) continue;
-    const newText = decoded.isWellFormed() ? decoded : toBuffer(bytes).toString();
-    addEdit(change, group, { range: snapshot.rangeOfText(group), newText });
+    const losesThem = encoding === "utf-8" && disguises && !snapshot.client.keepsBadBytes;
+    return losesThem ? { textEdit: { range, newText: utf8Text(bytes) }, isExact: false } : undefined;
   }
+  const isDisguised = disguises?.slice(group.start, group.end).some((unit) => unit !== undefined);
+  const hasCr = newText.includes("\r") || text.slice(group.start, group.end).includes("\r");
+  return { textEdit: { range, newText }, isExact: !isDisguised && !hasCr };
 }
 
-function addByLines(snapshot: Snapshot, edits: Edit[], change: TextChange): void {
-  const { text, encoding, disguises } = snapshot.contents;
-  let lines = { start: 0, end: -1 };
-  const linesAround = (edit: Edit): Span => {
+function columnSteps(snapshot: Snapshot, edits: Edit[]): Step[] {
+  const groups = groupEdits(edits, (edit) => snapshot.cover(edit));
+  return groups.map((group) => columnStep(snapshot, group));
+}
+
+function groupByLines(snapshot: Snapshot, edits: Edit[]): EditGroup[] {
+  const { text } = snapshot.contents;
+  // Kept from edit to edit, so that a long line is searched once.
+  let lines: Span = { start: 0, end: -1 };
+  return groupEdits(edits, (edit) => {
     const { start, end } = snapshot.cover(edit);
-    if (end > lines.end) {
-      const newline = text.indexOf("\n", end);
-      const from = start <= lines.end ? lines.start : text.slice(0, start).lastIndexOf("\n") + 1;
-      lines = { start: from, end: newline < 0 ? text.length : newline };
-    }
+    if (end <= lines.end) return lines;
+    const lineStart = start <= lines.end ? lines.start : text.slice(0, start).lastIndexOf("\n") + 1;
+    const newline = text.indexOf("\n", end);
+    lines = { start: lineStart, end: newline < 0 ? text.length : newline };
     return lines;
-  };
-  for (const group of groupEdits(edits, linesAround)) {
-    const old = text.slice(group.start, group.end);
-    const newText = UNCOUNTABLE.test(old) ? decodeText(newBytes(snapshot, group), encoding) : undefined;
-    if (newText === undefined || !newText.isWellFormed() || newText.includes("\r")) {
-      if (newText !== undefined) change.isExact = false;
-      addByColumns(snapshot, group.edits, change);
-      continue;
-    }
-    if (disguises) change.isExact = false;
-    const { start, end } = snapshot.rangeOfText(group);
-    // Past the last line, 0.7 would add an empty one. Too high a column is safe.
-    const isLast = group.end >= text.length - 1;
-    const range = {
-      start,
-      end: isLast ? { ...end, character: Buffer.byteLength(old) } : { line: end.line + 1, character: 0 },
-    };
-    addEdit(change, group, { range, newText: isLast ? newText : `${newText}\n` });
+  });
+}
+
+function wholeLineEdit(snapshot: Snapshot, lines: Span, newText: Text): TextEdit {
+  const { text } = snapshot.contents;
+  const { start, end } = snapshot.rangeOfText(lines);
+  const isLast = lines.end >= text.length - 1;
+  if (!isLast)
+    return { range: { start, end: { line: end.line + 1, character: 0 } }, newText: `${newText}\n` };
+  // A range past the last line may add an empty one. Too high a column is safe.
+  const character = Buffer.byteLength(text.slice(lines.start, lines.end));
+  return { range: { start, end: { line: end.line, character } }, newText };
+}
+
+function lineSteps(snapshot: Snapshot, lines: EditGroup): Step[] {
+  const { text, disguises } = snapshot.contents;
+  if (!UNCOUNTABLE.test(text.slice(lines.start, lines.end))) return columnSteps(snapshot, lines.edits);
+  const newText = sendableText(snapshot, newBytes(snapshot, lines));
+  if (newText !== undefined && !newText.includes("\r")) {
+    return [{ textEdit: wholeLineEdit(snapshot, lines, newText), isExact: !disguises }];
   }
+  return columnSteps(snapshot, lines.edits).map((step) => step && { ...step, isExact: false });
+}
+
+/** The edits that leave alone what the buffer holds as an option: a byte order mark, or its kind of line end. */
+function withinReach({ client, contents, map }: Snapshot, edits: Edit[]): Edit[] {
+  const bytes = map.source.text;
+  const inText = edits.filter(({ start }) => start >= map.offsetOf(0));
+  if (!client.hasLineEndOption) return inText;
+  const isAllCrlf = !/(?<!\r)\n/.test(bytes);
+  return inText.filter(({ start, end }) => {
+    if (end === start || bytes[end - 1] !== "\r") return true;
+    const isHidden = contents.disguises?.[map.indexOf(end - 1)] !== undefined;
+    return !isHidden && !(isAllCrlf && bytes[end] === "\n");
+  });
 }
 
 export function textChangeFor(snapshot: Snapshot, edits: Edit[]): TextChange {
-  const { client, contents, map } = snapshot;
-  const isDosBuffer =
-    client.hasLineEndOption && contents.text.includes("\r\n") && !/(?<!\r)\n/.test(contents.text);
-  const isOutOfReach = ({ start, end }: Edit): boolean =>
-    start < map.offsetOf(0) ||
-    (isDosBuffer && end > start && map.source.text.startsWith("\r\n", end - 1) && end - start === 1);
-  const possible = edits.filter((edit) => !isOutOfReach(edit));
-  const change: TextChange = {
-    textEdits: [],
-    made: [],
-    isExact: possible.length === edits.length && !contents.wide,
+  const made = withinReach(snapshot, edits);
+  const steps = snapshot.client.needsWholeLines
+    ? groupByLines(snapshot, made).flatMap((lines) => lineSteps(snapshot, lines))
+    : columnSteps(snapshot, made);
+  const possible = steps.filter((step) => step !== undefined);
+  // Half of a fix could be worse than none.
+  if (possible.length < steps.length) return { textEdits: [], made: [], isExact: false };
+  const isWhole = made.length === edits.length && !snapshot.contents.wide;
+  return {
+    textEdits: possible.map(({ textEdit }) => textEdit),
+    made,
+    isExact: isWhole && possible.every(({ isExact }) => isExact),
   };
-  (client.needsWholeLines ? addByLines : addByColumns)(snapshot, possible, change);
-  return change;
 }

@@ -3,14 +3,16 @@ import {
   CodeActionTriggerKind,
   type CodeAction,
   type CodeActionParams,
+  type Command,
+  type Range,
 } from "vscode-languageserver/node";
-import type { Finding } from "../../rules/finding";
 import { touches } from "../../text/bytes";
-import type { Edit } from "../../text/edits";
 import { legacyLines, modernise } from "../../htop/resolver/modernise";
+import type { Finding, Fix } from "../../rules/finding";
 import { fixAll } from "../../rules/fix-all";
 import type { Snapshot } from "../buffer/snapshot";
 import { diagnosticMaker } from "./diagnostics";
+import { lostNames } from "./lost-names";
 
 export const ACTION_KINDS = [
   CodeActionKind.QuickFix,
@@ -18,72 +20,95 @@ export const ACTION_KINDS = [
   CodeActionKind.RefactorRewrite,
 ];
 
-type Offer = (title: string, edits: Edit[]) => Pick<CodeAction, "edit" | "command">;
+type Offer = (fix: Fix) => Pick<CodeAction, "edit" | "command">;
 
 // More would not fit a menu.
 const MOST_FINDINGS = 25;
+const HIGHEST_COLUMN = 2 ** 31 - 1;
 
 /** The findings under the selection, or else those on its lines. */
-function findingsAt(snapshot: Snapshot, { range }: CodeActionParams): Finding[] {
-  const fixable = snapshot.analysis.findings.filter(({ fixes }) => fixes.length > 0);
+function findingsAt(snapshot: Snapshot, findings: Finding[], range: Range): Finding[] {
+  const fixableIn = (stretch: Range): Finding[] => {
+    const span = snapshot.spanOf(stretch);
+    return findings.filter((finding) => finding.fixes.length > 0 && touches(finding, span));
+  };
   const lines = {
     start: { line: range.start.line, character: 0 },
-    end: { line: range.end.line, character: 2 ** 31 - 1 },
+    end: { line: range.end.line, character: HIGHEST_COLUMN },
   };
-  const [under, near] = [range, lines].map((stretch) => {
-    const span = snapshot.spanOf(stretch);
-    return fixable.filter((finding) => touches(finding, span));
-  });
-  return (under?.length ? under : (near ?? [])).slice(0, MOST_FINDINGS);
+  const under = fixableIn(range);
+  return (under.length > 0 ? under : fixableIn(lines)).slice(0, MOST_FINDINGS);
 }
 
-function quickFixes(snapshot: Snapshot, params: CodeActionParams, offer: Offer): CodeAction[] {
-  const findings = findingsAt(snapshot, params);
+function quickFixes(snapshot: Snapshot, range: Range, offer: Offer): CodeAction[] {
+  const shown = findingsAt(snapshot, snapshot.analysis.findings, range);
+  const lost = findingsAt(snapshot, lostNames(snapshot), range);
   const diagnosticOf = diagnosticMaker(snapshot);
-  // Two findings in one name may share a fix.
-  const seen = new Set<string>();
-  return findings.flatMap((finding) =>
-    finding.fixes.flatMap(({ title, edits, isSafe }) => {
+  const actions = new Map<string, CodeAction>();
+  for (const finding of [...shown, ...lost]) {
+    const diagnostics = shown.includes(finding) ? [diagnosticOf(finding)] : undefined;
+    for (const fix of finding.fixes) {
+      const { title, edits, isSafe } = fix;
+      // Two findings in one name may share a fix.
       const id = `${title} ${edits[0]?.start}`;
-      if (seen.size === seen.add(id).size) return [];
-      return {
+      if (actions.has(id)) continue;
+      actions.set(id, {
         title,
         kind: CodeActionKind.QuickFix,
-        diagnostics: [diagnosticOf(finding)],
+        diagnostics,
         isPreferred: isSafe,
-        ...offer(title, edits),
-      };
-    }),
-  );
+        ...offer(fix),
+      });
+    }
+  }
+  return [...actions.values()];
 }
 
-function fixAllAction(snapshot: Snapshot, offer: Offer): CodeAction[] {
-  const { edits, count } = fixAll(snapshot.map.source, snapshot.options);
-  const title = "Fix all safe htoprc findings";
-  return count > 0 ? [{ title, kind: CodeActionKind.SourceFixAll, ...offer(title, edits) }] : [];
+/** Every safe fix as one. */
+export function fixOfAll({ map, options }: Snapshot): Fix | undefined {
+  const { edits, count } = fixAll(map.source, options);
+  return count > 0 ? { title: "Fix all safe htoprc findings", edits, isSafe: true } : undefined;
 }
 
-function refactorAction({ context: { file, target } }: Snapshot, offer: Offer): CodeAction[] {
+function refactoring({ context: { file, target } }: Snapshot): Fix | undefined {
   const edits = modernise(file, target);
-  const title = "Convert legacy keys to named screens and columns";
-  return edits ? [{ title, kind: CodeActionKind.RefactorRewrite, ...offer(title, edits) }] : [];
+  return edits && { title: "Convert legacy keys to named screens and columns", edits, isSafe: false };
 }
 
-export function codeActions(snapshot: Snapshot, params: CodeActionParams, offer: Offer): CodeAction[] {
-  const { only, triggerKind } = params.context;
+function isOnLegacyLine(snapshot: Snapshot, range: Range): boolean {
+  const span = snapshot.spanOf(range);
+  return legacyLines(snapshot.context.file).some((line) => touches(line, span));
+}
+
+function wantedActions(snapshot: Snapshot, { range, context }: CodeActionParams, offer: Offer): CodeAction[] {
+  const { only, triggerKind } = context;
+  const isWanted = (kind: string): boolean =>
+    only?.some((base) => base === "" || `${kind}.`.startsWith(`${base}.`)) ?? true;
+  const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, range, offer) : [];
+  const add = (kind: CodeActionKind, fix: Fix | undefined): void => {
+    if (fix) actions.push({ title: fix.title, kind, ...offer(fix) });
+  };
+
   // The light bulb asks at every move of the cursor, and shows no source actions.
   const isLightBulb = !only && triggerKind === CodeActionTriggerKind.Automatic;
-  const isWanted = (kind: string): boolean =>
-    only?.some((base) => `${kind}.`.startsWith(`${base}.`) || base === "") ?? true;
+  if (isWanted(CodeActionKind.SourceFixAll) && !isLightBulb) {
+    add(CodeActionKind.SourceFixAll, fixOfAll(snapshot));
+  }
   // Unasked, the refactoring shows only on the lines that it is about.
-  const span = snapshot.spanOf(params.range);
-  const isOnLegacyLine = (): boolean =>
-    legacyLines(snapshot.context.file).some((line) => touches(line, span));
-  return [
-    ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, params, offer) : []),
-    ...(isWanted(CodeActionKind.SourceFixAll) && !isLightBulb ? fixAllAction(snapshot, offer) : []),
-    ...(isWanted(CodeActionKind.RefactorRewrite) && (only || isOnLegacyLine())
-      ? refactorAction(snapshot, offer)
-      : []),
-  ];
+  if (isWanted(CodeActionKind.RefactorRewrite) && (only || isOnLegacyLine(snapshot, range))) {
+    add(CodeActionKind.RefactorRewrite, refactoring(snapshot));
+  }
+  return actions;
+}
+
+export function codeActions(
+  snapshot: Snapshot,
+  params: CodeActionParams,
+  offer: Offer,
+): (CodeAction | Command)[] {
+  const { hasActionLiterals, appliesEdits } = snapshot.client;
+  if (hasActionLiterals) return wantedActions(snapshot, params, offer);
+  // A bare command can change the text only through an edit from the server.
+  if (!appliesEdits) return [];
+  return wantedActions(snapshot, params, offer).flatMap(({ command }) => command ?? []);
 }

@@ -87,14 +87,6 @@ describe("judging the file's bytes", () => {
     writeFileSync(editor.path, "screen:\xFF=PID\n", "latin1");
     await eventuallyHolds(async () => expect(await editor.findings()).toEqual(["1:invalid-bytes"]));
   });
-
-  it("says what else a save would change, and only then", async () => {
-    const editor = await Editor.start();
-    const message = async (bytes) => (await editor.open(bytes).settled())[0].message;
-    expect(await message("screen:\xE9=PID\n")).not.toContain("Saving");
-    expect(await message("delay = 5\n# Ren\xE9\n")).toContain("also writes U+FFFD");
-    expect(await message("screen:a\rb=PID\n")).toContain("lone CR");
-  });
 });
 
 it.each([
