@@ -68,13 +68,12 @@ export class FileFinder {
       if (this.isNew(path)) this.found.push(this.inputs.named(path));
       return;
     }
-    if (this.inputs.takesOnlyHtoprc && !isHtoprc(basename(path), path)) {
-      this.ignored++;
-      return;
-    }
+    // The hook passes paths on the off chance, so finding nothing in them is no fault.
+    if (this.inputs.takesOnlyHtoprc) this.ignored++;
     try {
       const absolute = resolve(path);
       if (!isFolder(path)) {
+        if (this.inputs.takesOnlyHtoprc && !isHtoprc(basename(path), path)) return;
         // Its real path is not needed, and a pipe has none.
         return this.take({ path, absolute, real: absolute }, this.inputs.configFor(dirname(absolute)), false);
       }

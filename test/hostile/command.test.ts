@@ -26,7 +26,7 @@ it.each(Object.keys(HOSTILE_FILES))("ends on %s, with short lines", (name) => {
 });
 
 it("caps the findings, says so, and still fixes all", () => {
-  const bytes = HOSTILE_FILES["50,000 bad screens"]();
+  const bytes = `screen_tabs=0\n${HOSTILE_FILES["50,000 bad screens"]()}`;
   const { diagnostics, omitted } = checked(bytes);
   expect([diagnostics.length, omitted]).toEqual([1000, 49_000]);
   const path = scratchFile(bytes);

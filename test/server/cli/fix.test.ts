@@ -52,13 +52,12 @@ describeWithTools(["git"], "the diff of printable files", () => {
     const files = Object.fromEntries(
       Array.from({ length: 100 }, (_, index) => [`${index}.htoprc`, spoilt()]),
     );
-    const [patched, fixed] = [scratchFolder(files), scratchFolder(files)];
+    const patched = scratchFolder(files);
     execFileSync("git", ["apply", "-p0", "--whitespace=nowarn"], {
       cwd: patched,
       input: run(["check", "--diff"], { cwd: patched }).stdout,
     });
-    run(["check", "--fix"], { cwd: fixed });
-    for (const name of Object.keys(files))
-      expect(bytesOf(join(patched, name))).toBe(bytesOf(join(fixed, name)));
+    for (const [name, bytes] of Object.entries(files))
+      expect(bytesOf(join(patched, name))).toBe(fixedByCheck(bytes));
   });
 });

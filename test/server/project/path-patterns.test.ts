@@ -33,30 +33,32 @@ describeWithTools(["git"], "patterns match what git ignores", () => {
     execFileSync("git", ["init", "-q"], { cwd });
   });
 
-  it.each([
-    ["host[!0-9]/"],
-    ["host[^0-9]"],
-    ["host[[:digit:]]"],
-    ["htoprc/"],
-    ["*/"],
-    ["backup (1)/"],
-    ["*.htoprc", "!work/"],
-    ["*", "!*/", "!laptop.htoprc"],
-    ["work"],
-    ["/work"],
-    ["work/", "!work/htoprc"],
-    ["work/*", "!work/old"],
-    ["work/**", "!work/old"],
-    ["**/work/h?oprc"],
-    ["a/**/htoprc"],
-    ["*/htoprc"],
-    ["work  "],
-    ["#a"],
-    ["\\#a"],
-    ["..."],
-    ["@(work|a)", "+(host1)"],
-    ["[", "/", "!", "work\\"],
-  ])("%j %j %j", (...patterns) => {
+  it.each(
+    [
+      ["host[!0-9]/"],
+      ["host[^0-9]"],
+      ["host[[:digit:]]"],
+      ["htoprc/"],
+      ["*/"],
+      ["backup (1)/"],
+      ["*.htoprc", "!work/"],
+      ["*", "!*/", "!laptop.htoprc"],
+      ["work"],
+      ["/work"],
+      ["work/", "!work/htoprc"],
+      ["work/*", "!work/old"],
+      ["work/**", "!work/old"],
+      ["**/work/h?oprc"],
+      ["a/**/htoprc"],
+      ["*/htoprc"],
+      ["work  "],
+      ["#a"],
+      ["\\#a"],
+      ["..."],
+      ["@(work|a)", "+(host1)"],
+      ["[", "/", "!", "work\\"],
+    ].map((patterns) => [patterns]),
+  )("%j", (patterns) => {
     writeFileSync(join(cwd, ".gitignore"), patterns.join("\n"));
     const settings = ["-c", "core.ignoreCase=false", "-c", "core.excludesFile=none"];
     const git = spawnSync("git", [...settings, "check-ignore", ...PATHS], { cwd, encoding: "utf8" });
