@@ -5,7 +5,7 @@ import { SETTINGS } from "../server/project/settings";
 import { RULE_GROUPS } from "../server/rules/all";
 import type { Rule } from "../server/rules/rule";
 import { manifest } from "./generate/manifest";
-import { neovimNames, preCommitHooks } from "./generate/name-patterns";
+import { emacsMode, neovimNames, preCommitHooks } from "./generate/name-patterns";
 
 const INTRODUCTION = `# Rules
 
@@ -59,6 +59,7 @@ for (const [path, text] of Object.entries({
   "schemas/htoprc-lsp.schema.json": schema(),
   "package.json": manifest(),
   "client/nvim/lua/htoprc/file_names.lua": neovimNames(),
+  "client/emacs/htoprc-mode.el": emacsMode(),
   ".pre-commit-hooks.yaml": preCommitHooks(),
 })) {
   if (!process.argv.includes("--check")) {

@@ -1,4 +1,4 @@
-// The names of server/project/file-names.ts, in the dialects of VS Code, Neovim and pre-commit.
+// The names of server/project/file-names.ts, in the dialects of VS Code, Neovim, Emacs and pre-commit.
 import { readFileSync } from "node:fs";
 import { HEADER, keyNames, SAMPLE_LENGTH } from "../../server/project/file-content";
 import {
@@ -54,12 +54,17 @@ ${keys.join("\n")}
 }
 
 /** For `auto-mode-alist`, which matches whole paths. It has no look-ahead, so "lsp" is ruled out letter by letter. */
-export function emacsPattern(): string {
+function emacsPattern(): string {
   const translated = SURE_NAME.slice(1, -1)
     .replace("(?!lsp\\b)[0-9A-Za-z_-]+", "(ls?|([^l./#]|l[^s./#]|ls[^p./#]|lsp[0-9A-Za-z_])[0-9A-Za-z_-]*)")
     .replace(/[(|)]/g, "\\$&")
     .replaceAll("\\(", "\\(?:");
   return `/${translated}\\'`;
+}
+
+export function emacsMode(): string {
+  const mode = readFileSync("client/emacs/htoprc-mode.el", "utf8").trimEnd();
+  return mode.replace(/(?<=\(defconst htoprc-file-name-regexp ).*/, () => JSON.stringify(emacsPattern()));
 }
 
 /** The hook hands over every name with the hint, and the command chooses. */

@@ -46,5 +46,3 @@ export function judgeName(name: string): "sure" | "suggests" | "no" {
   if (sureName.test(name)) return "sure";
   return otherName.test(name) ? "no" : "suggests";
 }
-
-export const isHtoprcName = (name: string): boolean => judgeName(name) === "sure";
