@@ -1,4 +1,4 @@
-// The yardstick: the least that a server on the same library does to publish diagnostics.
+// The yardstick: the least that a server on the usual LSP library does to publish diagnostics.
 import { createConnection, TextDocuments, TextDocumentSyncKind } from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 
