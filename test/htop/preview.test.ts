@@ -6,7 +6,12 @@ import { chooseTarget } from "../../server/htop/machine/target";
 import { cellsOf, textOf } from "../support/cells";
 import { cpusOfHtop, htopVersion, paintedByHtop } from "../support/htop";
 import { headerOf, pictureOf } from "../support/preview";
-import { describeWithTools } from "../support/reference";
+import {
+  describeWithReference,
+  describeWithTools,
+  referenceBytes,
+  referenceFiles,
+} from "../support/reference";
 import { seededRandom } from "../support/samples";
 
 const RUNS = Number(process.env.HEADER_RUNS ?? 60);
@@ -143,5 +148,20 @@ describeWithTools(["htop", "tmux"], "the preview against the real htop", () => {
       expect.soft(textOf(both.ours.at(-1)), both.story).toBe(textOf(both.theirs.at(-1)));
       expect.soft(differences(both, BAR_ROLES), both.story).toEqual([]);
     }
+  });
+
+  describeWithReference("on the real files", () => {
+    it("has every caption, bracket, tab and title in its place and colour", async () => {
+      let compared = 0;
+      for (const path of referenceFiles("real-files")) {
+        // The function bar tells that htop has drawn.
+        const bytes = referenceBytes(path).replace(/^hide_function_bar=.*/m, "");
+        if (/{{|{%|<%/.test(bytes) || "crash" in pictureOf(bytes, machine)) continue;
+        const both = await drawBoth(bytes, 120);
+        expect.soft(differences(both, [...FIXED_ROLES, ...BAR_ROLES]), `${path}: ${both.story}`).toEqual([]);
+        compared++;
+      }
+      expect(compared).toBeGreaterThan(40);
+    });
   });
 });
