@@ -5,8 +5,8 @@ import { follow } from "./follow";
 type Direction = "undo" | "redo";
 
 const MOST_VERSIONS = 300;
-/** Of all versions together. */
-const MOST_UNITS = 1_000_000;
+/** Of the versions in one direction together, so that a huge file has none. */
+const MOST_UNITS = 500_000;
 
 /**
  * A buffer's contents through its edits. Editors don't say that a change is an undo or a redo, and two versions
@@ -26,7 +26,7 @@ export class History {
     // With nothing in disguise, a text tells its own bytes.
     const isWorthKeeping = this.current.disguises || undo.length > 0 || redo.length > 0;
     if (isWorthKeeping) undo.push(this.current);
-    const most = Math.min(MOST_VERSIONS, Math.ceil(MOST_UNITS / next.text.length));
+    const most = Math.min(MOST_VERSIONS, Math.floor(MOST_UNITS / next.text.length));
     for (const versions of [undo, redo]) versions.splice(0, versions.length - most);
     this.current = next;
     this.direction = "undo";
