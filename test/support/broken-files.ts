@@ -25,7 +25,7 @@ export const EARLY_NUL = `screen:a\0b=PID\n${WIDE_NAME}`;
 
 /** These need more of an editor than text edits. */
 export const BROKEN_FILES = {
-  crlf: "header_layout=two_33_67\r\nscreen:Main=PID Command\r\n",
+  crlf: "header_layout=two_50_50\r\nscreen:Main=PID Command\r\n",
   "one-crlf": "delay=15\nscreen:Main=PID Command\r\nscreen:Other=PID\n",
   "one-lf": "delay=15\r\nscreen:Main=PID Command\r\nscreen:Other=PID\n",
   "cr-only": "delay=15\rscreen:Main=PID Command\r",

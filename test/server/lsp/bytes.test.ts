@@ -11,6 +11,9 @@ import { eventuallyHolds } from "../../support/wait";
 const NEOVIM = { clientInfo: { name: "Neovim" } };
 const BAD_AND_REAL = "screen:\xE9=PID\nscreen:\xEF\xBF\xBD=PID\n";
 const asRawBytes = (bytes) => toEscapedText(Buffer.from(bytes, "latin1"));
+/** Files with two screens are here for their names. */
+const start = (params = {}) =>
+  Editor.start({ initializationOptions: { rules: { "hidden-tabs": "off" } }, ...params });
 
 describe("judging the file's bytes", () => {
   it.each([
@@ -18,12 +21,12 @@ describe("judging the file's bytes", () => {
     ["Latin-1", NEOVIM, BAD_AND_REAL],
     ["raw bytes", NEOVIM, asRawBytes(BAD_AND_REAL)],
   ])("flags a broken byte that is shown as %s, and not a real U+FFFD", async (_, params, text) => {
-    const editor = (await Editor.start(params)).open(BAD_AND_REAL, text);
+    const editor = (await start(params)).open(BAD_AND_REAL, text);
     expect(await editor.findings()).toEqual(["1:invalid-bytes", "2:tab-padding"]);
   });
 
   it("tells a real é from one in Windows-1252", async () => {
-    const editor = await Editor.start();
+    const editor = await start();
     expect(await editor.open(utf8("screen:é€=PID\n")).findings()).toEqual(["1:tab-padding"]);
     expect(await editor.open("screen:\xE9\x80=PID\n", "screen:é€=PID\n").findings()).toEqual([
       "1:invalid-bytes",
@@ -31,7 +34,7 @@ describe("judging the file's bytes", () => {
   });
 
   it("judges a buffer with no file as text", async () => {
-    const editor = await Editor.start();
+    const editor = await start();
     expect(await editor.openText("screen:\uFFFD=PID\nscreen:\x1B=PID\n").findings()).toEqual([
       "1:tab-padding",
       "2:unprintable-character",
@@ -40,7 +43,7 @@ describe("judging the file's bytes", () => {
   });
 
   it("follows the byte through edits, and lets go when it is gone", async () => {
-    const editor = (await Editor.start()).open("screen:a\xE9=PID\nscreen:b\xEF\xBF\xBD=PID\n");
+    const editor = (await start()).open("screen:a\xE9=PID\nscreen:b\xEF\xBF\xBD=PID\n");
     const flagged = async (text) =>
       (await editor.change(text).findings()).filter((finding) => finding.endsWith("bytes"));
     expect(await flagged("delay=5\nscreen:a\uFFFD=PID\nscreen:b\uFFFD=PID USER\n")).toEqual([
@@ -61,25 +64,22 @@ describe("judging the file's bytes", () => {
   });
 
   it("finds the byte in a buffer that opens with unsaved edits", async () => {
-    const editor = (await Editor.start()).open(
-      BAD_AND_REAL,
-      "delay=5\nscreen:\uFFFD=PID\nscreen:\uFFFD=PID\n",
-    );
+    const editor = (await start()).open(BAD_AND_REAL, "delay=5\nscreen:\uFFFD=PID\nscreen:\uFFFD=PID\n");
     expect(await editor.findings()).toEqual(["2:invalid-bytes", "3:tab-padding"]);
   });
 
   it("takes incremental changes too", async () => {
-    const editor = (await Editor.start()).open(BAD_AND_REAL);
-    const start = { line: 0, character: 0 };
+    const editor = (await start()).open(BAD_AND_REAL);
+    const top = { line: 0, character: 0 };
     editor.notify("textDocument/didChange", {
       textDocument: { uri: editor.uri, version: 2 },
-      contentChanges: [{ range: { start, end: start }, text: "#\n" }],
+      contentChanges: [{ range: { start: top, end: top }, text: "#\n" }],
     });
     expect(await editor.findings()).toEqual(["2:invalid-bytes", "3:tab-padding"]);
   });
 
   it("reads the file again when it is saved, or rewritten by another program", async () => {
-    const editor = (await Editor.start()).open("screen:\xE9=PID\n");
+    const editor = (await start()).open("screen:\xE9=PID\n");
     await editor.settled();
     writeFileSync(editor.path, "screen:\uFFFD=PID\n");
     editor.notify("textDocument/didSave", { textDocument: { uri: editor.uri } });
@@ -93,14 +93,14 @@ it.each([
   ["utf-8", 14, 17],
   ["utf-16", 10, 11],
   ["utf-32", 9, 10],
-])("counts positions in %s", async (encoding, start, end) => {
-  const editor = await Editor.start({
+])("counts positions in %s", async (encoding, from, end) => {
+  const editor = await start({
     capabilities: { general: { positionEncodings: ["utf-7", encoding, "utf-16"] } },
   });
   const [{ range }] = await editor.open(`${utf8("screen:😀進")}\xE9=PID\n`).settled();
   expect([editor.capabilities.positionEncoding, range.start.character, range.end.character]).toEqual([
     encoding,
-    start,
+    from,
     end,
   ]);
   const hover = await editor.ask("hover", { position: { line: 0, character: end + 1 } });
@@ -111,7 +111,7 @@ describe("fixing in an editor that has only text edits", () => {
   it.each(Object.entries({ ...BROKEN_NAMES, crlf: BROKEN_FILES.crlf }))(
     "gives %s the text of check --fix, unsaved",
     async (_, bytes) => {
-      const editor = (await Editor.start()).open(bytes);
+      const editor = (await start()).open(bytes);
       await editor.choose("Fix all");
       expect(utf8(editor.text)).toBe(fixedByCheck(bytes));
       expect(editor.isDirty).toBe(true);
@@ -120,26 +120,26 @@ describe("fixing in an editor that has only text edits", () => {
   );
 
   it("fixes one name and leaves the other flagged", async () => {
-    const editor = (await Editor.start()).open("screen:a\xE9=PID\nscreen:b\xE9=PID\n");
+    const editor = (await start()).open("screen:a\xE9=PID\nscreen:b\xE9=PID\n");
     await editor.choose("Replace with U+FFFD");
     expect(await editor.findings()).toEqual(["1:tab-padding", "2:invalid-bytes"]);
   });
 
   it("writes U+FFFD as three characters in a Latin-1 buffer", async () => {
-    const editor = (await Editor.start(NEOVIM)).open(BROKEN_NAMES.latin1, BROKEN_NAMES.latin1);
+    const editor = (await start(NEOVIM)).open(BROKEN_NAMES.latin1, BROKEN_NAMES.latin1);
     await editor.choose("Replace with U+FFFD");
     expect(editor.text).toBe(fixedByCheck(BROKEN_NAMES.latin1));
   });
 
   it("says so where text edits can't do it", async () => {
-    const editor = (await Editor.start()).open(BROKEN_FILES.bom);
+    const editor = (await start()).open(BROKEN_FILES.bom);
     await editor.choose("Remove the byte order mark");
     expect(editor.warnings).toEqual([expect.stringContaining("check --fix")]);
     expect(await editor.findings()).toEqual(["1:byte-order-mark"]);
   });
 
   it("offers what is asked for, and only safe fixes as preferred", async () => {
-    const editor = (await Editor.start()).open("screen:Caf\xE9=PID\n");
+    const editor = (await start()).open("screen:Caf\xE9=PID\n");
     const summary = async (only) =>
       (await editor.actions(only)).map(({ kind, isPreferred }) => [kind, isPreferred]);
     expect(await summary(["quickfix"])).toEqual([
