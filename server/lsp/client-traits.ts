@@ -1,4 +1,5 @@
-import { CompletionItemKind, SymbolKind, type InitializeParams } from "vscode-languageserver/node";
+import type { InitializeParams } from "vscode-languageserver";
+import { CompletionItemKind, SymbolKind } from "vscode-languageserver-types";
 import { habitsOf, type Habits } from "./editors";
 import type { OwnCapabilities } from "./protocol";
 

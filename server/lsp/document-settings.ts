@@ -1,6 +1,5 @@
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Connection } from "vscode-languageserver/node";
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, type Config } from "../project/config-file";
 import { describeProblems } from "../project/settings";
@@ -9,7 +8,7 @@ import type { Client } from "./client-traits";
 import type { Document } from "./document";
 import { readEditorSettings, type EditorSettings } from "./editor-settings";
 import { configDiagnostics } from "./features/diagnostics";
-import { warn } from "./warn";
+import type { Peer } from "./peer";
 
 /** Gives documents their settings from the editor, the settings file and the flags, and reports mistakes in them. */
 export class DocumentSettings {
@@ -20,7 +19,7 @@ export class DocumentSettings {
   private readonly reported = new Map<string, string>();
 
   constructor(
-    private readonly connection: Connection,
+    private readonly peer: Peer,
     private readonly client: Client,
     private readonly args: Arguments,
   ) {}
@@ -29,7 +28,7 @@ export class DocumentSettings {
     const old = this.editor;
     this.editor = readEditorSettings(section);
     const problems = this.editor.problems.filter((problem) => !old.problems.includes(problem));
-    for (const problem of problems) warn(this.connection, problem);
+    for (const problem of problems) this.peer.warn(problem);
   }
 
   /** Looks for changes in the settings files. A document keeps its `options` object unless they differ. */
@@ -62,11 +61,11 @@ export class DocumentSettings {
     if (summary === (this.reported.get(path) ?? "")) return;
     if (summary) {
       this.reported.set(path, summary);
-      warn(this.connection, aboutPath(path, new UserError(summary)).message);
+      this.peer.warn(aboutPath(path, new UserError(summary)).message);
     } else {
       this.reported.delete(path);
     }
     const diagnostics = configDiagnostics(config, this.client);
-    void this.connection.sendDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
+    void this.peer.publishDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
   }
 }

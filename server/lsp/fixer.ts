@@ -1,5 +1,5 @@
 // Gets a change of bytes into the editor, also where a plain text edit would do nothing.
-import type { CodeAction, Connection, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import type { CodeAction, TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import { BOM, toBuffer, utf8Text } from "../text/bytes";
 import { applyEdits, mergeEdits, type Edit } from "../text/edits";
 import { narrowSource } from "../text/source";
@@ -9,8 +9,8 @@ import { textChangeFor, type TextChange } from "./buffer/text-edits";
 import type { Document } from "./document";
 import { fixOfAll } from "./features/code-actions";
 import { describeOutOfReach, takesBytes } from "./out-of-reach";
-import { REPLACE_CONTENTS, SERVER_COMMANDS, type ReplaceContentsParams } from "./protocol";
-import { warn } from "./warn";
+import { SERVER_COMMANDS, type ReplaceContentsParams } from "./protocol";
+import type { Peer } from "./peer";
 import type { Workspace } from "./workspace";
 
 /** One version of a document. */
@@ -57,7 +57,7 @@ export class Fixer {
   private lastId = 0;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly peer: Peer,
     private readonly workspace: Workspace,
   ) {}
 
@@ -78,7 +78,7 @@ export class Fixer {
   async finish(id: unknown): Promise<void> {
     const offer = this.offers.get(id as number);
     if (offer) await this.make(offer);
-    else warn(this.connection, STALE);
+    else this.peer.warn(STALE);
   }
 
   async fixAll(document: Document): Promise<void> {
@@ -103,7 +103,7 @@ export class Fixer {
   private async make(offer: Offer): Promise<void> {
     const { uri, version, snapshot, isEditInAction } = offer;
     const document = this.workspace.documents.get(uri);
-    if (!document || (!isEditInAction && document.version !== version)) return warn(this.connection, STALE);
+    if (!document || (!isEditInAction && document.version !== version)) return this.peer.warn(STALE);
     const isForTextEdits = isPlain(offer) && snapshot.client.appliesEdits;
     if (takesBytes(snapshot) && !isForTextEdits) return this.replaceContents(document, offer);
     return this.editText(document, offer);
@@ -121,11 +121,11 @@ export class Fixer {
       becomesPlainUtf8: wide !== undefined || (hidesBom && !keepsBom),
     };
     document.expectFix({ file: narrowSource(fixed), encoding: "utf-8" });
-    if (await this.connection.sendRequest<boolean>(REPLACE_CONTENTS, params)) {
+    if (await this.peer.replaceContents(params)) {
       this.workspace.update(uri, () => document.confirmFix(version));
     } else {
       document.expectFix(undefined);
-      warn(this.connection, STALE);
+      this.peer.warn(STALE);
     }
   }
 
@@ -133,11 +133,11 @@ export class Fixer {
     const { uri, version, snapshot, fix, change, isEditInAction } = offer;
     const { client, contents, map } = snapshot;
     if (!isEditInAction && change.textEdits.length > 0) {
-      if (!client.appliesEdits) return warn(this.connection, NO_EDITS);
+      if (!client.appliesEdits) return this.peer.warn(NO_EDITS);
       if (!(await this.apply(uri, version, change.textEdits))) return;
     }
     const isPartial = contents.wide !== undefined || change.made.length < fix.edits.length;
-    if (isPartial) warn(this.connection, describeOutOfReach(snapshot, fix));
+    if (isPartial) this.peer.warn(describeOutOfReach(snapshot, fix));
     if (isPlain(offer) || contents.wide || change.made.length === 0) return;
 
     const outcome = {
@@ -146,11 +146,11 @@ export class Fixer {
     };
     const isShown = document.viewOf(outcome) !== undefined;
     const isReported = document.version !== version;
-    if (isReported && !isShown) return warn(this.connection, STALE);
+    if (isReported && !isShown) return this.peer.warn(STALE);
     document.expectFix(outcome);
     if (isShown && !isReported && client.dropsIdleEdits && client.appliesEdits) await this.touch(offer);
     this.workspace.update(uri, () => document.confirmFix(version));
-    if (contents.encoding !== "utf-8" && !isPartial) warn(this.connection, SAVE_AND_REOPEN);
+    if (contents.encoding !== "utf-8" && !isPartial) this.peer.warn(SAVE_AND_REOPEN);
   }
 
   /** Where an edit that changes no text was dropped, two real ones get through, and leave something to save. */
@@ -166,9 +166,8 @@ export class Fixer {
     await this.apply(uri, null, [{ range: { start, end }, newText: oldText }]);
   }
 
-  private async apply(uri: string, version: number | null, edits: TextEdit[]): Promise<boolean> {
-    const { applied } = await this.connection.workspace.applyEdit(this.workspaceEdit(uri, version, edits));
-    return applied;
+  private apply(uri: string, version: number | null, edits: TextEdit[]): Promise<boolean> {
+    return this.peer.applyEdit(this.workspaceEdit(uri, version, edits));
   }
 
   /** With a version, the editor refuses an edit that is picked after the text has changed. */

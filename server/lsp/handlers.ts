@@ -1,4 +1,5 @@
-import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from "vscode-languageserver/node";
+import type { MessageConnection } from "vscode-jsonrpc";
+import type * as lsp from "vscode-languageserver";
 import { isObject } from "../project/settings";
 import type { Snapshot } from "./buffer/snapshot";
 import type { Client } from "./client-traits";
@@ -14,10 +15,12 @@ import { REREAD, SERVER_COMMANDS, type RereadParams } from "./protocol";
 import { textAfter, textOf } from "./sent-text";
 import type { Workspace } from "./workspace";
 
-export const capabilitiesFor = ({ positionEncoding, hasActionLiterals }: Client): ServerCapabilities => ({
+const FULL_SYNC: lsp.TextDocumentSyncKind = 1;
+
+export const capabilitiesFor = ({ positionEncoding, hasActionLiterals }: Client): lsp.ServerCapabilities => ({
   positionEncoding,
   // In some editors, incremental changes drift on lines with a CR or a NUL, and these files are small.
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full, save: { includeText: false } },
+  textDocumentSync: { openClose: true, change: FULL_SYNC, save: { includeText: false } },
   codeActionProvider: hasActionLiterals ? { codeActionKinds: ACTION_KINDS } : true,
   executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
   completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
@@ -27,43 +30,52 @@ export const capabilitiesFor = ({ positionEncoding, hasActionLiterals }: Client)
   foldingRangeProvider: true,
 });
 
-export function handleDocuments(connection: Connection, workspace: Workspace): void {
-  connection.onDidOpenTextDocument(({ textDocument }) =>
+export function handleDocuments(connection: MessageConnection, workspace: Workspace): void {
+  connection.onNotification("textDocument/didOpen", ({ textDocument }: lsp.DidOpenTextDocumentParams) =>
     workspace.open(textDocument.uri, textDocument.version, textOf(textDocument)),
   );
-  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    workspace.update(uri, (document) => {
-      document.change(version, textAfter(document.contents.text, contentChanges, workspace.client));
-    });
-  });
-  connection.onDidSaveTextDocument(({ textDocument: { uri } }) =>
-    workspace.update(uri, (document) => document.reread()),
+  connection.onNotification(
+    "textDocument/didChange",
+    ({ textDocument: { uri, version }, contentChanges }: lsp.DidChangeTextDocumentParams) => {
+      workspace.update(uri, (document) => {
+        document.change(version, textAfter(document.contents.text, contentChanges, workspace.client));
+      });
+    },
   );
-  connection.onDidCloseTextDocument(({ textDocument: { uri } }) => workspace.close(uri));
-  connection.onDidChangeWatchedFiles(() => workspace.refresh());
+  connection.onNotification(
+    "textDocument/didSave",
+    ({ textDocument: { uri } }: lsp.DidSaveTextDocumentParams) =>
+      workspace.update(uri, (document) => document.reread()),
+  );
+  connection.onNotification(
+    "textDocument/didClose",
+    ({ textDocument: { uri } }: lsp.DidCloseTextDocumentParams) => workspace.close(uri),
+  );
+  connection.onNotification("workspace/didChangeWatchedFiles", () => workspace.refresh());
   connection.onNotification(REREAD, ({ uri, isUtf8 }: RereadParams) => {
     workspace.update(uri, (document) => document.reread(isUtf8 ? "utf-8" : undefined));
   });
 }
 
-export function handleSettings(connection: Connection, workspace: Workspace, initial: unknown): void {
+export function handleSettings(connection: MessageConnection, workspace: Workspace, initial: unknown): void {
   const apply = (section: unknown): void =>
     workspace.setEditorSettings({ ...sectionOf(initial), ...sectionOf(section) });
   const pull = (): void => {
-    if (workspace.client.givesConfiguration)
-      connection.workspace.getConfiguration("htoprc").then(apply, () => undefined);
+    if (workspace.client.givesConfiguration) workspace.peer.settings().then(apply, () => undefined);
   };
-  connection.onInitialized(() => {
+  connection.onNotification("initialized", () => {
     apply({});
     pull();
   });
-  connection.onDidChangeConfiguration(({ settings }) =>
-    isObject(settings) && "htoprc" in settings ? apply(settings) : pull(),
+  connection.onNotification(
+    "workspace/didChangeConfiguration",
+    ({ settings }: lsp.DidChangeConfigurationParams) =>
+      isObject(settings) && "htoprc" in settings ? apply(settings) : pull(),
   );
 }
 
-export function handleFeatures(connection: Connection, workspace: Workspace): void {
-  const fixer = new Fixer(connection, workspace);
+export function handleFeatures(connection: MessageConnection, workspace: Workspace): void {
+  const fixer = new Fixer(workspace.peer, workspace);
   /** Answers null about a document that is unknown or too large. */
   async function answer<T>({ uri }: { uri: string }, feature: (snapshot: Snapshot) => T): Promise<T | null> {
     const document = workspace.documents.get(uri);
@@ -73,22 +85,24 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
     return feature(snapshot);
   }
 
-  connection.onHover(({ textDocument, position }) =>
+  connection.onRequest("textDocument/hover", ({ textDocument, position }: lsp.HoverParams) =>
     answer(textDocument, (snapshot) => hover(snapshot, snapshot.offsetOf(position))),
   );
-  connection.onCompletion(({ textDocument, position }) =>
+  connection.onRequest("textDocument/completion", ({ textDocument, position }: lsp.CompletionParams) =>
     answer(textDocument, (snapshot) => completion(snapshot, snapshot.offsetOf(position))),
   );
-  connection.languages.inlayHint.on(({ textDocument, range }) =>
+  connection.onRequest("textDocument/inlayHint", ({ textDocument, range }: lsp.InlayHintParams) =>
     answer(textDocument, (snapshot) =>
       inlayHints(snapshot, snapshot.spanOf(range), workspace.settings.editor.hints),
     ),
   );
-  connection.onDocumentSymbol(({ textDocument }) =>
+  connection.onRequest("textDocument/documentSymbol", ({ textDocument }: lsp.DocumentSymbolParams) =>
     answer(textDocument, (snapshot) => documentSymbols(snapshot, textDocument.uri)),
   );
-  connection.onFoldingRanges(({ textDocument }) => answer(textDocument, foldingRanges));
-  connection.onCodeAction((params) => {
+  connection.onRequest("textDocument/foldingRange", ({ textDocument }: lsp.FoldingRangeParams) =>
+    answer(textDocument, foldingRanges),
+  );
+  connection.onRequest("textDocument/codeAction", (params: lsp.CodeActionParams) => {
     const document = workspace.documents.get(params.textDocument.uri);
     if (!document || document.isIgnored) return null;
     const { uri, version } = document;
@@ -96,14 +110,17 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
       codeActions(snapshot, params, (fix) => fixer.offer({ uri, version, snapshot }, fix)),
     );
   });
-  connection.onExecuteCommand(async ({ command, arguments: args }) => {
-    const argument: unknown = args?.[0];
-    if (command === SERVER_COMMANDS.applyFix) await fixer.finish(argument);
-    const document = workspace.documents.get(argument as string);
-    if (!document) return null;
-    if (command === SERVER_COMMANDS.preview) return answer(document, previewLines);
-    if (command === SERVER_COMMANDS.previewCells) return answer(document, previewCells);
-    if (command === SERVER_COMMANDS.fixAll) await fixer.fixAll(document);
-    return null;
-  });
+  connection.onRequest(
+    "workspace/executeCommand",
+    async ({ command, arguments: args }: lsp.ExecuteCommandParams) => {
+      const argument: unknown = args?.[0];
+      if (command === SERVER_COMMANDS.applyFix) await fixer.finish(argument);
+      const document = workspace.documents.get(argument as string);
+      if (!document) return null;
+      if (command === SERVER_COMMANDS.preview) return answer(document, previewLines);
+      if (command === SERVER_COMMANDS.previewCells) return answer(document, previewCells);
+      if (command === SERVER_COMMANDS.fixAll) await fixer.fixAll(document);
+      return null;
+    },
+  );
 }

@@ -9,7 +9,7 @@ import {
   type Message,
   type MessageReader,
   type MessageWriter,
-} from "vscode-languageserver/node";
+} from "vscode-jsonrpc/node";
 import { toEscapedText } from "../text/bytes";
 import { escapeText } from "../text/display";
 import type { FlagKinds } from "../project/arguments";

@@ -1,5 +1,4 @@
 import { isUtf8 } from "node:buffer";
-import type { Connection } from "vscode-languageserver/node";
 import { toBuffer, type EscapedText } from "../text/bytes";
 import type { Arguments } from "../project/arguments";
 import { Snapshot } from "./buffer/snapshot";
@@ -8,7 +7,7 @@ import { Document } from "./document";
 import { DocumentSettings } from "./document-settings";
 import { diagnosticsOf } from "./features/diagnostics";
 import { describeLostNames } from "./features/lost-names";
-import { warn } from "./warn";
+import type { Peer } from "./peer";
 
 // Editors don't all watch files for a server, and none does outside its workspace.
 const POLL_MILLISECONDS = 1000;
@@ -30,11 +29,11 @@ export class Workspace {
   private readonly opening = new Map<Document, Promise<void>>();
 
   constructor(
-    private readonly connection: Connection,
+    readonly peer: Peer,
     readonly client: Client,
     args: Arguments,
   ) {
-    this.settings = new DocumentSettings(connection, client, args);
+    this.settings = new DocumentSettings(peer, client, args);
     this.poll = setInterval(() => this.refresh(), POLL_MILLISECONDS).unref();
   }
 
@@ -79,7 +78,7 @@ export class Workspace {
   }
 
   close(uri: string): void {
-    if (this.documents.delete(uri)) void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+    if (this.documents.delete(uri)) void this.peer.publishDiagnostics({ uri, diagnostics: [] });
   }
 
   /** Follows what has changed on disk and in the settings. */
@@ -119,7 +118,7 @@ export class Workspace {
       this.publish(document);
     };
     const quick = new Snapshot(contents, this.client, { ...options, skipsReadings: true });
-    this.opening.set(document, this.send(document, quick).then(publishAgain, publishAgain));
+    this.opening.set(document, this.send(document, quick).then(publishAgain));
   }
 
   private publish(document: Document): void {
@@ -135,16 +134,16 @@ export class Workspace {
 
   private send({ uri, version, isIgnored }: Document, snapshot: Snapshot | undefined): Promise<void> {
     const diagnostics = isIgnored ? [] : diagnosticsOf(snapshot);
-    return this.connection.sendDiagnostics({ uri, version, diagnostics });
+    return this.peer.publishDiagnostics({ uri, version, diagnostics });
   }
 
   private tellOfLoss({ snapshot, isIgnored }: Document): void {
     const message = snapshot && !isIgnored && describeLostNames(snapshot);
-    if (message) warn(this.connection, message);
+    if (message) this.peer.warn(message);
   }
 
   private refreshHints(): void {
     if (!this.client.refreshesHints || this.documents.size === 0) return;
-    this.connection.languages.inlayHint.refresh().catch(() => undefined);
+    this.peer.refreshHints();
   }
 }

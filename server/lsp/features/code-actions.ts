@@ -1,11 +1,11 @@
+import type { CodeActionParams } from "vscode-languageserver";
 import {
   CodeActionKind,
   CodeActionTriggerKind,
   type CodeAction,
-  type CodeActionParams,
   type Command,
   type Range,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver-types";
 import { touches } from "../../text/bytes";
 import { legacyLines, modernise } from "../../htop/resolver/modernise";
 import type { Finding, Fix } from "../../rules/finding";

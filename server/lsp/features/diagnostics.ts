@@ -1,4 +1,4 @@
-import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver/node";
+import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver-types";
 import type { Finding } from "../../rules/finding";
 import type { Config } from "../../project/config-file";
 import { TOO_LARGE } from "../../project/read-file";
