@@ -6,6 +6,7 @@ import type { Entry } from "../htop/syntax/entry";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { chooseTarget } from "../htop/machine/target";
 import { RULES } from "./all";
+import { checkRule } from "./check-rule";
 import { Context } from "./context";
 import type { Finding, Fix } from "./finding";
 import { wideEncoding } from "./file/wide-encoding";
@@ -33,7 +34,7 @@ function runRules(rules: Rule[], context: Context, sink: Sink): void {
       fixes,
     });
   };
-  for (current of rules) if (chosen?.[current.code] !== "off") current.check(context, report);
+  for (current of rules) if (chosen?.[current.code] !== "off") checkRule(current, context, report);
 }
 
 /** Keeps fixes out of template tags, and out of a file that must be converted first. */
