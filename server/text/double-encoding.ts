@@ -1,0 +1,26 @@
+import { isUtf8 } from "node:buffer";
+import { makePrintable } from "../../shared/printable";
+import type { Text } from "./bytes";
+import { windows1252Byte } from "./encodings";
+import { oddness } from "./oddness";
+
+/** How a UTF-8 character's first byte looks in Latin-1, and what can follow it there. */
+const SUSPECT = /[Â-ô][^\0-\x7FÀ-ÿ]/;
+const LONGEST_TEXT = 1024;
+
+function undoOnce(text: Text): Text | undefined {
+  if (!SUSPECT.test(text)) return undefined;
+  const bytes = Array.from(text, (character) => windows1252Byte(character.codePointAt(0) ?? 0));
+  const buffer = Buffer.from(bytes);
+  if (bytes.includes(-1) || !isUtf8(buffer)) return undefined;
+  const original = buffer.toString();
+  return undoOnce(original) ?? original;
+}
+
+/** What a text was before its UTF-8 was read as Latin-1 or Windows-1252, once or more, if that is what it looks like. */
+export function undoDoubleEncoding(text: Text): Text | undefined {
+  const original = text.length <= LONGEST_TEXT ? undoOnce(text) : undefined;
+  if (original === undefined || makePrintable(original) !== original) return undefined;
+  // "CAFÉ…" is UTF-8 in Latin-1 too, by chance. No word has a sign straight after "Ã" or "Â".
+  return /[ÃÂ][^\0-\x7F…»”’]/.test(text) || oddness(original) < oddness(text) ? original : undefined;
+}

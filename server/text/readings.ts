@@ -1,0 +1,164 @@
+// Most names that are not UTF-8 are good names in another encoding. This finds what they may say.
+import type * as Detector from "jschardet";
+import { makePrintable } from "../../shared/printable";
+import { decode, Utf8Validator } from "../../shared/utf8";
+import { bytes, toBuffer, type ByteString, type Text } from "./bytes";
+import { decodeStrictly } from "./encodings";
+import { oddness } from "./oddness";
+
+export interface NameReading {
+  /** Its WHATWG name. */
+  encoding: string;
+  name: Text;
+}
+
+export interface NameReadings {
+  /** Distinct, and the best first. */
+  readings: NameReading[];
+  /** The best one reads as a word of some language. */
+  isProbable: boolean;
+}
+
+/** By WHATWG name: the detector's name for it, and how much less likely it is before any byte is seen. */
+const ENCODINGS: Record<string, [detected: string, rarity: number]> = {
+  "windows-1252": ["cp1252", 0],
+  "windows-1250": ["cp1250", 0.2],
+  "iso-8859-2": ["iso8859-2", 0.2],
+  "windows-1251": ["cp1251", 0],
+  "koi8-r": ["koi8-r", 0],
+  shift_jis: ["cp932", 0],
+  "euc-jp": ["euc_jis_2004", 0],
+  gbk: ["gb18030", 0],
+  big5: ["big5hkscs", 0],
+  "euc-kr": ["cp949", 0],
+  "windows-1253": ["cp1253", 0],
+  "windows-1254": ["cp1254", 0.2],
+  "windows-1255": ["cp1255", 0],
+  "windows-1256": ["cp1256", 0],
+  "windows-874": ["cp874", 0],
+  "windows-1257": ["cp1257", 1],
+  "iso-8859-7": ["iso8859-7", 1],
+  "koi8-u": ["koi8-u", 1],
+  ibm866: ["cp866", 1],
+};
+
+// The detector takes a few milliseconds for each name.
+const MOST_NAMES = 64;
+const LONGEST_NAME = 256;
+const MOST_REMEMBERED = 1000;
+const MOST_READINGS = 3;
+
+// A score is the logarithm of the detector's confidence, less these.
+const LEAST_CONFIDENCE = 0.002;
+const COST_OF_ODDITY = 2;
+/** The most that one other name can count against an encoding. All together count twice that: files may mix encodings. */
+const MOST_DOUBT = 2;
+const PROBABLE_SCORE = Math.log(2 * LEAST_CONFIDENCE);
+
+/** Private use and C1 controls are how decoders pass over a byte that means nothing. ASCII stays as it is. */
+export function readAs(name: ByteString, encoding: string): Text | undefined {
+  const text = decodeStrictly(name, encoding);
+  if (text === undefined || /[\p{Co}\uFFFD]/u.test(text)) return undefined;
+  const beyondAscii = text.replace(/[\0-\x7F]/g, "");
+  return makePrintable(beyondAscii) === beyondAscii ? text : undefined;
+}
+
+/** Its one fault is at its end, where a character starts and doesn't finish. */
+function isCutAtEnd(name: ByteString): boolean {
+  return new Utf8Validator().feed(toBuffer(name)) === "incomplete";
+}
+
+/** Whether a name is UTF-8 with some damage, as when it was cut at a length in bytes. */
+function isOtherwiseUtf8(name: ByteString): boolean {
+  const pieces = [...decode(toBuffer(name))];
+  const invalid = pieces.filter((piece) => piece.kind === "invalid");
+  const lengths = pieces.filter(({ kind }) => kind === "character").map(({ length }) => length);
+  // Other encodings often hold a pair of bytes that is UTF-8 by chance, and seldom a longer run.
+  const longCharacters = lengths.filter((length) => length > 2).length;
+  const pairs = lengths.filter((length) => length === 2).length;
+  if (isCutAtEnd(name)) return longCharacters + pairs > 0;
+  return longCharacters >= invalid.length || pairs + longCharacters > 2 * invalid.length;
+}
+
+interface Candidate extends NameReading {
+  score: number;
+}
+
+function findCandidates(name: ByteString): Candidate[] {
+  const { chardet } = require("jschardet") as typeof Detector;
+  const includeEncodings = Object.values(ENCODINGS).map(([detected]) => detected);
+  const results = chardet.detectAll(toBuffer(name), {
+    includeEncodings,
+    ignoreThreshold: true,
+    compatNames: false,
+  });
+  return Object.entries(ENCODINGS).flatMap(([encoding, [detected, rarity]]) => {
+    const text = readAs(name, encoding);
+    if (text === undefined) return [];
+    const confidence = results.find((result) => result.encoding === detected)?.confidence ?? 0;
+    const score = Math.log(confidence + LEAST_CONFIDENCE) - COST_OF_ODDITY * oddness(text) - rarity;
+    return { encoding, name: text, score };
+  });
+}
+
+/** The same names come again at every keystroke. */
+const remembered = new Map<ByteString, Candidate[]>();
+
+function candidatesFor(name: ByteString): Candidate[] {
+  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  const candidates = remembered.get(name) ?? findCandidates(name);
+  remembered.set(name, candidates);
+  return candidates;
+}
+
+/** How much worse than its best an encoding reads a name. */
+function doubtFrom(candidates: Candidate[], encoding: string): number {
+  const best = Math.max(...candidates.map(({ score }) => score));
+  const own = candidates.find((candidate) => candidate.encoding === encoding)?.score ?? -Infinity;
+  return Math.min(MOST_DOUBT, best - own);
+}
+
+function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
+  const doubts = candidates.map(({ encoding }) =>
+    others.reduce((sum, other) => sum + doubtFrom(other, encoding), 0),
+  );
+  const leastDoubt = Math.min(...doubts);
+  const ranked = candidates
+    .map((candidate, index) => {
+      const doubt = Math.min(2 * MOST_DOUBT, (doubts[index] ?? 0) - leastDoubt);
+      return { ...candidate, standing: candidate.score - doubt };
+    })
+    .sort((a, b) => b.standing - a.standing);
+  const distinct = ranked.filter(
+    ({ name }, index) => ranked.findIndex((other) => other.name === name) === index,
+  );
+  return {
+    readings: distinct.slice(0, MOST_READINGS).map(({ encoding, name }) => ({ encoding, name })),
+    isProbable: (distinct[0]?.score ?? -Infinity) >= PROBABLE_SCORE,
+  };
+}
+
+const mayHaveReadings = (name: ByteString): boolean =>
+  name.length <= LONGEST_NAME && !/[\0-\x1F\x7F]/.test(name) && !isOtherwiseUtf8(name);
+
+/** For the names of one file that are not UTF-8. Each counts as evidence for the others. */
+export function readingsOf(names: ByteString[]): Map<ByteString, NameReadings> {
+  const candidates = new Map<ByteString, Candidate[]>();
+  for (const name of names) {
+    if (candidates.size < MOST_NAMES && mayHaveReadings(name)) candidates.set(name, candidatesFor(name));
+  }
+  const readable = [...candidates].filter(([, found]) => found.length > 0);
+  const all = new Map<ByteString, NameReadings>();
+  for (const [name, own] of readable) {
+    const others = readable.map(([, found]) => found).filter((found) => found !== own);
+    const ranked = rank(own, others);
+    // ASCII and half a character is more likely that than a word that reads oddly.
+    if (ranked.isProbable || !isCutAtEnd(name)) all.set(name, ranked);
+  }
+  return all;
+}
+
+/** Whether "a character cut short" is what is wrong with a name, as far as its bytes alone can tell. */
+export function isCutShort(name: ByteString): boolean {
+  return name.length > LONGEST_NAME || isCutAtEnd(name) || isOtherwiseUtf8(name);
+}
