@@ -36,7 +36,7 @@ export function analyze(source: Source, options: Options): Analysis {
       verdict ??= fixAll(source, options);
       found.findings[index] = withVerdict(finding, verdict);
     }
-    return { name: context.target.machine.name ?? "", found };
+    return { target: context.target, found };
   });
   return { context: contexts[0], contexts, ...mergeMachines(byMachine) };
 }

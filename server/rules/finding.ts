@@ -14,8 +14,9 @@ export interface Fix {
    * apply it. Any other fix is a guess, offered in the editor.
    */
   isSafe: boolean;
-  /** For a fix that reads a name in another encoding: that encoding's WHATWG name. */
+  /** For a fix that reads a name in another encoding: that encoding's WHATWG name, and what it makes of the name. */
   encoding?: string;
+  name?: Text;
 }
 
 export const safeFix = (title: Text, ...edits: Edit[]): Fix => ({ title, edits, isSafe: true });

@@ -1,20 +1,29 @@
+import type { Target } from "../htop/machine/target";
 import { listOf } from "../text/display";
 import { hasSafeFix, SEVERITIES, type Finding } from "./finding";
 import { FindingList, type Findings } from "./findings";
 
 /** Makes one finding of those that are the same on several machines. One that holds on only some says where. */
-export function mergeMachines(byMachine: { name: string; found: Findings }[]): Findings {
+export function mergeMachines(byMachine: { target: Target; found: Findings }[]): Findings {
   const [first, second] = byMachine;
   if (first && !second) return first.found;
 
   const merged = new Map<string, { finding: Finding; machines: string[] }>();
-  for (const { name, found } of byMachine) {
+  for (const { target, found } of byMachine) {
+    const { name = "" } = target.machine;
     for (const finding of found.findings) {
-      const id = `${finding.code} ${finding.severity} ${finding.start} ${finding.end} ${finding.message}`;
+      // Two releases that do the same give the same finding.
+      const message = finding.message.replaceAll(target.label, "htop");
+      const id = `${finding.code} ${finding.severity} ${finding.start} ${finding.end} ${message}`;
       const twin = merged.get(id) ?? { finding, machines: [] };
       merged.set(id, twin);
       if (!twin.machines.includes(name)) twin.machines.push(name);
-      if (hasSafeFix(finding) && !hasSafeFix(twin.finding)) twin.finding = finding;
+      const { fixes } = hasSafeFix(finding) ? finding : twin.finding;
+      twin.finding = {
+        ...finding,
+        fixes,
+        message: finding.message === twin.finding.message ? finding.message : message,
+      };
     }
   }
 

@@ -10,6 +10,8 @@ export interface Options extends TargetChoice {
   allowKeys?: string[];
   allowMeters?: string[];
   allowColumns?: string[];
+  /** The encoding, by its WHATWG name, of the names that are not UTF-8. Their safe fix is then to convert them. */
+  namesFrom?: string;
   /** Leaves out the readings of names that are not UTF-8, whose detector is slow to load. */
   skipsReadings?: boolean;
 }

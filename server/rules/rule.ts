@@ -16,6 +16,8 @@ export interface Rule {
   /** A file that draws this finding and no other warning. */
   example: ByteString;
   exampleOptions?: Options;
+  /** A good fix can bring it about, so editors show it as a hint, not as one more squiggle. */
+  isFaint?: boolean;
   /** It compares lines, so in a template it reports only what holds in every rendering. */
   comparesLines?: boolean;
   check(context: Context, report: Report): void;

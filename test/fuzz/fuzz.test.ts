@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { drawPreview } from "../../server/htop/drawing/preview";
 import { hasSafeFix } from "../../server/rules/finding";
 import { applyEdits } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
 import { analyze } from "../../server/rules/analyze";
 import { fixAll } from "../../server/rules/fix-all";
+import { pictureOf } from "../support/preview";
 import { harmDone, resolved } from "../support/resolve";
 import { LEGACY, MODERN, mutate, seededRandom, withSlip } from "../support/samples";
 import { expectSafeText, files, fuzz, options } from "./inputs";
@@ -26,8 +26,7 @@ fuzz(
       if (!source.wide) expectSafeText([message, fixes.map(({ title }) => title)]);
       for (const { text } of fixes.flatMap(({ edits }) => edits)) expect(text).not.toMatch(/[^\0-\xFF]/);
     }
-    if (!source.wide)
-      expectSafeText(drawPreview(context.file, context.target, { columns: 40, tabs: "released" }));
+    if (!source.wide) expectSafeText(pictureOf(bytes, settings, 40));
   },
 );
 

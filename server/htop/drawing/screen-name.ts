@@ -2,6 +2,7 @@ import { clusterColumns } from "../../../shared/cluster-columns";
 import { measure } from "../../../shared/measure";
 import { makePrintable, type Charset } from "../../../shared/printable";
 import { isPrintableAscii, toBuffer, type ByteString } from "../../text/bytes";
+import { libraryOf, type Machine } from "../machine/machine";
 
 export interface NameSize {
   /** The name made printable. `codePoints` and `columns` measure this. */
@@ -12,9 +13,12 @@ export interface NameSize {
   columns: number;
 }
 
-export function measureName(bytes: ByteString, charset?: Charset): NameSize {
-  const name = isPrintableAscii(bytes) ? bytes : makePrintable(toBuffer(bytes), { charset });
-  const { codePoints, columns } = measure(name);
+export function measureName(bytes: ByteString, charset?: Charset, machine: Machine = {}): NameSize {
+  const library = libraryOf(machine);
+  const name = isPrintableAscii(bytes)
+    ? bytes
+    : makePrintable(toBuffer(bytes), { charset, glibc: library?.glibc });
+  const { codePoints, columns } = measure(name, library);
   return { name, bytes: bytes.length, codePoints, columns };
 }
 

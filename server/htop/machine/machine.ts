@@ -1,3 +1,4 @@
+import type { Library } from "../../../shared/library";
 import type { PlatformChoice } from "../catalog/releases";
 
 export const LOCALES = ["utf-8", "c"] as const;
@@ -15,3 +16,7 @@ export interface Machine {
 
 /** Where the number is not known. htop's default header is the same for 1 to 4. */
 export const ASSUMED_CPUS = 4;
+
+/** What measures characters there. In the C locale the library has no say: all past ASCII is garbled. */
+export const libraryOf = (machine: Machine): Library | undefined =>
+  machine.glibc === undefined || machine.locale === "c" ? undefined : machine;

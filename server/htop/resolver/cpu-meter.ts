@@ -14,8 +14,8 @@ export function cpuOf(meter: ByteString): number {
   return Number(digits) >>> 0;
 }
 
-/** Mode 0 is the default, a bar. Drawing the bar of a CPU that is not there reads past a table of colours. */
-export const needsItsCpu = (mode: number): boolean => mode === 0 || mode === 1;
+/** Any mode but text, graph and LED is a bar. Drawing the bar of a CPU that is not there reads past a table of colours. */
+export const needsItsCpu = (mode: number): boolean => mode < 2 || mode > 4;
 
 /** The fewest CPUs on which htop survives these meters, or Infinity. */
 export function cpusToSurvive(columns: { names: ByteString[]; modes: number[] }[]): number {

@@ -41,8 +41,12 @@ function* hintsFor(
     kinds.has("widths") &&
     !entry.use.suffix.includes(MASK)
   ) {
-    const size = measureName(entry.use.suffix, options.charset);
-    yield { offset: nameOf(entry).end, label: widthLabel(size), tooltip: describeSize(size) };
+    const size = measureName(entry.use.suffix, options.charset, target.machine);
+    yield {
+      offset: nameOf(entry).end,
+      label: widthLabel(entry.use.suffix, options),
+      tooltip: describeSize(size),
+    };
   }
   const kind = kindOfNumbers(entry);
   if (!kind || !kinds.has(kind)) return;

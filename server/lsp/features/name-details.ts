@@ -1,50 +1,100 @@
-import { isPrintable, type Charset } from "../../../shared/printable";
-import { decode } from "../../../shared/utf8";
+import { isPrintable } from "../../../shared/printable";
+import { decode, type Piece } from "../../../shared/utf8";
 import { wcwidth } from "../../../shared/width";
-import { toBuffer, type ByteString } from "../../text/bytes";
-import { codePointLabel, count, escapeBytes, escapeText } from "../../text/display";
-import { drawTab } from "../../htop/drawing/tab-bar";
 import { clusterWidth, measureName, type NameSize } from "../../htop/drawing/screen-name";
-import { code, codeBlock, paragraphs, table } from "./markdown";
+import { drawTab } from "../../htop/drawing/tab-bar";
+import { libraryOf, type Machine } from "../../htop/machine/machine";
+import type { Options } from "../../rules/options";
+import { isAscii, toBuffer, type ByteString, type Text, type Word } from "../../text/bytes";
+import { codePointLabel, count, escapeBytes, escapeText, listOf } from "../../text/display";
+import { paragraphs } from "./markdown";
+import { MARKDOWN, type Markup } from "./markup";
 
 const MOST_ROWS = 24;
 const LONGEST_TAB = 200;
 
-export function widthLabel(size: NameSize): string {
-  const clusters = clusterWidth(size);
-  return count(size.columns, "col") + (clusters === size.columns ? "" : ` (${clusters} in newer terminals)`);
+const machinesOf = ({ judgedOn }: Options): Machine[] => judgedOn ?? [{}];
+
+/** One answer where the machines agree, and else each answer with its machines. */
+function byMachine(machines: Machine[], answerOn: (machine: Machine) => Text): Text {
+  const names = new Map<Text, string[]>();
+  for (const machine of machines) {
+    const answer = answerOn(machine);
+    names.set(answer, [...(names.get(answer) ?? []), machine.name ?? ""]);
+  }
+  if (names.size === 1) return [...names.keys()].join();
+  return Array.from(names, ([answer, where]) => `${answer} on ${listOf(where, "and")}`).join(", ");
 }
 
-export function describeSize({ bytes, codePoints }: NameSize): string {
+export function widthLabel(name: ByteString, options: Options): Text {
+  const widths = byMachine(machinesOf(options), (machine) => {
+    const size = measureName(name, options.charset, machine);
+    const clusters = clusterWidth(size);
+    const isGarbled = machine.locale === "c" && !isAscii(name);
+    if (isGarbled) return `${size.columns} (garbled)`;
+    return clusters === size.columns ? `${size.columns}` : `${size.columns} (${clusters} in newer terminals)`;
+  });
+  return `width ${widths}`;
+}
+
+export function describeSize({ bytes, codePoints }: NameSize): Text {
   return `${count(bytes, "byte")}, ${count(codePoints, "code point")}. Released htop reserves ${count(bytes, "column")} for it.`;
 }
 
-function characterRows(name: ByteString): string[][] {
-  const rows: string[][] = [];
+/** In a long name, the bad pieces come first, from the cursor on, and the first ones fill what room is left. */
+function piecesToShow(name: ByteString, cursor: number, machines: Machine[]): Piece[] {
+  const first: Piece[] = [];
+  const badBefore: Piece[] = [];
+  const badAfter: Piece[] = [];
   for (const piece of decode(toBuffer(name))) {
-    if (rows.length === MOST_ROWS) return [...rows, ["…", "", "", ""]];
-    const bytes = name.slice(piece.offset, piece.offset + piece.length);
-    const hex = toBuffer(bytes).toString("hex").toUpperCase().replace(/..\B/g, "$& ");
-    const width = piece.kind === "character" && isPrintable(piece) ? wcwidth(piece.codePoint) : undefined;
-    const shown = escapeBytes(bytes);
-    // A mark needs something to sit on.
-    const character = code(width === 0 && !shown.startsWith("\\") ? `◌${shown}` : shown);
-    rows.push([
-      character,
-      piece.kind === "character" ? codePointLabel(piece.codePoint) : "invalid",
-      code(hex),
-      `${width ?? "unprintable"}`,
-    ]);
+    const isBad = machines.some((machine) => !isPrintable(piece, libraryOf(machine)));
+    const list = !isBad ? first : piece.offset + piece.length < cursor ? badBefore : badAfter;
+    if (list.length < MOST_ROWS) list.push(piece);
   }
-  return rows;
+  return [...badAfter, ...badBefore, ...first].slice(0, MOST_ROWS).sort((a, b) => a.offset - b.offset);
 }
 
-export function describeName(name: ByteString, charset: Charset | undefined): string {
-  const size = measureName(name, charset);
+function rowOf(name: ByteString, piece: Piece, machines: Machine[], markup: Markup): string[] {
+  const bytes = name.slice(piece.offset, piece.offset + piece.length);
+  const hex = toBuffer(bytes).toString("hex").toUpperCase().replace(/..\B/g, "$& ");
+  const shown = escapeBytes(bytes);
+  if (piece.kind === "invalid") return [markup.code(shown), "invalid", markup.code(hex), "unprintable"];
+  // A mark needs something to sit on.
+  const isMark = wcwidth(piece.codePoint) === 0 && !shown.startsWith("\\");
+  const widths = byMachine(machines, (machine) => {
+    const width = wcwidth(piece.codePoint, libraryOf(machine));
+    return width < 0 ? "unprintable" : `${width}`;
+  });
+  return [
+    markup.code(isMark ? `◌${shown}` : shown),
+    codePointLabel(piece.codePoint),
+    markup.code(hex),
+    widths,
+  ];
+}
+
+function characterRows(name: ByteString, cursor: number, machines: Machine[], markup: Markup): string[][] {
+  const gap = ["…", "", "", ""];
+  const rows = [["character", "code point", "bytes", "columns"]];
+  let shownUpTo = 0;
+  for (const piece of piecesToShow(name, cursor, machines)) {
+    if (piece.offset > shownUpTo) rows.push(gap);
+    rows.push(rowOf(name, piece, machines, markup));
+    shownUpTo = piece.offset + piece.length;
+  }
+  return shownUpTo < name.length ? [...rows, gap] : rows;
+}
+
+/** `offset` is the cursor's, in the file. */
+export function nameHover({ text, start }: Word, options: Options, offset: number, markup: Markup): string {
+  const machines = machinesOf(options);
   return paragraphs(
-    `**Screen name**, ${widthLabel(size)} wide`,
-    describeSize(size),
-    name.length <= LONGEST_TAB && `Its tab:\n${codeBlock(escapeText(drawTab(name)))}`,
-    name !== "" && table([["character", "code point", "bytes", "columns"], ...characterRows(name)]),
+    `${markup.bold("Screen name")}, ${widthLabel(text, options)}`,
+    describeSize(measureName(text, options.charset, machines[0])),
+    text.length <= LONGEST_TAB && `Its tab:\n${markup.codeBlock(escapeText(drawTab(text, machines[0])))}`,
+    text !== "" && markup.table(characterRows(text, offset - start, machines, markup)),
   );
 }
+
+export const describeName = (text: ByteString, charset: Options["charset"]): string =>
+  nameHover({ text, start: 0, end: text.length }, { charset }, 0, MARKDOWN);

@@ -1,8 +1,10 @@
 import type { Rule } from "../rule";
 import { badMeterMode } from "./bad-meter-mode";
 import { columnOutsideLayout } from "./column-outside-layout";
+import { headerTooTall } from "./header-too-tall";
 import { layoutAfterMeters } from "./layout-after-meters";
 import { meterCount } from "./meter-count";
+import { missingCpu } from "./missing-cpu";
 import { missingFields } from "./missing-fields";
 import { unknownLayout } from "./unknown-layout";
 import { unknownMeter } from "./unknown-meter";
@@ -15,4 +17,6 @@ export const HEADER_RULES: Rule[] = [
   badMeterMode,
   columnOutsideLayout,
   missingFields,
+  missingCpu,
+  headerTooTall,
 ];

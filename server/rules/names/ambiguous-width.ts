@@ -12,8 +12,8 @@ export const ambiguousWidth: Rule = {
   example: bytes`screen:\xE2\x9D\xA4\xEF\xB8\x8F=PID Command\n`,
   check({ oddNames }, report) {
     for (const name of oddNames) {
-      if (!name.isClean) continue;
-      const size = measureName(name.text);
+      if (!name.isClean || name.machine.locale === "c") continue;
+      const size = measureName(name.text, undefined, name.machine);
       const clusters = clusterWidth(size);
       if (clusters === size.columns) continue;
       report(

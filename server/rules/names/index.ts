@@ -1,9 +1,12 @@
 import type { Rule } from "../rule";
 import { ambiguousWidth } from "./ambiguous-width";
+import { doubleEncoded } from "./double-encoded";
 import { invalidBytes } from "./invalid-bytes";
 import { invisibleCharacter } from "./invisible-character";
 import { nameHasEquals } from "./name-has-equals";
 import { nameTooLong } from "./name-too-long";
+import { newCharacter } from "./new-character";
+import { nonAsciiName } from "./non-ascii-name";
 import { tabPadding } from "./tab-padding";
 import { tabsOverflow } from "./tabs-overflow";
 import { unprintableCharacter } from "./unprintable-character";
@@ -11,6 +14,9 @@ import { unprintableCharacter } from "./unprintable-character";
 export const NAME_RULES: Rule[] = [
   invalidBytes,
   unprintableCharacter,
+  doubleEncoded,
+  nonAsciiName,
+  newCharacter,
   invisibleCharacter,
   nameHasEquals,
   ambiguousWidth,

@@ -1,16 +1,19 @@
-import { isPrintable, replacementFor, type Charset } from "../../../shared/printable";
+import { isUtf8 } from "node:buffer";
+import { isPrintable, replacementFor } from "../../../shared/printable";
 import { decode, type Piece } from "../../../shared/utf8";
-import type { Machine } from "../../htop/machine/machine";
+import { libraryOf, type Machine } from "../../htop/machine/machine";
 import { bytes, NO_BYTES, toBuffer, utf8Bytes, type Span, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
-import { safeFix, type Fix } from "../finding";
+import { guess, safeFix, type Fix } from "../finding";
+import type { Options } from "../options";
 
 /** A screen name that is not plain ASCII. */
 export interface OddName extends Word {
   /** Valid, printable, and with no template tag in it. */
   isClean: boolean;
+  isUtf8: boolean;
   machine: Machine;
 }
 
@@ -24,11 +27,16 @@ export interface Fault extends Word {
 /** A name's bytes, with a letter in the place of each byte of a tag. */
 export const bytesOfName = (name: Word): Buffer => toBuffer(name.text.replaceAll(MASK, bytes`x`));
 
+function isAllPrintable(buffer: Buffer, machine: Machine): boolean {
+  for (const piece of decode(buffer)) if (!isPrintable(piece, libraryOf(machine))) return false;
+  return true;
+}
+
 export function inspectName(screen: KnownEntry, machine: Machine): OddName {
   const name = nameOf(screen);
-  let isClean = !name.text.includes(MASK);
-  for (const piece of decode(bytesOfName(name))) if (!(isClean &&= isPrintable(piece))) break;
-  return { ...name, isClean, machine };
+  const buffer = bytesOfName(name);
+  const isClean = !name.text.includes(MASK) && isAllPrintable(buffer, machine);
+  return { ...name, isClean, isUtf8: isUtf8(buffer), machine };
 }
 
 /** The stretches of ill-formed bytes, or of unprintable characters. */
@@ -38,7 +46,7 @@ export function* faultsIn(name: OddName, kind: Piece["kind"]): IterableIterator<
   let run: Span | undefined;
   for (const piece of decode(bytesOfName(name))) {
     const start = name.start + piece.offset;
-    if (isPrintable(piece)) {
+    if (isPrintable(piece, libraryOf(name.machine))) {
       if (faults.length > 0) yield* faults;
       [faults, run] = [[], undefined];
       continue;
@@ -54,10 +62,18 @@ export function* faultsIn(name: OddName, kind: Piece["kind"]): IterableIterator<
   yield* faults;
 }
 
-const REPLACEMENT_BYTES = utf8Bytes(replacementFor("utf-8"));
+const REPLACEMENTS = {
+  "utf-8": utf8Bytes(replacementFor("utf-8")),
+  ascii: utf8Bytes(replacementFor("ascii")),
+};
 
-export function replacementFix({ run }: Fault, charset: Charset | undefined): Fix {
-  if (charset === "ascii")
-    return safeFix('Replace with "?"', replace(run, utf8Bytes(replacementFor(charset))));
-  return safeFix("Replace with U+FFFD", replace(run, REPLACEMENT_BYTES));
+/** With `namesFrom`, a name that is not UTF-8 is converted or else left whole. */
+export function replacementFix(
+  { run }: Fault,
+  name: OddName,
+  { charset = "utf-8", namesFrom }: Options,
+): Fix {
+  const title = charset === "ascii" ? 'Replace with "?"' : "Replace with U+FFFD";
+  const makeFix = namesFrom && !name.isUtf8 ? guess : safeFix;
+  return makeFix(title, replace(run, REPLACEMENTS[charset]));
 }

@@ -1,14 +1,14 @@
-import { isPrintable } from "../../../shared/printable";
-import { decode, type InvalidReason } from "../../../shared/utf8";
-import { quote } from "../../htop/syntax/quote";
-import { bytes, toBuffer, utf8Bytes } from "../../text/bytes";
+import type { InvalidReason } from "../../../shared/utf8";
+import { unmask } from "../../htop/syntax/template";
+import { bytes, utf8Bytes, type Text } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
-import { replace } from "../../text/edits";
-import { MASK } from "../../htop/syntax/template";
-import { fromWindows1252 } from "../../text/encodings";
-import { guess, type Fix } from "../finding";
+import { encodingTitle } from "../../text/encodings";
+import { isCutShort, readAs, type NameReadings } from "../../text/readings";
+import type { Fix } from "../finding";
 import type { Rule } from "../rule";
-import { faultsIn, replacementFix, type OddName } from "./inspect";
+import { faultsIn, replacementFix, type Fault, type OddName } from "./inspect";
+import { readingsIn } from "./readings";
+import { rewriteName } from "./rewrite";
 
 const REASONS: Record<InvalidReason, string> = {
   "cut-short": "a character cut short",
@@ -18,24 +18,29 @@ const REASONS: Record<InvalidReason, string> = {
   stray: "a stray byte",
 };
 
-const LONGEST_PLAUSIBLE_NAME = 256;
+const LONGEST_SHOWN = 96;
 
-/** Plausible where the name has no UTF-8 in it, not even the start of a character, and reads as text. */
-function readAsWindows1252(name: OddName): Fix[] {
-  if (name.text.length > LONGEST_PLAUSIBLE_NAME || name.text.includes(MASK)) return [];
-  const pieces = [...decode(toBuffer(name.text))];
-  const looksLikeUtf8 = pieces.some((piece) => {
-    return (
-      piece.length > 1 ||
-      (piece.kind === "invalid" && piece.reason !== "stray" && piece.reason !== "cut-short")
-    );
-  });
-  const converted = utf8Bytes(fromWindows1252(name.text));
-  if (looksLikeUtf8 || ![...decode(toBuffer(converted))].every((piece) => isPrintable(piece))) return [];
-  const edits = Array.from(faultsIn(name, "invalid"), (fault) =>
-    replace(fault, utf8Bytes(fromWindows1252(fault.text))),
-  );
-  return [guess(`Read as Windows-1252: ${quote(converted)}`, ...edits)];
+function conversion(name: OddName, encoding: string, isSafe: boolean): Fix[] {
+  const text = readAs(unmask(name.text), encoding);
+  const edits = rewriteName(name, (part) => readAs(part, encoding));
+  if (text === undefined || !edits) return [];
+  const title = `Read as ${encodingTitle(encoding)}: ${abbreviate(utf8Bytes(text), LONGEST_SHOWN)}`;
+  return [{ title, edits, isSafe, encoding, name: text }];
+}
+
+/** For a name of which nothing more is known. One byte past ASCII is not enough to call a character begun. */
+function damage({ first }: Fault, isCut: boolean): Text {
+  if (first.kind !== "invalid") return "not valid UTF-8";
+  const isUnclear = first.reason === "cut-short" && first.length === 1 && !isCut;
+  return isUnclear ? "not valid UTF-8" : `not valid UTF-8 (${REASONS[first.reason]})`;
+}
+
+function origin(found: NameReadings | undefined, failedEncoding: string | undefined): Text | undefined {
+  const best = found?.isProbable ? found.readings[0] : undefined;
+  const probable = best && `, probably ${encodingTitle(best.encoding)}`;
+  if (failedEncoding)
+    return `not UTF-8, and the name is not ${encodingTitle(failedEncoding)}${probable ?? ""}`;
+  return probable && `not UTF-8${probable}`;
 }
 
 export const invalidBytes: Rule = {
@@ -43,18 +48,24 @@ export const invalidBytes: Rule = {
   severity: "error",
   summary: "A screen name holds bytes that are not UTF-8.",
   explanation:
-    "htop takes any bytes as a name, and draws a gap or garbage such as `M-C` where they are not UTF-8. The fix puts one U+FFFD in the place of each run of bad input. Where the name looks like Windows-1252, the editor also offers to convert it.",
+    "htop takes any bytes as a name. In a UTF-8 locale it draws a gap or garbage such as `M-C` where they are not UTF-8. The fix puts one U+FFFD in the place of each run of bad input. Most such names are good ones in another encoding: the editor offers up to three readings, and `check --fix --names-from ENCODING` converts them.",
   example: bytes`screen:Caf\xE9=PID Command\n`,
-  check({ oddNames, options }, report) {
-    for (const name of oddNames) {
-      let conversion: Fix[] | undefined;
+  check(context, report) {
+    const { oddNames, options } = context;
+    if (oddNames.every(({ isUtf8 }) => isUtf8)) return;
+    const readingsFor = readingsIn(context);
+    for (const name of oddNames.filter(({ isUtf8 }) => !isUtf8)) {
+      const found = readingsFor(name);
+      const asked = options.namesFrom ? conversion(name, options.namesFrom, true) : [];
+      const guesses = found?.readings.flatMap(({ encoding }) => conversion(name, encoding, false)) ?? [];
+      const known = origin(found, asked.length === 0 ? options.namesFrom : undefined);
+      const isCut = isCutShort(unmask(name.text));
       for (const fault of faultsIn(name, "invalid")) {
-        const reason = fault.first.kind === "invalid" ? REASONS[fault.first.reason] : "";
-        conversion ??= readAsWindows1252(name);
-        report(fault, `${abbreviate(fault.text, 8)} is not valid UTF-8 (${reason}): htop garbles this tab`, [
-          replacementFix(fault, options.charset),
-          ...conversion,
-        ]);
+        report(
+          fault,
+          `${abbreviate(fault.text, 8)} is ${known ?? damage(fault, isCut)}: htop garbles this tab in a UTF-8 locale`,
+          [...asked, replacementFix(fault, name, options), ...guesses],
+        );
       }
     }
   },

@@ -1,19 +1,22 @@
-import { bytes } from "../../text/bytes";
+import { bytes, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { measureName } from "../../htop/drawing/screen-name";
 import type { Rule } from "../rule";
+
+const REPLACEMENT = utf8Bytes("\uFFFD");
 
 export const tabPadding: Rule = {
   code: "tab-padding",
   severity: "info",
   summary: "htop pads a tab, because it counts the name's bytes.",
   explanation:
-    "Every release reserves one column for each byte of a name, so a name that is not ASCII is followed by blanks: `[Café ]`. Nothing is lost.",
+    "Every release reserves one column for each byte of a name, so a name that is not ASCII is followed by blanks: `[Café ]`. Nothing is lost, so editors show it faintly. A name with U+FFFD, which the safe fix writes, draws nothing.",
+  isFaint: true,
   example: bytes`screen:Caf\xC3\xA9=PID Command\n`,
   check({ oddNames }, report) {
     for (const name of oddNames) {
-      if (!name.isClean) continue;
-      const { bytes, columns } = measureName(name.text);
+      if (!name.isClean || name.machine.locale === "c" || name.text.includes(REPLACEMENT)) continue;
+      const { bytes, columns } = measureName(name.text, undefined, name.machine);
       const padding = count(bytes - columns, "blank");
       report(
         name,

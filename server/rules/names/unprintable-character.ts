@@ -1,3 +1,5 @@
+import { unicodeAge } from "../../../shared/library";
+import { isPrintable } from "../../../shared/printable";
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { guess, type Fix } from "../finding";
@@ -17,7 +19,14 @@ function removal(fault: Fault, name: OddName): Fix {
   );
 }
 
-function consequence({ text }: Fault): string {
+/** The Unicode version of a character that only a newer C library prints. */
+function versionOf({ first }: Fault): number | undefined {
+  return first.kind === "character" && isPrintable(first) ? unicodeAge(first.codePoint) : undefined;
+}
+
+function consequence(fault: Fault): string {
+  const { text } = fault;
+  if (versionOf(fault)) return "the C library is older than that, so htop draws a gap";
   if (text.includes("\0")) return "htop stops reading there, and loses this screen and the next line";
   return text.includes("\x1B") ? "htop draws it as ^[ and never obeys it" : "htop garbles this tab";
 }
@@ -27,17 +36,19 @@ export const unprintableCharacter: Rule = {
   severity: "error",
   summary: "A screen name holds a character that terminals can't print.",
   explanation:
-    "Control characters, line separators, noncharacters and unassigned code points are what the C library's `iswprint` rejects. htop draws them as `^[` or a gap, or lets them move the cursor. The fix puts one U+FFFD in the place of each run. The editor also offers to remove them, a colour sequence as a whole.",
+    "Control characters, line separators, noncharacters and unassigned code points are what the C library's `iswprint` rejects. On a named machine, so are the characters that are newer than its C library. htop draws them as `^[` or a gap, or lets them move the cursor. The fix puts one U+FFFD in the place of each run. The editor also offers to remove them, a colour sequence as a whole.",
   example: bytes`screen:\x1B[31mHot=PID Command\n`,
   check({ oddNames, options }, report) {
     for (const name of oddNames) {
       for (const fault of faultsIn(name, "character")) {
         const { first } = fault;
-        const character = first.kind === "character" ? describeCharacter(first.codePoint, "unassigned") : "";
+        const version = versionOf(fault);
+        const kind = version ? `from Unicode ${version}` : "unassigned";
+        const character = first.kind === "character" ? describeCharacter(first.codePoint, kind) : "";
         const subject =
           first.length < fault.text.length ? `${character} and what follows it are` : `${character} is`;
         report(fault, `${subject} not printable: ${consequence(fault)}`, [
-          replacementFix(fault, options.charset),
+          replacementFix(fault, name, options),
           removal(fault, name),
         ]);
       }

@@ -10,7 +10,8 @@ const marked = (name) =>
 
 describe("invalid-bytes", () => {
   it.each([
-    ["Caf\xE9", "\\xE9", "cut short"],
+    [`${utf8("進")}\xE7\xA8`, "\\xE7\\xA8", "cut short"],
+    ["Caf\xC3", "\\xC3", "cut short"],
     ["a\xE9\x80b", "\\xE9\\x80", "cut short"],
     ["\xC0\x80", "\\xC0\\x80", "overlong"],
     ["\xED\xA0\x80", "\\xED\\xA0\\x80", "surrogate"],
@@ -21,12 +22,6 @@ describe("invalid-bytes", () => {
     expect([finding.code, finding.severity, others]).toEqual(["invalid-bytes", "error", []]);
     expect(finding.message).toContain(`${shown} is not valid UTF-8`);
     expect(finding.message).toContain(reason);
-  });
-
-  it("offers Windows-1252 only where it is plausible", () => {
-    expect(afterQuickFix(screen("Caf\xE9 \x80"), "Windows-1252")).toBe(utf8(screen("Café €")));
-    expect(afterQuickFix(screen(`${utf8("進")}\xE9`), "Windows-1252")).toBeUndefined();
-    expect(afterQuickFix(screen("a\x81"), "Windows-1252")).toBeUndefined();
   });
 });
 

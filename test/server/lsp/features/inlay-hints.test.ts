@@ -18,8 +18,8 @@ describe("inlay hints", () => {
   }
 
   it.each([
-    "screen:進程«4 cols»=PID 48«USER»",
-    "screen:❤️«1 col (2 in newer terminals)»=PID",
+    "screen:進程«width 4»=PID 48«USER»",
+    "screen:❤️«width 1 (2 in newer terminals)»=PID",
     "fields=0«PID» 40«M_SHARE» 100 111 124«EXE» 999\nsort_key=46«PERCENT_CPU»",
     "column_meter_modes_0=1«bar» 2«text» 9\ncolor_scheme=5«Black Night»\nsort_direction=-1«descending»\ndelay=5",
     "screen:{{ a }}=PID",
@@ -33,7 +33,7 @@ describe("inlay hints", () => {
   });
 
   it.each([
-    ["widths", "1 col"],
+    ["widths", "width 1"],
     ["columns", "PID"],
     ["modes", "bar"],
     ["colorSchemes", "Nord"],
@@ -48,7 +48,7 @@ describe("inlay hints", () => {
   it("measures a broken name as it will be once fixed, and says more in the tooltip", async () => {
     const editor = (await startWith()).open("screen:Caf\xE9\xE9=PID\n");
     expect(await editor.ask("inlayHint", { range: editor.everywhere })).toMatchObject([
-      { label: "4 cols", tooltip: "5 bytes, 4 code points. Released htop reserves 5 columns for it." },
+      { label: "width 4", tooltip: "5 bytes, 4 code points. Released htop reserves 5 columns for it." },
     ]);
   });
 });

@@ -1,0 +1,68 @@
+import { cpuOf, MOST_CPUS, needsItsCpu } from "../../htop/resolver/cpu-meter";
+import { wordsOf } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, type Word } from "../../text/bytes";
+import { count } from "../../text/display";
+import { replace } from "../../text/edits";
+import type { Context } from "../context";
+import { guess, type Fix } from "../finding";
+import type { Rule } from "../rule";
+
+interface CpuMeter {
+  word: Word;
+  cpu: number;
+  isBar: boolean;
+}
+
+function numberedCpuMeters({ file, reading }: Context): CpuMeter[] {
+  return reading.header.columns.flatMap(({ namesLine, modes }) => {
+    if (!namesLine?.value.includes("CPU(")) return [];
+    const meters = wordsOf(file, namesLine).map((word, index) => {
+      const mode = modes[index];
+      return { word, cpu: cpuOf(word.text), isBar: mode !== undefined && needsItsCpu(mode) };
+    });
+    return meters.filter(({ cpu }) => cpu > 1);
+  });
+}
+
+const averageFix = (word: Word): Fix[] => [guess("Change to CPU, the average", replace(word, bytes`CPU`))];
+
+function highest(meters: CpuMeter[]): CpuMeter | undefined {
+  let found: CpuMeter | undefined;
+  for (const meter of meters) if (meter.cpu > (found?.cpu ?? 0)) found = meter;
+  return found;
+}
+
+export const missingCpu: Rule = {
+  code: "missing-cpu",
+  severity: "error",
+  summary: "A meter is for a CPU that the machine lacks.",
+  explanation:
+    "`CPU(n)` counts from 1. Past the machine's `cpus`, a bar makes htop read beyond a table, and most builds crash at every start. In the other modes the meter only says `absent`, which is a warning. A negative or huge number is an error anywhere. Where the number of CPUs is not known, the highest meter gets an info. The editor offers the average of all CPUs.",
+  example: bytes`column_meters_0=CPU(1) CPU(8)\ncolumn_meter_modes_0=1 1\n`,
+  exampleOptions: { judgedOn: [{ name: "pi", cpus: 4 }] },
+  comparesLines: true,
+  check(context, report) {
+    const meters = numberedCpuMeters(context);
+    if (meters.length === 0) return;
+    for (const { word } of meters.filter(({ cpu }) => cpu > MOST_CPUS)) {
+      const message = `no machine has ${quote(word.text)}: htop aborts on a negative or huge number`;
+      report(word, message, averageFix(word));
+    }
+
+    const possible = meters.filter(({ cpu }) => cpu <= MOST_CPUS);
+    const { cpus } = context.target.machine;
+    if (cpus === undefined) {
+      const top = highest(possible);
+      const bar = highest(possible.filter(({ isBar }) => isBar));
+      const effect = bar ? `on fewer than ${bar.cpu}, htop can crash` : "on fewer, this meter says absent";
+      if (top) report(top.word, `this file needs ${top.cpu} CPUs: ${effect}`, [], "info");
+      return;
+    }
+    for (const { word, isBar } of possible.filter(({ cpu }) => cpu > cpus)) {
+      const effect = isBar ? "htop can crash at every start" : "this meter says absent";
+      const message = `there is no ${quote(word.text)} among ${count(cpus, "CPU")}: ${effect}`;
+      report(word, message, averageFix(word), isBar ? "error" : "warning");
+    }
+  },
+};

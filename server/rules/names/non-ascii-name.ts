@@ -1,0 +1,28 @@
+import { bytes, isAscii, utf8Text, type ByteString, type Text } from "../../text/bytes";
+import { guess } from "../finding";
+import type { Rule } from "../rule";
+import { rewriteName } from "./rewrite";
+
+function withoutAccents(part: ByteString): Text | undefined {
+  const plain = utf8Text(part).normalize("NFD").replace(/\p{M}/gu, "");
+  return isAscii(plain) ? plain : undefined;
+}
+
+export const nonAsciiName: Rule = {
+  code: "non-ascii-name",
+  severity: "warning",
+  summary: "A screen name is not ASCII, and the machine's locale is C.",
+  explanation:
+    "Under `LC_ALL=C`, as in many containers and after some `sudo` and `ssh` set-ups, htop can draw only ASCII. The rule applies to a machine whose `locale` is `c`. The editor offers to drop accents.",
+  example: bytes`screen:Caf\xC3\xA9=PID Command\n`,
+  exampleOptions: { judgedOn: [{ name: "container", locale: "c" }] },
+  check({ oddNames, target }, report) {
+    if (target.machine.locale !== "c") return;
+    for (const name of oddNames) {
+      if (!name.isUtf8 || !/[\x80-\xFF]/.test(name.text)) continue;
+      const edits = rewriteName(name, withoutAccents);
+      const fixes = edits ? [guess("Drop the accents", ...edits)] : [];
+      report(name, "htop garbles this tab in the C locale: the name is not ASCII", fixes);
+    }
+  },
+};

@@ -1,0 +1,112 @@
+import { describe, expect, it } from "vitest";
+import { PRESETS } from "../../../server/htop/machine/presets";
+import { utf8 } from "../../support/files";
+import { resolved } from "../../support/resolve";
+import { findingsIn, fixed } from "../../support/rules";
+
+const CONTAINER = { name: "container", locale: "c" };
+const on = (...machines) => ({
+  judgedOn: machines.map((machine) => PRESETS.find(({ name }) => name === machine) ?? machine),
+});
+const screen = (name) => utf8(`screen:${name}=PID\n`);
+const meters = (names, modes) => `column_meters_0=${names}\ncolumn_meter_modes_0=${modes}\n`;
+const summary = (bytes, options) =>
+  findingsIn(bytes, options)
+    .filter(({ code }) => code !== "tab-padding")
+    .map(({ severity, code, machines }) => [severity, code, ...(machines ?? [])].join(" "));
+
+describe("a character that is newer than a C library", () => {
+  const heart = screen("🩷");
+
+  it("is an info where no library is known, which says where it won't show", () => {
+    expect(findingsIn(heart).map(({ severity, message }) => `${severity}: ${message}`)).toContainEqual(
+      expect.stringMatching(
+        /^info: U\+1FA77 came in Unicode 15: .* glibc 2\.37, as on debian-11, debian-12 and ubuntu-22\.04$/,
+      ),
+    );
+    expect(summary(screen("🫠"))).toEqual([]);
+  });
+
+  it("is unprintable on just the machines that lack it", () => {
+    expect(summary(heart, on("debian-12"))).toEqual(["error unprintable-character"]);
+    expect(summary(heart, on("debian-13"))).toEqual([]);
+    const options = on("debian-12", "debian-13", "ubuntu-22.04");
+    expect(summary(heart, options)).toContain("error unprintable-character debian-12 ubuntu-22.04");
+    expect(findingsIn(heart, options).find(({ machines }) => machines?.length === 2).message).toMatch(
+      /^on debian-12 and ubuntu-22\.04: U\+1FA77 \(from Unicode 15\)/,
+    );
+  });
+
+  it.each([
+    [["debian-12"], "a\uFFFD"],
+    [["debian-12", "debian-13"], "a\uFFFD🩷"],
+    [["debian-13", "debian-12"], "a\uFFFD🩷"],
+  ])("is replaced only if no machine draws it: %j", (names, after) => {
+    expect(fixed(screen("a\x1B🩷"), on(...names))).toBe(screen(after));
+  });
+
+  it("has a guess that names the machine which draws it", () => {
+    const finding = findingsIn(heart, on("debian-12", "debian-13")).find(
+      ({ severity }) => severity === "error",
+    );
+    expect(finding.fixes[0]).toMatchObject({
+      isSafe: false,
+      title: expect.stringContaining("right on debian-13"),
+    });
+  });
+});
+
+it("warns of a name that is not ASCII in the C locale, in place of its padding", () => {
+  expect(findingsIn(screen("Café"), on(CONTAINER))).toMatchObject([
+    { code: "non-ascii-name", severity: "warning" },
+  ]);
+  expect(summary(screen("Main"), on(CONTAINER))).toEqual([]);
+});
+
+it("merges what two releases do alike, and keeps apart what they don't", () => {
+  const options = on("debian-12", "debian-13");
+  expect(findingsIn(screen("A").replace("PID", "ZZZZZZ"), options)).toEqual([
+    expect.objectContaining({ message: 'htop drops the column "ZZZZZZ": htop has no such column' }),
+  ]);
+  expect(summary("show_cached_memory=0\n", options)).toEqual(["warning key-too-new debian-12"]);
+});
+
+it("applies a fix only if it is safe on every machine", () => {
+  const wakesNewKey = "Show_cached_memory=0\n";
+  expect(fixed(`show_cached_memory=1\n${wakesNewKey}`, on("debian-12"))).not.toContain(wakesNewKey);
+  expect(fixed(`show_cached_memory=1\n${wakesNewKey}`, on("debian-12", "debian-13"))).toContain(wakesNewKey);
+});
+
+describe("CPU(n)", () => {
+  it.each([
+    ["CPU(4)", 1, []],
+    ["CPU(5)", 1, ["error missing-cpu"]],
+    ["CPU(5)", 0, ["error missing-cpu"]],
+    ["CPU(5)", 2, ["warning missing-cpu"]],
+    ["CPU(-1)", 2, ["error missing-cpu"]],
+  ])("%s in mode %i, on 4 CPUs", (name, mode, expected) => {
+    expect(summary(meters(name, mode), on({ name: "pi", cpus: 4 }))).toEqual(expected);
+    const crashes = resolved(meters(name, mode), "3.2.2", "linux", 4) === null;
+    expect(crashes).toBe(expected[0] === "error missing-cpu");
+  });
+
+  it("gives one info for the highest where no machine is named, and an error for a huge one", () => {
+    expect(findingsIn(meters("CPU(1) CPU(8) CPU(2) CPU(99999999999)", "1 1 1 2"))).toMatchObject([
+      { severity: "info", message: expect.stringContaining("needs 8 CPUs") },
+      { severity: "error" },
+    ]);
+  });
+});
+
+it.each([
+  ["3.2.2", 4, "AllCPUs", "Tasks"],
+  ["3.2.2", 5, "LeftCPUs", "RightCPUs"],
+  ["3.2.2", 9, "LeftCPUs2", "RightCPUs2"],
+  ["3.2.2", 17, "LeftCPUs4", "RightCPUs4"],
+  ["3.2.2", 128, "LeftCPUs8", "RightCPUs8"],
+  ["3.2.2", 129, "CPU", "Tasks"],
+  ["3.0.5", 129, "LeftCPUs2", "RightCPUs2"],
+])("gives %s on %i CPUs its default header", (version, cpus, ...first) => {
+  const saved = resolved("", version, "linux", cpus);
+  expect(Array.from(saved.matchAll(/_meters\w*=(\w+)/g), ([, name]) => name)).toEqual(first);
+});
