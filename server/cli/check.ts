@@ -1,8 +1,8 @@
 import { SEVERITIES, type Severity } from "../rules/finding";
 import type { Options } from "../rules/options";
-import { NO_BYTES, toBuffer } from "../text/bytes";
 import { count, escapeText } from "../text/display";
-import { sourceOf, type Source } from "../text/source";
+import { encodingNamed } from "../text/encodings";
+import type { Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
 import { aboutPath, UserError } from "../project/user-error";
 import { analyze } from "../rules/analyze";
@@ -10,6 +10,7 @@ import { fixAll } from "../rules/fix-all";
 import { EXIT, type Command, type ExitStatus } from "./command";
 import { unifiedDiff } from "./diff";
 import { FileFinder } from "./find-files";
+import { fixFile } from "./fix-file";
 import { github } from "./formats/github";
 import { json } from "./formats/json";
 import { pretty } from "./formats/pretty";
@@ -18,32 +19,36 @@ import { sarif } from "./formats/sarif";
 import { Inputs, nothingFound, readAhead } from "./inputs";
 import { stderr, stdout, tell } from "./output";
 import { Progress } from "./progress";
-import { replaceFile } from "./replace-file";
 
 const FORMATS: Record<string, Format> = { pretty, json, github, sarif };
 
 type Mode = "report" | "fix" | "diff";
 type OnFault = (error: UserError) => void;
 
+function diffOf(path: string, source: Source, options: Options): string {
+  const { edits, count: fixed } = fixAll(source, options);
+  return fixed > 0 ? unifiedDiff(path, source, edits) : "";
+}
+
 function checkFile(path: string, source: Source, options: Options, mode: Mode, onFault: OnFault): FileReport {
-  const {
-    bytes,
-    edits,
-    count: fixed,
-  } = mode === "report" ? { bytes: NO_BYTES, edits: [], count: 0 } : fixAll(source, options);
   try {
-    if (mode === "fix" && path === "-") {
-      stdout.writeBytes(toBuffer(fixed > 0 ? bytes : source.original));
-    } else if (mode === "fix" && fixed > 0) {
-      const links = replaceFile(path, source.original, bytes);
-      if (links > 0) tell(`${escapeText(path)}: the fix is also in its ${count(links, "other hard link")}`);
-    }
-    if (mode === "fix" && fixed > 0) return { path, analysis: analyze(sourceOf(bytes), options), fixed };
+    if (mode === "fix") return fixFile(path, source, options);
   } catch (error) {
     onFault(aboutPath(path, error));
   }
-  const diff = mode !== "diff" ? undefined : fixed > 0 ? unifiedDiff(path, source, edits) : "";
+  const diff = mode === "diff" ? diffOf(path, source, options) : undefined;
   return { path, analysis: analyze(source, options), fixed: 0, diff };
+}
+
+function namesFromOf({ flags }: Arguments, mode: Mode): string | undefined {
+  const label = flags.get("names-from");
+  if (label === undefined) return undefined;
+  if (mode === "report") throw new UserError("--names-from goes with --fix or --diff");
+  const encoding = encodingNamed(label);
+  if (encoding && !encoding.startsWith("utf-")) return encoding;
+  throw new UserError(
+    `--names-from must be a legacy encoding that Node knows, such as windows-1251 or shift_jis, not "${escapeText(label)}"`,
+  );
 }
 
 function modeOf({ flags, positionals }: Arguments): Mode {
@@ -61,6 +66,7 @@ function modeOf({ flags, positionals }: Arguments): Mode {
 
 function run(args: Arguments): ExitStatus {
   const mode = modeOf(args);
+  const namesFrom = namesFromOf(args, mode);
   const paths = args.positionals.length > 0 ? args.positionals : ["."];
   const failing = SEVERITIES.slice(
     0,
@@ -84,7 +90,8 @@ function run(args: Arguments): ExitStatus {
   }
 
   const output = mode === "fix" && paths[0] === "-" ? stderr : stdout;
-  const reporter = (FORMATS[args.flags.get("format") ?? ""] ?? pretty)(output);
+  const format = FORMATS[args.flags.get("format") ?? ""] ?? pretty;
+  const reporter = format(output);
   let hasFailed = false;
   let done = 0;
   for (const [input, source] of readAhead(finder.found)) {
@@ -92,10 +99,19 @@ function run(args: Arguments): ExitStatus {
     progress.update(() => `checking: ${done} of ${finder.found.length} files`);
     try {
       if (source instanceof UserError) throw source;
-      const report = checkFile(input.path, source, inputs.settingsFor(input), mode, onFault);
+      const options = inputs.settingsFor(input);
+      const report = checkFile(
+        input.path,
+        source,
+        namesFrom ? { ...options, namesFrom } : options,
+        mode,
+        onFault,
+      );
       hasFailed ||= failing.some((severity) => report.analysis.counts[severity] > 0);
       if (report.analysis.findings.length > 0 || report.fixed > 0) progress.clear();
       reporter.add(report);
+      // The other formats are for programs, and these notes are for people.
+      if (format !== pretty) for (const note of report.notes ?? []) tell(note);
     } catch (error) {
       onFault(error instanceof UserError ? error : aboutPath(input.path, error));
     }
@@ -110,6 +126,7 @@ export const check: Command = {
     format: Object.keys(FORMATS),
     fix: "switch",
     diff: "switch",
+    "names-from": "value",
     "only-htoprc": "switch",
     "fail-on": SEVERITIES,
   },

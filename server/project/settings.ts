@@ -3,66 +3,27 @@ import { firstReleaseOn, releaseName } from "../htop/catalog/releases";
 import { PLATFORMS } from "../htop/catalog/types";
 import { SEVERITIES } from "../rules/finding";
 import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../rules/options";
-import { utf8Bytes } from "../text/bytes";
-import { abbreviate, listOf } from "../text/display";
-import { Speller } from "../text/nearest";
 import { parseVersion } from "../htop/machine/target";
 import { RULES } from "../rules/all";
+import { MACHINES, type MachineSetting } from "./machine-setting";
+import {
+  choice,
+  choiceProblem,
+  describeUnknown,
+  isObject,
+  list,
+  mustBe,
+  release,
+  size,
+  type Setting,
+} from "./setting-kinds";
 
-export interface Settings extends Omit<Options, "judgedOn" | "skipsReadings"> {
+export interface Settings extends Omit<Options, "judgedOn" | "namesFrom" | "skipsReadings"> {
   ignore?: string[];
+  machines?: MachineSetting[];
 }
 
-interface Setting {
-  description: string;
-  schema(): object;
-  /** What is wrong with a value, as a sentence about `name`. */
-  problem(value: unknown, name: string): string | undefined;
-}
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
-const show = (value: unknown): string => abbreviate(utf8Bytes(JSON.stringify(value)));
-const mustBe = (name: string, wanted: string, value: unknown): string =>
-  `${name} must be ${wanted}, not ${show(value)}`;
-
-export function choiceProblem(value: unknown, name: string, choices: readonly string[]): string | undefined {
-  return choices.includes(value as string) ? undefined : mustBe(name, listOf(choices, "or"), value);
-}
-
-/** Names the nearest match, if there is one, and then the choices or `where` to find them. */
-export function describeUnknown(noun: string, typed: string, names: string[], where?: string): string {
-  const nearest = new Speller(names).nearest(typed);
-  const choices = where ?? `the choices are ${listOf(names, "and")}`;
-  return `there is no ${noun} ${show(typed)}${nearest ? ` (did you mean "${nearest}"?)` : ""}: ${choices}`;
-}
-
-const choice = (description: string, choices: readonly string[]): Setting => ({
-  description,
-  schema: () => ({ type: "string", enum: choices, default: choices[0] }),
-  problem: (value, name) => choiceProblem(value, name, choices),
-});
-
-const list = (description: string): Setting => ({
-  description,
-  schema: () => ({ type: "array", items: { type: "string", minLength: 1 } }),
-  problem: (value, name) =>
-    Array.isArray(value) && value.every((item) => typeof item === "string" && item !== "")
-      ? undefined
-      : mustBe(name, "a list of strings, none of them empty", value),
-});
-
-const countProblem = (value: unknown, name: string): string | undefined =>
-  Number.isInteger(value) && (value as number) > 0
-    ? undefined
-    : mustBe(name, "a whole number above 0", value);
-
-const size = (description: string, usual: number): Setting => ({
-  description,
-  schema: () => ({ type: "integer", minimum: 1, default: usual }),
-  problem: countProblem,
-});
+export { choiceProblem, describeUnknown, isObject };
 
 const LEVELS = [...SEVERITIES, "off"];
 
@@ -78,14 +39,9 @@ function rulesProblem(value: unknown, name: string): string | undefined {
 }
 
 export const SETTINGS: Record<keyof Settings, Setting> = {
-  htopVersion: {
-    description: 'The htop release to judge files for, such as "3.2" or "3.4.1". Unset, each file tells.',
-    schema: () => ({ type: "string", pattern: "^v?([3-9]|[1-9][0-9]+)\\.[0-9]+" }),
-    problem: (value, name) =>
-      typeof value === "string" && parseVersion(value)
-        ? undefined
-        : mustBe(name, 'a release from 3.0 on, such as "3.2" or "3.4.1"', value),
-  },
+  htopVersion: release(
+    'The htop release to judge files for, such as "3.2" or "3.4.1". Unset, each file tells.',
+  ),
   platform: choice("The system that htop runs on. Some columns and meters exist on only one.", [
     "any",
     ...PLATFORMS,
@@ -99,6 +55,7 @@ export const SETTINGS: Record<keyof Settings, Setting> = {
     DEFAULT_TERMINAL_WIDTH,
   ),
   terminalHeight: size("The height in rows that the header must leave room in.", DEFAULT_TERMINAL_HEIGHT),
+  machines: MACHINES,
   rules: {
     description: 'A severity for each rule, or "off".',
     schema: () => ({
@@ -110,7 +67,7 @@ export const SETTINGS: Record<keyof Settings, Setting> = {
     }),
     problem: rulesProblem,
   },
-  ignore: list("Glob patterns of files and folders to leave alone, relative to this file."),
+  ignore: list("Files and folders to leave alone: patterns as in .gitignore, relative to this file."),
   allowKeys: list("Keys that your fork of htop reads."),
   allowMeters: list("Meters that your fork of htop has."),
   allowColumns: list("Process columns that your fork of htop has, by name or number."),

@@ -1,9 +1,25 @@
 import { releaseName } from "../../htop/catalog/releases";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
-import { lineAt } from "../../htop/syntax/parse";
+import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
+import type { Finding } from "../../rules/finding";
+import { invalidBytes } from "../../rules/names/invalid-bytes";
+import type { NameReading } from "../../text/readings";
 import { byteRange, locator } from "./locate";
 import { safeJson, type FileReport, type Format } from "./reporter";
+
+/** For findings in the file's order: a name's readings stand on its first `invalid-bytes` finding. */
+function readingsOncePerName(file: ParsedFile): (finding: Finding) => NameReading[] | undefined {
+  let lastLine = 0;
+  return ({ code, start, fixes }) => {
+    const line = lineAt(file, start).number;
+    if (code !== invalidBytes.code || line === lastLine) return undefined;
+    lastLine = line;
+    return fixes.flatMap(({ encoding, name, isSafe }) =>
+      encoding && name && !isSafe ? { encoding, name } : [],
+    );
+  };
+}
 
 function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff }: FileReport): object {
   const { file, options, target } = context;
@@ -15,16 +31,20 @@ function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff 
       const { name, bytes, codePoints, columns } = measureName(
         file.source.text.slice(start, end),
         options.charset,
+        target.machine,
       );
       return { name, line: lineAt(file, start).number, bytes, codePoints, columns };
     });
+  const readingsOf = readingsOncePerName(file);
   const diagnostics = findings.map((finding) => ({
     code: finding.code,
     severity: finding.severity,
     message: finding.message,
+    machines: finding.machines,
     ...locate(finding),
     ...byteRange(file.source, finding),
     fixes: finding.fixes.map(({ title, isSafe }) => ({ title, safe: isSafe })),
+    readings: readingsOf(finding),
   }));
   return {
     path: path.toWellFormed(),

@@ -1,4 +1,4 @@
-import { SEVERITIES, type Finding, type Severity } from "../../rules/finding";
+import { hasSafeFix, SEVERITIES, type Finding, type Severity } from "../../rules/finding";
 import { count, escapeText } from "../../text/display";
 import type { Analysis } from "../../rules/analyze";
 import { describeOmitted, type Counts } from "../../rules/findings";
@@ -10,9 +10,14 @@ import type { Format } from "./reporter";
 const COLOURS: Record<Severity, Style> = { error: "red", warning: "yellow", info: "cyan" };
 const DIFF_COLOURS: Record<string, Style> = { "-": "red", "+": "green", "@": "cyan" };
 
-function describeFix({ fixes }: Finding): string | undefined {
+/** The fix or the first guess, and the best reading of a name. */
+function describeFixes({ fixes }: Finding): string[] {
+  const [first] = fixes;
   const safe = fixes.find(({ isSafe }) => isSafe);
-  return safe ? `fix: ${safe.title}` : fixes[0] && `suggestion: ${fixes[0].title}`;
+  const notes = safe ? [`fix: ${safe.title}`] : first ? [`suggestion: ${first.title}`] : [];
+  const reading = fixes.find(({ encoding }) => encoding !== undefined);
+  if (!reading || reading === safe) return notes;
+  return [...notes, `or: ${reading.title} (--fix --names-from ${reading.encoding})`];
 }
 
 export function describeFindings(
@@ -27,12 +32,12 @@ export function describeFindings(
     const { line: number, column } = locate(finding);
     const { line, indent, carets } = excerpt(file, finding);
     const gutter = " ".repeat(`${number}`.length);
-    const fix = describeFix(finding);
+    const notes = describeFixes(finding).map((note) => `  ${paint("dim", `${gutter} =`)} ${note}\n`);
     return (
       `${paint("bold", `${name}:${number}:${column}:`)} ${paint(COLOURS[severity], `${severity}:`)} ${message} ${paint("dim", `[${code}]`)}\n` +
       `  ${paint("dim", `${number} |`)} ${line}\n` +
       `  ${paint("dim", `${gutter} |`)} ${indent}${paint(COLOURS[severity], carets)}\n` +
-      (fix ? `  ${paint("dim", `${gutter} =`)} ${fix}\n\n` : "\n")
+      `${notes.join("")}\n`
     );
   });
   return blocks.join("") + (omitted > 0 ? `${name}: ${describeOmitted(omitted)}\n\n` : "");
@@ -48,13 +53,14 @@ export const pretty: Format = (output) => {
   let files = 0;
   let isFixable = false;
   return {
-    add({ path, analysis, fixed, diff }) {
+    add({ path, analysis, fixed, notes = [], diff }) {
       if (fixed > 0) output.write(`${escapeText(path)}: fixed ${count(fixed, "finding")}\n`);
+      for (const note of notes) output.write(`${note}\n`);
       if (analysis.findings.length === 0) return;
       output.write(diff === undefined ? describeFindings(path, analysis, paint) : paintDiff(diff, paint));
       files++;
       for (const severity of SEVERITIES) totals[severity] += analysis.counts[severity];
-      isFixable ||= analysis.findings.some(({ fixes }) => fixes.some(({ isSafe }) => isSafe));
+      isFixable ||= analysis.findings.some(hasSafeFix);
     },
     finish() {
       if (files === 0) return;

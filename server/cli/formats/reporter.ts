@@ -7,6 +7,8 @@ export interface FileReport {
   analysis: Analysis;
   /** How many findings `--fix` fixed. */
   fixed: number;
+  /** What the names that `--fix` wrote over probably said. */
+  notes?: string[];
   /** With `--diff`: empty if nothing would change. */
   diff?: string;
 }

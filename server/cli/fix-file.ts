@@ -1,0 +1,38 @@
+import { lineAt } from "../htop/syntax/parse";
+import { namesToBeLost } from "../rules/names/readings";
+import type { Options } from "../rules/options";
+import { contextsFor } from "../rules/run-rules";
+import { overlaps, toBuffer } from "../text/bytes";
+import { count, escapeText } from "../text/display";
+import type { Edit } from "../text/edits";
+import { encodingTitle } from "../text/encodings";
+import { sourceOf, type Source } from "../text/source";
+import { analyze } from "../rules/analyze";
+import { fixAll } from "../rules/fix-all";
+import type { FileReport } from "./formats/reporter";
+import { stdout, tell } from "./output";
+import { replaceFile } from "./replace-file";
+
+/** So that nothing is lost unseen: the readings of the names that these edits write over. */
+function lostNames(source: Source, options: Options, edits: Edit[]): string[] {
+  if (options.namesFrom) return [];
+  const [context] = contextsFor(source, options);
+  return namesToBeLost(context)
+    .filter((lost) => edits.some((edit) => overlaps(edit, lost)))
+    .map(({ start, name, encoding }) => {
+      const place = lineAt(context.file, start).number;
+      return `${place}: the name was probably "${escapeText(name)}" (${encodingTitle(encoding)})`;
+    });
+}
+
+/** Writes the fixes, and reports on what remains. Standard input goes to standard output. */
+export function fixFile(path: string, source: Source, options: Options): FileReport {
+  const { bytes, edits, count: fixed } = fixAll(source, options);
+  if (path === "-") stdout.writeBytes(toBuffer(fixed > 0 ? bytes : source.original));
+  if (fixed === 0) return { path, analysis: analyze(source, options), fixed };
+
+  const notes = lostNames(source, options, edits).map((note) => `${escapeText(path)}:${note}`);
+  const links = path === "-" ? 0 : replaceFile(path, source.original, bytes);
+  if (links > 0) tell(`${escapeText(path)}: the fix is also in its ${count(links, "other hard link")}`);
+  return { path, analysis: analyze(sourceOf(bytes), options), fixed, notes };
+}

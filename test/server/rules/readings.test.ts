@@ -1,0 +1,161 @@
+import { describe, expect, it } from "vitest";
+import { checked, run } from "../../support/cli";
+import { bytesOf, scratchFolder, utf8 } from "../../support/files";
+import { describeWithReference, referenceTsv } from "../../support/reference";
+import { afterQuickFix, codesIn, findingsIn, fixed } from "../../support/rules";
+
+const screens = (...names) => names.map((name) => `screen:${name}=PID\n`).join("");
+const readingsIn = (bytes, options) => findingsIn(bytes, options)[0].fixes.flatMap(({ name }) => name ?? []);
+const MEMORY = "\xCF\xE0\xEC\xFF\xF2\xFC";
+/** Its second byte is a backslash. */
+const DISPLAY = "\x95\x5C\x8E\xA6";
+
+describe("readings", () => {
+  it.each([
+    [MEMORY, "Windows-1251", "Память"],
+    ["\xF0\xC1\xCD\xD1\xD4\xD8", "KOI8-R", "Память"],
+    ["Caf\xE9 \x80", "Windows-1252", "Café €"],
+    [`CPU${DISPLAY}`, "Shift_JIS", "CPU表示"],
+    ["Pam\xEC\x9D", "Windows-1250", "Paměť"],
+  ])("of %j start with %s, after the safe fix", (name, encoding, text) => {
+    const [{ message, fixes }] = findingsIn(screens(name));
+    expect(message).toContain(`not UTF-8, probably ${encoding}: htop garbles this tab in a UTF-8 locale`);
+    expect(fixes.slice(0, 2)).toMatchObject([
+      { title: "Replace with U+FFFD", isSafe: true },
+      { title: `Read as ${encoding}: ${text}`, isSafe: false },
+    ]);
+    expect(afterQuickFix(screens(name), "Read as")).toBe(utf8(screens(text)));
+    const readings = readingsIn(screens(name));
+    expect(readings).toEqual([...new Set(readings)].slice(0, 3));
+  });
+
+  it.each([
+    `${utf8("進")}\xE7\xA8`,
+    `${utf8("Памят")}\xD1`,
+    `${utf8("進程")} Caf\xE9`,
+    "Hot \xF0\x9F\x94",
+    "Caf\xE9\x1B",
+  ])("are not offered for %j", (name) => expect(readingsIn(screens(name))).toEqual([]));
+
+  it("take the other names for evidence", () => {
+    const main = "F\xF5oldal";
+    expect(readingsIn(screens(main, "Vis\xE3o", "Configura\xE7\xF5es"))[0]).toBe("Fõoldal");
+    expect(readingsIn(screens(main, "Pami\xEA\xE6", "Us\xB3ugi"))[0]).toBe("Főoldal");
+  });
+
+  it("leave a template's tags alone", () => {
+    expect(afterQuickFix(screens(`${MEMORY} {{ n }} \xE8`), "Windows-1251")).toBe(
+      utf8(screens("Память {{ n }} и")),
+    );
+  });
+
+  it("are found for a bounded number of names", () => {
+    const names = Array.from({ length: 100 }, (_, index) => `Caf\xE9 ${index}`);
+    expect(findingsIn(screens(...names)).filter(({ fixes }) => fixes.length > 1)).toHaveLength(64);
+  });
+});
+
+describeWithReference("readings of the reference names", () => {
+  it("are right first for 88%, and among the three for 97%", () => {
+    const rows = referenceTsv("data/legacy-names.tsv");
+    const ranks = rows.map(([, hex, name]) => {
+      const { diagnostics } = checked(screens(Buffer.from(hex, "hex").toString("latin1")));
+      return diagnostics
+        .find(({ readings }) => readings)
+        .readings.findIndex((reading) => reading.name === name);
+    });
+    const [first, among] = [1, 3].map((most) => ranks.filter((rank) => rank >= 0 && rank < most).length);
+    process.stderr.write(`readings: right first ${first}, among the three ${among}, of ${rows.length}\n`);
+    expect(first / rows.length).toBeGreaterThanOrEqual(0.88);
+    expect(among / rows.length).toBeGreaterThanOrEqual(0.97);
+  });
+});
+
+describe("on the command line", () => {
+  it("shows the best reading and how to apply it, and lists a name's readings once", () => {
+    const input = screens(`${MEMORY} ${MEMORY}`);
+    expect(run(["check", "-"], { input }).stdout).toContain(
+      "= or: Read as Windows-1251: Память Память (--fix --names-from windows-1251)\n",
+    );
+    const [first, second] = checked(input).diagnostics;
+    expect([first.readings[0], second.readings]).toEqual([
+      { encoding: "windows-1251", name: "Память Память" },
+      undefined,
+    ]);
+  });
+
+  it("converts with --names-from, leaves valid names, and reports one that doesn't decode", () => {
+    const kept = screens(utf8("進程"), "\x83\x1B\xFF");
+    const cwd = scratchFolder({ htoprc: screens(DISPLAY) + kept });
+    const flags = ["--names-from", "SJIS", "--fix"];
+    expect(run(["check", ...flags, "--diff"], { cwd }).stdout).toContain("\n+screen:表示=PID\n");
+    const { status, stdout } = run(["check", ...flags], { cwd });
+    expect([status, bytesOf(`${cwd}/htoprc`)]).toEqual([1, utf8(screens("表示")) + kept]);
+    expect(stdout).toMatch(/htoprc:3:8: error: .* the name is not Shift_JIS/);
+  });
+
+  it.each([
+    [["--fix", "--names-from", "klingon"], "such as windows-1251"],
+    [["--fix", "--names-from", "utf-16"], "a legacy encoding"],
+    [["--names-from", "latin1"], "goes with --fix or --diff"],
+  ])("refuses %j", (flags, words) => {
+    expect(run(["check", "-", ...flags])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(words),
+    });
+  });
+
+  it.each([
+    ["pretty", "stdout"],
+    ["json", "stderr"],
+  ])("prints the reading that plain --fix writes over, with %s on %s", (format, stream) => {
+    const cwd = scratchFolder({ htoprc: screens("Main", MEMORY, utf8("Ã\x89tat")) });
+    expect(run(["check", "--fix", "--format", format], { cwd })[stream]).toMatch(
+      /htoprc:2: the name was probably "Память" \(Windows-1251\)\n.*htoprc:3: the name was probably "État"/,
+    );
+  });
+});
+
+describe("double-encoded", () => {
+  const twice = (text) =>
+    new TextDecoder("latin1")
+      .decode(Buffer.from(text))
+      .replace(/[\x80-\x9F]/g, (c1) => "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ"[c1.charCodeAt(0) - 0x80]);
+
+  it.each([
+    "Café",
+    "Caf\uFFFD",
+    "Größe",
+    "Übersicht",
+    "État",
+    "Память",
+    "進程",
+    "Zátěž",
+    "a–b",
+    "20°C",
+    "🔥",
+    "à",
+  ])("offers %s back, as a guess", (name) => {
+    const bytes = utf8(screens(twice(name)));
+    expect(findingsIn(bytes)[0]).toMatchObject({ code: "double-encoded", severity: "warning" });
+    expect([fixed(bytes), afterQuickFix(bytes, "Change to")]).toEqual([bytes, utf8(screens(name))]);
+  });
+
+  it("undoes it more than once", () => {
+    expect(afterQuickFix(utf8(screens(twice(twice("Café")))), "Change to")).toBe(utf8(screens("Café")));
+  });
+
+  it.each(["NÃO", "Ação", "CAFÉ…", "ÚŽAS", "Spaß…", "IRMÃ…", "Âge", "PLZEŇ", "JOSÉ’S", "Maß²", "NESTLÉ®"])(
+    "leaves %s alone",
+    (name) => {
+      expect(codesIn(utf8(screens(name)))).toEqual(["tab-padding"]);
+    },
+  );
+});
+
+it.each(["Caf\xE9", `${utf8("進")}\xE7\xA8`, "a\x1Bb"])(
+  "leaves no finding after the safe fix of %j",
+  (name) => {
+    expect(codesIn(fixed(screens(name)))).toEqual([]);
+  },
+);
