@@ -1,7 +1,8 @@
 import { lstatSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { resolve } from "node:path";
-import { checkSettings, choiceProblem, describeUnknown, type Settings } from "./settings";
+import { choiceProblem, describeUnknown } from "./setting-kinds";
+import { checkSettings, type Settings } from "./settings";
 import { UserError } from "./user-error";
 
 /** For each flag: "switch", "value" for any value, or the values that it takes. */
@@ -13,6 +14,8 @@ export interface Arguments {
   flags: Map<string, string>;
   /** What the common flags set. They override every other source. */
   settings: Settings;
+  /** From each `--machine`. They replace the `machines` setting. */
+  machineNames: string[];
   /** Absolute. */
   configPath: string | undefined;
 }
@@ -23,6 +26,7 @@ const COMMON_FLAGS: FlagKinds = {
   platform: "value",
   charset: "value",
   config: "value",
+  machine: "value",
 };
 
 function settingsFrom(flags: Map<string, string>): Settings {
@@ -53,9 +57,13 @@ function markPaths(args: string[], flagNames: string[]): string[] {
   });
 }
 
-function readFlags(args: string[], kinds: FlagKinds): Pick<Arguments, "positionals" | "flags"> {
+function readFlags(
+  args: string[],
+  kinds: FlagKinds,
+): Pick<Arguments, "positionals" | "flags" | "machineNames"> {
   const flags = new Map<string, string>();
-  if (!args.some((argument) => argument.startsWith("-"))) return { positionals: args, flags };
+  const machineNames: string[] = [];
+  if (!args.some((argument) => argument.startsWith("-"))) return { positionals: args, flags, machineNames };
 
   const names = Object.keys(kinds);
   const options = Object.fromEntries(
@@ -87,12 +95,19 @@ function readFlags(args: string[], kinds: FlagKinds): Pick<Arguments, "positiona
     const problem = typeof kind === "string" ? undefined : choiceProblem(value, rawName, kind);
     if (problem) throw new UserError(problem);
     flags.set(name, value ?? "");
+    if (name === "machine" && value && !machineNames.includes(value)) machineNames.push(value);
   }
-  return { positionals, flags };
+  return { positionals, flags, machineNames };
 }
 
 export function parseArguments(args: string[], ownFlags: FlagKinds): Arguments {
-  const { positionals, flags } = readFlags(args, { ...ownFlags, ...COMMON_FLAGS });
+  const { positionals, flags, machineNames } = readFlags(args, { ...ownFlags, ...COMMON_FLAGS });
   const config = flags.get("config");
-  return { positionals, flags, settings: settingsFrom(flags), configPath: config && resolve(config) };
+  return {
+    positionals,
+    flags,
+    machineNames,
+    settings: settingsFrom(flags),
+    configPath: config && resolve(config),
+  };
 }
