@@ -34,10 +34,15 @@ export class SaveWatcher extends Disposable {
 
   private async saved(document: TextDocument): Promise<void> {
     clearTimeout(this.timers.get(document));
-    if (!this.toConvert.delete(document)) return;
+    if (!this.toConvert.has(document)) return;
     try {
-      await workspace.fs.writeFile(document.uri, Buffer.from(document.getText()));
-      await workspace.openTextDocument(document.uri, { encoding: "utf8" });
+      const { uri, encoding } = document;
+      const text = await workspace.decode(await workspace.fs.readFile(uri), { encoding });
+      // Typing has gone on. VS Code would take a write now for a conflict, so the next save converts the file.
+      if (document.isDirty) return;
+      await workspace.fs.writeFile(uri, Buffer.from(text));
+      await workspace.openTextDocument(uri, { encoding: "utf8" });
+      this.toConvert.delete(document);
     } catch (error) {
       void window.showErrorMessage(
         `htoprc: the file is saved, but converting it to plain UTF-8 failed: ${(error as Error).message}`,

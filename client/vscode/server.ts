@@ -12,6 +12,7 @@ import {
   type ReplaceContentsParams,
   type RereadParams,
 } from "../../server/lsp/protocol";
+import { Findings } from "./findings";
 import { LANGUAGE } from "./language";
 import { replaceContents } from "./replace-contents";
 import { SaveWatcher } from "./save-watcher";
@@ -29,21 +30,18 @@ const declareOwnCapabilities: StaticFeature = {
   clear: () => undefined,
 };
 
-/** Such as git's copy of a file, for a diff or for the marks in the gutter. Its findings would double the file's. */
-const isReadOnlyCopy = (uri: Uri): boolean =>
-  workspace.fs.isWritableFileSystem(uri.scheme) === false && !workspace.getWorkspaceFolder(uri);
-
 /** The language client, which starts with the first htoprc. */
 export class Server extends Disposable {
   private client: LanguageClient;
   private readonly output = window.createOutputChannel("htoprc", { log: true });
   private readonly analysed = new EventEmitter<Uri>();
+  private readonly findings = new Findings();
   private readonly saves = new SaveWatcher((document) => this.reread(document));
   /** Fires whenever the server has judged a document anew. */
   readonly onDidAnalyse = this.analysed.event;
 
   constructor(private readonly module: string) {
-    super(() => Disposable.from(this.analysed, this.saves, this.output).dispose());
+    super(() => Disposable.from(this.analysed, this.findings, this.saves, this.output).dispose());
     this.client = this.newClient();
   }
 
@@ -82,7 +80,7 @@ export class Server extends Disposable {
         synchronize: { configurationSection: LANGUAGE },
         middleware: {
           handleDiagnostics: (uri, diagnostics, next) => {
-            next(uri, isReadOnlyCopy(uri) ? [] : diagnostics);
+            this.findings.report(uri, diagnostics, next);
             this.analysed.fire(uri);
           },
           // With unsaved edits, the text alone may suggest the wrong encoding.
