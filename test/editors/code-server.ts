@@ -113,9 +113,19 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
 
 export async function runCommand(page, title) {
   await page.keyboard.press("F1");
-  await page.locator(".quick-input-box input").fill(`>${title}`);
-  await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: title }).waitFor();
-  await page.keyboard.press("Enter");
+  const input = page.locator(".quick-input-box input");
+  const row = page.locator(".quick-input-list .monaco-list-row", { hasText: title }).first();
+  // The list is made once for each text, and an extension's commands come late.
+  await eventually(
+    async () => {
+      await input.fill("");
+      await input.fill(`>${title}`);
+      await row.click({ timeout: 3000 });
+      return true;
+    },
+    title,
+    90,
+  );
   await page.locator(".quick-input-widget").waitFor({ state: "hidden" });
 }
 

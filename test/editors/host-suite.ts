@@ -1,12 +1,13 @@
 // Runs inside VS Code's extension host, on the desktop or in code-server. The open folder is a scratch one.
-import { deepStrictEqual, match, ok, strictEqual } from "node:assert";
-import { spawnSync } from "node:child_process";
+import { deepStrictEqual, match, ok, strictEqual, throws } from "node:assert";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as vscode from "vscode";
 import { BROKEN_FILES, BROKEN_NAMES, filesIn } from "../support/broken-files";
 import { LEGACY, NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../support/samples";
 import { eventually, eventuallyHolds } from "../support/wait";
+import { NAMES_THAT_SUGGEST, NEWER_NAMES, QUOTING_NAMES } from "./file-names";
 
 const { commands, languages, window, workspace } = vscode;
 const extension = () => vscode.extensions.getExtension("htoprc-lsp.htoprc-lsp");
@@ -38,6 +39,10 @@ const codesByCheck = (bytes) =>
   JSON.parse(cli(bytes, "check", "--format", "json"))
     .files[0].diagnostics.map(({ code }) => code)
     .sort();
+
+/** The server is a child of this extension host. */
+const serverId = () =>
+  Number(execFileSync("pgrep", ["-n", "-P", `${process.pid}`, "-f", "htoprc-lsp.js"], { encoding: "utf8" }));
 
 let folders = 0;
 
@@ -99,9 +104,12 @@ const HARD_FILES = {
 };
 
 const TESTS = {
-  async "stays asleep until an htoprc opens"() {
+  async "stays asleep until what may be an htoprc opens"() {
     await window.showTextDocument(write("delay = 5\n", "notes.txt"));
     strictEqual(extension().isActive, false);
+    await showsCodes((await window.showTextDocument(write("delay = 5\n", "htop.conf"))).document, [
+      "stray-space",
+    ]);
     await showsCodes(await open("delay = 5\n"), ["stray-space"]);
   },
 
@@ -125,15 +133,89 @@ const TESTS = {
     );
   },
 
+  async "looks at the content where a name only suggests an htoprc"() {
+    const opened = (names, bytes) =>
+      Promise.all(names.map((name) => workspace.openTextDocument(write(bytes, name))));
+    const others = [
+      ...(await opened(QUOTING_NAMES, "delay=5\n")),
+      ...(await opened(NAMES_THAT_SUGGEST, "Some notes\n")),
+    ];
+    const htoprcs = await opened([...NEWER_NAMES, ...NAMES_THAT_SUGGEST], "delay=5\n");
+    const namesOf = (documents, test) =>
+      documents.filter(({ languageId }) => test(languageId)).map(({ fileName }) => fileName);
+    await eventuallyHolds(() =>
+      deepStrictEqual(
+        namesOf(htoprcs, (id) => id !== "htoprc"),
+        [],
+      ),
+    );
+    await eventuallyHolds(() =>
+      deepStrictEqual(
+        namesOf(others, (id) => id.startsWith("htoprc")),
+        [],
+      ),
+    );
+
+    await languages.setTextDocumentLanguage(htoprcs.at(-1), "plaintext");
+    await showsCodes(await open("delay = 5\n"), ["stray-space"]);
+    strictEqual(htoprcs.at(-1).languageId, "plaintext", "undid the user's choice");
+  },
+
+  async "takes a converted file's findings away with its tab, and brings them back"() {
+    const document = await open("\xEF\xBB\xBFdelay=15\ncolor_scheme =1\n");
+    await choose(document, 0, "Remove the byte order mark");
+    await document.save();
+    await eventuallyHolds(() => strictEqual(document.encoding, "utf8"));
+    await showsCodes(document, ["stray-space"]);
+    await commands.executeCommand("workbench.action.closeActiveEditor");
+    await showsCodes(document, []);
+    await window.showTextDocument(document.uri);
+    await showsCodes(document, ["stray-space"]);
+  },
+
+  async "replaces a server that hangs"() {
+    const document = await open("delay=5\n");
+    const hung = serverId();
+    process.kill(hung, "SIGSTOP");
+    await window.activeTextEditor.edit((builder) => builder.insert(new vscode.Position(0, 5), " "));
+    await commands.executeCommand("htoprc.restartServer");
+    await showsCodes(document, ["stray-space"]);
+    await eventuallyHolds(() => throws(() => process.kill(hung, 0)));
+    await commands.executeCommand("htoprc.fixAll");
+    await showsCodes(document, []);
+  },
+
   async "makes a quick-fix one undo step, and warns of what else a save changes"() {
-    const document = await open("screen:a\xE9=PID\nscreen:b\xE9=PID\n");
+    const document = await open("screen:a\xE9=PID\nscreen:b\xE9=PID\nscreen_tabs=1\n");
     await showsCodes(document, ["invalid-bytes", "invalid-bytes"]);
     match(languages.getDiagnostics(document.uri)[0].message, /Saving in this editor also writes U\+FFFD/);
     await choose(document, 0, "Replace with U+FFFD");
-    await showsCodes(document, ["invalid-bytes", "tab-padding"]);
+    await showsCodes(document, ["invalid-bytes"]);
     ok(document.isDirty);
     await undo(document);
     await showsCodes(document, ["invalid-bytes", "invalid-bytes"]);
+    await commands.executeCommand("redo");
+    await showsCodes(document, ["invalid-bytes"]);
+  },
+
+  async "follows a bad line that is cut and pasted"() {
+    const document = await open("screen:Caf\xE9=PID\ndelay=5\n");
+    await showsCodes(document, ["invalid-bytes"]);
+    const { text, rangeIncludingLineBreak } = document.lineAt(0);
+    await window.activeTextEditor.edit((builder) => builder.delete(rangeIncludingLineBreak));
+    await showsCodes(document, []);
+    await window.activeTextEditor.edit((builder) => builder.insert(new vscode.Position(1, 0), `${text}\n`));
+    await showsCodes(document, ["invalid-bytes"]);
+  },
+
+  async "still offers a name's reading after a save has lost its bytes"() {
+    const document = await open("screen:\xCF\xE0\xEC\xFF\xF2\xFC=PID\n");
+    await eventually(() => codesOf(document).includes("invalid-bytes"));
+    await commands.executeCommand("workbench.action.files.save");
+    await eventuallyHolds(() => match(bytesOf(document), /^screen:(\xEF\xBF\xBD)+=/));
+    await choose(document, 0, "Память");
+    await document.save();
+    strictEqual(readFileSync(document.uri.fsPath, "utf8"), "screen:Память=PID\n");
   },
 
   async "keeps the byte order mark when its fix is undone"() {
@@ -170,18 +252,19 @@ const TESTS = {
     const document = await open("screen:a\xE9=PID\n");
     await showsCodes(document, ["invalid-bytes"]);
     writeFileSync(document.uri.fsPath, "screen:a\uFFFD=PID\n");
-    await showsCodes(document, ["tab-padding"]);
+    await showsCodes(document, []);
   },
 
   async "fixes on save"() {
-    await setSetting("editor.codeActionsOnSave", { "source.fixAll": "explicit" });
+    const [[key, value]] = Object.entries(JSON.parse(process.env.FIX_ON_SAVE));
+    await setSetting(key, value);
     for (const bytes of [BROKEN_NAMES["mixed-run"], BROKEN_FILES["bom-crlf-latin1"]]) {
       const document = await open(bytes);
       await showsCodes(document, codesByCheck(bytes));
       await commands.executeCommand("workbench.action.files.save");
       await eventuallyHolds(() => strictEqual(bytesOf(document), cli(bytes, "check", "--fix")));
     }
-    await setSetting("editor.codeActionsOnSave", undefined);
+    await setSetting(key, undefined);
   },
 
   async "applies settings without a restart"() {
@@ -245,10 +328,11 @@ const TESTS = {
   },
 };
 
-/** For each test, its failure or "passed". */
+/** For each test, its failure or "passed". HOST_TESTS picks some by a pattern. */
 export async function outcomes() {
   const results = {};
   for (const [name, test] of Object.entries(TESTS)) {
+    if (!new RegExp(process.env.HOST_TESTS ?? "").test(name)) continue;
     results[name] = await test().then(
       () => "passed",
       (error) => `${error.stack}`,

@@ -4,6 +4,7 @@ import { checked, fixedByCheck } from "../support/cli";
 import { NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../support/samples";
 import { referencePath } from "../support/reference";
 import { NAMES_THAT_SUGGEST, NEWER_NAMES, QUOTING_NAMES } from "./file-names";
+import { expectTab, LEGACY_TABS } from "./legacy-tabs";
 import { luaList, NEOVIMS } from "./neovim";
 
 const NAMES = { ...BROKEN_NAMES, "early-nul": EARLY_NUL, ...filesIn(referencePath("cases"), /^name-/) };
@@ -48,7 +49,7 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
     });
 
     it("makes one quick-fix one undo step, leaves the other name alone, and doesn't save", () => {
-      const bytes = "screen:\xE9\x80\xB2\xE9\x80=PID\nscreen:Caf\xE9=PID\n";
+      const bytes = "screen:\xE9\x80\xB2\xE9\x80=PID\nscreen:Caf\xE9=PID\nscreen_tabs=1\n";
       const { result, saved } = drive(
         { htoprc: bytes },
         `user.open("htoprc", ${!plugin})
@@ -58,17 +59,19 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
         return { fixed = fixed, on_disk = on_disk, undone = user.diagnostics(), modified = vim.bo.modified }`,
         { plugin },
       );
-      expect(saved("copy")).toBe("screen:\xE9\x80\xB2\xEF\xBF\xBD=PID\nscreen:Caf\xE9=PID\n");
-      expect(withoutMarks(result.fixed)).toEqual([
-        [1, "tab-padding"],
-        [2, "invalid-bytes"],
-      ]);
+      expect(saved("copy")).toBe("screen:\xE9\x80\xB2\xEF\xBF\xBD=PID\nscreen:Caf\xE9=PID\nscreen_tabs=1\n");
+      expect(withoutMarks(result.fixed)).toEqual([[2, "invalid-bytes"]]);
       expect(withoutMarks(result.undone)).toEqual([
         [1, "invalid-bytes"],
         [2, "invalid-bytes"],
       ]);
       expect([result.on_disk, result.modified]).toEqual([bytes.length, false]);
     });
+  });
+
+  it.each(LEGACY_TABS)("gives $name back, and htop draws it", async ({ name, title, bytes }) => {
+    const lua = `user.open("htoprc"); user.choose(2, "${title}"); vim.cmd("silent write")`;
+    await expectTab(drive({ htoprc: bytes }, lua).saved(), name);
   });
 
   it("fixes one of two faults on a line, and keeps the other's bytes", () => {

@@ -1,8 +1,7 @@
 // Makes the README's picture: the bundled example in VS Code, with the preview and a quick-fix menu.
 import { resolve } from "node:path";
 import { bytesOf, removeScratchFolders, scratchFolder } from "../support/files";
-import { eventually } from "../support/wait";
-import { goTo, runCommand, shownText, startVsCode } from "./code-server";
+import { goTo, runCommand, startVsCode } from "./code-server";
 
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -20,7 +19,12 @@ async function main() {
     await page.locator(".squiggly-error").first().waitFor();
     await runCommand(page, "View: Close Primary Side Bar");
     await runCommand(page, "htoprc: Show Preview");
-    await eventually(async () => (await shownText(page, 1)).includes("[Main]"), "the preview");
+    await page
+      .frameLocator("iframe.webview")
+      .frameLocator("#active-frame")
+      .locator(".openTab")
+      .first()
+      .waitFor();
     await goTo(page, 16, 11);
     await page.keyboard.press("Control+.");
     await page.locator(".action-widget .monaco-list-row", { hasText: "Windows-1252" }).waitFor();

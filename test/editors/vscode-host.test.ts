@@ -38,7 +38,7 @@ it("passes the extension-host suite in VS Code", { timeout: 1_300_000 }, async (
   try {
     await editor.open(scratchFolder());
     const outcomes = await eventually(() => JSON.parse(readFileSync(report, "utf8")), "the suite", 1200);
-    expect(Object.keys(outcomes).length).toBeGreaterThan(25);
+    expect(Object.keys(outcomes).length).toBeGreaterThan(SUITE_ENV.HOST_TESTS ? 0 : 25);
     for (const [name, outcome] of Object.entries(outcomes)) expect.soft(outcome, name).toBe("passed");
   } finally {
     await editor.stop();
