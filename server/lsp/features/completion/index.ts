@@ -3,7 +3,7 @@ import {
   InsertTextFormat,
   type CompletionItem,
   type Range,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver-types";
 import { utf8Text, type ByteString, type Word } from "../../../text/bytes";
 import { isKnown } from "../../../htop/syntax/entry";
 import { entryAt } from "../../../htop/syntax/lookup";

@@ -1,4 +1,4 @@
-import { CompletionItemKind } from "vscode-languageserver/node";
+import { CompletionItemKind } from "vscode-languageserver-types";
 import { describeKey } from "../../../htop/descriptions/keys";
 import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyUse } from "../../../htop/syntax/keys";
 import { holds, knownEntries, screenBlocks } from "../../../htop/syntax/lookup";
