@@ -6,12 +6,14 @@ import { layoutAfterMeters } from "./layout-after-meters";
 import { meterCount } from "./meter-count";
 import { missingCpu } from "./missing-cpu";
 import { missingFields } from "./missing-fields";
+import { noMeters } from "./no-meters";
 import { unknownLayout } from "./unknown-layout";
 import { unknownMeter } from "./unknown-meter";
 
 export const HEADER_RULES: Rule[] = [
   unknownLayout,
   layoutAfterMeters,
+  noMeters,
   meterCount,
   unknownMeter,
   badMeterMode,

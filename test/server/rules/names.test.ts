@@ -89,7 +89,7 @@ it("finds the first tab that doesn't fit, with tabs on", () => {
   expect(findingsIn(`screen_tabs=1\n${screens}`, { terminalWidth: 12 })).toMatchObject([
     { code: "tabs-overflow", start: 36 },
   ]);
-  expect(codesIn(screens, { terminalWidth: 12 })).toEqual([]);
+  expect(codesIn(screens, { terminalWidth: 12 })).toEqual(["hidden-tabs"]);
 });
 
 it.each(["utf-8", "ascii"])("fixes any name to exactly makePrintable(name), in %s", (charset) => {

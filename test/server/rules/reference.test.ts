@@ -1,25 +1,38 @@
 import { expect, it } from "vitest";
-import { describeWithReference, referenceBytes, referenceJsonl, referenceTsv } from "../../support/reference";
+import {
+  describeWithReference,
+  referenceBytes,
+  referenceFiles,
+  referenceJsonl,
+  referenceTsv,
+} from "../../support/reference";
 import { resolved } from "../../support/resolve";
 import { withoutComments } from "../../support/htop";
-import { faultsIn, lineOf } from "../../support/rules";
+import { codesIn, faultsIn, findingsIn, lineOf } from "../../support/rules";
 
 const NAME_RULES = ["invalid-bytes", "unprintable-character", "invisible-character", "name-has-equals"];
 const faultsOfRealFile = (name) => faultsIn(referenceBytes(`real-files/${name}`));
 
 describeWithReference("the reference cases and real files", () => {
-  it("flags the expected lines, and no others", () => {
-    const rows = referenceTsv("cases/EXPECTED.tsv");
-    expect(rows.length).toBeGreaterThan(20);
-    for (const [name, lines] of rows) {
-      const bytes = referenceBytes(`cases/${name}`);
-      const flagged = [...new Set(faultsIn(bytes).map((fault) => lineOf(bytes, fault)))];
-      const expected =
-        lines === "-"
-          ? []
-          : lines.split(",").map((choices) => expect.toBeOneOf(choices.split("|").map(Number)));
-      expect.soft(flagged, name).toEqual(expected);
+  it.each([
+    ["cases", {}],
+    ["faults", { platform: "linux" }],
+  ])("flags the expected lines of %s, and no others", (folder, options) => {
+    const rows = referenceTsv(`${folder}/EXPECTED.tsv`);
+    expect(rows.length).toBeGreaterThan(10);
+    for (const [name, lines, lowestSeverity] of rows) {
+      const bytes = referenceBytes(`${folder}/${name}`);
+      const found = (lowestSeverity === "info" ? findingsIn : faultsIn)(bytes, options);
+      const flagged = [...new Set(found.map((finding) => lineOf(bytes, finding)))];
+      const choices = lines === "-" ? [] : lines.split(",").map((line) => line.split("|").map(Number));
+      expect.soft(flagged, name).toEqual(choices.map((numbers) => expect.toBeOneOf(numbers)));
+      if (folder === "faults") expect.soft(found, name).toHaveLength(choices.length);
     }
+  });
+
+  it("finds the 22 real files that now sort the idlest process first", () => {
+    const isUpsideDown = (path) => codesIn(referenceBytes(path)).includes("upside-down-sort");
+    expect(referenceFiles("real-files").filter(isUpsideDown)).toHaveLength(22);
   });
 
   it("is silent on what upstream htop wrote, and on every real name", () => {
