@@ -55,5 +55,10 @@ export default tseslint.config(
   forbid("server/rules/**", layers("project", "lsp", "cli", "client"), lspLibraries),
   forbid("server/project/**", layers("lsp", "cli", "client"), lspLibraries),
   forbid("server/cli/**", layers("lsp", "client"), lspLibraries),
-  forbid("server/lsp/**", layers("cli", "client")),
+  forbid("server/lsp/**", layers("cli", "client"), {
+    regex: "^vscode-languageserver(/node)?$",
+    allowTypeImports: true,
+    message:
+      "It takes a quarter of the start-up to load: use vscode-jsonrpc and vscode-languageserver-types.",
+  }),
 );

@@ -1,5 +1,5 @@
 import { parseArguments } from "../project/arguments";
-import { describeUnknown } from "../project/settings";
+import { describeUnknown } from "../project/setting-kinds";
 import { describeError, UserError } from "../project/user-error";
 import { VERSION } from "../project/version";
 import { EXIT, type Command, type ExitStatus } from "./command";

@@ -2,7 +2,8 @@ import type { Source } from "../text/source";
 import type { Context } from "./context";
 import { hasSafeFix, type Finding } from "./finding";
 import { FindingList, type Findings } from "./findings";
-import { fixAll, type Verdict } from "./fix-all";
+import { verdictOn, type Verdict } from "./fix-all";
+import { proposalsOf } from "./fixing/proposals";
 import { mergeMachines } from "./merge-machines";
 import type { Options } from "./options";
 import { contextsFor, visitFindings } from "./run-rules";
@@ -33,7 +34,7 @@ export function analyze(source: Source, options: Options): Analysis {
     const found = list.finish();
     for (const [index, finding] of found.findings.entries()) {
       if (!hasSafeFix(finding)) continue;
-      verdict ??= fixAll(source, options);
+      verdict ??= verdictOn(source, options, proposalsOf(contexts));
       found.findings[index] = withVerdict(finding, verdict);
     }
     return { target: context.target, found };

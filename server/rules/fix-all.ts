@@ -2,7 +2,8 @@
 import type { Text } from "../text/bytes";
 import type { Source } from "../text/source";
 import { judgeFor } from "./fixing/judge";
-import { Lots, proposalsOf, type Lot, type Proposal } from "./fixing/proposals";
+import type { Lot, Lots, Proposal } from "./fixing/lots";
+import { proposalsOf, type Proposals } from "./fixing/proposals";
 import { tryFixes, type Fixed } from "./fixing/trial";
 import type { Options } from "./options";
 import { contextsFor } from "./run-rules";
@@ -33,12 +34,9 @@ function split(group: Lot[], lots: Lots): Lot[][] {
   return subjects.length > 1 ? subjects : [group.slice(0, middle), group.slice(middle)];
 }
 
-/** Applies every fix that can't be wrong, until none is left. */
-export function fixAll(source: Source, givenOptions: Options): Verdict {
+export function verdictOn(source: Source, givenOptions: Options, proposals: Proposals): Verdict {
   const options = { ...givenOptions, skipsReadings: true };
-  const contexts = contextsFor(source, options);
-  const { agreed, dissenter } = proposalsOf(contexts);
-  const lots = new Lots(contexts[0].file.entries);
+  const { agreed, dissenter, lots, targets } = proposals;
   const held = new Map<Lot, Text>();
   const objectionTo = (proposal: Proposal): Text | undefined => {
     const machine = dissenter(proposal.edits);
@@ -47,9 +45,8 @@ export function fixAll(source: Source, givenOptions: Options): Verdict {
   let best: Fixed = { bytes: source.text, edits: [], count: 0 };
   if (agreed.length === 0) return { ...best, objectionTo };
 
-  const targets = contexts.map(({ target }) => target);
   const judge = judgeFor(source, targets, options);
-  const whole = tryFixes(source, options, agreed, lots, () => false);
+  const whole = tryFixes(source, options, proposals, () => false);
   const objectionToAll = judge(whole.bytes, whole.edits);
   if (!objectionToAll) return { ...whole, objectionTo };
 
@@ -58,7 +55,7 @@ export function fixAll(source: Source, givenOptions: Options): Verdict {
   const release = (group: Lot[]): void => {
     if (group.length === 0 || trialsLeft-- <= 0) return;
     const freed = new Set(group);
-    const trial = tryFixes(source, options, agreed, lots, (lot) => held.has(lot) && !freed.has(lot));
+    const trial = tryFixes(source, options, proposals, (lot) => held.has(lot) && !freed.has(lot));
     const objection = judge(trial.bytes, trial.edits);
     if (!objection) {
       for (const lot of group) held.delete(lot);
@@ -78,3 +75,11 @@ export function fixAll(source: Source, givenOptions: Options): Verdict {
   }
   return { ...best, objectionTo };
 }
+
+/** Applies every fix that can't be wrong, until none is left. */
+export function fixAll(source: Source, options: Options): Verdict {
+  return verdictOn(source, options, freshProposals(source, options));
+}
+
+const freshProposals = (source: Source, options: Options): Proposals =>
+  proposalsOf(contextsFor(source, { ...options, skipsReadings: true }));

@@ -26,8 +26,8 @@ const LATIN_ALPHABETS = [
 /** Each match of a pattern adds its weight. */
 const ODDITIES: [pattern: RegExp, weight: number][] = [
   // A sign among the letters.
-  [/[^\p{L}\p{M}\0-\x7F’–—«»€°\u3000-\u303F\u30FB\uFF01-\uFF5E]|[ªºµˆˇ]/gu, 1],
-  [/(?<=\p{L})(?:[–—«»](?=\p{L})|[€°])/gu, 1],
+  [/[^\p{L}\p{M}\0-\x7F’–—…«»€°\u3000-\u303F\u30FB\uFF01-\uFF5E]|[ªºµˆˇ]/gu, 1],
+  [/(?<=\p{L})(?:[–—…«»](?=\p{L})|[€°])/gu, 1],
   // A capital inside a word, as when KOI8-R is read as Windows-1251.
   [/\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}[A-Z]|\p{Lu}(?![A-Z])\p{Lu}\p{Ll}/gu, 1],
   // Two scripts in one word. Chinese, Japanese and Korean have no spaces to set off an abbreviation.

@@ -132,9 +132,10 @@ function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
   const distinct = ranked.filter(
     ({ name }, index) => ranked.findIndex((other) => other.name === name) === index,
   );
+  const [best] = distinct;
   return {
     readings: distinct.slice(0, MOST_READINGS).map(({ encoding, name }) => ({ encoding, name })),
-    isProbable: (distinct[0]?.score ?? -Infinity) >= PROBABLE_SCORE,
+    isProbable: best !== undefined && best.score >= PROBABLE_SCORE && oddness(best.name) < 1,
   };
 }
 

@@ -9,9 +9,11 @@ import { cpusToSurvive } from "./cpu-meter";
 
 export const DEFAULT_LAYOUT: Layout = { name: "two_50_50", number: 0, widths: [50, 50] };
 export const MODE_NAMES = ["default", "bar", "text", "graph", "LED"];
-const BAR = 1;
-const TEXT = 2;
-export const ALL_MODES = [1, 2, 3, 4];
+export const BAR = 1;
+export const TEXT = 2;
+export const GRAPH = 3;
+export const LED = 4;
+export const ALL_MODES = [BAR, TEXT, GRAPH, LED];
 export const modeLabel = (mode: number): string => `${mode} (${MODE_NAMES[mode]})`;
 /** What htop writes as the meters and the modes of an empty column. */
 export const EMPTY_COLUMN = bytes`!`;

@@ -1,16 +1,9 @@
 // The fixes that the rules call safe, before the resolver has had its say.
-import { lastIndexAtMost } from "../../../shared/search";
-import type { Entry } from "../../htop/syntax/entry";
+import type { Target } from "../../htop/machine/target";
 import type { Edit } from "../../text/edits";
 import type { Context } from "../context";
 import { visitFindings } from "../run-rules";
-
-export interface Proposal {
-  code: string;
-  /** Of its finding. */
-  start: number;
-  edits: Edit[];
-}
+import { Lots, type Proposal } from "./lots";
 
 /** A set of a file's bytes. An insertion counts as the byte after it. */
 export class ByteSet {
@@ -38,51 +31,41 @@ export class ByteSet {
 export interface Proposals {
   /** Those that change only bytes which every machine wants changed. */
   agreed: Proposal[];
+  targets: Target[];
+  lots: Lots;
   /** The name of a machine for which these edits change bytes that are right as they are. */
   dissenter(edits: Edit[]): string | undefined;
 }
 
-export function proposalsOf(contexts: Context[]): Proposals {
-  const proposals: Proposal[] = [];
-  const wishes = contexts.map((context) => {
-    const wanted = new ByteSet(context.file.text.length);
-    visitFindings(context, ({ code, start, fixes }) => {
-      const edits = fixes.find(({ isSafe }) => isSafe)?.edits;
-      if (!edits) return;
-      proposals.push({ code, start, edits });
-      wanted.add(edits);
-    });
-    return { name: context.target.machine.name, wanted };
-  });
-  const dissenter = (edits: Edit[]): string | undefined =>
-    wishes.find(({ wanted }) => !wanted.hasAll(edits))?.name;
-  return { agreed: proposals.filter(({ edits }) => dissenter(edits) === undefined), dissenter };
+interface Wish {
+  machine: string | undefined;
+  wanted: ByteSet;
 }
 
-/**
- * Fixes are allowed or held back in lots, because two on one line may be harmless each and do harm together.
- * A lot is the index of an entry, or the code of a rule whose fix is not about one line.
- */
-export type Lot = number | string;
+/** Adds one machine's proposals to the list. */
+function collect(context: Context, proposals: Proposal[]): Wish {
+  const wanted = new ByteSet(context.file.text.length);
+  visitFindings(context, ({ code, start, fixes }) => {
+    const edits = fixes.find(({ isSafe }) => isSafe)?.edits;
+    if (!edits) return;
+    proposals.push({ code, start, edits });
+    wanted.add(edits);
+  });
+  return { machine: context.target.machine.name, wanted };
+}
 
-export class Lots {
-  private readonly starts: number[];
+const dissenterAmong = (wishes: Wish[]) => (edits: Edit[]) =>
+  wishes.find(({ wanted }) => !wanted.hasAll(edits))?.machine;
 
-  constructor(private readonly entries: Entry[]) {
-    this.starts = entries.map(({ start }) => start);
-  }
-
-  /** `originalOf` leads from a later pass's offsets back to those of the entries. */
-  of({ code, start, edits }: Proposal, originalOf = (offset: number): number => offset): Lot {
-    const entryAt = (offset: number): number => lastIndexAtMost(this.starts, originalOf(offset));
-    const own = entryAt(start);
-    return edits.length > 0 && edits.every((edit) => entryAt(edit.start) === own) ? own : code;
-  }
-
-  /** Lots with one subject may need each other, as a column's meters and its modes do. */
-  subjectOf(lot: Lot): string {
-    if (typeof lot === "string") return lot;
-    const use = this.entries[lot]?.use;
-    return use?.role === "meters" || use?.role === "modes" ? `column ${use.column}` : (use?.name ?? "");
-  }
+/** It keeps nothing of the contexts, which are large. */
+export function proposalsOf(contexts: [Context, ...Context[]]): Proposals {
+  const proposals: Proposal[] = [];
+  const wishes = contexts.map((context) => collect(context, proposals));
+  const dissenter = dissenterAmong(wishes);
+  return {
+    agreed: proposals.filter(({ edits }) => dissenter(edits) === undefined),
+    targets: contexts.map(({ target }) => target),
+    lots: new Lots(contexts[0].file.entries),
+    dissenter,
+  };
 }

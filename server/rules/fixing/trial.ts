@@ -3,7 +3,8 @@ import { applyEdits, byPosition, composeEdits, offsetsBefore, type Edit } from "
 import { narrowSource, type Source } from "../../text/source";
 import type { Options } from "../options";
 import { contextsFor } from "../run-rules";
-import { ByteSet, proposalsOf, type Lot, type Lots, type Proposal } from "./proposals";
+import type { Lot, Proposal } from "./lots";
+import { ByteSet, proposalsOf, type Proposals } from "./proposals";
 
 export interface Fixed {
   bytes: ByteString;
@@ -25,14 +26,13 @@ const MOST_PASSES = 10;
 export function tryFixes(
   source: Source,
   options: Options,
-  firstProposals: Proposal[],
-  lots: Lots,
+  { agreed, lots }: Proposals,
   isHeld: (lot: Lot) => boolean,
 ): Trial {
   const trial: Trial = { bytes: source.text, edits: [], count: 0, lots: new Set() };
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const proposals =
-      pass === 0 ? firstProposals : proposalsOf(contextsFor(narrowSource(trial.bytes), options)).agreed;
+      pass === 0 ? agreed : proposalsOf(contextsFor(narrowSource(trial.bytes), options)).agreed;
     const originalOf = offsetsBefore(trial.edits);
     const claimed = new ByteSet(trial.bytes.length);
     const chosen: Proposal[] = [];

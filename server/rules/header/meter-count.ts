@@ -41,6 +41,8 @@ function checkColumn(context: Context, column: Column, index: number, report: Re
 
   const line = modesLine ?? namesLine;
   if (names.length === modes.length) {
+    // A header that is empty altogether has a rule of its own.
+    if (reading.header.columns.every((other) => other.names.length === 0)) return;
     // htop itself writes an empty column that it then rejects.
     const where = line ?? reading.layoutLine ?? meterLines[0];
     const message = `${target.label} ${COUNT_OUTCOMES[outcome]}: column ${index} has no meters`;

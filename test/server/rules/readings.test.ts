@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { fromWindows1252 } from "../../../server/text/encodings";
 import { checked, run } from "../../support/cli";
 import { bytesOf, scratchFolder, utf8 } from "../../support/files";
 import { describeWithReference, referenceTsv } from "../../support/reference";
@@ -117,10 +118,7 @@ describe("on the command line", () => {
 });
 
 describe("double-encoded", () => {
-  const twice = (text) =>
-    new TextDecoder("latin1")
-      .decode(Buffer.from(text))
-      .replace(/[\x80-\x9F]/g, (c1) => "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ"[c1.charCodeAt(0) - 0x80]);
+  const twice = (text) => fromWindows1252(utf8(text));
 
   it.each([
     "Café",
@@ -128,6 +126,7 @@ describe("double-encoded", () => {
     "Größe",
     "Übersicht",
     "État",
+    "Åland",
     "Память",
     "進程",
     "Zátěž",
