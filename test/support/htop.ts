@@ -50,14 +50,14 @@ export function savedByHtop(bytes) {
 const NO_PROCESS = "99999999";
 
 /** What htop draws, with the escape sequences of its colours. */
-export async function paintedByHtop(bytes, { columns, rows = 40, locale = "C.UTF-8" }) {
+export async function paintedByHtop(bytes, { columns, rows = 40, locale = "C.UTF-8", pid = NO_PROCESS }) {
   const env = environmentFor(bytes);
   const tmux = (...args) =>
     execFileSync("tmux", ["-u", "-f", "/dev/null", "-S", join(env.HOME, "tmux"), ...args], {
       env,
       encoding: "utf8",
     });
-  const command = ["env", `LC_ALL=${locale}`, "TERM=tmux-256color", htop, "-p", NO_PROCESS];
+  const command = ["env", `LC_ALL=${locale}`, "TERM=tmux-256color", htop, "-p", `${pid}`];
   tmux("new-session", "-d", "-x", `${columns}`, "-y", `${rows}`, ...command);
   try {
     for (let attempt = 0; attempt < 800; attempt++) {

@@ -1,10 +1,10 @@
 // How a screen sorts, for its title row and in words.
 import type { Text } from "../../text/bytes";
-import { EVERYTHING } from "../catalog/catalog";
 import type { Column } from "../catalog/types";
+import { wasSortedBackwards } from "../descriptions/meanings";
 import type { Target } from "../machine/target";
 import { PID } from "../resolver/columns";
-import { sortColumn, type Screen } from "../resolver/screen";
+import { activeSortKey, sortColumn, type Screen } from "../resolver/screen";
 
 export interface Sorting {
   isTree: boolean;
@@ -20,15 +20,15 @@ export function sortingOf(screen: Screen<unknown>, { catalog }: Target): Sorting
   const isTree = Boolean(options.tree_view);
   const isAlwaysByPid =
     isTree && (Boolean(options.tree_view_always_by_pid) || !catalog.keys.has("tree_sort_key"));
-  const chosen = sortColumn(screen, isTree ? "tree_sort_key" : "sort_key", catalog);
+  const chosen = sortColumn(screen, activeSortKey(screen), catalog);
   const column = isAlwaysByPid ? catalog.columnsByNumber.get(PID) : chosen;
   const direction = options[isTree ? "tree_sort_direction" : "sort_direction"] ?? 1;
   return { isTree, isAlwaysByPid, column, direction };
 }
 
 function orderInWords({ column, direction }: Sorting, { dialect }: Target): Text {
-  const isUsage = EVERYTHING.columns.get(column?.name ?? "")?.descending ?? false;
-  const isBackwards = isUsage && dialect.sortsUsageBackwards;
+  const isBackwards = dialect.sortsUsageBackwards && column !== undefined && wasSortedBackwards(column);
+  const isUsage = isBackwards || column?.descending;
   const isAscending = (direction === 1) !== isBackwards;
   if (!isUsage) return isAscending ? "ascending" : "descending";
   return isAscending ? "ascending (lowest first)" : "descending (highest first)";

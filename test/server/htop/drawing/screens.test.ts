@@ -43,6 +43,11 @@ describe("a screen's titles", () => {
     ]);
   });
 
+  it("reads it as ascending on a column that 3.0 did not sort backwards", () => {
+    const [, words] = firstScreen("fields=50 1\nsort_key=50\nsort_direction=1\n", { htopVersion: "3.0.5" });
+    expect(words).toContain("NLWP, ascending");
+  });
+
   it("shows pcp's own columns", () => {
     const bytes = "screen:A=Dynamic(fds) Command\n.sort_key=Dynamic(fds)\n";
     expect(firstScreen(bytes, { platform: "pcp", htopVersion: "3.4.1" })[0]).toBe("fds△Command");
