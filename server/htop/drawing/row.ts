@@ -3,7 +3,7 @@ import { decode } from "../../../shared/utf8";
 import { wcwidth } from "../../../shared/width";
 import { isPrintableAscii, toBuffer, type ByteString, type Text } from "../../text/bytes";
 import { escapeText } from "../../text/display";
-import type { Machine } from "../machine/machine";
+import { libraryOf, type Machine } from "../machine/machine";
 import type { Run } from "./picture";
 import type { Role } from "./schemes";
 
@@ -72,7 +72,8 @@ export class Row {
       while (last + 1 < end && (last === offset || (bytes.charCodeAt(last) & 0xc0) === 0x80)) last++;
       if (last >= bytes.length) return;
       const [piece] = decode(toBuffer(bytes.slice(offset, last + 1)));
-      if (piece?.kind === "character") this.put(piece.codePoint, wcwidth(piece.codePoint, this.machine));
+      if (piece?.kind === "character")
+        this.put(piece.codePoint, wcwidth(piece.codePoint, libraryOf(this.machine)));
       else this.putAscii(spell(bytes.charCodeAt(last)));
       offset = last + 1;
     }

@@ -2,7 +2,7 @@ import { clip } from "../../../shared/clip";
 import { isPrintable } from "../../../shared/printable";
 import { decode } from "../../../shared/utf8";
 import { toBuffer, type ByteString, type Text } from "../../text/bytes";
-import type { Machine } from "../machine/machine";
+import { libraryOf, type Machine } from "../machine/machine";
 import { Row } from "./row";
 
 export const TAB_STYLES = ["released", "pr-1642"] as const;
@@ -24,10 +24,14 @@ function fitName(
   let printableEnd = 0;
   for (const piece of decode(buffer)) {
     const isReadable = machine.locale !== "c" || piece.length === 1;
-    if (!isReadable || !isPrintable(piece, machine)) break;
+    if (!isReadable || !isPrintable(piece, libraryOf(machine))) break;
     printableEnd += piece.length;
   }
-  const { bytes, columns } = clip(buffer.toString("utf8", 0, printableEnd), { columns: room }, machine);
+  const { bytes, columns } = clip(
+    buffer.toString("utf8", 0, printableEnd),
+    { columns: room },
+    libraryOf(machine),
+  );
   return { bytes: name.slice(0, bytes), reserved: columns };
 }
 
