@@ -73,9 +73,11 @@ export class FileFinder {
     try {
       const absolute = resolve(path);
       if (!isFolder(path)) {
-        if (this.inputs.takesOnlyHtoprc && !isHtoprc(basename(path), path)) return;
+        const isNamed = !this.inputs.takesOnlyHtoprc;
+        if (!isNamed && !isHtoprc(basename(path), path)) return;
         // Its real path is not needed, and a pipe has none.
-        return this.take({ path, absolute, real: absolute }, this.inputs.configFor(dirname(absolute)), false);
+        const place = { path, absolute, real: absolute };
+        return this.take(place, this.inputs.configFor(dirname(absolute)), { isNamed });
       }
       const root = { path, absolute, real: realPathOf(path) };
       this.scan(root);
@@ -93,9 +95,13 @@ export class FileFinder {
     return true;
   }
 
-  private take({ path, absolute, real }: Place, config: Config | undefined, isRegular: boolean): void {
+  private take(
+    { path, absolute, real }: Place,
+    config: Config | undefined,
+    { isRegular = false, isNamed = false } = {},
+  ): void {
     if (config?.isIgnored(absolute)) this.ignored++;
-    else if (this.isNew(real)) this.found.push({ path, config, isRegular });
+    else if (this.isNew(real)) this.found.push({ path, config, isRegular, isNamed });
   }
 
   private scan(folder: Place): void {
@@ -121,7 +127,7 @@ export class FileFinder {
       const place = { path, absolute: inside(folder.absolute, name), real: inside(folder.real, name) };
       if (entry.isDirectory()) this.scan(place);
       else if (isPlace) this.links.push([place, config]);
-      else this.take(place, config, entry.isFile());
+      else this.take(place, config, { isRegular: entry.isFile() });
     }
   }
 
@@ -130,14 +136,14 @@ export class FileFinder {
     try {
       const place = { ...link, real: realPathOf(link.path) };
       if (!statSync(systemPath(place.real)).isDirectory()) {
-        if (isCandidate) this.take(place, config, false);
+        if (isCandidate) this.take(place, config);
       } else if (!root.real.startsWith(inside(place.real, ""))) {
         // A link to a folder above the root would lead through everything beside it.
         this.scan(place);
       }
     } catch {
       // Reading it says what is wrong with it.
-      if (isCandidate) this.take(link, config, false);
+      if (isCandidate) this.take(link, config);
     }
   }
 }

@@ -3,10 +3,12 @@ import { escapeText, listOf } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, type Config } from "../project/config-file";
+import { optionsFor } from "../project/options";
 import { readFile, readRegularFile } from "../project/read-file";
-import { describeProblems, type Settings } from "../project/settings";
+import { describeProblems } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
 import { findUserFile, type UserFile } from "../project/user-file";
+import type { Options } from "../rules/options";
 import { stdin, tell } from "./output";
 
 export interface Input {
@@ -15,6 +17,8 @@ export interface Input {
   config: Config | undefined;
   /** A folder listing has shown it to be a regular file. */
   isRegular: boolean;
+  /** The user asked for this very file, and not a scan or the hook. */
+  isNamed: boolean;
 }
 
 function rejectIfFaulty(config: Config | undefined): void {
@@ -57,7 +61,7 @@ export function* readAhead(inputs: Input[]): IterableIterator<[Input, Source | U
 export class Inputs {
   private readonly finder = new ConfigFinder();
   private readonly chosenConfig: Config | undefined;
-  private readonly merged = new Map<Config | undefined, Settings>();
+  private readonly merged = new Map<Config | undefined, Options>();
 
   constructor(private readonly args: Arguments) {
     this.chosenConfig = args.configPath ? this.finder.load(args.configPath) : undefined;
@@ -79,13 +83,22 @@ export class Inputs {
   }
 
   named(path: string): Input {
-    return { path, config: this.configFor(dirname(resolve(path))), isRegular: false };
+    return { path, config: this.configFor(dirname(resolve(path))), isRegular: false, isNamed: true };
   }
 
-  settingsFor({ config }: Input): Settings {
-    let settings = this.merged.get(config);
-    if (!settings) this.merged.set(config, (settings = { ...config?.settings, ...this.args.settings }));
-    return settings;
+  settingsFor({ path, config, isNamed }: Input): Options {
+    const known = this.merged.get(config);
+    if (known) return known;
+    const { args } = this;
+    const { options, problem } = optionsFor(
+      path === "-" ? undefined : resolve(path),
+      { args, config },
+      isNamed,
+    );
+    if (problem) throw new UserError(problem);
+    // Only a machine's `files` make them differ from one file to the next.
+    if (!config?.settings.machines) this.merged.set(config, options);
+    return options;
   }
 }
 
@@ -111,7 +124,7 @@ function defaultPath(command: string, inputs: Inputs): string {
 export function readOnlyInput(
   command: string,
   args: Arguments,
-): { path: string; source: Source; settings: Settings } {
+): { path: string; source: Source; settings: Options } {
   if (args.positionals.length > 1) throw new UserError(`${command} takes one file, or - for standard input`);
   const inputs = new Inputs(args);
   const path = args.positionals[0] ?? defaultPath(command, inputs);

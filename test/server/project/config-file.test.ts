@@ -75,3 +75,19 @@ it("has a switch in the extension for each kind of hint", () => {
   const { properties } = readJson("package.json").contributes.configuration;
   for (const kind of HINT_KINDS) expect(properties[`htoprc.inlayHints.${kind}`].default).toBe(true);
 });
+
+it("keeps --machine to its files, unless the user names a file", () => {
+  const machines = [{ name: "pi", htopVersion: "3.2", files: ["pi/"] }];
+  const files = {
+    ".htoprc-lsp.json": JSON.stringify({ machines }),
+    "a/htoprc": TOO_NEW,
+    "pi/htoprc": TOO_NEW,
+  };
+  expect(codesByFile(files, "--machine", "pi")).toEqual({ "a/htoprc": [], "pi/htoprc": ["key-too-new"] });
+  expect(codesByFile(files, "--machine", "pi", "a/htoprc")).toEqual({ "a/htoprc": ["key-too-new"] });
+  expect(codesByFile(files, "--machine", "pi", "--only-htoprc", "a/htoprc")).toEqual({ "a/htoprc": [] });
+  expect(run(["check", "--machine", "pie"], { cwd: scratchFolder(files) })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^[^\n]*there is no machine "pie"[^\n]*\n$/),
+  });
+});
