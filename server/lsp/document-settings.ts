@@ -2,12 +2,15 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, type Config } from "../project/config-file";
+import { optionsFor } from "../project/options";
 import { describeProblems } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
+import type { Options } from "../rules/options";
 import type { Client } from "./client-traits";
 import type { Document } from "./document";
 import { readEditorSettings, type EditorSettings } from "./editor-settings";
 import { configDiagnostics } from "./features/diagnostics";
+import type { Folders } from "./folders";
 import type { Peer } from "./peer";
 
 /** Gives documents their settings from the editor, the settings file and the flags, and reports mistakes in them. */
@@ -17,11 +20,13 @@ export class DocumentSettings {
   private readonly finder = new ConfigFinder();
   /** What was last reported about each settings file that has problems. */
   private readonly reported = new Map<string, string>();
+  private readonly toldOfFlags = new Set<string>();
 
   constructor(
     private readonly peer: Peer,
     private readonly client: Client,
     private readonly args: Arguments,
+    readonly folders: Folders,
   ) {}
 
   setEditorSettings(section: Record<string, unknown>): void {
@@ -38,7 +43,7 @@ export class DocumentSettings {
     for (const document of documents) {
       const { path } = document;
       const config = this.configFor(path);
-      const options = { ...this.editor.settings, ...config?.settings, ...this.args.settings };
+      const options = this.optionsOf(path, config);
       if (JSON.stringify(options) !== JSON.stringify(document.options)) document.options = options;
       document.isIgnored = path !== undefined && config !== undefined && config.isIgnored(path);
       if (!config) continue;
@@ -48,6 +53,17 @@ export class DocumentSettings {
     for (const path of this.reported.keys()) {
       if (!inUse.has(path)) this.report({ path, text: "", problems: [] });
     }
+  }
+
+  private optionsOf(path: string | undefined, config: Config | undefined): Options {
+    const { args, editor, folders } = this;
+    const sources = { args, config, editor: editor.settings, editorFolder: folders.holding(path) };
+    const { options, problem } = optionsFor(path, sources, true);
+    if (problem && !this.toldOfFlags.has(problem)) {
+      this.toldOfFlags.add(problem);
+      this.peer.warn(problem);
+    }
+    return options;
   }
 
   private configFor(path: string | undefined): Config | undefined {

@@ -1,5 +1,4 @@
 // docs/buffers.md follows a file from the disk through a fix to a save, and explains these states.
-import { fileURLToPath } from "node:url";
 import { commonPrefix } from "../../shared/search";
 import type { EscapedText } from "../text/bytes";
 import { MAX_FILE_BYTES, sourceOf, type Source } from "../text/source";
@@ -13,6 +12,7 @@ import { OpenedBytes } from "./buffer/opened-bytes";
 import { Snapshot } from "./buffer/snapshot";
 import { Views } from "./buffer/view";
 import type { Client } from "./client-traits";
+import { pathOf } from "./folders";
 
 /** How the buffer relates to its file. */
 type Disk =
@@ -38,14 +38,6 @@ type Fixing =
   | { state: "taken" };
 
 const IDLE: Fixing = { state: "idle" };
-
-function pathOf(uri: string): string | undefined {
-  try {
-    return fileURLToPath(uri);
-  } catch {
-    return undefined;
-  }
-}
 
 /** A file with the same bytes as before keeps its state. */
 function readDisk(path: string | undefined, old: Disk): Disk {

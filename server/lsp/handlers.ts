@@ -28,6 +28,7 @@ export const capabilitiesFor = ({ positionEncoding, hasActionLiterals }: Client)
   inlayHintProvider: true,
   documentSymbolProvider: true,
   foldingRangeProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 });
 
 export function handleDocuments(connection: MessageConnection, workspace: Workspace): void {
@@ -63,6 +64,13 @@ export function handleSettings(connection: MessageConnection, workspace: Workspa
   const pull = (): void => {
     if (workspace.client.givesConfiguration) workspace.peer.settings().then(apply, () => undefined);
   };
+  connection.onNotification(
+    "workspace/didChangeWorkspaceFolders",
+    ({ event }: lsp.DidChangeWorkspaceFoldersParams) => {
+      workspace.settings.folders.change(event);
+      workspace.refresh();
+    },
+  );
   connection.onNotification("initialized", () => {
     apply({});
     pull();

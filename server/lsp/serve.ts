@@ -4,6 +4,8 @@ import type { InitializeParams, InitializeResult } from "vscode-languageserver";
 import type { Arguments } from "../project/arguments";
 import { VERSION } from "../project/version";
 import { clientFrom } from "./client-traits";
+import { DocumentSettings } from "./document-settings";
+import { Folders } from "./folders";
 import { capabilitiesFor, handleDocuments, handleFeatures, handleSettings } from "./handlers";
 import { Lifecycle } from "./lifecycle";
 import { Peer } from "./peer";
@@ -20,7 +22,8 @@ export function serve({ reader, writer, ended }: Channel, args: Arguments): Prom
 
   connection.onRequest("initialize", (params: InitializeParams): InitializeResult => {
     const client = clientFrom(params);
-    const workspace = new Workspace(peer, client, args);
+    const settings = new DocumentSettings(peer, client, args, new Folders(params));
+    const workspace = new Workspace(peer, client, settings);
     handleDocuments(connection, workspace);
     handleSettings(connection, workspace, params.initializationOptions);
     handleFeatures(connection, workspace);

@@ -1,10 +1,9 @@
 import { isUtf8 } from "node:buffer";
 import { toBuffer, type EscapedText } from "../text/bytes";
-import type { Arguments } from "../project/arguments";
 import { Snapshot } from "./buffer/snapshot";
 import type { Client } from "./client-traits";
 import { Document } from "./document";
-import { DocumentSettings } from "./document-settings";
+import type { DocumentSettings } from "./document-settings";
 import { diagnosticsOf } from "./features/diagnostics";
 import { describeLostNames } from "./features/lost-names";
 import type { Peer } from "./peer";
@@ -21,7 +20,6 @@ type Basis = Pick<Document, "contents" | "options">;
 /** The open documents, with their settings and their diagnostics kept up to date. */
 export class Workspace {
   readonly documents = new Map<string, Document>();
-  readonly settings: DocumentSettings;
 
   private readonly poll: NodeJS.Timeout;
   private readonly timers = new Map<Document, NodeJS.Timeout>();
@@ -31,9 +29,8 @@ export class Workspace {
   constructor(
     readonly peer: Peer,
     readonly client: Client,
-    args: Arguments,
+    readonly settings: DocumentSettings,
   ) {
-    this.settings = new DocumentSettings(peer, client, args);
     this.poll = setInterval(() => this.refresh(), POLL_MILLISECONDS).unref();
   }
 

@@ -51,6 +51,24 @@ describe("settings", () => {
     expect(editor.warnings).toHaveLength(1);
   });
 
+  it("name machines, whose files are relative to the editor's folder", async () => {
+    const folder = scratchFolder({ "dots/pi/htoprc": TOO_NEW, "dots/desk/htoprc": TOO_NEW });
+    const outer = { uri: pathToFileURL(folder).href, name: "outer" };
+    const inner = { uri: `${outer.uri}/dots`, name: "inner" };
+    const machines = [{ name: "pi", htopVersion: "3.2", files: ["/pi/"] }];
+    const editor = await Editor.start({ workspaceFolders: [outer], initializationOptions: { machines } });
+    expect(await editor.openPath(join(folder, "dots/pi/htoprc"), TOO_NEW).findings()).toEqual([]);
+    editor.notify("workspace/didChangeWorkspaceFolders", { event: { added: [inner], removed: [] } });
+    expect(await editor.findings()).toEqual(["1:key-too-new"]);
+    expect(await editor.openPath(join(folder, "dots/desk/htoprc"), TOO_NEW).findings()).toEqual([]);
+  });
+
+  it("with an unknown machine in a flag get one message", async () => {
+    const editor = await Editor.start({ args: ["--machine", "nowhere"] });
+    await editor.openText("").openText("", "untitled:2").settled();
+    expect(editor.warnings).toEqual([expect.stringContaining("nowhere")]);
+  });
+
   it("from flags override the others", async () => {
     const editor = await Editor.start({
       args: ["--htop-version", "3.2"],
