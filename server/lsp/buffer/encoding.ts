@@ -1,6 +1,5 @@
 // The encoding of an editor's buffer, as far as its text tells.
 import {
-  fromBuffer,
   fromEscapedText,
   isAscii,
   latin1Bytes,
@@ -10,7 +9,7 @@ import {
   type ByteString,
   type EscapedText,
 } from "../../text/bytes";
-import { fromWindows1252 } from "../../text/encodings";
+import { decodeStrictly } from "../../text/encodings";
 import { LATIN_1 } from "../editors";
 
 /** An encoding of one byte to a character. */
@@ -41,15 +40,12 @@ const HIGH_BYTE = /[\x80-\xFF]/g;
 const pages = new Map<string, CodePage>();
 
 function loadPage(label: string): CodePage {
-  const bytes = Buffer.from(Array.from({ length: 0x80 }, (_, index) => 0x80 + index));
-  if (label === LATIN_1) return { label, characters: latin1Text(fromBuffer(bytes)) };
-  if (label === "windows-1252") return { label, characters: fromWindows1252(fromBuffer(bytes)) };
-  try {
-    return { label, characters: new TextDecoder(label).decode(bytes) };
-  } catch {
-    // A Node that was built without these tables.
-    return { label, characters: "\uFFFD".repeat(bytes.length) };
+  let characters = "";
+  for (let number = 0x80; number <= 0xff; number++) {
+    const byte = latin1Bytes(String.fromCharCode(number));
+    characters += label === LATIN_1 ? latin1Text(byte) : (decodeStrictly(byte, label) ?? "\uFFFD");
   }
+  return { label, characters };
 }
 
 function pageNamed(label: string): CodePage {

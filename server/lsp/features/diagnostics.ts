@@ -2,6 +2,7 @@ import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver-types
 import type { Finding } from "../../rules/finding";
 import type { Config } from "../../project/config-file";
 import { TOO_LARGE } from "../../project/read-file";
+import { RULES } from "../../rules/all";
 import { describeOmitted } from "../../rules/findings";
 import { Positions } from "../buffer/positions";
 import type { Snapshot } from "../buffer/snapshot";
@@ -16,14 +17,20 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 };
 
+/** A hint draws no squiggle, so a fix that brings about a faint finding doesn't seem to trade one fault for another. */
+function severityOf({ code, severity }: Finding): DiagnosticSeverity {
+  const isFaint = severity === "info" && RULES.some((rule) => rule.code === code && rule.isFaint);
+  return isFaint ? DiagnosticSeverity.Hint : SEVERITIES[severity];
+}
+
 export function diagnosticMaker(snapshot: Snapshot): (finding: Finding) => Diagnostic {
   const notes = editorNotes(snapshot);
   return (finding) => {
-    const { code, severity, message } = finding;
+    const { code, message } = finding;
     const note = notes.get(finding);
     return {
       range: snapshot.rangeOf(finding),
-      severity: SEVERITIES[severity],
+      severity: severityOf(finding),
       code,
       source: SOURCE,
       message: note ? `${message}\n${note}` : message,

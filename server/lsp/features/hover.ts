@@ -36,7 +36,7 @@ import type { Context } from "../../rules/context";
 import type { Snapshot } from "../buffer/snapshot";
 import { paragraphs } from "./markdown";
 import { MARKDOWN, PLAIN_TEXT, type Markup } from "./markup";
-import { describeName } from "./name-details";
+import { nameHover } from "./name-details";
 
 function availability(table: NamedTable, name: string): string {
   const lifetime = lifetimeOf(table, name);
@@ -160,7 +160,7 @@ function explainAt(context: Context, offset: number, markup: Markup): [Span, str
   if (entry.use.name === SCREEN_KEY) {
     const name = nameOf(entry);
     if (holds(name, offset))
-      return [name, name.text.includes(MASK) ? undefined : describeName(name.text, options.charset)];
+      return [name, name.text.includes(MASK) ? undefined : nameHover(name, options, offset, markup)];
   }
   if (holds(keySpan(entry), offset)) return [keySpan(entry), keyHover(entry, context, markup)];
   const words = isList(entry.use.valueKind) ? wordsOf(file, entry) : [typedValue(file, entry)];

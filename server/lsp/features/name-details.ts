@@ -8,7 +8,7 @@ import type { Options } from "../../rules/options";
 import { isAscii, toBuffer, type ByteString, type Text, type Word } from "../../text/bytes";
 import { codePointLabel, count, escapeBytes, escapeText, listOf } from "../../text/display";
 import { paragraphs } from "./markdown";
-import { MARKDOWN, type Markup } from "./markup";
+import type { Markup } from "./markup";
 
 const MOST_ROWS = 24;
 const LONGEST_TAB = 200;
@@ -95,6 +95,3 @@ export function nameHover({ text, start }: Word, options: Options, offset: numbe
     text !== "" && markup.table(characterRows(text, offset - start, machines, markup)),
   );
 }
-
-export const describeName = (text: ByteString, charset: Options["charset"]): string =>
-  nameHover({ text, start: 0, end: text.length }, { charset }, 0, MARKDOWN);

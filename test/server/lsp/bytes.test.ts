@@ -22,7 +22,7 @@ describe("judging the file's bytes", () => {
     ["raw bytes", NEOVIM, asRawBytes(BAD_AND_REAL)],
   ])("flags a broken byte that is shown as %s, and not a real U+FFFD", async (_, params, text) => {
     const editor = (await start(params)).open(BAD_AND_REAL, text);
-    expect(await editor.findings()).toEqual(["1:invalid-bytes", "2:tab-padding"]);
+    expect(await editor.findings()).toEqual(["1:invalid-bytes"]);
   });
 
   it("tells a real é from one in Windows-1252", async () => {
@@ -36,7 +36,6 @@ describe("judging the file's bytes", () => {
   it("judges a buffer with no file as text", async () => {
     const editor = await start();
     expect(await editor.openText("screen:\uFFFD=PID\nscreen:\x1B=PID\n").findings()).toEqual([
-      "1:tab-padding",
       "2:unprintable-character",
     ]);
     expect(await editor.openPath("/nowhere/htoprc", "delay = 5\n").findings()).toEqual(["1:stray-space"]);
@@ -65,7 +64,7 @@ describe("judging the file's bytes", () => {
 
   it("finds the byte in a buffer that opens with unsaved edits", async () => {
     const editor = (await start()).open(BAD_AND_REAL, "delay=5\nscreen:\uFFFD=PID\nscreen:\uFFFD=PID\n");
-    expect(await editor.findings()).toEqual(["2:invalid-bytes", "3:tab-padding"]);
+    expect(await editor.findings()).toEqual(["2:invalid-bytes"]);
   });
 
   it("takes incremental changes too", async () => {
@@ -75,15 +74,13 @@ describe("judging the file's bytes", () => {
       textDocument: { uri: editor.uri, version: 2 },
       contentChanges: [{ range: { start: top, end: top }, text: "#\n" }],
     });
-    expect(await editor.findings()).toEqual(["2:invalid-bytes", "3:tab-padding"]);
+    expect(await editor.findings()).toEqual(["2:invalid-bytes"]);
   });
 
   it("reads the file again when it is saved, or rewritten by another program", async () => {
     const editor = (await start()).open("screen:\xE9=PID\n");
-    await editor.settled();
-    writeFileSync(editor.path, "screen:\uFFFD=PID\n");
-    editor.notify("textDocument/didSave", { textDocument: { uri: editor.uri } });
-    expect(await editor.findings()).toEqual(["1:tab-padding"]);
+    await editor.save();
+    expect(await editor.findings()).toEqual([]);
     writeFileSync(editor.path, "screen:\xFF=PID\n", "latin1");
     await eventuallyHolds(async () => expect(await editor.findings()).toEqual(["1:invalid-bytes"]));
   });
@@ -122,7 +119,7 @@ describe("fixing in an editor that has only text edits", () => {
   it("fixes one name and leaves the other flagged", async () => {
     const editor = (await start()).open("screen:a\xE9=PID\nscreen:b\xE9=PID\n");
     await editor.choose("Replace with U+FFFD");
-    expect(await editor.findings()).toEqual(["1:tab-padding", "2:invalid-bytes"]);
+    expect(await editor.findings()).toEqual(["2:invalid-bytes"]);
   });
 
   it("writes U+FFFD as three characters in a Latin-1 buffer", async () => {
@@ -142,10 +139,8 @@ describe("fixing in an editor that has only text edits", () => {
     const editor = (await start()).open("screen:Caf\xE9=PID\n");
     const summary = async (only) =>
       (await editor.actions(only)).map(({ kind, isPreferred }) => [kind, isPreferred]);
-    expect(await summary(["quickfix"])).toEqual([
-      ["quickfix", true],
-      ["quickfix", false],
-    ]);
+    const readings = Array(3).fill(["quickfix", false]);
+    expect(await summary(["quickfix"])).toEqual([["quickfix", true], ...readings]);
     expect(await summary(["source"])).toEqual([["source.fixAll", undefined]]);
   });
 });

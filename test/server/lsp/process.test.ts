@@ -1,6 +1,6 @@
 import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
+import { createServer, Socket } from "node:net";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { BIN, runProcess } from "../../support/cli";
@@ -58,7 +58,8 @@ describe("the server connects", () => {
     onTestFinished(() => void listener.close());
     await once(listener, "listening");
     const exited = once(spawnServer(flagsFor(listener.address())), "exit");
-    const [socket] = await once(listener, "connection");
+    const [socket] = await Promise.race([once(listener, "connection"), exited]);
+    expect(socket, "a connection, not an exit status").toBeInstanceOf(Socket);
     const editor = await Editor.start({ server: { stdin: socket, stdout: socket } });
     expect(await editor.openText("delay = 5\n").findings()).toEqual(["1:stray-space"]);
     await editor.request("shutdown");

@@ -16,7 +16,7 @@ describe("hover", () => {
     ["column_meters_0=Clock\ncolumn_meter_modes_0=|4", /Mode 4\*\*: LED[^]*`Clock` takes/],
     ["header_layout=two_3|3_67", /33% and 67%/],
     ["screen:A=PID\n.sort_direction=-|1", /-1 is descending/],
-    ["screen:進|é=PID", /3 cols[^]*5 bytes[^]*\[進é {2}\][^]*U\+9032 +\| `E9 80 B2` \| 2/],
+    ["screen:進|é=PID", /width 3[^]*5 bytes[^]*\[進é {2}\][^]*U\+9032 +\| `E9 80 B2` \| 2/],
   ])("explains %j", async (marked, pattern) => {
     expect(await hover(marked)).toMatch(pattern);
   });
