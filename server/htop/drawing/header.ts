@@ -2,6 +2,7 @@
 import { NO_BYTES } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { ASSUMED_CPUS } from "../machine/machine";
+import { TEXT } from "../resolver/header";
 import type { Settings } from "../resolver/resolve";
 import { atoi } from "../syntax/primitives";
 import { drawMeter } from "./modes";
@@ -13,7 +14,7 @@ import { memorySample } from "./samples/memory";
 import type { Sample, Scene } from "./samples/sample";
 import { statusSample } from "./samples/status";
 import { isSince } from "./since";
-import { headerRows, stackMeters, TEXT } from "./stack";
+import { headerRows, stackMeters } from "./stack";
 
 /** More than any terminal has. */
 const MAX_HEADER_ROWS = 300;

@@ -1,11 +1,12 @@
 // Draws a sample in a box as a bar, a text, a graph or LED digits.
 import { clip } from "../../../shared/clip";
+import { BAR, GRAPH, LED } from "../resolver/header";
 import { DIGIT_WIDTH, DOTS_PER_ROW, graphCell, ledDigit } from "./glyphs";
 import type { Box } from "./placement";
 import type { Row } from "./row";
 import { phrasesOf, type Sample, type Scene } from "./samples/sample";
 import type { Role } from "./schemes";
-import { BAR, GRAPH, GRAPH_ROWS, LED } from "./stack";
+import { GRAPH_ROWS } from "./stack";
 
 export interface Canvas {
   rows: Row[];

@@ -1,8 +1,9 @@
 // The header from left to right: the box that each meter is drawn in.
 import type { Layout } from "../catalog/types";
 import type { Target } from "../machine/target";
+import { BAR, GRAPH, TEXT } from "../resolver/header";
 import { isSince } from "./since";
-import { cpuGroupOf, GRAPH, BAR, rowsOfMode, TEXT, type StackedMeter } from "./stack";
+import { cpuGroupOf, rowsOfMode, type StackedMeter } from "./stack";
 
 const SIDE_MARGIN = 2;
 

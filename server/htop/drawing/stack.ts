@@ -1,13 +1,8 @@
 // The header from top to bottom: which meters htop shows, and the rows that they take.
 import type { ByteString } from "../../text/bytes";
 import type { Target } from "../machine/target";
-import { findMeter, type MeterColumn } from "../resolver/header";
+import { BAR, findMeter, GRAPH, LED, type MeterColumn } from "../resolver/header";
 import { isSince } from "./since";
-
-export const BAR = 1;
-export const TEXT = 2;
-export const GRAPH = 3;
-export const LED = 4;
 
 export const GRAPH_ROWS = 4;
 const LED_ROWS = 3;
