@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { cellsOf, lookOf, textOf } from "../../support/cells";
 import { run } from "../../support/cli";
+import { scratchFolder } from "../../support/files";
 import { headerOf, withTabs } from "../../support/preview";
 
 const preview = (input, flags = [], env = {}) => run(["preview", "-", ...flags], { input, env }).stdout;
@@ -87,4 +88,18 @@ describe("what htop throws away", () => {
     const header = headerOf("two_50_50", "AllCPUs:1 Memory:1 Swap:1", "Tasks:2 LoadAverage:2 Uptime:2");
     expect(notes(header + withTabs(["A"]), "3.2.2")).toMatch(/not a tree\.\n\nDrawn as [^\n]*\n$/);
   });
+});
+
+it("draws for the machine that is chosen, or else for the first", () => {
+  const machines = [
+    { name: "laptop", cpus: 8 },
+    { name: "server", cpus: 64 },
+  ];
+  const cwd = scratchFolder({
+    htoprc: headerOf("two_50_50", "AllCPUs", "Tasks"),
+    ".htoprc-lsp.json": JSON.stringify({ machines }),
+  });
+  const drawn = (...flags) => run(["preview", "htoprc", ...flags], { cwd }).stdout;
+  expect(drawn()).toMatch(/ 7\[.*\n\n[^]*on laptop, with 8 CPUs/);
+  expect(drawn("--machine", "server")).toMatch(/ 63\[.*\n\n[^]*header-too-tall[^]*on server, with 64 CPUs/);
 });
