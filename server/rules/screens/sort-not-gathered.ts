@@ -1,8 +1,9 @@
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
+import type { Catalog } from "../../htop/catalog/catalog";
 import type { Column } from "../../htop/catalog/types";
 import { COMMAND, findColumn } from "../../htop/resolver/columns";
-import { isGathered } from "../../htop/resolver/gathering";
+import { flagsGatheredAnyway, isGatheredFor } from "../../htop/resolver/gathering";
 import { activeSortKey, SORT_KEYS, type Screen } from "../../htop/resolver/screen";
 import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { wordsOf } from "../../htop/syntax/parse";
@@ -20,22 +21,37 @@ function showColumn({ file, target }: Context, list: KnownEntry, column: Column)
   return guess(`Show ${column.name} on this screen`, edit);
 }
 
-function checkSortKey(context: Context, screen: Screen<KnownEntry>, option: string, report: Report): void {
-  const { catalog } = context.target;
+interface BlindSort {
+  line: KnownEntry;
+  column: Column;
+  flag: string;
+}
+
+/** A sort key whose values none of the screen's columns gathers. */
+function blindSort(screen: Screen<KnownEntry>, option: string, catalog: Catalog): BlindSort | undefined {
   const line = screen.setBy.get(option);
-  const column = line && findColumn(line.value, catalog);
-  if (!column || column.number !== screen.options[option] || isGathered(column, screen, context.reading))
-    return;
+  const column = line && !line.isOpaque ? findColumn(line.value, catalog) : undefined;
+  if (!line || !column?.flag || isGatheredFor(screen.columns, column.flag, catalog)) return undefined;
+  const isRead = column.number === screen.options[option];
   const dependsOnPlatform = startsWithDigit(line.value) && catalog.columnsNumbered(column.number).length > 1;
   const isNeverUsed = option === "tree_sort_key" && screen.options.tree_view_always_by_pid === 1;
-  const list = screen.setBy.get("fields");
-  if (dependsOnPlatform || isNeverUsed || line.isOpaque || list?.value === "") return;
+  return isRead && !dependsOnPlatform && !isNeverUsed ? { line, column, flag: column.flag } : undefined;
+}
 
-  const isActive = activeSortKey(screen) === option;
-  const view = option === "sort_key" ? "the flat list" : "the tree";
+function reportSort(
+  context: Context,
+  screen: Screen<KnownEntry>,
+  { line, column }: BlindSort,
+  report: Report,
+): void {
+  const list = screen.setBy.get("fields");
+  if (list?.value === "") return;
+  const isActive = activeSortKey(screen) === line.use.option;
+  const view = line.use.option === "sort_key" ? "the flat list" : "the tree";
+  const effect = isActive ? "sorts nothing" : `won't sort ${view}`;
   report(
     valueSpan(line),
-    `htop ${isActive ? "sorts nothing" : `won't sort ${view}`}: it gathers ${column.name} only for a screen that shows it, or a column from the same source`,
+    `htop ${effect}: it gathers ${column.name} only for a screen that shows it, or a column from the same source`,
     list ? [showColumn(context, list, column)] : [],
     isActive ? undefined : "info",
   );
@@ -50,11 +66,18 @@ export const sortNotGathered: Rule = {
   example: bytes`screen:Main=PID M_RESIDENT Command\n.sort_key=M_PSS\n`,
   comparesLines: true,
   check(context, report) {
-    if (context.file.hasHiddenLines) return;
-    for (const screen of context.reading.screens) {
+    const { file, reading, target } = context;
+    if (file.hasHiddenLines) return;
+    let gatheredAnyway: string[] | undefined;
+    for (const screen of reading.screens) {
       // A column that htop drops may be meant for the very one.
       if (!screen.columns.isComplete || screen.dynamic !== undefined) continue;
-      for (const option of SORT_KEYS) checkSortKey(context, screen, option, report);
+      for (const option of SORT_KEYS) {
+        const sort = blindSort(screen, option, target.catalog);
+        if (!sort) continue;
+        gatheredAnyway ??= flagsGatheredAnyway(reading);
+        if (!gatheredAnyway.includes(sort.flag)) reportSort(context, screen, sort, report);
+      }
     }
   },
 };

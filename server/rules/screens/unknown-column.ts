@@ -1,5 +1,5 @@
 import { startsWithDigit } from "../../htop/syntax/primitives";
-import { columnAsRead, mayBeDynamic } from "../../htop/resolver/columns";
+import { columnAsRead, mayBeDynamic, mostColumns } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
@@ -17,7 +17,9 @@ export const unknownColumn: Rule = {
   check({ file, reading, target, options }, report) {
     const { hasScreens, stopsAtUnknownColumn } = target.dialect;
     for (const entry of reading.incompleteLists) {
-      for (const word of wordsOf(file, entry)) {
+      const words = wordsOf(file, entry);
+      const hasRoom = words.length <= mostColumns(target);
+      for (const word of words) {
         const { text } = word;
         if (isHidden(text) || mayBeDynamic(text, target) || options.allowColumns?.includes(text)) continue;
         if (!hasScreens && !startsWithDigit(text)) {
@@ -26,7 +28,9 @@ export const unknownColumn: Rule = {
         } else if (!columnAsRead(text, target)) {
           const { reason, fixes, severity } = judgeColumn(word, target);
           const rest = stopsAtUnknownColumn ? " and all after it" : "";
-          report(word, `htop drops the column ${quote(text)}${rest}: ${reason}`, fixes, severity);
+          // Waking more columns than htop has room for may crash it.
+          const offered = hasRoom ? fixes : fixes.map((fix) => ({ ...fix, isSafe: false }));
+          report(word, `htop drops the column ${quote(text)}${rest}: ${reason}`, offered, severity);
         }
       }
     }

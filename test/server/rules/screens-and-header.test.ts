@@ -150,6 +150,11 @@ it.each([
   ]);
 });
 
+it("wakes no more columns than there is room for", () => {
+  expect(fixed(`screen:A=${"pid ".repeat(100)}\n`)).not.toContain("pid");
+  expect(fixed(`screen:A=${"pid ".repeat(141)}\n`)).not.toContain("PID");
+});
+
 it("says how to get a tree in format 3 with no screen, and keeps the other defaults", () => {
   const bytes = "config_reader_min_version=3\ntree_view=1\n";
   expect(findingsIn(bytes)[0].message).toContain(
