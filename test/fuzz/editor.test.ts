@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { fromEscapedText, toBuffer, toEscapedText } from "../../server/text/bytes";
+import { decodeStrictly } from "../../server/text/encodings";
 import { applyEdits } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
 import { ByteMap } from "../../server/lsp/buffer/byte-map";
@@ -18,6 +19,7 @@ import { inlayHints } from "../../server/lsp/features/inlay-hints";
 import { documentSymbols } from "../../server/lsp/features/structure";
 import { analyze } from "../../server/rules/analyze";
 import { fixAll } from "../../server/rules/fix-all";
+import { applyTextEdits } from "../support/text-edits";
 import { expectSafeText, files, fuzz, options } from "./inputs";
 
 const lossy = (bytes) => new TextDecoder().decode(toBuffer(bytes));
@@ -107,5 +109,43 @@ fuzz(
         () => ({}),
       ),
     ]);
+  },
+);
+
+const GUESSED = [
+  "windows-1250",
+  "windows-1251",
+  "windows-1252",
+  "koi8-u",
+  "macintosh",
+  "shift_jis",
+  "gbk",
+  "big5",
+];
+/** Node reads it as another control in Shift_JIS, which no editor does. */
+const DEL = 0x7f;
+const legacyNames = fc
+  .array(fc.oneof(fc.integer({ min: 0xa1, max: 0xef }), fc.integer({ min: 0x20, max: 0xfe })), {
+    maxLength: 8,
+  })
+  .map((numbers) => `screen:${String.fromCharCode(...numbers.filter((number) => number !== DEL))}=pid\n`);
+
+fuzz(
+  "in a guessed encoding, the editor has the file's bytes, and a fix saves as its own",
+  fc.array(legacyNames, { minLength: 1, maxLength: 3 }).map((lines) => lines.join("")),
+  fc.constantFrom(...GUESSED),
+  (bytes, label) => {
+    const shown = decodeStrictly(bytes, label);
+    if (shown === undefined || toEscapedText(toBuffer(bytes)).isWellFormed()) return;
+    const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
+    const contents = new Views(sourceOf(bytes), shown, client).best();
+    const snapshot = new Snapshot(contents, client, { skipsReadings: true });
+    expect(snapshot.map.source.text).toBe(bytes);
+    const { textEdits, made } = textChangeFor(snapshot, fixAll(sourceOf(bytes), snapshot.options).edits);
+    // Helix guesses neither Macintosh, nor a code page of another script for a text with none of its letters.
+    const isGuessable =
+      label !== "macintosh" && (/125[02]/.test(label) || /[^\0-\x7F\P{Letter}]/u.test(shown));
+    if (isGuessable)
+      expect(applyTextEdits(shown, textEdits)).toBe(decodeStrictly(applyEdits(bytes, made), label));
   },
 );

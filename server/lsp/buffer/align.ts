@@ -7,7 +7,9 @@ import { UNKNOWN_ENCODING } from "./encoding";
 type AlignedLine = [character: string, bytes?: ByteString][];
 
 /** Encodings such as ISO-2022-JP have no high bytes, and shift with ESC. */
-export const FOREIGN_BYTE = /[\x1B\x80-\xFF]/;
+const FOREIGN_BYTE = /[\x1B\x80-\xFF]/;
+/** Some tables of Shift_JIS also show a backslash as ¥, and a tilde as ‾. */
+const START_OF_RUN = /[\x1B\\~\x80-\xFF]/;
 /** How many lines an unsaved edit may have put in, before we look no further. */
 const MOST_SKIPPED_LINES = 10;
 
@@ -29,7 +31,7 @@ function alignLine(bytes: ByteString, shown: EscapedText): AlignedLine | undefin
     const isLast = match.index + whole.length === shown.length;
     const earliest = offset + [...run].length;
     const asciiAt = isLast ? bytes.length - ascii.length : bytes.indexOf(ascii, earliest);
-    const fits = run === "" ? asciiAt === offset : FOREIGN_BYTE.test(bytes.charAt(offset));
+    const fits = run === "" ? asciiAt === offset : START_OF_RUN.test(bytes.charAt(offset));
     if (!fits || asciiAt < earliest || !bytes.startsWith(ascii, asciiAt)) return undefined;
     shareOut(run, bytes.slice(offset, asciiAt), line);
     if (ascii !== "") line.push([ascii]);

@@ -116,8 +116,11 @@ export class Views {
     const exact = this.exact(former);
     if (exact) return exact;
     const { view, sharedWords } = this.closest(this.knownEncodings(former));
-    const foreign = sharedWords === 0 && this.mayBeForeign(former) ? this.viewsIn(UNKNOWN_ENCODING) : [];
-    return follow(foreign[0] ?? view, this.shown);
+    const isUtf8Text = sharedWords > 0 && view.encoding === "utf-8";
+    const [foreign] = !isUtf8Text && this.mayBeForeign(former) ? this.viewsIn(UNKNOWN_ENCODING) : [];
+    // A code page may share a word by chance.
+    const isForeign = foreign && (sharedWords === 0 || foreign.text === this.shown);
+    return follow(isForeign ? foreign : view, this.shown);
   }
 
   /** Any text fits an unknown encoding, so there must be a reason to think of one. */

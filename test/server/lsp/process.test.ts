@@ -3,8 +3,9 @@ import { once } from "node:events";
 import { createServer, Socket } from "node:net";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished } from "vitest";
+import { LEGACY_NAMES } from "../../support/broken-files";
 import { BIN, runProcess } from "../../support/cli";
-import { scratchFolder } from "../../support/files";
+import { scratchFile, scratchFolder } from "../../support/files";
 import { Editor, spawnServer } from "../../support/lsp";
 
 describe("the server exits", () => {
@@ -43,6 +44,25 @@ describe("the server exits", () => {
     server.disconnect();
     expect((await once(server, "exit"))[0]).toBe(1);
   });
+});
+
+it("loads the detector of encodings only after the first diagnostics", async () => {
+  const hook = scratchFile(
+    `const Module = require("node:module");
+    const { require: load } = Module.prototype;
+    const body = '{"jsonrpc":"2.0","method":"detector"}';
+    Module.prototype.require = function (name) {
+      if (name.includes("jschardet")) process.stdout.write("Content-Length: " + body.length + "\\r\\n\\r\\n" + body);
+      return load.call(this, name);
+    };`,
+    "hook.cjs",
+  );
+  const server = spawn(process.execPath, ["--require", hook, BIN, "--stdio"]);
+  onTestFinished(() => void server.kill());
+  const editor = (await Editor.start({ server })).open(LEGACY_NAMES.cyrillic);
+  await editor.change(`#\n${editor.text}`).askAll({ line: 1, character: 8 });
+  const methods = editor.received.flatMap(({ method }) => method?.match(/detector|Diagnostics/) ?? []);
+  expect([...new Set(methods)]).toEqual(["Diagnostics", "detector"]);
 });
 
 describe("the server connects", () => {
