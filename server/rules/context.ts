@@ -1,8 +1,9 @@
 import { bytes, isPrintableAscii } from "../text/bytes";
 import { Reading } from "../htop/resolver/reading";
-import { isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
-import type { ParsedFile } from "../htop/syntax/parse";
+import { isKnown, keySpan, type Entry, type KnownEntry } from "../htop/syntax/entry";
+import { textOf, type ParsedFile } from "../htop/syntax/parse";
 import type { Target } from "../htop/machine/target";
+import { isAmong } from "./allowed";
 import { inspectName, type OddName } from "./names/inspect";
 import type { Options } from "./options";
 
@@ -55,7 +56,8 @@ export class Context {
   }
 
   isAllowed(entry: Entry): boolean {
-    return this.options.allowKeys?.includes(this.file.text.slice(entry.keyStart, entry.keyEnd)) ?? false;
+    const { allowKeys } = this.options;
+    return allowKeys !== undefined && isAmong(textOf(this.file, keySpan(entry)), allowKeys);
   }
 
   private sort(entry: KnownEntry): void {

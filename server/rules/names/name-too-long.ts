@@ -10,6 +10,7 @@ import type { Rule } from "../rule";
 export const nameTooLong: Rule = {
   code: "name-too-long",
   severity: "info",
+  isFaint: true,
   summary: "A screen name is longer than htop's Setup can edit.",
   explanation:
     "A longer name loads and shows, but renaming the screen in Setup keeps at most 20 bytes (19 from htop 3.5), and may cut a character in half. The editor offers to shorten it at a character boundary.",

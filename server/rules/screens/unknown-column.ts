@@ -4,6 +4,7 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes } from "../../text/bytes";
+import { isAmong } from "../allowed";
 import type { Rule } from "../rule";
 import { judgeColumn, judgeNameForNumber } from "../unknown-name";
 
@@ -21,7 +22,7 @@ export const unknownColumn: Rule = {
       const hasRoom = words.length <= mostColumns(target);
       for (const word of words) {
         const { text } = word;
-        if (isHidden(text) || mayBeDynamic(text, target) || options.allowColumns?.includes(text)) continue;
+        if (isHidden(text) || mayBeDynamic(text, target) || isAmong(text, options.allowColumns)) continue;
         if (!hasScreens && !startsWithDigit(text)) {
           const { reason, fixes } = judgeNameForNumber(word, target);
           report(word, `htop reads ${quote(text)} as PID: ${reason}`, fixes);

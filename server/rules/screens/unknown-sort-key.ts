@@ -6,6 +6,7 @@ import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { splitList, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
+import { isAmong } from "../allowed";
 import type { Context } from "../context";
 import { guess, type Fix } from "../finding";
 import type { Rule } from "../rule";
@@ -16,7 +17,7 @@ function needsNumber({ use, value }: KnownEntry, { dialect }: Target): boolean {
 }
 
 function isTaken(entry: KnownEntry, { target, options }: Context): boolean {
-  if (options.allowColumns?.includes(entry.value)) return true;
+  if (isAmong(entry.value, options.allowColumns)) return true;
   if (needsNumber(entry, target)) return false;
   if (mayBeDynamic(entry.value, target)) return target.platform === "any" || !target.dialect.repairsValues;
   return findColumn(entry.value, target.catalog) !== undefined;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { utf8 } from "../../support/files";
 import { afterQuickFix, codesIn, expectFindings, faultsIn, findingsIn, fixed } from "../../support/rules";
 import { LEGACY, MODERN } from "../../support/samples";
 
@@ -122,6 +123,9 @@ it("follows the settings for rules and forks", () => {
   const bytes = "fork_key=1\ncolumn_meters_0=Fork\ncolumn_meter_modes_0=1\nscreen:Main=FORK\n";
   expect(codesIn(bytes)).toEqual(["unknown-key", "unknown-meter", "unknown-column"]);
   expect(codesIn(bytes, { allowKeys: ["fork_key"], allowMeters: ["Fork"], allowColumns: ["FORK"] })).toEqual(
+    [],
+  );
+  expect(codesIn(utf8("clé=1\nscreen:A=DURÉE\n"), { allowKeys: ["clé"], allowColumns: ["DURÉE"] })).toEqual(
     [],
   );
   expect(findingsIn("delay = 5\n", { rules: { "stray-space": "error" } })[0].severity).toBe("error");
