@@ -1,5 +1,5 @@
 import { lineAt } from "../htop/syntax/parse";
-import { namesToBeLost } from "../rules/names/readings";
+import { readingsIn } from "../rules/names/readings";
 import type { Options } from "../rules/options";
 import { contextsFor } from "../rules/run-rules";
 import { overlaps, toBuffer } from "../text/bytes";
@@ -17,12 +17,13 @@ import { replaceFile } from "./replace-file";
 function lostNames(source: Source, options: Options, edits: Edit[]): string[] {
   if (options.namesFrom) return [];
   const [context] = contextsFor(source, options);
-  return namesToBeLost(context)
-    .filter((lost) => edits.some((edit) => overlaps(edit, lost)))
-    .map(({ start, name, encoding }) => {
-      const place = lineAt(context.file, start).number;
-      return `${place}: the name was probably "${escapeText(name)}" (${encodingTitle(encoding)})`;
-    });
+  const readingsFor = readingsIn(context);
+  return context.oddNames.flatMap((name) => {
+    const [best] = readingsFor(name)?.readings ?? [];
+    if (!best || !edits.some((edit) => overlaps(edit, name))) return [];
+    const line = lineAt(context.file, name.start).number;
+    return `${line}: the name was probably "${escapeText(best.name)}" (${encodingTitle(best.encoding)})`;
+  });
 }
 
 /** Writes the fixes, and reports on what remains. Standard input goes to standard output. */

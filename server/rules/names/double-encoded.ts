@@ -3,7 +3,6 @@ import { abbreviate } from "../../text/display";
 import { undoDoubleEncoding } from "../../text/double-encoding";
 import { guess } from "../finding";
 import type { Rule } from "../rule";
-import { originalOf } from "./readings";
 import { rewriteName } from "./rewrite";
 
 export const doubleEncoded: Rule = {
@@ -11,11 +10,11 @@ export const doubleEncoded: Rule = {
   severity: "warning",
   summary: "A screen name was encoded as UTF-8 twice.",
   explanation:
-    "An editor that reads UTF-8 as Latin-1 or Windows-1252, and saves UTF-8, turns `Café` into `CafÃ©`. That is valid, so htop draws it as it is. The editor offers the original.",
+    "An editor that reads UTF-8 as Latin-1 or Windows-1252, and saves UTF-8, turns `Café` into `CafÃ©`. That is valid, so htop draws it as it is. The editor offers the original. A control character that came of it is not replaced unasked, as that would lose the name.",
   example: bytes`screen:Caf\xC3\x83\xC2\xA9=PID Command\n`,
   check({ oddNames }, report) {
     for (const name of oddNames) {
-      const original = originalOf(name);
+      const { original } = name;
       if (original === undefined) continue;
       const shown = abbreviate(utf8Bytes(original), 96);
       const edits = rewriteName(name, (part) => undoDoubleEncoding(utf8Text(part)) ?? utf8Text(part)) ?? [];

@@ -2,10 +2,20 @@ import { isUtf8 } from "node:buffer";
 import { isPrintable, replacementFor } from "../../../shared/printable";
 import { decode, type Piece } from "../../../shared/utf8";
 import { libraryOf, type Machine } from "../../htop/machine/machine";
-import { bytes, NO_BYTES, toBuffer, utf8Bytes, type Span, type Word } from "../../text/bytes";
+import {
+  bytes,
+  NO_BYTES,
+  toBuffer,
+  utf8Bytes,
+  utf8Text,
+  type Span,
+  type Text,
+  type Word,
+} from "../../text/bytes";
+import { undoDoubleEncoding } from "../../text/double-encoding";
 import { replace } from "../../text/edits";
 import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
-import { MASK } from "../../htop/syntax/template";
+import { MASK, unmask } from "../../htop/syntax/template";
 import { guess, safeFix, type Fix } from "../finding";
 import type { Options } from "../options";
 
@@ -14,6 +24,8 @@ export interface OddName extends Word {
   /** Valid, printable, and with no template tag in it. */
   isClean: boolean;
   isUtf8: boolean;
+  /** What it said before it was encoded twice, if it was. */
+  original: Text | undefined;
   machine: Machine;
 }
 
@@ -36,7 +48,10 @@ export function inspectName(screen: KnownEntry, machine: Machine): OddName {
   const name = nameOf(screen);
   const buffer = bytesOfName(name);
   const isClean = !name.text.includes(MASK) && isAllPrintable(buffer, machine);
-  return { ...name, isClean, isUtf8: isUtf8(buffer), machine };
+  const isValid = isUtf8(buffer);
+  const original = isValid ? undoDoubleEncoding(utf8Text(unmask(name.text))) : undefined;
+  const { start, end, text } = name;
+  return { start, end, text, isClean, isUtf8: isValid, original, machine };
 }
 
 /** The stretches of ill-formed bytes, or of unprintable characters. */
@@ -67,13 +82,13 @@ const REPLACEMENTS = {
   ascii: utf8Bytes(replacementFor("ascii")),
 };
 
-/** With `namesFrom`, a name that is not UTF-8 is converted or else left whole. */
+/** Only a guess where it would wreck a name that is known to have a better fix. */
 export function replacementFix(
   { run }: Fault,
   name: OddName,
   { charset = "utf-8", namesFrom }: Options,
 ): Fix {
   const title = charset === "ascii" ? 'Replace with "?"' : "Replace with U+FFFD";
-  const makeFix = namesFrom && !name.isUtf8 ? guess : safeFix;
+  const makeFix = name.original !== undefined || (namesFrom && !name.isUtf8) ? guess : safeFix;
   return makeFix(title, replace(run, REPLACEMENTS[charset]));
 }

@@ -110,9 +110,9 @@ describe("on the command line", () => {
     ["pretty", "stdout"],
     ["json", "stderr"],
   ])("prints the reading that plain --fix writes over, with %s on %s", (format, stream) => {
-    const cwd = scratchFolder({ htoprc: screens("Main", MEMORY, utf8("Ã\x89tat")) });
+    const cwd = scratchFolder({ htoprc: screens("Main", MEMORY) });
     expect(run(["check", "--fix", "--format", format], { cwd })[stream]).toMatch(
-      /htoprc:2: the name was probably "Память" \(Windows-1251\)\n.*htoprc:3: the name was probably "État"/,
+      /htoprc:2: the name was probably "Память" \(Windows-1251\)\n/,
     );
   });
 });
