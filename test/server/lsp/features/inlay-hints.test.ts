@@ -52,3 +52,10 @@ describe("inlay hints", () => {
     ]);
   });
 });
+
+it("shows the row of a bad byte in the hover of a long name", async () => {
+  const name = `${"x".repeat(40)}\xE9${"y".repeat(40)}`;
+  const editor = (await startWith()).open(`screen:${name}=PID\n`);
+  const { contents } = await editor.ask("hover", { position: { line: 0, character: 8 } });
+  expect(contents.value).toMatch(/\| … .*\n\| `\\xE9` +\| invalid .*\n\| … /);
+});

@@ -1,0 +1,124 @@
+// Each preset's own htop, on its own C library, against what we say of that machine.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { PRESETS } from "../../server/htop/machine/presets";
+import { unicodeAge } from "../../shared/library";
+import { wcwidth } from "../../shared/width";
+import { cachePath } from "../support/cache";
+import { debianCommand, installDebian, writeLauncher } from "../support/debian";
+import { scratchFile, utf8 } from "../support/files";
+import { describeWithTools } from "../support/reference";
+import { codesIn, findingsIn } from "../support/rules";
+import { seededRandom } from "../support/samples";
+
+const TABS_TO_A_SCREEN = 12;
+
+/** A few characters of each Unicode version from 12 on, and some that no version has. */
+function sampleCharacters() {
+  const random = seededRandom(12);
+  const byAge = new Map();
+  for (let codePoint = 0xa1; codePoint < 0x33500; codePoint++) {
+    const age = wcwidth(codePoint) < 0 ? -1 : unicodeAge(codePoint);
+    const isSurrogate = codePoint >> 11 === 0x1b;
+    if (wcwidth(codePoint) === 0 || isSurrogate) continue;
+    if (!byAge.has(age)) byAge.set(age, []);
+    byAge.get(age).push(codePoint);
+  }
+  const picks = [...byAge.values()].flatMap((all) =>
+    Array.from({ length: 7 }, () => all[random(all.length)]),
+  );
+  return [0x1fa77, 0x2630, ...picks].map((codePoint) => String.fromCodePoint(codePoint));
+}
+
+const withTabs = (names) =>
+  utf8(
+    `config_reader_min_version=3\nscreen_tabs=1\n${names.map((name) => `screen:${name}=PID Command\n`).join("")}`,
+  );
+
+/** All that htop sends to a terminal before it quits, or null if it crashes. A terminal would add its own ideas. */
+async function sentByHtop(bytes, command) {
+  const env = { PATH: process.env.PATH, TERM: "xterm", HTOPRC: scratchFile(bytes) };
+  const child = spawn("script", ["-qec", `stty rows 50 cols 150; exec '${command}' -p 1`, "/dev/null"], {
+    env,
+  });
+  let sent = "";
+  child.stdin.on("error", () => undefined);
+  child.stdout.setEncoding("utf8").on("data", (output) => {
+    sent += output;
+    if (sent.includes("Quit")) child.stdin.write("q");
+  });
+  const [status] = await once(child, "close");
+  return status === 0 ? sent : null;
+}
+
+describeWithTools(["apt-get", "script"], "the presets", () => {
+  describe.each([
+    ["debian-12", "bookworm"],
+    ["debian-13", "trixie"],
+  ])("%s", (name, suite) => {
+    const machine = PRESETS.find((preset) => preset.name === name);
+    const launcher = (locale) => cachePath(`htop-${suite}`, `htop-${locale}`);
+    let root;
+
+    beforeAll(() => {
+      root = installDebian({ name: `htop-${suite}`, suite, packages: ["htop", "libc-bin"] });
+      for (const LC_ALL of ["C.UTF-8", "C"]) {
+        writeLauncher(launcher(LC_ALL), debianCommand(root, "usr/bin/htop"), {
+          LC_ALL,
+          LOCPATH: join(root, "usr/lib/locale"),
+        });
+      }
+    });
+
+    it("has the preset's htop and C library", () => {
+      const [loader] = debianCommand(root, "usr/bin/htop");
+      expect(execFileSync(launcher("C"), ["--version"], { encoding: "utf8" })).toContain(machine.htopVersion);
+      expect(execFileSync(loader, ["--version"], { encoding: "utf8" })).toContain(`version ${machine.glibc}`);
+    });
+
+    it("fails to draw just the characters that we call unprintable there", async () => {
+      const characters = sampleCharacters();
+      const calledUnprintable = characters.filter((character) =>
+        codesIn(withTabs([`<${character}>`]), { judgedOn: [machine] }).includes("unprintable-character"),
+      );
+      const missing = [];
+      for (let start = 0; start < characters.length; start += TABS_TO_A_SCREEN) {
+        const batch = characters.slice(start, start + TABS_TO_A_SCREEN);
+        const sent = await sentByHtop(
+          withTabs(batch.map((character) => `<${character}>`)),
+          launcher("C.UTF-8"),
+        );
+        missing.push(...batch.filter((character) => !sent.includes(character)));
+      }
+      expect(missing).toEqual(calledUnprintable);
+      expect(missing.length).toBeGreaterThan(10);
+      expect(missing.includes("🩷")).toBe(name === "debian-12");
+    });
+
+    it("garbles a name that is not ASCII in the C locale, and only there", async () => {
+      const file = withTabs(["Café"]);
+      expect(await sentByHtop(file, launcher("C.UTF-8"))).toContain("Café");
+      expect(await sentByHtop(file, launcher("C"))).not.toContain("Café");
+      expect(codesIn(file, { judgedOn: [{ ...machine, locale: "c" }] })).toEqual(["non-ascii-name"]);
+    });
+
+    it("crashes on no CPU meter but those that we call errors", async () => {
+      const judgedOn = [{ ...machine, cpus: cpus().length }];
+      const crashes = [];
+      for (const number of [cpus().length, cpus().length + 6, -1]) {
+        for (const mode of [1, 2, 3, 4]) {
+          const file = `column_meters_0=CPU(${number})\ncolumn_meter_modes_0=${mode}\n`;
+          const isError = findingsIn(file, { judgedOn }).some(({ severity }) => severity === "error");
+          const hasCrashed = (await sentByHtop(file, launcher("C.UTF-8"))) === null;
+          // What lies past the table differs by build: Debian 13's survives it.
+          if (hasCrashed || name === "debian-12") expect.soft(hasCrashed, file).toBe(isError);
+          if (hasCrashed) crashes.push(file);
+        }
+      }
+      expect(crashes.length).toBeGreaterThanOrEqual(4);
+    });
+  });
+});

@@ -1,0 +1,143 @@
+import { chmodSync, existsSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { checked, run, runProcess } from "../../support/cli";
+import { bytesOf, scratchFolder, utf8 } from "../../support/files";
+import { Editor } from "../../support/lsp";
+
+const PI = { name: "pi", from: "debian-13", cpus: 4, files: ["hosts/pi/"] };
+const HTOPRC = utf8("screen:🩷☰=PID\ncolumn_meters_0=CPU(8)\ncolumn_meter_modes_0=1\n");
+
+function project(settings, files = { "hosts/pi/htoprc": HTOPRC, htoprc: HTOPRC }) {
+  return scratchFolder({ ".htoprc-lsp.json": JSON.stringify(settings), ...files });
+}
+
+function errorsByFile(cwd, ...args) {
+  const { files } = JSON.parse(run(["check", "--format", "json", ...args], { cwd }).stdout);
+  const errorsOf = ({ diagnostics }) =>
+    diagnostics
+      .filter(({ severity }) => severity === "error")
+      .map(({ code, machines = [] }) => [code, ...machines].join(" "));
+  return Object.fromEntries(files.map((file) => [file.path, errorsOf(file)]));
+}
+
+it("judges each file for the machines that it runs on", () => {
+  expect(errorsByFile(project({ machines: ["debian-12", PI] }))).toEqual({
+    "hosts/pi/htoprc": ["unprintable-character debian-12", "missing-cpu pi"],
+    htoprc: ["unprintable-character"],
+  });
+});
+
+it("takes --machine in place of the setting", () => {
+  const cwd = project({ machines: ["debian-12", PI] });
+  expect(errorsByFile(cwd, "--machine", "pi")).toEqual({ "hosts/pi/htoprc": ["missing-cpu"], htoprc: [] });
+  expect(errorsByFile(cwd, "--machine", "pi", "--machine=debian-11", "htoprc").htoprc).toContain(
+    "missing-cpu pi",
+  );
+  expect(run(["check", "--machine", "pie"], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^[^\n]*did you mean "pi"[^\n]*debian-12, pi, debian-11[^\n]*local\n$/),
+  });
+});
+
+it.each([
+  [{ machines: [{ name: "a" }] }, [], "3.1.2"],
+  [{ machines: [{ name: "a" }], htopVersion: "3.3" }, [], "3.3.0"],
+  [{ machines: ["debian-12", "debian-13"], htopVersion: "3.3" }, [], "3.2.2"],
+  [{ machines: [{ name: "a", from: "debian-12", htopVersion: "3.4" }] }, [], "3.4.1"],
+  [{ machines: ["debian-12"] }, ["--htop-version", "3.5"], "3.5.3"],
+])("finds the release for %j %j", (settings, flags, version) => {
+  const cwd = project(settings, { htoprc: "htop_version=3.1.2\n" });
+  expect(JSON.parse(run(["check", "--format", "json", ...flags], { cwd }).stdout).files[0].htopVersion).toBe(
+    version,
+  );
+  expect(run(["resolve", "htoprc", ...flags], { cwd }).stdout).toContain(`htop_version=${version}\n`);
+});
+
+it("measures and resolves for the first machine", () => {
+  const columns = (...names) =>
+    checked(utf8("screen:☰=PID\n"), ...names.map((name) => `--machine=${name}`)).screens[0].columns;
+  expect([columns("debian-12", "debian-13"), columns("debian-13", "debian-12")]).toEqual([1, 2]);
+  const cwd = project({ machines: [{ name: "big", cpus: 64 }, PI] }, { htoprc: "delay=5\n" });
+  expect(run(["resolve", "htoprc"], { cwd }).stdout).toContain("column_meters_0=LeftCPUs8 ");
+});
+
+it("fixes with ? where a machine would garble U+FFFD", () => {
+  const cwd = project(
+    { machines: ["debian-12", { name: "box", locale: "c" }] },
+    { htoprc: "screen:a\x1B=PID\n" },
+  );
+  expect([run(["check", "--fix"], { cwd }).status, bytesOf(join(cwd, "htoprc"))]).toEqual([
+    0,
+    "screen:a?=PID\n",
+  ]);
+});
+
+it.each([
+  ["debian-12", "must be a list"],
+  [["debian-14"], "the choices are debian-11, debian-12, debian-13, ubuntu-22.04, ubuntu-24.04 and local"],
+  [[{ name: "a", cpu: 4 }], 'did you mean "cpus"'],
+  [[{ name: "a", from: "arch" }], "must be debian-11, "],
+  [[{ name: "a", locale: "latin1" }], "utf-8 or c"],
+  [[{ name: "a", glibc: 2.36 }], "in quotes"],
+  [[{ name: "a", cpus: 0 }], "above 0"],
+  [[{ name: "\x1B[2J" }], "printable text"],
+  [[{ cpus: 4 }], 'needs a "name"'],
+  [["local", { name: "local" }], "two machines"],
+])("names the mistake in %j", (machines, words) => {
+  expect(run(["check"], { cwd: project({ machines }) })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(words),
+  });
+});
+
+describe.runIf(process.platform === "linux")("local", () => {
+  function checkWithHtop(script, LC_ALL) {
+    const file = utf8(`screen:é=PID\nleft_meters=CPU(${cpus().length + 1})\nleft_meter_modes=1\n`);
+    const cwd = project(
+      { machines: ["local"] },
+      { "bin/htop": `#!/bin/sh\n${script}\n`, htoprc: file, "b/htoprc": "" },
+    );
+    chmodSync(join(cwd, "bin/htop"), 0o755);
+    const env = { LC_ALL, LOG: join(cwd, "log"), PATH: `${cwd}/bin:/bin` };
+    const [report] = JSON.parse(
+      runProcess(["check", "--format", "json", "htoprc", "b"], { cwd, env }).stdout,
+    ).files;
+    return [
+      report.htopVersion,
+      report.diagnostics.map(({ code }) => code),
+      existsSync(env.LOG) && bytesOf(env.LOG),
+    ];
+  }
+
+  it("asks htop for its version once, and knows the locale and the CPUs", () => {
+    expect(checkWithHtop('echo "$@" >> "$LOG"; echo htop 3.3.0', "C")).toEqual([
+      "3.3.0",
+      ["non-ascii-name", "missing-cpu"],
+      "--version\n",
+    ]);
+  });
+
+  it("gives up on an htop that doesn't answer", () => {
+    expect(checkWithHtop("exec sleep 1000", "C.UTF-8")).toEqual([
+      "3.5.3",
+      ["tab-padding", "missing-cpu"],
+      false,
+    ]);
+  });
+});
+
+it("shows in the editor where machines differ", async () => {
+  const editor = await Editor.start({
+    initializationOptions: { htoprc: { machines: ["debian-12", "debian-13"] } },
+  });
+  const hover = await editor.askAt("hover", "screen:|☰🩷=PID\n");
+  expect(hover.contents.value).toMatch(/U\+1FA77 .*unprintable on debian-12, 2 on debian-13/);
+  expect(await editor.ask("inlayHint", { range: editor.everywhere })).toMatchObject([
+    { label: "width 2 on debian-12, 4 on debian-13" },
+  ]);
+  expect((await editor.settled()).map(({ message }) => message)).toContainEqual(
+    expect.stringMatching(/^on debian-12: U\+1FA77/),
+  );
+});
