@@ -3,6 +3,7 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes, type ByteString } from "../../text/bytes";
+import { isAmong } from "../allowed";
 import type { Rule } from "../rule";
 import { judgeName } from "../unknown-name";
 
@@ -18,7 +19,7 @@ export const unknownMeter: Rule = {
       findMeter(word, target) !== undefined ||
       word === EMPTY_COLUMN ||
       isHidden(word) ||
-      options.allowMeters?.includes(meterName(word)) === true;
+      isAmong(meterName(word), options.allowMeters);
     for (const entry of meterLines) {
       const column = reading.header.columns[entry.use.column];
       if (entry.use.role !== "meters" || (column?.namesLine === entry && column.names.every(isFine)))
