@@ -136,7 +136,7 @@ describeWithTools(["htop", "tmux"], "the preview against the real htop", () => {
     const random = seededRandom(SEED);
     // Some columns exist only in some builds, and the widths of some follow the processes.
     const numbers = [...target.catalog.columns.values()]
-      .filter(({ name }) => !/DELAY|^CTID|^VPID|^VXID|GROUP$|SECATTR|CONTAINER/.test(name))
+      .filter(({ name }) => !/DELAY|^CTID|^VPID|^VXID|GROUP$|ST_UID|SECATTR|CONTAINER/.test(name))
       .map(({ number }) => number);
     for (let run = 0; run < RUNS / 2; run++) {
       const fields = Array.from({ length: 10 }, () => numbers[random(numbers.length)]);
@@ -158,6 +158,8 @@ describeWithTools(["htop", "tmux"], "the preview against the real htop", () => {
         const bytes = referenceBytes(path).replace(/^hide_function_bar=.*/m, "");
         if (/{{|{%|<%/.test(bytes) || "crash" in pictureOf(bytes, machine)) continue;
         const both = await drawBoth(bytes, 120);
+        // Only some builds have the columns of OpenVZ and VServer.
+        if (/CTID|VPID|VXID/.test(textOf(both.ours.at(-1)))) continue;
         expect.soft(differences(both, [...FIXED_ROLES, ...BAR_ROLES]), `${path}: ${both.story}`).toEqual([]);
         compared++;
       }
