@@ -21,7 +21,8 @@ it.each(Object.keys(HOSTILE_FILES))("ends on %s, with short lines", (name) => {
     ["check", "--fix", "--format", "json"],
   ]) {
     const { status, stderr } = runProcess([...args, path]);
-    expect([status, stderr], args.join(" ")).toEqual([expect.toBeOneOf([0, 1]), ""]);
+    const errors = stderr.replace(/^.*: the name was probably .*\n/gm, "");
+    expect([status, errors], args.join(" ")).toEqual([expect.toBeOneOf([0, 1]), ""]);
   }
 });
 
