@@ -13,7 +13,7 @@ export interface NameReading {
 }
 
 export interface NameReadings {
-  /** Distinct, and the best first. */
+  /** Distinct, and the best first. None if the name is more likely UTF-8 cut short. */
   readings: NameReading[];
   /** The best one reads as a word of some language. */
   isProbable: boolean;
@@ -69,8 +69,8 @@ function isCutAtEnd(name: ByteString): boolean {
 }
 
 /** Whether a name is UTF-8 with some damage, as when it was cut at a length in bytes. */
-function isOtherwiseUtf8(name: ByteString): boolean {
-  const pieces = [...decode(toBuffer(name))];
+export function isOtherwiseUtf8(name: ByteString): boolean {
+  const pieces = [...decode(toBuffer(name.slice(0, LONGEST_NAME)))];
   const invalid = pieces.filter((piece) => piece.kind === "invalid");
   const lengths = pieces.filter(({ kind }) => kind === "character").map(({ length }) => length);
   // Other encodings often hold a pair of bytes that is UTF-8 by chance, and seldom a longer run.
@@ -154,12 +154,7 @@ export function readingsOf(names: ByteString[]): Map<ByteString, NameReadings> {
     const others = readable.map(([, found]) => found).filter((found) => found !== own);
     const ranked = rank(own, others);
     // ASCII and half a character is more likely that than a word that reads oddly.
-    if (ranked.isProbable || !isCutAtEnd(name)) all.set(name, ranked);
+    all.set(name, ranked.isProbable || !isCutAtEnd(name) ? ranked : { readings: [], isProbable: false });
   }
   return all;
-}
-
-/** Whether "a character cut short" is what is wrong with a name, as far as its bytes alone can tell. */
-export function isCutShort(name: ByteString): boolean {
-  return name.length > LONGEST_NAME || isCutAtEnd(name) || isOtherwiseUtf8(name);
 }

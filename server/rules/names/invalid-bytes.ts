@@ -3,7 +3,7 @@ import { unmask } from "../../htop/syntax/template";
 import { bytes, utf8Bytes, type Text } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";
-import { isCutShort, readAs, type NameReadings } from "../../text/readings";
+import { isOtherwiseUtf8, readAs, type NameReadings } from "../../text/readings";
 import type { Fix } from "../finding";
 import type { Rule } from "../rule";
 import { faultsIn, replacementFix, type Fault, type OddName } from "./inspect";
@@ -59,7 +59,7 @@ export const invalidBytes: Rule = {
       const asked = options.namesFrom ? conversion(name, options.namesFrom, true) : [];
       const guesses = found?.readings.flatMap(({ encoding }) => conversion(name, encoding, false)) ?? [];
       const known = origin(found, asked.length === 0 ? options.namesFrom : undefined);
-      const isCut = isCutShort(unmask(name.text));
+      const isCut = found ? found.readings.length === 0 : isOtherwiseUtf8(unmask(name.text));
       for (const fault of faultsIn(name, "invalid")) {
         report(
           fault,

@@ -158,3 +158,7 @@ it.each(["Caf\xE9", `${utf8("進")}\xE7\xA8`, "a\x1Bb"])(
     expect(codesIn(fixed(screens(name)))).toEqual([]);
   },
 );
+
+it.each(["Caf\xE9", MEMORY])("doesn't call %j cut short while its readings are unknown", (name) => {
+  expect(findingsIn(screens(name), { skipsReadings: true })[0].message).toContain("is not valid UTF-8: htop");
+});
