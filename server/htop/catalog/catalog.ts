@@ -20,6 +20,15 @@ function indexBy<T, K>(rows: T[], keyOf: (row: T) => K): Map<K, T> {
 const byName = <T extends { name: string }>(rows: T[]): Map<string, T> => indexBy(rows, (row) => row.name);
 const byNumber = (a: { number: number }, b: { number: number }): number => a.number - b.number;
 
+// The facts leave out what a row lacks. Rows that all have the same fields are faster to read.
+function wholeKey({ name, type, savedAs, inverted, clamp, default: initial, fallback }: Key): Key {
+  return { name, type, savedAs, inverted, clamp, default: initial, fallback };
+}
+
+function wholeColumn({ name, number, title, width, descending, flag }: Column): Column {
+  return { name, number, title, width, descending, flag };
+}
+
 /** A default screen, with its columns as this release numbers them. */
 interface NumberedScreen {
   name: string;
@@ -61,17 +70,19 @@ export class Catalog {
         if (!isEverywhere && this.platform !== "any" && !platforms.includes(this.platform)) continue;
         best = (this.newest - last) * 2 + (isEverywhere || platforms.includes("linux") ? 0 : 1);
       }
-      if (best !== Infinity) (ranks[best] ??= []).push(row);
+      if (best === Infinity) continue;
+      const rank = (ranks[best] ??= []);
+      rank.push(row);
     }
     return ranks.flat();
   }
 
   get keys(): Map<string, Key> {
-    return (this.#keys ??= byName(this.select(FACTS.keys)));
+    return (this.#keys ??= byName(this.select(FACTS.keys).map(wholeKey)));
   }
 
   private get columnRows(): Column[] {
-    return (this.#columnRows ??= this.select(FACTS.columns));
+    return (this.#columnRows ??= this.select(FACTS.columns).map(wholeColumn));
   }
 
   get columns(): Map<string, Column> {
@@ -116,15 +127,17 @@ export class Catalog {
   }
 
   get defaultScreens(): NumberedScreen[] {
-    return (this.#defaultScreens ??= [
-      ...indexBy(this.select(FACTS.defaultScreens), (screen) => screen.position).values(),
-    ]
-      .sort((a, b) => a.position - b.position)
-      .map(({ name, columns, sortKey }) => ({
-        name,
-        numbers: columns.split(" ").flatMap((column) => this.columns.get(column)?.number ?? []),
-        sortNumber: this.columns.get(sortKey)?.number ?? 0,
-      })));
+    return (this.#defaultScreens ??= this.numberDefaultScreens());
+  }
+
+  private numberDefaultScreens(): NumberedScreen[] {
+    const byPosition = indexBy(this.select(FACTS.defaultScreens), (screen) => screen.position);
+    const screens = [...byPosition.values()].sort((a, b) => a.position - b.position);
+    return screens.map(({ name, columns, sortKey }) => ({
+      name,
+      numbers: columns.split(" ").flatMap((column) => this.columns.get(column)?.number ?? []),
+      sortNumber: this.columns.get(sortKey)?.number ?? 0,
+    }));
   }
 
   get format(): Format {
@@ -136,8 +149,8 @@ const catalogs = new Map<number, Catalog>();
 
 export function catalogOf(oldest: Release, newest: Release, platform: PlatformChoice): Catalog {
   const id = (oldest * 1000 + newest) * 100 + PLATFORMS.indexOf(platform as Platform);
-  let catalog = catalogs.get(id);
-  if (!catalog) catalogs.set(id, (catalog = new Catalog(oldest, newest, platform)));
+  const catalog = catalogs.get(id) ?? new Catalog(oldest, newest, platform);
+  catalogs.set(id, catalog);
   return catalog;
 }
 

@@ -59,7 +59,8 @@ export function defaultScreens<Line>(target: Target): Screen<Line>[] {
 }
 
 export const isDirection = (option: string): boolean => option.endsWith("direction");
-export const sortKeyOption = (direction: string): string => direction.replace("direction", "key");
+export const sortKeyOption = (direction: string): string =>
+  direction.startsWith("tree_") ? "tree_sort_key" : "sort_key";
 
 /** The options that order the flat list and the tree. */
 export const SORT_KEYS = ["sort_key", "tree_sort_key"];

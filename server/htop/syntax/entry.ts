@@ -1,5 +1,5 @@
 import { NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
-import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "./keys";
+import { identifyKey, identifyKeyAt, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "./keys";
 import { misspeltIn, nearestIn } from "../../text/nearest";
 import { plainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
@@ -73,7 +73,7 @@ export function plainEntry(
   end: number,
   next: number,
 ): Entry | undefined {
-  const use = identifyKey(text.slice(start, equals));
+  const use = identifyKeyAt(text, start, equals);
   if (!use || (use.role !== "screen" && use.suffix.length > 1)) return undefined;
   let value = text.slice(equals + 1, end);
   if (Number.isNaN(plainInteger(value))) {

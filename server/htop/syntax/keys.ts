@@ -35,8 +35,7 @@ export const SCREEN_KEY = "screen:";
 export const METERS_KEY = "column_meters_";
 export const MODES_KEY = "column_meter_modes_";
 
-const LEGACY_KEY =
-  /^(fields|(tree_)?sort_(key|direction)|tree_view(_always_by_pid)?|all_branches_collapsed)$/;
+const LEGACY_KEY = /^((tree_)?sort_(key|direction)|tree_view(_always_by_pid)?|all_branches_collapsed)$/;
 
 function classify(name: string): [Role, ValueKind] {
   if (name === "htop_version") return ["version", "text"];
@@ -45,9 +44,11 @@ function classify(name: string): [Role, ValueKind] {
   if (name === "header_layout") return ["layout", "layout"];
   if (name.includes("_meter_modes")) return ["modes", "modes"];
   if (name.includes("_meters")) return ["meters", "meters"];
-  const role = name.startsWith(".") ? "option" : LEGACY_KEY.test(name) ? "legacy" : "setting";
-  if (name === "fields") return [role, "columns"];
-  return [role, name.endsWith("sort_key") ? "column" : name === ".dynamic" ? "text" : "number"];
+  if (name === "fields") return ["legacy", "columns"];
+  if (name === ".dynamic") return ["option", "text"];
+  const valueKind = name.endsWith("sort_key") ? "column" : "number";
+  if (name.startsWith(".")) return ["option", valueKind];
+  return [LEGACY_KEY.test(name) ? "legacy" : "setting", valueKind];
 }
 
 function useOf(name: string, suffix: ByteString): KeyUse {
@@ -58,10 +59,16 @@ function useOf(name: string, suffix: ByteString): KeyUse {
 
 /** Every whole key that any release has read, with the header's for each column that a layout can have. */
 export const KNOWN_KEYS = new Map<string, KeyUse>();
+const KEYS_BY_LENGTH: { key: string; use: KeyUse }[][] = [];
 for (const { name } of FACTS.keys) {
   const suffixes = name.endsWith("_") ? ["0", "1", "2", "3"] : name === SCREEN_KEY ? [] : [""];
   for (const suffix of suffixes) {
-    if (!KNOWN_KEYS.has(name + suffix)) KNOWN_KEYS.set(name + suffix, useOf(name, utf8Bytes(suffix)));
+    const key = name + suffix;
+    if (KNOWN_KEYS.has(key)) continue;
+    const use = useOf(name, utf8Bytes(suffix));
+    KNOWN_KEYS.set(key, use);
+    const sameLength = (KEYS_BY_LENGTH[key.length] ??= []);
+    sameLength.push({ key, use });
   }
 }
 
@@ -81,8 +88,17 @@ export function identifyKey(key: ByteString): KeyUse | undefined {
   const known = KNOWN_KEYS.get(key);
   if (known) return known;
   if (key.startsWith(SCREEN_KEY)) return screenUse(key.slice(SCREEN_KEY.length));
-  const prefix = key.startsWith(METERS_KEY) ? METERS_KEY : key.startsWith(MODES_KEY) ? MODES_KEY : undefined;
-  return prefix && useOf(prefix, key.slice(prefix.length));
+  const prefix = [METERS_KEY, MODES_KEY].find((numbered) => key.startsWith(numbered));
+  return prefix === undefined ? undefined : useOf(prefix, key.slice(prefix.length));
+}
+
+/** The same for a stretch of a text. Comparing in place is faster than cutting each key out to look it up. */
+export function identifyKeyAt(text: ByteString, start: number, end: number): KeyUse | undefined {
+  const last = text.charCodeAt(end - 1);
+  for (const { key, use } of KEYS_BY_LENGTH[end - start] ?? []) {
+    if (key.charCodeAt(key.length - 1) === last && text.startsWith(key, start)) return use;
+  }
+  return identifyKey(text.slice(start, end));
 }
 
 /** `left_meters` and its kin, from before there were header layouts. */

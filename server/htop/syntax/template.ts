@@ -26,17 +26,19 @@ export function findTags(text: ByteString): Tag[] {
   if (!text.includes("{") && !text.includes("<%")) return tags;
   const neverClosed = new Set<string>();
   const openers = /\{[{%#]|<%/g;
-  for (let match; (match = openers.exec(text));) {
+  for (let match = openers.exec(text); match; match = openers.exec(text)) {
     const [opener] = match;
     const close = neverClosed.has(opener) ? -1 : text.indexOf(CLOSERS[opener] ?? "", match.index + 2);
     if (close < 0) {
       neverClosed.add(opener);
       continue;
     }
-    const span = { start: match.index, end: close + 2 };
-    const kind = kindOf(opener, text.slice(match.index + 2, close));
-    tags.push({ ...span, kind, trimmed: trimmedSpan(text, span), masked: span, joinsText: false });
-    openers.lastIndex = span.end;
+    const start = match.index;
+    const end = close + 2;
+    const kind = kindOf(opener, text.slice(start + 2, close));
+    const masked = { start, end };
+    tags.push({ start, end, kind, trimmed: trimmedSpan(text, masked), masked, joinsText: false });
+    openers.lastIndex = end;
   }
   markJoins(text, tags);
   return tags;

@@ -1,12 +1,13 @@
 import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { wasSortedBackwards } from "../../htop/descriptions/meanings";
-import { activeSortKey, SORT_KEYS, sortColumn } from "../../htop/resolver/screen";
+import { activeSortKey, sortColumn, sortKeyOption } from "../../htop/resolver/screen";
 import { valueSpan, type Entry } from "../../htop/syntax/entry";
 import { METERS_KEY } from "../../htop/syntax/keys";
 import { guess } from "../finding";
 import type { Rule } from "../rule";
 
+const DIRECTIONS = ["sort_direction", "tree_sort_direction"];
 const VERSION_BEFORE_THE_CHANGE = /^v?(?:[0-2]\.|3\.0\b)/;
 
 /** htop 3.1 changed the directions, and was the first to write these keys. */
@@ -27,9 +28,10 @@ export const upsideDownSort: Rule = {
     const [screen] = reading.screens;
     if (!screen || reading.ignoresLegacyKeys || target.dialect.sortsUsageBackwards || file.hasHiddenLines)
       return;
-    for (const option of SORT_KEYS) {
-      const line = screen.setBy.get(option.replace("key", "direction"));
+    for (const direction of DIRECTIONS) {
+      const line = screen.setBy.get(direction);
       if (line?.use.role !== "legacy" || line.value !== "1") continue;
+      const option = sortKeyOption(direction);
       const column = sortColumn(screen, option, target.catalog);
       if (!column || !wasSortedBackwards(column) || entries.some(isFromAfterTheChange)) continue;
       const view = option === "sort_key" ? " in the flat list" : " in the tree";

@@ -19,6 +19,13 @@ function outcome(entry: KnownEntry, range: ValueRange, target: Target): string {
   return repairsValues ? "uses 0" : "has no meaning for it";
 }
 
+function nearestInRange(number: number, range: ValueRange): number {
+  if (range.isFlag) return 1;
+  const clamped = Math.min(Math.max(number, range.min), range.max);
+  // A direction has a gap at 0.
+  return isInRange(clamped, range) ? clamped : range.min;
+}
+
 function isExcusable({ use, value }: KnownEntry, range: ValueRange, target: Target): boolean {
   if (isDirection(use.name)) return Number(value) === 0;
   if (use.name === "color_scheme") return target.isBeyondCatalog;
@@ -34,14 +41,16 @@ export const outOfRange: Rule = {
     "htop moves such a number to the nearest limit or to the default. A sort direction of 0 is only an info: people write it for descending, and on usage columns that is what they get. So is too long a `highlight_changes_delay_secs`, which htop itself writes after `-H`.",
   example: bytes`delay=1000\n`,
   check({ numbers, target }, report) {
+    const { keys } = target.catalog;
     for (const entry of numbers) {
       const { use, value } = entry;
-      if (value === "1") continue; // It is in every range.
+      // Most lines end here: 1 is in every range, and 0 in every flag's.
+      if (value === "1" || (value === "0" && keys.get(use.name)?.type === "flag")) continue;
       const range = rangeOf(use, target.catalog);
       const number = Number(value);
       if (isInRange(number, range) || !isInteger(value)) continue;
 
-      const nearest = range.isFlag ? 1 : Math.min(Math.max(number, range.min), range.max) || range.min;
+      const nearest = nearestInRange(number, range);
       report(
         valueSpan(entry),
         `${abbreviate(value)} is out of range, so ${target.label} ${outcome(entry, range, target)}: it takes ${describeRange(range)}`,
