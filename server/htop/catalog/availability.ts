@@ -22,8 +22,9 @@ const lifetimes = new Map<string, Lifetime>();
 
 /** For a name that the table has. */
 export function lifetimeOf(table: NamedTable, name: string): Lifetime {
-  let lifetime = lifetimes.get(`${table} ${name}`);
-  if (!lifetime) lifetimes.set(`${table} ${name}`, (lifetime = findLifetime(table, name)));
+  const id = `${table} ${name}`;
+  const lifetime = lifetimes.get(id) ?? findLifetime(table, name);
+  lifetimes.set(id, lifetime);
   return lifetime;
 }
 

@@ -53,9 +53,15 @@ const knownRanges = new WeakMap<Catalog, Map<KeyUse, ValueRange>>();
 /** For a key whose value is one number. */
 export function rangeOf(use: KeyUse, catalog: Catalog): ValueRange {
   let ranges = knownRanges.get(catalog);
-  if (!ranges) knownRanges.set(catalog, (ranges = new Map()));
+  if (!ranges) {
+    ranges = new Map();
+    knownRanges.set(catalog, ranges);
+  }
   let range = ranges.get(use);
-  if (!range) ranges.set(use, (range = findRange(use, catalog)));
+  if (!range) {
+    range = findRange(use, catalog);
+    ranges.set(use, range);
+  }
   return range;
 }
 

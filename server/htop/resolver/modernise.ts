@@ -4,8 +4,10 @@ import { applyEdits, byPosition, insert, remove, replace, type Edit } from "../.
 import { isSideKey, METERS_KEY, MODES_KEY } from "../syntax/keys";
 import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
 import { DEFAULT_LAYOUT } from "./header";
+import type { Assignment } from "./reading";
 import { resolve, type Settings } from "./resolve";
 import { savedFile, screenLines } from "./save";
+import type { Screen } from "./screen";
 import { isKeyRead, isKnown, keySpan, valueSpan, type KnownEntry } from "../syntax/entry";
 import type { ParsedFile } from "../syntax/parse";
 import { onDefinitePlatform, type Target } from "../machine/target";
@@ -36,6 +38,17 @@ function named(word: ByteString, { catalog }: Target): ByteString {
   return column && !other ? utf8Bytes(column.name) : word;
 }
 
+/** A screen as htop saves it, but with each column that was typed, known here or not. */
+function linesOf(screen: Screen<Assignment>, settings: Settings, target: Target): ByteString[] {
+  return screenLines(screen, settings.target).map((line, index) => {
+    const key = line.slice(0, line.indexOf("="));
+    const typed = screen.setBy.get(index === 0 ? "fields" : key.slice(1));
+    if (!typed || typed.use.valueKind === "number") return line;
+    const words = splitList(typed.value).map((word) => named(word, target));
+    return bytes`${key}=${joinBytes(words, " ")}`;
+  });
+}
+
 function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit[] {
   const lines = linesRead(file);
   const firstScreen = lines.find(({ use }) => use.role === "screen");
@@ -46,44 +59,32 @@ function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit
   );
   if (!screens[0]?.setBy.size || !lines[0]) return [];
 
-  const written = screens.flatMap((screen) =>
-    screenLines(screen, settings.target).map((line, index) => {
-      const key = line.slice(0, line.indexOf("="));
-      const typed = screen.setBy.get(index === 0 ? "fields" : key.slice(1));
-      if (!typed || typed.use.valueKind === "number") return line;
-      const words = splitList(typed.value).map((word) => named(word, target));
-      return bytes`${key}=${joinBytes(words, " ")}`;
-    }),
-  );
+  const written = screens.flatMap((screen) => linesOf(screen, settings, target));
   const { version } = target.catalog.format;
   const format = lines.filter(({ use }) => use.role === "format");
+  const edits = format.map((line) => replace(valueSpan(line), bytes`${version}`));
+  if (format.length === 0) edits.push(insert(lines[0].start, bytes`config_reader_min_version=${version}\n`));
+  for (const { start, next } of legacy) edits.push(remove({ start, end: next }));
+
   const isOpenEnded = !firstScreen && !file.text.endsWith("\n") && legacy.at(-1)?.next !== file.text.length;
-  return [
-    ...(format.length === 0 ? [insert(lines[0].start, bytes`config_reader_min_version=${version}\n`)] : []),
-    ...format.map((line) => replace(valueSpan(line), bytes`${version}`)),
-    ...legacy.map(({ start, next }) => remove({ start, end: next })),
-    insert(
-      firstScreen?.start ?? file.text.length,
-      bytes`${isOpenEnded ? bytes`\n` : NO_BYTES}${joinBytes(written, "\n")}\n`,
-    ),
-  ];
+  const block = bytes`${isOpenEnded ? bytes`\n` : NO_BYTES}${joinBytes(written, "\n")}\n`;
+  edits.push(insert(firstScreen?.start ?? file.text.length, block));
+  return edits;
+}
+
+function isConvertible({ tags, source, carriageReturns, conflicts }: ParsedFile): boolean {
+  return tags.length === 0 && !source.wide && carriageReturns.length === 0 && conflicts.length === 0;
 }
 
 /** Undefined where there is nothing to convert, or where htop would read the result differently. */
 export function modernise(file: ParsedFile, target: Target): Edit[] | undefined {
-  if (
-    !target.dialect.hasScreens ||
-    file.tags.length > 0 ||
-    file.source.wide ||
-    file.carriageReturns.length > 0
-  )
-    return undefined;
+  if (!target.dialect.hasScreens || !isConvertible(file)) return undefined;
   const definite = onDefinitePlatform(target);
   const before = resolve(file.text, definite);
   if ("crash" in before) return undefined;
   const edits = [...screenEdits(file, before, target), ...meterEdits(linesRead(file))].sort(byPosition);
+  if (edits.length === 0) return undefined;
   const after = resolve(applyEdits(file.text, edits), definite);
-  return edits.length > 0 && !("crash" in after) && savedFile(after) === savedFile(before)
-    ? edits
-    : undefined;
+  const readsTheSame = !("crash" in after) && savedFile(after) === savedFile(before);
+  return readsTheSame ? edits : undefined;
 }

@@ -16,7 +16,7 @@ const LAST_FORMAT_WITH_LEGACY_KEYS = 2;
 /** The number that htop stores for a plain setting. */
 export function readSetting(key: Key, value: ByteString, { catalog }: Target): number {
   const number = atoi(value);
-  if (key.type === "flag") return (number !== 0) === !key.inverted ? 1 : 0;
+  if (key.type === "flag") return Number(key.inverted ? number === 0 : number !== 0);
   if (key.clamp) return Math.min(Math.max(number, key.clamp[0] ?? number), key.clamp[1] ?? number);
   return key.name === "color_scheme" && !catalog.colorSchemes[number] ? 0 : number;
 }
@@ -88,7 +88,8 @@ export class Reading<Line extends Assignment> {
       case "setting":
         return this.record(this.settings, key.savedAs ?? key.name, line);
       case "screen":
-        this.screens.push((this.currentScreen = newScreen(use.suffix, line)));
+        this.currentScreen = newScreen(use.suffix, line);
+        this.screens.push(this.currentScreen);
         return this.takeOption(line);
       case "legacy":
         return this.takeLegacy(line);

@@ -42,8 +42,11 @@ export function splitList(value: ByteString): ByteString[] {
   if (start === end) return [];
   // On short strings this is faster than `split`.
   const items: ByteString[] = [];
-  for (let space; (space = value.indexOf(" ", start)) >= 0 && space < end; start = space + 1) {
+  let space = value.indexOf(" ", start);
+  while (space >= 0 && space < end) {
     items.push(value.slice(start, space));
+    start = space + 1;
+    space = value.indexOf(" ", start);
   }
   items.push(value.slice(start, end));
   return items;

@@ -1,3 +1,4 @@
+import { byPosition } from "../../text/edits";
 import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
@@ -23,7 +24,8 @@ export const duplicateMain: Rule = {
     if (!twin) return;
     const format = reading.settings.get("config_reader_min_version");
     const edits = [insertLineBefore(file, legacy, utf8Bytes(FORMAT_LINE))];
-    if (format) edits[format.start < legacy.start ? "unshift" : "push"](removeLine(format));
+    if (format) edits.push(removeLine(format));
+    edits.sort(byPosition);
     report(
       keySpan(legacy),
       `htop makes a second screen called ${quote(twin.name)}: without "${FORMAT_LINE}" above it, ${quote(textOf(file, keySpan(legacy)))} creates the default screens first`,

@@ -1,4 +1,4 @@
-import { bytes, NO_BYTES } from "../../text/bytes";
+import { bytes, NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
 import { splitList } from "../../htop/syntax/primitives";
 import type { KnownEntry } from "../../htop/syntax/entry";
@@ -10,17 +10,17 @@ import type { Rule } from "../rule";
 
 /** An edit for each gap that is not one space between two items. */
 function respace(file: ParsedFile, entry: KnownEntry): Edit[] {
-  const edges = [
-    entry.valueStart,
-    ...wordsOf(file, entry).flatMap(({ start, end }) => [start, end]),
-    entry.valueEnd,
-  ];
   const edits: Edit[] = [];
-  for (let index = 0; index < edges.length; index += 2) {
-    const gap = { start: edges[index] ?? 0, end: edges[index + 1] ?? 0 };
-    const wanted = index === 0 || index === edges.length - 2 ? NO_BYTES : bytes` `;
+  const mend = (gap: Span, wanted: ByteString): void => {
     if (textOf(file, gap) !== wanted) edits.push(replace(gap, wanted));
+  };
+  let previous: Word | undefined;
+  for (const word of wordsOf(file, entry)) {
+    if (previous) mend({ start: previous.end, end: word.start }, bytes` `);
+    else mend({ start: entry.valueStart, end: word.start }, NO_BYTES);
+    previous = word;
   }
+  mend({ start: previous?.end ?? entry.valueStart, end: entry.valueEnd }, NO_BYTES);
   return edits;
 }
 

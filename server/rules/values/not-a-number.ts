@@ -12,21 +12,29 @@ import type { Rule } from "../rule";
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, "");
 
+/** The choice that a word names, such as `nord` or `true`. */
+function namedChoice(typed: string, { choices }: ValueRange): number | undefined {
+  if (!choices) return undefined;
+  const word = lettersOf(typed);
+  for (const [number, meaning] of choices) {
+    if (word.length > 1 && lettersOf(meaning).startsWith(word)) return number;
+  }
+  const truth = truthValue(typed);
+  return truth === undefined ? undefined : Number(truth);
+}
+
+/** `delay` is in tenths of a second, which few expect. */
+function inTenths(number: number, unit: string): number {
+  if (unit === "ms") return number / 100;
+  const isSeconds = unit.startsWith("s") || !Number.isInteger(number);
+  return isSeconds ? number * 10 : number;
+}
+
 function intendedNumber({ use }: KnownEntry, typed: string, range: ValueRange): number | undefined {
   const [, digits, unit = ""] = /^=*(-?\d*[.,]?\d+) ?([a-z]*)[;,]?$/.exec(typed) ?? [];
-  if (digits === undefined) {
-    const word = lettersOf(typed);
-    const named = [...(range.choices ?? [])].find(
-      ([, meaning]) => word.length > 1 && lettersOf(meaning).startsWith(word),
-    );
-    return named?.[0] ?? (range.choices && Number(truthValue(typed) ?? NaN));
-  }
+  if (digits === undefined) return namedChoice(typed, range);
   const number = Number(digits.replace(",", "."));
-  // `delay` is in tenths of a second, which few expect.
-  const isSeconds = unit.startsWith("s") || !Number.isInteger(number);
-  return Math.round(
-    use.name !== "delay" ? number : unit === "ms" ? number / 100 : isSeconds ? number * 10 : number,
-  );
+  return Math.round(use.name === "delay" ? inTenths(number, unit) : number);
 }
 
 function fixesFor(word: Word, intended: number | undefined, range: ValueRange): Fix[] {
