@@ -70,9 +70,12 @@ it("finds values that htop misreads", () => {
                             ^^^^^^ warning trailing-comment: falls back to two_50_50
     hide_function_bar=3
                       ^ warning out-of-range
+    highlight_changes_delay_secs=100000
+                                 ^^^^^^ info out-of-range: uses 86400
     enable_mouse=0 # off
                    ^^^^^ info trailing-comment
   `);
+  expect(faultsIn("highlight_changes_delay_secs=0\n")).toHaveLength(1);
 });
 
 describe("the target", () => {
@@ -101,7 +104,15 @@ describe("the target", () => {
     expect(faultsIn(future.replace("4.0.0", "3.5.3"))).toHaveLength(2);
   });
 
-  it("drops a format that is too new", () => {
+  it("says what survives a format that is too new", () => {
+    expectFindings(`
+    htop_version=3.2.2
+    show_cached_memory=0
+    ^^^^^^^^^^^^^^^^^^ warning key-too-new
+    config_reader_min_version=4
+                              ^ error format-too-new: ignores the lines after this one, uses its default header
+    sticky_follow=1
+  `);
     expect(codesIn("config_reader_min_version=3\n", { htopVersion: "3.1" })).toEqual(["format-too-new"]);
   });
 });
@@ -130,23 +141,4 @@ it("follows the settings for rules and forks", () => {
   );
   expect(findingsIn("delay = 5\n", { rules: { "stray-space": "error" } })[0].severity).toBe("error");
   expect(fixed("delay = 5\n", { rules: { "stray-space": "off" } })).toBe("delay = 5\n");
-});
-
-it("says what survives a format that is too new", () => {
-  expectFindings(`
-    htop_version=3.2.2
-    show_cached_memory=0
-    ^^^^^^^^^^^^^^^^^^ warning key-too-new
-    config_reader_min_version=4
-                              ^ error format-too-new: ignores the lines after this one, uses its default header
-    sticky_follow=1
-  `);
-});
-
-it("excuses the long highlight that htop itself saves", () => {
-  expectFindings(`
-    highlight_changes_delay_secs=100000
-                                 ^^^^^^ info out-of-range: uses 86400
-  `);
-  expect(faultsIn("highlight_changes_delay_secs=0\n")).toHaveLength(1);
 });

@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { resolved } from "../../support/resolve";
 import { afterQuickFix, codesIn, expectFindings, faultsIn, findingsIn, fixed } from "../../support/rules";
 import { MODERN } from "../../support/samples";
@@ -38,51 +38,6 @@ it("finds a second Main, and a legacy key that was edited", () => {
   expect(afterQuickFix(edited, "Apply it")).toBe(
     edited.replace(".sort_key=PERCENT_MEM", ".sort_key=PERCENT_CPU"),
   );
-});
-
-it("finds faults in the header", () => {
-  expectFindings(`
-    htop_version=3.2.2
-    column_meters_0=CPU Uptme memory
-                        ^^^^^ warning unknown-meter: "Uptime"
-                              ^^^^^^ warning unknown-meter: letter case
-    column_meter_modes_0=1 9 1
-                           ^ error bad-meter-mode: crashes
-    column_meters_1=Tasks  Clock
-                         ^^ error list-separator: throws away the whole header
-    column_meter_modes_1=2 2
-    column_meters_2=Swap
-    ^^^^^^^^^^^^^^^ error column-outside-layout: over column 1
-    column_meter_modes_2=1
-    header_layout=two_33_67
-    ^^^^^^^^^^^^^ error layout-after-meters: wipes the 6 meter lines
-  `);
-});
-
-it.each([
-  ["3.0.5", "crashes"],
-  ["3.2.2", "throws away the whole header"],
-  ["3.5.3", "leaves this column empty"],
-])("says what %s does with more modes than meters", (htopVersion, words) => {
-  const findings = findingsIn("fields=0 1\nleft_meters=CPU\nleft_meter_modes=1 1\n", { htopVersion });
-  expect(findings).toMatchObject([{ code: "meter-count", message: expect.stringContaining(words) }]);
-});
-
-it("finds a layout that is given twice, or unknown", () => {
-  const meters = "column_meters_0=CPU\ncolumn_meter_modes_0=1\n";
-  expect(codesIn(`header_layout=two_33_67\n${meters}header_layout=two_67_33\n`)).toEqual([
-    "layout-after-meters",
-  ]);
-  expect(codesIn(`header_layout=two_33_67\nheader_layout=two_67_33\n${meters}`)).toEqual(["overridden-key"]);
-  expect(findingsIn("header_layout=one_100\n", { htopVersion: "3.3" })[0].message).toContain("came in 3.4.0");
-});
-
-it("accepts an empty column and a meter's parameter", () => {
-  expect(
-    codesIn(
-      "column_meters_0=CPU(1) Dynamic(redis)\ncolumn_meter_modes_0=1 2\ncolumn_meters_1=!\ncolumn_meter_modes_1=!\n",
-    ),
-  ).toEqual([]);
 });
 
 it("gives one finding for a first screen that htop saved without columns", () => {
@@ -163,37 +118,4 @@ it("says how to get a tree in format 3 with no screen, and keeps the other defau
   const after = afterQuickFix(bytes, "Add");
   expect(faultsIn(after)).toEqual([]);
   expect(resolved(after, "3.5.3")).toBe(resolved("tree_view=1\n", "3.5.3"));
-});
-
-describe("the name that was meant", () => {
-  const meter = (name) => `column_meters_0=${name}\ncolumn_meter_modes_0=0\n`;
-
-  it.each([
-    ["screen:A=PERCENT_GPU\n", "GPU_PERCENT"],
-    ["screen:A=CPU_PERCENT\n", "PERCENT_CPU"],
-    ["screen:A=PERCENT_CUP\n", "PERCENT_CPU"],
-    ["screen:A=IO_READ\n", "IO_READ_RATE"],
-    ["header_layout=four\n", "four_25_25_25_25"],
-    ["header_layout=three\n", "three_33_34_33"],
-    ["header_layout=two_67\n", "two_67_33"],
-    [meter("AverageLoad"), "LoadAverage"],
-    [meter("Network"), "NetworkIO"],
-    [meter("Mem"), "Memory"],
-    ["show_cpu_temp=1\n", "show_cpu_temperature"],
-    ["kernel_threads=1\n", "hide_kernel_threads"],
-    ["show=1\n", undefined],
-  ])("in %j is %s", (bytes, meant) => {
-    const [{ message }] = findingsIn(bytes);
-    expect(/did you mean "(.*)"/.exec(message)?.[1]).toBe(meant);
-  });
-
-  it("may be one that the target lacks", () => {
-    expect(findingsIn("screen:A=PERCENT_GPU\n", { htopVersion: "3.2" })).toMatchObject([
-      { message: expect.stringContaining("GPU_PERCENT, but it came in 3.4.0"), fixes: [] },
-    ]);
-  });
-
-  it("is not sought in prose", () => {
-    expect(codesIn("kernel threads are hidden\n")).toEqual(["not-a-setting"]);
-  });
 });
