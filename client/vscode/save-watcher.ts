@@ -4,6 +4,28 @@ import { LANGUAGE } from "./language";
 /** A save also makes a document clean, and its own event comes within this time. */
 const SAVE_EVENT_MILLISECONDS = 250;
 
+/**
+ * Rewrites a saved file as plain UTF-8. False if typing has gone on: VS Code would then take
+ * the new file for a conflict, so the file stays as it was saved.
+ */
+async function convert(document: TextDocument): Promise<boolean> {
+  const { uri, encoding } = document;
+  const saved = await workspace.fs.readFile(uri);
+  const text = await workspace.decode(saved, { encoding });
+  // `isDirty` misses what is typed during the save itself.
+  const hasChanged = (): boolean => document.getText() !== text;
+  if (hasChanged()) return false;
+  await workspace.fs.writeFile(uri, Buffer.from(text));
+  try {
+    await workspace.openTextDocument(uri, { encoding: "utf8" });
+    return true;
+  } catch (error) {
+    if (!hasChanged()) throw error;
+    await workspace.fs.writeFile(uri, saved);
+    return false;
+  }
+}
+
 /** Finishes the fixes that no edit can make, and tells when a document is the file on disk again. */
 export class SaveWatcher extends Disposable {
   private readonly toConvert = new WeakSet<TextDocument>();
@@ -36,13 +58,7 @@ export class SaveWatcher extends Disposable {
     clearTimeout(this.timers.get(document));
     if (!this.toConvert.has(document)) return;
     try {
-      const { uri, encoding } = document;
-      const text = await workspace.decode(await workspace.fs.readFile(uri), { encoding });
-      // Typing has gone on. VS Code would take a write now for a conflict, so the next save converts the file.
-      if (document.isDirty) return;
-      await workspace.fs.writeFile(uri, Buffer.from(text));
-      await workspace.openTextDocument(uri, { encoding: "utf8" });
-      this.toConvert.delete(document);
+      if (await convert(document)) this.toConvert.delete(document);
     } catch (error) {
       void window.showErrorMessage(
         `htoprc: the file is saved, but converting it to plain UTF-8 failed: ${(error as Error).message}`,

@@ -269,9 +269,9 @@ const TESTS = {
 
   async "applies settings without a restart"() {
     const document = await open("color_scheme=5\nscreen:Caf\xE9=PID\n");
-    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["Black Night", "4 cols"]));
+    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["Black Night", "width 4"]));
     await setSetting("htoprc.inlayHints.colorSchemes", false);
-    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["4 cols"]));
+    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["width 4"]));
     await setSetting("htoprc.inlayHints.enabled", false);
     await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), []));
     await setSetting("htoprc.charset", "ascii");

@@ -146,8 +146,8 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
         vim.lsp.inlay_hint.get({ bufnr = 0 }))`,
     );
     expect(result).toEqual([
-      ["4 cols", 11],
-      ["4 cols", 13],
+      ["width 4", 11],
+      ["width 4", 13],
     ]);
   });
 

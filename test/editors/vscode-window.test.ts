@@ -62,7 +62,7 @@ describe("VS Code's window, in an untrusted workspace", () => {
     await open(BROKEN_NAMES.latin1);
     await page.locator(".squiggly-error").waitFor();
     await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
-    await shows(/Caf\uFFFD ?4 cols=PID[^]*進程 ?4 cols=PID/);
+    await shows(/Caf\uFFFD ?width 4=PID[^]*進程 ?width 4=PID/);
     const chooseFix = async () => {
       await goTo(page, 2, 11);
       await page.keyboard.press("Control+.");
@@ -227,5 +227,19 @@ describe("VS Code's window, in a trusted workspace", () => {
     await goTo(page, 2, 16);
     await page.keyboard.type(" NONSENSE");
     await hasProblems(0, 1);
+  });
+
+  it("removes a byte order mark at the next save if typing goes on during this one", async () => {
+    await open(BROKEN_FILES.bom);
+    await hasProblems(1, 0);
+    await runCommand(page, "htoprc: Fix All");
+    await hasProblems(0, 0);
+    await goTo(page, 1, 1);
+    await page.keyboard.press("Control+s");
+    await page.keyboard.type("# typed on without a pause\n", { delay: 30 });
+    await page.keyboard.press("Control+s");
+    await eventuallyHolds(() =>
+      expect(bytesOf(path)).toBe(`# typed on without a pause\n${BROKEN_FILES.bom.slice(3)}`),
+    );
   });
 });
