@@ -19,7 +19,7 @@ const FIRST_KEY = /^[ \t]*(?:[\w.]+[ \t]*$|screen:)/;
 const GLUE = /(?:\\[rn]|[ \t;,])*$/;
 const MARKED_KEY = /(?<=;|\\n)[\w.]+$/;
 // Other comments may quote a setting.
-const END_OF_HTOPS_COMMENT = /^#[^=]*?not human-friendly\.(?=[\w.])/;
+const END_OF_HTOPS_COMMENT = /^#[^=]*?(?:not human-friendly|in the todo list\))\.(?=[\w.])/;
 
 const glueLength = (value: string): number => GLUE.exec(value.slice(-LONGEST_GLUE))?.[0].length ?? 0;
 

@@ -28,10 +28,12 @@ it.each([";", "; ", " ", ", ", "\\n", ""])("splits a whole file that is joined b
   expect(afterQuickFix(joined, "Split")).toBe(SETTINGS);
 });
 
-it("splits off htop's own comment, and keeps the file's line ends", () => {
-  const comment = "# It is not human-friendly.";
-  expect(afterQuickFix(`${comment}delay=5\r\n`, "Split")).toBe(`${comment}\r\ndelay=5\r\n`);
-});
+it.each(["# It is not human-friendly.", "# (It is in the todo list)."])(
+  "splits off a comment that ends as htop's do, %s",
+  (comment) => {
+    expect(afterQuickFix(`${comment}delay=5\r\n`, "Split")).toBe(`${comment}\r\ndelay=5\r\n`);
+  },
+);
 
 it.each([
   ["delay=5 # was delay=10\n", ["trailing-comment"]],
