@@ -1,6 +1,6 @@
 import type { MessageConnection } from "vscode-jsonrpc";
 import type * as lsp from "vscode-languageserver";
-import { isObject } from "../project/settings";
+import { isObject } from "../project/setting-kinds";
 import type { Snapshot } from "./buffer/snapshot";
 import type { Client } from "./client-traits";
 import { sectionOf } from "./editor-settings";
