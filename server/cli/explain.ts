@@ -1,5 +1,5 @@
 import { breakLine } from "../../shared/clip";
-import { describeUnknown } from "../project/settings";
+import { describeUnknown } from "../project/setting-kinds";
 import { UserError } from "../project/user-error";
 import { RULE_GROUPS, RULES } from "../rules/all";
 import type { Rule } from "../rules/rule";

@@ -3,7 +3,8 @@ import { utf8Text } from "../text/bytes";
 import { sourceOf } from "../text/source";
 import { pathMatcher, type PathMatcher } from "./path-patterns";
 import { readFile, stampOf } from "./read-file";
-import { checkSettings, isObject, type CheckedSettings } from "./settings";
+import { isObject } from "./setting-kinds";
+import { checkSettings, type CheckedSettings } from "./settings";
 import { describeError } from "./user-error";
 
 export const CONFIG_NAME = ".htoprc-lsp.json";

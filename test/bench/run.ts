@@ -85,12 +85,27 @@ async function many(node) {
   if (corpus.length > 1) await checkMany(node, "the same: all real files, faults and templates too", corpus);
 }
 
-async function checkMany(node, measure, corpus) {
+function tenThousand(corpus) {
   const files = Array.from({ length: 10_000 }, (_, index) => [
     `${index % 100}/${index}.htoprc`,
     corpus[index % corpus.length],
   ]);
-  const folder = scratchFolder(Object.fromEntries(files));
+  return scratchFolder(Object.fromEntries(files));
+}
+
+async function machines(node) {
+  const folder = tenThousand(corpus);
+  const checkFor = (...names) =>
+    timeNode(node.path, BIN, "check", folder, ...names.map((name) => `--machine=${name}`));
+  const [three, single] = await interleave(7, [
+    () => checkFor("debian-11", "debian-12", "debian-13"),
+    () => checkFor("debian-12"),
+  ]);
+  compare("`check` on the real files for three machines", three, "for one", single, 3);
+}
+
+async function checkMany(node, measure, corpus) {
+  const folder = tenThousand(corpus);
   const readAll = `for (const a of fs.readdirSync("${folder}")) for (const b of fs.readdirSync("${folder}/" + a)) fs.readFileSync("${folder}/" + a + "/" + b)`;
   const [ours, reading] = await interleave(11, [
     () => timeNode(node.path, BIN, "check", folder),
@@ -136,7 +151,7 @@ async function main() {
     process.stdout.write(`\nNode ${node.version}\n\n`);
     print("measure", "htoprc-lsp", "against", "ratio", "limit");
     print("---", "---", "---", "---", "---");
-    for (const part of chosen([server, one, many, scaling], ({ name }) => name)) await part(node);
+    for (const part of chosen([server, one, many, machines, scaling], ({ name }) => name)) await part(node);
   }
 }
 
