@@ -133,8 +133,15 @@ function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
     ({ name }, index) => ranked.findIndex((other) => other.name === name) === index,
   );
   const [best] = distinct;
+  // Beside `Café`, nobody wants `Cafй`.
+  const leastOddness = Math.min(...distinct.map(({ name }) => oddness(name)));
+  const isWorthOffering = (reading: Candidate): boolean =>
+    reading === best || oddness(reading.name) < leastOddness + 1;
   return {
-    readings: distinct.slice(0, MOST_READINGS).map(({ encoding, name }) => ({ encoding, name })),
+    readings: distinct
+      .filter(isWorthOffering)
+      .slice(0, MOST_READINGS)
+      .map(({ encoding, name }) => ({ encoding, name })),
     isProbable: best !== undefined && best.score >= PROBABLE_SCORE && oddness(best.name) < 1,
   };
 }

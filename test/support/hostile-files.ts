@@ -25,5 +25,10 @@ export const HOSTILE_FILES = {
   "nothing but spaces": () => filled("delay=", " ", "x\n"),
   "nothing but equal signs": () => filled("screen:", "="),
   "nested conditions": () => filled("", "{{ if a }}\ndelay=1\n", ""),
+  "merge conflicts": () => filled("", "<<<<<<< a\nx=1\n=======\n>>>>>>> b\n"),
+  "settings run together": () => filled("", "delay=1;"),
+  "tags that trim": () => filled("a\n", "{{- if a -}}x"),
+  "harmful fixes among bad names": () =>
+    `delay=15\n${numbered(25_000, (index) => `screen:${index}\xE9=PID\nDelay=${index}\n`)}`,
   "tags that never close": () => filled("", "{{<%{%"),
 };
