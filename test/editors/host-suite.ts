@@ -69,6 +69,8 @@ async function choose(document, line, title) {
 }
 
 async function undo(document) {
+  // The client library sends changes within 200 ms as one. A user is slower; here a request sends the last one.
+  await hintsOf(document);
   await commands.executeCommand("workbench.action.focusActiveEditorGroup");
   await commands.executeCommand("undo");
   await eventually(() => !document.isDirty, "one undo to restore the file");
