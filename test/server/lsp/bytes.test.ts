@@ -139,8 +139,11 @@ describe("fixing in an editor that has only text edits", () => {
     const editor = (await start()).open("screen:Caf\xE9=PID\n");
     const summary = async (only) =>
       (await editor.actions(only)).map(({ kind, isPreferred }) => [kind, isPreferred]);
-    const readings = Array(3).fill(["quickfix", false]);
-    expect(await summary(["quickfix"])).toEqual([["quickfix", true], ...readings]);
+
+    expect(await summary(["quickfix"])).toEqual([
+      ["quickfix", true],
+      ["quickfix", false],
+    ]);
     expect(await summary(["source"])).toEqual([["source.fixAll", undefined]]);
   });
 });
