@@ -23,8 +23,6 @@ export interface Settings extends Omit<Options, "judgedOn" | "namesFrom" | "skip
   machines?: MachineSetting[];
 }
 
-export { choiceProblem, describeUnknown, isObject };
-
 const LEVELS = [...SEVERITIES, "off"];
 
 function rulesProblem(value: unknown, name: string): string | undefined {
