@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { BROKEN_FILES, BROKEN_NAMES, filesIn, LEGACY_NAMES } from "../support/broken-files";
 import { fixedByCheck } from "../support/cli";
@@ -7,7 +8,7 @@ import { bytesOf, scratchFolder, utf8 } from "../support/files";
 import { blockIn } from "../support/manual";
 import { referencePath } from "../support/reference";
 import { NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../support/samples";
-import { eventuallyHolds } from "../support/wait";
+import { eventually, eventuallyHolds } from "../support/wait";
 import { helixCommand } from "./locations";
 import { userWith } from "./user";
 
@@ -61,6 +62,16 @@ class Helix {
     this.press(":write", "Enter");
     await this.shows(/' written/);
     return bytesOf(join(this.folder, "htoprc"));
+  }
+
+  /** Asks until the answer shows, as another message may take its place. */
+  languageOf(name) {
+    const answer = new RegExp(`NOR .* ${name.replaceAll(".", "\\.")} .*\\n(\\w[\\w-]*)\\s*$`);
+    return eventually(async () => {
+      this.press(`:open ${name}`, "Enter", ":set-language", "Enter");
+      await sleep(100);
+      return answer.exec(this.screen)?.[1];
+    }, `the language of ${name}`);
   }
 
   async reloadAsUtf8() {
@@ -151,11 +162,7 @@ describe("Helix", () => {
     const helix = new Helix(Object.fromEntries(names.map((name) => [name, "# A file\n"])));
     await helix.shows("NOR");
     const known = [];
-    for (const [index, name] of names.entries()) {
-      helix.press(`:open ${name}`, "Enter", ":set-language", "Enter");
-      await helix.shows(new RegExp(`NOR .* ${name.replaceAll(".", "\\.")} .*\\n\\w[\\w-]*\\s*$`));
-      if (/\nhtoprc\s*$/.test(helix.screen)) known.push(names[index]);
-    }
+    for (const name of names) if ((await helix.languageOf(name)) === "htoprc") known.push(name);
     expect(known).toEqual(NAMES_OF_CONFIGS);
   });
 });
