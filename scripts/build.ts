@@ -35,6 +35,8 @@ export const BUNDLE_OPTIONS = {
   target: "node20",
   format: "cjs",
   minify: true,
+  // V8 would work out each `\p{…}` while it loads a bundle. This leaves that to the first use.
+  supported: { "regexp-unicode-property-escapes": false },
   legalComments: "none",
   external: ["vscode"],
   logLevel: "warning",

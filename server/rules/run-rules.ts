@@ -34,7 +34,10 @@ function runRules(rules: Rule[], context: Context, sink: Sink): void {
       fixes,
     });
   };
-  for (current of rules) if (chosen?.[current.code] !== "off") checkRule(current, context, report);
+  for (current of rules) {
+    const hasNothingToJudge = current.needs !== undefined && context[current.needs].length === 0;
+    if (!hasNothingToJudge && chosen?.[current.code] !== "off") checkRule(current, context, report);
+  }
 }
 
 /** Keeps fixes out of template tags, and out of a file that must be converted first. */

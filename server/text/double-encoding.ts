@@ -5,7 +5,7 @@ import { windows1252Byte } from "./encodings";
 import { oddness } from "./oddness";
 
 /** How a UTF-8 character's first byte looks in Latin-1, and what can follow it there. */
-const SUSPECT = /[Â-ô][^\0-\x7FÀ-ÿ]/;
+const SUSPECT = /[\u00C2-\u00F4][^\0-\x7F\u00C0-\u00FF]/;
 const LONGEST_TEXT = 1024;
 
 function undoOnce(text: Text): Text | undefined {
@@ -22,5 +22,7 @@ export function undoDoubleEncoding(text: Text): Text | undefined {
   const original = text.length <= LONGEST_TEXT ? undoOnce(text) : undefined;
   if (original === undefined || makePrintable(original) !== original) return undefined;
   // "CAFÉ…" is UTF-8 in Latin-1 too, by chance. No word has a sign straight after "Ã" or "Â".
-  return /[ÃÂ][^\0-\x7F…»”’]/.test(text) || oddness(original) < oddness(text) ? original : undefined;
+  return /[\u00C3\u00C2][^\0-\x7F\u2026\u00BB\u201D\u2019]/.test(text) || oddness(original) < oddness(text)
+    ? original
+    : undefined;
 }

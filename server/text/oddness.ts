@@ -26,7 +26,7 @@ const LATIN_ALPHABETS = [
 /** Each match of a pattern adds its weight. A function, because these are slow to build and seldom needed. */
 const oddities = (): [pattern: RegExp, weight: number][] => [
   // A sign among the letters.
-  [/[^\p{L}\p{M}\0-\x7F’–—…«»€°\u3000-\u303F\u30FB\uFF01-\uFF5E]|[ªºµˆˇ]/gu, 1],
+  [/(?!\p{L}|\p{M})[^\0-\x7F’–—…«»€°\u3000-\u303F\u30FB\uFF01-\uFF5E]|[ªºµˆˇ]/gu, 1],
   [/(?<=\p{L})(?:[–—…«»](?=\p{L})|[€°])/gu, 1],
   // A capital inside a word, as when KOI8-R is read as Windows-1251.
   [/\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}[A-Z]|\p{Lu}(?![A-Z])\p{Lu}\p{Ll}/gu, 1],
@@ -35,7 +35,7 @@ const oddities = (): [pattern: RegExp, weight: number][] => [
   [/[A-Z](?![\p{sc=Latin}\u3040-\uD7A3])\p{L}|(?![\p{sc=Latin}\u3040-\uD7A3])\p{L}[A-Z]/gu, 0.5],
   [/[À-ž](?!\p{sc=Latin})\p{L}|(?!\p{sc=Latin})\p{L}[À-ž]|[Α-џ][\u3040-\uD7A3]|[\u3040-\uD7A3][Α-џ]/gu, 1],
   // Letters of phonetics, of N'Ko and of old Thai, which is what wrong readings often give.
-  [/(?![ƠơƯưȘ-ț])[\u0180-\u02FF\u07C0-\u07FFฃฅ]/gu, 1],
+  [/(?![\u01A0\u01A1\u01AF\u01B0\u0218-\u021B])[\u0180-\u02FF\u07C0-\u07FF\u0E03\u0E05]/gu, 1],
   // Latin words that are all accents.
   [/[À-ž]{4}|(?<!\p{L})[À-ž]{3}(?!\p{L})/gu, 1],
   // A mark with no letter to sit on, and a final form that is not final.
@@ -46,7 +46,7 @@ const oddities = (): [pattern: RegExp, weight: number][] => [
 
 /** How many of its accented letters the best-fitting language lacks. */
 function foreignLetters(text: Text): number {
-  const letters = text.match(/[À-ÖØ-öø-ž]/g) ?? [];
+  const letters = text.match(/[\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u017E]/g) ?? [];
   const lacking = (alphabet: string): number =>
     letters.filter((letter) => !alphabet.includes(letter) && !alphabet.includes(letter.toLowerCase())).length;
   return Math.min(...LATIN_ALPHABETS.map(lacking));

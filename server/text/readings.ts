@@ -58,7 +58,7 @@ const PROBABLE_SCORE = Math.log(2 * LEAST_CONFIDENCE);
 /** Private use and C1 controls are how decoders pass over a byte that means nothing. ASCII stays as it is. */
 export function readAs(name: ByteString, encoding: string): Text | undefined {
   const text = decodeStrictly(name, encoding);
-  if (text === undefined || /[\p{Co}\uFFFD]/u.test(text)) return undefined;
+  if (text === undefined || /\p{Co}|\uFFFD/u.test(text)) return undefined;
   const beyondAscii = text.replace(/[\0-\x7F]/g, "");
   return makePrintable(beyondAscii) === beyondAscii ? text : undefined;
 }

@@ -106,3 +106,7 @@ it("loads neither the LSP libraries nor string-width for a plain file", () => {
   expect(stdout).not.toMatch(/string-width|ignore|jschardet|server\.js|cli\.js/);
   expect(readFileSync(join(root, "dist/cli.js"), "utf8")).not.toContain("Content-Length");
 });
+
+it.each(["check", "cli", "server"])("keeps the bundle %s ASCII, which V8 loads faster", (name) => {
+  expect(readFileSync(join(root, `dist/${name}.js`), "latin1").match(/.{0,20}[^\0-\x7F]/g)).toBeNull();
+});
