@@ -15,8 +15,8 @@ export function columnsOf(codePoint: number, library?: Library): number {
   return Math.max(0, wcwidth(codePoint, library));
 }
 
-// Two signatures, so that `names.map(measure)` compiles.
 export function measure(text: Text): Measurement;
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `names.map(measure)` would not compile
 export function measure(text: Text, library: Library | undefined): Measurement;
 export function measure(text: Text, library?: Library): Measurement {
   const size = { bytes: 0, codePoints: 0, utf16Units: text.length, columns: 0 };

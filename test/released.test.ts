@@ -138,6 +138,17 @@ describe("a settings file of the first format", () => {
     expect(new Ajv().validate(readJson("schemas/htoprc-lsp.schema.json"), SETTINGS)).toBe(true);
   });
 
+  it("still ignores above its own folder, when --config names it", () => {
+    const cwd = scratchFolder({
+      "ci/lint/settings.json": JSON.stringify({ ignore: ["../../old", "../htoprc"] }),
+      ...Object.fromEntries(words("old/htoprc ci/htoprc ci/old/htoprc").map((name) => [name, ""])),
+    });
+    const { files } = JSON.parse(
+      run(words("check --format json --config ci/lint/settings.json"), { cwd }).stdout,
+    );
+    expect(files.map(({ path }) => path)).toEqual(["ci/old/htoprc"]);
+  });
+
   it("means what it did, in every key", () => {
     const htoprc =
       "show_cached_memory=0\ndelay = 5\nfork=1\nscreen_tabs=1\nleft_meters=Fork\nleft_meter_modes=1\nscreen:Caf\xE9=JAIL FORK\n";

@@ -1,6 +1,6 @@
 import { SEVERITIES, type Severity } from "../rules/finding";
 import type { Options } from "../rules/options";
-import { count, escapeText } from "../text/display";
+import { escapeText } from "../text/display";
 import { encodingNamed } from "../text/encodings";
 import type { Source } from "../text/source";
 import type { Arguments } from "../project/arguments";

@@ -1,4 +1,4 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { dirname, isAbsolute, relative, sep } from "node:path";
 import type * as Braces from "brace-expansion";
 import type ignore from "ignore";
 
@@ -20,14 +20,22 @@ function asGitPatterns(typed: string): string[] {
   return [pattern, ...expand(pattern)];
 }
 
-/** Matches as a .gitignore in `folder` with these lines would, with case. Nothing outside the folder matches. */
+/** The patterns that start with `../`, as the folder above would have them. They serve a file named by `--config`. */
+function patternsAbove(patterns: readonly string[]): string[] {
+  const climbing = patterns.filter((pattern) => /^!?\.\.\//.test(pattern));
+  return climbing.map((pattern) => pattern.replace("../", /^!?\.\.\/\.\.\//.test(pattern) ? "" : "/"));
+}
+
+/** Matches as a .gitignore in `folder` with these lines would, with case. Outside the folder only `../` matches. */
 export function pathMatcher(folder: string, patterns: readonly string[]): PathMatcher {
   if (patterns.length === 0) return () => false;
   const create = require("ignore") as typeof ignore;
   // Not strict, because it takes a name such as "..." for a step up.
   const rules = create({ ignorecase: false, allowRelativePaths: true }).add(patterns.flatMap(asGitPatterns));
+  const matchesAbove = pathMatcher(dirname(folder), patternsAbove(patterns));
   return (path, isFolder = false) => {
     const inside = pathWithin(folder, path);
-    return inside !== undefined && rules.ignores(isFolder ? `${inside}/` : inside);
+    if (inside === undefined) return matchesAbove(path, isFolder);
+    return rules.ignores(isFolder ? `${inside}/` : inside);
   };
 }

@@ -1,4 +1,4 @@
-// Where htop looks for its file. The VS Code client imports this too, so it needs nothing but Node.
+// Where htop looks for its file. An editor's client imports this too, so it needs nothing but Node.
 import { accessSync, constants, existsSync, lstatSync, statSync } from "node:fs";
 import type * as Os from "node:os";
 import { delimiter, isAbsolute, join } from "node:path";

@@ -41,7 +41,7 @@ const oddities = (): [pattern: RegExp, weight: number][] => [
   // A mark with no letter to sit on, and a final form that is not final.
   [/(?<![\p{L}\p{M}])\p{M}|[ךםןףץςة]\p{L}/gu, 1],
   // Half-width katakana, Hebrew points and Hanja are right, but rare in a label.
-  [/[\uFF61-\uFF9F\u05B0-\u05C7]+|[\uAC00-\uD7A3]\p{sc=Han}|\p{sc=Han}[\uAC00-\uD7A3]/gu, 1],
+  [/[\uFF61-\uFF9F]+|[\u05B0-\u05C7]+|[\uAC00-\uD7A3]\p{sc=Han}|\p{sc=Han}[\uAC00-\uD7A3]/gu, 1],
 ];
 
 /** How many of its accented letters the best-fitting language lacks. */

@@ -2,7 +2,7 @@
 import type * as Detector from "jschardet";
 import { makePrintable } from "../../shared/printable";
 import { decode, Utf8Validator } from "../../shared/utf8";
-import { bytes, toBuffer, type ByteString, type Text } from "./bytes";
+import { toBuffer, type ByteString, type Text } from "./bytes";
 import { decodeStrictly } from "./encodings";
 import { oddness } from "./oddness";
 

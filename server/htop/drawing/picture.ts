@@ -1,4 +1,4 @@
-// The preview as it is drawn, once. A terminal, Neovim and VS Code only paint it.
+// The preview as it is drawn, once. A terminal and the editors only paint it.
 import type { Role, Styles } from "./schemes";
 
 /** Neighbouring cells of one role. A cell that is not ASCII is a run of its own, so that a painter can keep it on the grid. */
