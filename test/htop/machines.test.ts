@@ -1,6 +1,5 @@
 // Each preset's own htop, on its own C library, against what we say of that machine.
-import { execFileSync, spawn } from "node:child_process";
-import { once } from "node:events";
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
@@ -9,7 +8,8 @@ import { unicodeAge } from "../../shared/library";
 import { wcwidth } from "../../shared/width";
 import { cachePath } from "../support/cache";
 import { debianCommand, installDebian, writeLauncher } from "../support/debian";
-import { scratchFile, utf8 } from "../support/files";
+import { utf8 } from "../support/files";
+import { sentByHtop } from "../support/htop";
 import { describeWithTools } from "../support/reference";
 import { codesIn, findingsIn } from "../support/rules";
 import { seededRandom } from "../support/samples";
@@ -37,22 +37,6 @@ const withTabs = (names) =>
   utf8(
     `config_reader_min_version=3\nscreen_tabs=1\n${names.map((name) => `screen:${name}=PID Command\n`).join("")}`,
   );
-
-/** All that htop sends to a terminal before it quits, or null if it crashes. A terminal would add its own ideas. */
-async function sentByHtop(bytes, command) {
-  const env = { PATH: process.env.PATH, TERM: "xterm", HTOPRC: scratchFile(bytes) };
-  const child = spawn("script", ["-qec", `stty rows 50 cols 150; exec '${command}' -p 1`, "/dev/null"], {
-    env,
-  });
-  let sent = "";
-  child.stdin.on("error", () => undefined);
-  child.stdout.setEncoding("utf8").on("data", (output) => {
-    sent += output;
-    if (sent.includes("Quit")) child.stdin.write("q");
-  });
-  const [status] = await once(child, "close");
-  return status === 0 ? sent : null;
-}
 
 describeWithTools(["apt-get", "script"], "the presets", () => {
   describe.each([

@@ -1,5 +1,6 @@
 // Asks the real htop. HTOP names another build than the one on PATH.
 import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -26,24 +27,35 @@ function environmentFor(bytes) {
 /** A saved file without what tells nothing about the settings. */
 export const withoutComments = (saved) => saved.replace(/^(#|htop_version=)[^\n]*\n/gm, "");
 
-/** The file that htop saves after reading `bytes`, or null if it crashes. */
-export function savedByHtop(bytes) {
+/** Starts htop and types keys that end it. Gives all that it sent to its terminal and its file, or null if it crashes. */
+async function typeIntoHtop(bytes, keys, command) {
   const env = environmentFor(bytes);
   // `script` lends htop a terminal.
-  const child = spawn("script", ["-qec", `stty rows 50 cols 120; exec ${htop}`, "/dev/null"], { env });
+  const child = spawn("script", ["-qec", `stty rows 50 cols 150; exec ${command}`, "/dev/null"], { env });
+  let sent = "";
   let hasTyped = false;
   child.stdin.on("error", () => undefined);
-  child.stdout.on("data", (output) => {
-    if (hasTyped || !output.includes("\x1b[?1049h")) return;
+  child.stdout.setEncoding("utf8").on("data", (output) => {
+    sent += output;
+    if (hasTyped || !sent.includes("\x1b[?1049h")) return;
     hasTyped = true;
-    // Toggling one setting twice makes htop save when it quits.
-    child.stdin.write("ppq");
+    child.stdin.write(keys);
   });
-  return new Promise((done) => {
-    child.on("close", (status) =>
-      done(status === 0 ? withoutComments(readFileSync(env.HTOPRC, "latin1")) : null),
-    );
-  });
+  const [status] = await once(child, "close");
+  return status === 0 ? { sent, file: readFileSync(env.HTOPRC, "latin1") } : null;
+}
+
+/** The file that htop saves after reading `bytes`, or null if it crashes. */
+export async function savedByHtop(bytes) {
+  // Toggling one setting twice makes htop save when it quits.
+  const result = await typeIntoHtop(bytes, "ppq", htop);
+  return result && withoutComments(result.file);
+}
+
+/** What a build of htop sends for its first screen, or null if it crashes. A terminal would add its own ideas. */
+export async function sentByHtop(bytes, path) {
+  const result = await typeIntoHtop(bytes, "q", `'${path}' -p 1`);
+  return result && result.sent;
 }
 
 /** A process ID that none has, so that the list stays empty. */
@@ -58,7 +70,7 @@ export async function paintedByHtop(bytes, { columns, rows = 40, locale = "C.UTF
       encoding: "utf8",
     });
   const command = ["env", `LC_ALL=${locale}`, "TERM=tmux-256color", htop, "-p", `${pid}`];
-  tmux("new-session", "-d", "-x", `${columns}`, "-y", `${rows}`, ...command);
+  tmux("new-result", "-d", "-x", `${columns}`, "-y", `${rows}`, ...command);
   try {
     for (let attempt = 0; attempt < 800; attempt++) {
       const screen = tmux("capture-pane", "-p", "-e", "-N");
