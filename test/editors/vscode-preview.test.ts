@@ -27,7 +27,7 @@ describe("VS Code's preview, in an untrusted workspace", () => {
     editor = await startVsCode({ isTrusted: false });
     page = await editor.open(scratchFolder({ htoprc: FILE }), "htoprc", { width: 1400, height: 720 });
     await eventuallyHolds(async () =>
-      expect(await page.locator(".view-lines").first().innerText()).toMatch(/width 4/),
+      expect(await page.locator(".view-lines").first().innerText()).toMatch(/width\s4/),
     );
     await runCommand(page, "htoprc: Show Preview");
     panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
