@@ -5,7 +5,8 @@ Usage:
   htoprc-lsp resolve [FILE]      print what htop would save after reading FILE
   htoprc-lsp preview [FILE]      draw the top of htop's screen
   htoprc-lsp explain [RULE]      explain a rule, or list them all
-  htoprc-lsp --stdio             run the language server (or --node-ipc)
+  htoprc-lsp --stdio             run the language server (or --node-ipc,
+                                 --pipe NAME, --socket PORT)
 
 FILE is by default the one that htop reads.
 
