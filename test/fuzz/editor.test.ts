@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect } from "vitest";
+import { expect, it } from "vitest";
 import { fromEscapedText, toBuffer, toEscapedText } from "../../server/text/bytes";
 import { decodeStrictly } from "../../server/text/encodings";
 import { applyEdits } from "../../server/text/edits";
@@ -149,3 +149,10 @@ fuzz(
       expect(applyTextEdits(shown, textEdits)).toBe(decodeStrictly(applyEdits(bytes, made), label));
   },
 );
+
+it("aligns a character whose second byte is the letter after it", () => {
+  const bytes = "screen:\x83TT\x83T=PID\n";
+  const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
+  const contents = new Views(sourceOf(bytes), "screen:サTサ=PID\n", client).best();
+  expect(new Snapshot(contents, client, {}).map.source.text).toBe(bytes);
+});

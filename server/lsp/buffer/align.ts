@@ -22,6 +22,13 @@ function shareOut(run: string, bytes: ByteString, line: AlignedLine): void {
   }
 }
 
+/** The second byte of a character may look like the ASCII after it, so that must also have a run right behind it. */
+function findBeforeRun(bytes: ByteString, ascii: string, from: number): number {
+  let at = bytes.indexOf(ascii, from);
+  while (at >= 0 && !START_OF_RUN.test(bytes.charAt(at + ascii.length))) at = bytes.indexOf(ascii, at + 1);
+  return at;
+}
+
 function alignLine(bytes: ByteString, shown: EscapedText): AlignedLine | undefined {
   const line: AlignedLine = [];
   let offset = 0;
@@ -30,7 +37,7 @@ function alignLine(bytes: ByteString, shown: EscapedText): AlignedLine | undefin
     if (whole === "") break;
     const isLast = match.index + whole.length === shown.length;
     const earliest = offset + [...run].length;
-    const asciiAt = isLast ? bytes.length - ascii.length : bytes.indexOf(ascii, earliest);
+    const asciiAt = isLast ? bytes.length - ascii.length : findBeforeRun(bytes, ascii, earliest);
     const fits = run === "" ? asciiAt === offset : START_OF_RUN.test(bytes.charAt(offset));
     if (!fits || asciiAt < earliest || !bytes.startsWith(ascii, asciiAt)) return undefined;
     shareOut(run, bytes.slice(offset, asciiAt), line);
