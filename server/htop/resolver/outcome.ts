@@ -5,6 +5,7 @@ import { Branches } from "../syntax/branches";
 import { readLines } from "../syntax/primitives";
 import { findTags, maskTags } from "../syntax/template";
 import { cpusToSurvive } from "./cpu-meter";
+import { effectOf } from "./effect";
 import { settleHeader, type MeterColumn } from "./header";
 import { readAssignments, typedLines, type TypedLine } from "./resolve";
 
@@ -43,6 +44,12 @@ export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine
     note(namesLine, `column ${index} meters`);
     note(modesLine, `column ${index} modes`);
     if (namesLine) note(reading.layoutLine, "layout");
+  }
+
+  // A line that a later one only repeats still holds.
+  for (const [earlier, later] of reading.overrides.toReversed()) {
+    const slot = slots.get(later);
+    if (slot && effectOf(earlier, target) === effectOf(later, target)) note(earlier, slot);
   }
   return slots;
 }

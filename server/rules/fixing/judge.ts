@@ -45,7 +45,7 @@ function changesOfEffect(
   for (const [line, slot] of linesInEffect(before, target)) {
     const offset = offsetAfter(line.start + 1);
     if (offset !== undefined && unclaimed.delete(offset)) continue;
-    // A line that was moved, or that another one repeats, is no loss.
+    // A line that was moved, or whose value another now gives, is no loss.
     const heir = bySlot.get(slot);
     const lives = heir && (offset === undefined || effectOf(heir, target) === effectOf(line, target));
     if (!lives) stopped.push(line);

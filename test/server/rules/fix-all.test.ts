@@ -38,6 +38,11 @@ describe("a fix that would leave the file worse", () => {
 
 it.each([
   ["a line that repeats another", "delay=5\nDelay=5\n", "delay=5\ndelay=5\n"],
+  [
+    "a repeat under a screen that wakes too",
+    "screen:A=PID\nScreen:B=PID\n.tree_view=1\n .tree_view=1\n",
+    "screen:A=PID\nscreen:B=PID\n.tree_view=1\n.tree_view=1\n",
+  ],
   ["a line that a later one overrides", "Delay=5\ndelay=6\n", "delay=5\ndelay=6\n"],
   [
     "two lines that need each other, beside a harmful one",
