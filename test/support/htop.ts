@@ -70,7 +70,7 @@ export async function paintedByHtop(bytes, { columns, rows = 40, locale = "C.UTF
       encoding: "utf8",
     });
   const command = ["env", `LC_ALL=${locale}`, "TERM=tmux-256color", htop, "-p", `${pid}`];
-  tmux("new-result", "-d", "-x", `${columns}`, "-y", `${rows}`, ...command);
+  tmux("new-session", "-d", "-x", `${columns}`, "-y", `${rows}`, ...command);
   try {
     for (let attempt = 0; attempt < 800; attempt++) {
       const screen = tmux("capture-pane", "-p", "-e", "-N");
