@@ -67,7 +67,8 @@ export function verdictOn(source: Source, givenOptions: Options, proposals: Prop
     }
   };
 
-  for (const lot of whole.lots) held.set(lot, UNTRIED);
+  // A proposal that overlapped another may have had no part in the whole.
+  for (const lot of [...whole.lots, ...agreed.map((proposal) => lots.of(proposal))]) held.set(lot, UNTRIED);
   // One fix may be what makes another harmless, so the rest get a new chance after each success.
   for (let remaining = Infinity; held.size < remaining;) {
     remaining = held.size;

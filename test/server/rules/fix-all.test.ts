@@ -31,6 +31,16 @@ describe("a fix that would leave the file worse", () => {
     }
   });
 
+  it("is a guess also where another fix overlaps it", () => {
+    const bytes = [
+      "htop_version=3.2.2\nLeft_meters=CPU Swap\ncolumn_meter_modes_2=4 2\nheader_layout=three_25_50_25\n",
+      "column_meters_0=Memory\ncolumn_meter_modes_0=1\ncolumn_meters_2=Nonsense Uptime\n",
+    ].join("");
+    expect(fixed(bytes)).toBe(bytes.replace("Left", "left"));
+    const safe = fixesIn(bytes).filter(({ isSafe }) => isSafe);
+    expect(safe.map(({ title }) => title)).toEqual(["Change to left_meters"]);
+  });
+
   it("stays one where the rule that knows the fault is off", () => {
     expect(fixed("Delay=fast\n", { rules: { "not-a-number": "off" } })).toBe("Delay=fast\n");
   });
