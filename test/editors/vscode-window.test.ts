@@ -39,6 +39,19 @@ const hasProblems = (errors, warnings) =>
 const shows = (pattern, nth = 0) =>
   eventuallyHolds(async () => expect(await shownText(page, nth)).toMatch(pattern));
 
+/** The menu may not open while the editor is still settling, so this asks again, as a user would. */
+async function openFixMenu(line, column, title, triesLeft = 5) {
+  await goTo(page, line, column);
+  await page.keyboard.press("Control+.");
+  try {
+    await page.locator(".action-widget .monaco-list-row", { hasText: title }).waitFor({ timeout: 10_000 });
+  } catch (error) {
+    if (triesLeft === 1) throw error;
+    await page.keyboard.press("Escape");
+    await openFixMenu(line, column, title, triesLeft - 1);
+  }
+}
+
 async function openAnyway() {
   await page.getByRole("button", { name: "Open Anyway" }).click();
   const picker = page.locator(".quick-input-list .monaco-list-row", { hasText: "Text Editor" });
@@ -64,8 +77,7 @@ describe("VS Code's window, in an untrusted workspace", () => {
     await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
     await shows(/Caf\uFFFD ?width 4=PID[^]*進程 ?width 4=PID/);
     const chooseFix = async () => {
-      await goTo(page, 2, 11);
-      await page.keyboard.press("Control+.");
+      await openFixMenu(2, 11, "Replace with U+FFFD");
       await page
         .locator(".action-widget .monaco-list-row.focused", { hasText: "Replace with U+FFFD" })
         .waitFor();
@@ -83,9 +95,7 @@ describe("VS Code's window, in an untrusted workspace", () => {
   it.each(LEGACY_TABS)("gives $name back, and htop draws it", async ({ name, title, bytes }) => {
     await open(bytes);
     await page.locator(".squiggly-error").first().waitFor();
-    await goTo(page, 2, 8);
-    await page.keyboard.press("Control+.");
-    await page.locator(".action-widget .monaco-list-row", { hasText: title }).waitFor();
+    await openFixMenu(2, 8, title);
     const focused = page.locator(".action-widget .monaco-list-row.focused", { hasText: title });
     while (!(await focused.isVisible())) await page.keyboard.press("ArrowDown");
     await page.keyboard.press("Enter");
