@@ -11,8 +11,6 @@ import { contextsFor, visitFindings } from "./run-rules";
 export interface Analysis extends Findings {
   /** For the first machine. */
   context: Context;
-  /** For each machine. */
-  contexts: Context[];
 }
 
 /** A fix that `--fix` would leave out becomes a guess, and says why. */
@@ -39,5 +37,5 @@ export function analyze(source: Source, options: Options): Analysis {
     }
     return { target: context.target, found };
   });
-  return { context: contexts[0], contexts, ...mergeMachines(byMachine) };
+  return { context: contexts[0], ...mergeMachines(byMachine) };
 }
