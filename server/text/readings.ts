@@ -82,6 +82,7 @@ export function isOtherwiseUtf8(name: ByteString): boolean {
 
 interface Candidate extends NameReading {
   score: number;
+  oddity: number;
 }
 
 function findCandidates(name: ByteString): Candidate[] {
@@ -96,8 +97,9 @@ function findCandidates(name: ByteString): Candidate[] {
     const text = readAs(name, encoding);
     if (text === undefined) return [];
     const confidence = results.find((result) => result.encoding === detected)?.confidence ?? 0;
-    const score = Math.log(confidence + LEAST_CONFIDENCE) - COST_OF_ODDITY * oddness(text) - rarity;
-    return { encoding, name: text, score };
+    const oddity = oddness(text);
+    const score = Math.log(confidence + LEAST_CONFIDENCE) - COST_OF_ODDITY * oddity - rarity;
+    return { encoding, name: text, score, oddity };
   });
 }
 
@@ -134,15 +136,15 @@ function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
   );
   const [best] = distinct;
   // Beside `Café`, nobody wants `Cafй`.
-  const leastOddness = Math.min(...distinct.map(({ name }) => oddness(name)));
+  const leastOddness = Math.min(...distinct.map(({ oddity }) => oddity));
   const isWorthOffering = (reading: Candidate): boolean =>
-    reading === best || oddness(reading.name) < leastOddness + 1;
+    reading === best || reading.oddity < leastOddness + 1;
   return {
     readings: distinct
       .filter(isWorthOffering)
       .slice(0, MOST_READINGS)
       .map(({ encoding, name }) => ({ encoding, name })),
-    isProbable: best !== undefined && best.score >= PROBABLE_SCORE && oddness(best.name) < 1,
+    isProbable: best !== undefined && best.score >= PROBABLE_SCORE && best.oddity < 1,
   };
 }
 
