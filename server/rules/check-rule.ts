@@ -1,6 +1,7 @@
 // The rules read a file as it was meant. This keeps their findings true of the file as it is typed.
 import { lastIndexAtMost } from "../../shared/search";
 import { isKeyRead, isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
+import { isMeterKey } from "../htop/syntax/keys";
 import { textOf, type ParsedFile } from "../htop/syntax/parse";
 import { Context } from "./context";
 import type { Report, Rule } from "./rule";
@@ -39,7 +40,7 @@ class AsTyped {
 
   takesEffect(entry: Entry): boolean {
     if (this.meant.file.source.wide || !isKeyRead(entry) || entry.start > this.lastRead) return false;
-    const isMeterLine = entry.use?.role === "meters" || entry.use?.role === "modes";
+    const isMeterLine = entry.use && isMeterKey(entry.use);
     const lastLayout = this.context.layouts.at(-1);
     return !(isMeterLine && lastLayout && entry.start < lastLayout.start);
   }

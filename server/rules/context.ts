@@ -1,3 +1,4 @@
+import { isMeterKey } from "../htop/syntax/keys";
 import { bytes, isPrintableAscii } from "../text/bytes";
 import { Reading } from "../htop/resolver/reading";
 import { isKnown, keySpan, type Entry, type KnownEntry } from "../htop/syntax/entry";
@@ -76,15 +77,14 @@ export class Context {
       if (use.valueKind === "number" && !entry.isOpaque) this.numbers.push(entry);
       else if (use.valueKind === "column" && !entry.isOpaque) this.sortKeys.push(entry);
       else if (use.role === "layout") this.layouts.push(entry);
-      else if (use.role === "meters" || use.role === "modes") this.meterLines.push(entry);
+      else if (isMeterKey(use)) this.meterLines.push(entry);
     }
   }
 
   /** Whether other lines depend on what a misspelt key was meant to set. */
   private fillsGap({ use }: KnownEntry): boolean {
     const column = this.reading.header.columns[use.column];
-    if (use.role === "meters" || use.role === "modes")
-      return !column?.[use.role === "meters" ? "namesLine" : "modesLine"];
+    if (isMeterKey(use)) return !column?.[use.role === "meters" ? "namesLine" : "modesLine"];
     return use.role === "screen" || use.role === "option" || use.role === "format";
   }
 

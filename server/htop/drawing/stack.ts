@@ -1,7 +1,7 @@
 // The header from top to bottom: which meters htop shows, and the rows that they take.
 import type { ByteString } from "../../text/bytes";
 import type { Target } from "../machine/target";
-import { BAR, findMeter, GRAPH, LED, type MeterColumn } from "../resolver/header";
+import { findMeter, GRAPH, LED, usualMode, type MeterColumn } from "../resolver/header";
 import { isSince } from "./since";
 
 export const GRAPH_ROWS = 4;
@@ -65,7 +65,7 @@ export function stackMeters(
     // In 3.0, the meters below an unknown one lose their modes.
     const keepsMode = position === stack.length || isSince(target, "3.1.0");
     const asked = keepsMode ? (modes[position] ?? 0) : 0;
-    const mode = meter.modes?.includes(asked) ? asked : (meter.defaultMode ?? BAR);
+    const mode = meter.modes?.includes(asked) ? asked : usualMode(meter);
     const rows = rowsOf(meter.name, mode, target, cpus);
     stack.push({ name: meter.name, word, position, mode, top, rows });
     top += rows;

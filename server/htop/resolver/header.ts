@@ -14,6 +14,7 @@ export const TEXT = 2;
 export const GRAPH = 3;
 export const LED = 4;
 export const ALL_MODES = [BAR, TEXT, GRAPH, LED];
+export const usualMode = (meter: Meter | undefined): number => meter?.defaultMode ?? BAR;
 export const modeLabel = (mode: number): string => `${mode} (${MODE_NAMES[mode]})`;
 /** What htop writes as the meters and the modes of an empty column. */
 export const EMPTY_COLUMN = bytes`!`;

@@ -1,7 +1,7 @@
 // Rewrites `fields=`, the legacy sort keys and the left and right meters as screens and header columns.
 import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
 import { applyEdits, byPosition, insert, remove, replace, type Edit } from "../../text/edits";
-import { isSideKey, METERS_KEY, MODES_KEY } from "../syntax/keys";
+import { isMeterKey, isSideKey, METERS_KEY, MODES_KEY } from "../syntax/keys";
 import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
 import { DEFAULT_LAYOUT } from "./header";
 import type { Assignment } from "./reading";
@@ -27,7 +27,7 @@ function meterEdits(lines: KnownEntry[]): Edit[] {
       utf8Bytes((line.use.role === "meters" ? METERS_KEY : MODES_KEY) + line.use.column),
     ),
   );
-  const first = lines.find(({ use }) => use.role === "meters" || use.role === "modes");
+  const first = lines.find(({ use }) => isMeterKey(use));
   if (sides.length === 0 || !first || lines.some(({ use }) => use.role === "layout")) return edits;
   return [insert(first.start, utf8Bytes(`header_layout=${DEFAULT_LAYOUT.name}\n`)), ...edits];
 }

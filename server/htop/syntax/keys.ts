@@ -103,3 +103,6 @@ export function identifyKeyAt(text: ByteString, start: number, end: number): Key
 
 /** `left_meters` and its kin, from before there were header layouts. */
 export const isSideKey = ({ name }: KeyUse): boolean => /^(left|right)_/.test(name);
+
+/** A header column's meters, or their modes. */
+export const isMeterKey = ({ role }: KeyUse): boolean => role === "meters" || role === "modes";

@@ -12,7 +12,7 @@ import { describeColumn } from "../../htop/descriptions/columns";
 import { describeLayout, describeMeter, describeMode } from "../../htop/descriptions/header";
 import { describeKey } from "../../htop/descriptions/keys";
 import { listOf } from "../../text/display";
-import { SCREEN_KEY, type KeyUse } from "../../htop/syntax/keys";
+import { isMeterKey, SCREEN_KEY, type KeyUse } from "../../htop/syntax/keys";
 import { meaningOf } from "../../htop/descriptions/meanings";
 import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
 import { describeRange, rangeOf } from "../../htop/descriptions/ranges";
@@ -25,6 +25,7 @@ import {
   meterName,
   MODE_NAMES,
   modeLabel,
+  usualMode,
 } from "../../htop/resolver/header";
 import { defaultScreens, newScreen } from "../../htop/resolver/screen";
 import { isKnown, keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
@@ -96,9 +97,9 @@ function columnHover({ text }: Word, { target: { catalog } }: Context, markup: M
   );
 }
 
-function describeModes({ modes, defaultMode }: Meter): string | undefined {
-  const labels = modes?.map(modeLabel);
-  return labels && `mode ${listOf(labels, "or")}. The default is ${MODE_NAMES[defaultMode ?? 1]}.`;
+function describeModes(meter: Meter): string | undefined {
+  const labels = meter.modes?.map(modeLabel);
+  return labels && `mode ${listOf(labels, "or")}. The default is ${MODE_NAMES[usualMode(meter)]}.`;
 }
 
 function meterHover({ text }: Word, { target }: Context, { bold, code }: Markup): string | undefined {
@@ -139,7 +140,7 @@ function valueHover(
   markup: Markup,
 ): string | undefined {
   const { role, valueKind } = entry.use;
-  if (word.text === EMPTY_COLUMN && (role === "meters" || role === "modes")) return "An empty header column.";
+  if (word.text === EMPTY_COLUMN && isMeterKey(entry.use)) return "An empty header column.";
   if (valueKind === "column" || valueKind === "columns") return columnHover(word, context, markup);
   if (role === "meters") return meterHover(word, context, markup);
   if (role === "modes") return modeHover(entry, index, word, context, markup);

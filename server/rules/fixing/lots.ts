@@ -1,5 +1,6 @@
 import { lastIndexAtMost } from "../../../shared/search";
 import type { Entry } from "../../htop/syntax/entry";
+import { isMeterKey } from "../../htop/syntax/keys";
 import type { Edit } from "../../text/edits";
 
 export interface Proposal {
@@ -21,7 +22,7 @@ export class Lots {
 
   constructor(entries: Entry[]) {
     this.subjects = entries.map(({ use }) =>
-      use?.role === "meters" || use?.role === "modes" ? `column ${use.column}` : (use?.name ?? ""),
+      use && isMeterKey(use) ? `column ${use.column}` : (use?.name ?? ""),
     );
     this.starts = entries.map(({ start }) => start);
   }

@@ -12,6 +12,7 @@ import {
   isMode,
   MODE_NAMES,
   modeLabel,
+  usualMode,
 } from "../../htop/resolver/header";
 import { wordsOf } from "../../htop/syntax/parse";
 import { isHidden } from "../../htop/syntax/value";
@@ -41,7 +42,7 @@ function checkMode({ file, target }: Context, word: Word, meter: Meter | undefin
   } else {
     // Earlier releases allowed every mode, and later ones write back the number that they read.
     const mayBeInherited = olderReleasesDiffer || file.text.startsWith("# Beware!");
-    const message = `${target.label} shows this meter as ${MODE_NAMES[meter?.defaultMode ?? 1]}, not as ${MODE_NAMES[mode]}: ${choices}`;
+    const message = `${target.label} shows this meter as ${MODE_NAMES[usualMode(meter)]}, not as ${MODE_NAMES[mode]}: ${choices}`;
     report(word, message, fixes, mayBeInherited ? "info" : "warning");
   }
 }

@@ -2,7 +2,7 @@ import { OLDEST_TARGET } from "../../htop/catalog/releases";
 import { bytes, joinBytes, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { insert, remove, replace } from "../../text/edits";
-import { countOutcome, findMeter, type MeterColumn } from "../../htop/resolver/header";
+import { countOutcome, findMeter, usualMode, type MeterColumn } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { typedCount, wordsOf } from "../../htop/syntax/parse";
 import { COUNT_OUTCOMES } from "../consequence";
@@ -15,7 +15,7 @@ type Column = MeterColumn<KnownEntry>;
 
 function fixesFor({ file, target }: Context, { names, modes, namesLine, modesLine }: Column): Fix[] {
   if (!namesLine || names.length === 0) return [];
-  const usualModes = names.slice(modes.length).map((name) => findMeter(name, target)?.defaultMode ?? 1);
+  const usualModes = names.slice(modes.length).map((name) => usualMode(findMeter(name, target)));
   const missing = joinBytes(usualModes, " ");
   if (!modesLine) {
     const key = utf8Bytes(namesLine.use.name.replace("_meters", "_meter_modes"));

@@ -2,14 +2,12 @@
 import { bytes, joinBytes, touches, type Word } from "../../../text/bytes";
 import { insert, replace, type Edit } from "../../../text/edits";
 import type { Meter } from "../../../htop/catalog/types";
-import { ALL_MODES, findMeter } from "../../../htop/resolver/header";
+import { ALL_MODES, findMeter, usualMode } from "../../../htop/resolver/header";
 import type { KnownEntry } from "../../../htop/syntax/entry";
 import { knownEntries } from "../../../htop/syntax/lookup";
 import { wordsOf, type ParsedFile } from "../../../htop/syntax/parse";
 import type { Context } from "../../../rules/context";
 import { insertLineBefore, lineEndOf } from "../../../rules/line-edits";
-
-const usualMode = (meter: Meter | undefined): number => meter?.defaultMode ?? 1;
 
 function modesLineOf(file: ParsedFile, meters: KnownEntry): KnownEntry | undefined {
   const lines = knownEntries(file).filter(
