@@ -71,6 +71,10 @@ export const HARMFUL_FIXES = [
   [`${METERS("CPU", 1)}Left_meters=CPU Memory\n`, "would stop taking effect"],
   ["delay=15\nDelay = tenths of a second\n", '"delay=15" would stop taking effect'],
   ["{{ if a }}\ndelay=15\nDelay=20\n{{ end }}\n", '"delay=15" would stop taking effect'],
+  ["screen:A=PID USER\n fields=0 1\n", '"screen:A=PID USER" would stop taking effect'],
+  ["fields=0 48 1\nFields=0 1\nscreen:Main=PID USER Command\n", '"fields=0 48 1" would stop taking effect'],
+  ["screen:A=PID\nscreen:B=PID\nTree_view=1\n.sort_key=USER\n", '".sort_key=USER" would stop taking effect'],
+  ["screen:A=PID\nscreen:B=PID\ntree_view=1\n.Sort_key=USER\n", "but not as it is written"],
   ["Delay = tenths of a second\n", "has a fault of its own: not-a-number"],
   ["Tree_view=1\nscreen:Main=PID Command\n", "has a fault of its own: duplicate-main"],
 ];

@@ -8,6 +8,7 @@ import { cpusToSurvive } from "./cpu-meter";
 import { effectOf } from "./effect";
 import { settleHeader, type MeterColumn } from "./header";
 import { readAssignments, typedLines, type TypedLine } from "./resolve";
+import type { Screen } from "./screen";
 
 /** The lines that htop gets: one list for a plain file, and one for each way that a template is rendered. */
 export function linesAsRendered(bytes: ByteString, mostRenderings: number): TypedLine[][] {
@@ -20,12 +21,38 @@ export function linesAsRendered(bytes: ByteString, mostRenderings: number): Type
     .map((taken) => lines.filter(({ start }) => taken.has(branches.at(start))));
 }
 
-/** The lines that have a say in the settings that htop runs with, each with a name for what it sets. */
-export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine, string> {
+/** A line's say in the settings that htop runs with. */
+export interface Say {
+  /** A name for what it sets. */
+  slot: string;
+  /** False for a screen whose columns another line replaces, and for a dotted key that reaches another screen. */
+  isAsWritten: boolean;
+}
+
+type Note = (line: TypedLine | undefined, slot: string, isAsWritten?: boolean) => void;
+
+function noteScreens(screens: Screen<TypedLine>[], note: Note): void {
+  const namesakes = new Map<ByteString, number>();
+  // A legacy key sends the dotted keys after it to the first screen.
+  const endOfFirst = screens.find(({ line }, index) => index > 0 && line)?.line?.start ?? Infinity;
+  for (const screen of screens) {
+    const nth = namesakes.get(screen.name) ?? 0;
+    namesakes.set(screen.name, nth + 1);
+    const slot = `screen ${nth} ${screen.name}`;
+    note(screen.line, slot, false);
+    for (const [option, line] of screen.setBy) {
+      const isAstray = screen === screens[0] && line.use.role === "option" && line.start > endOfFirst;
+      note(line, `${slot}=${option}`, !isAstray);
+    }
+  }
+}
+
+/** The lines that have a say. */
+export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine, Say> {
   const { reading, isUsable } = readAssignments(lines, target);
-  const slots = new Map<TypedLine, string>();
-  const note = (line: TypedLine | undefined, slot: string): void => {
-    if (line) slots.set(line, slot);
+  const says = new Map<TypedLine, Say>();
+  const note: Note = (line, slot, isAsWritten = true) => {
+    if (line) says.set(line, { slot, isAsWritten });
   };
 
   for (const [key, line] of reading.settings) note(line, key);
@@ -33,10 +60,7 @@ export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine
     lines.find((line) => reading.isTooNew(line)),
     "end of reading",
   );
-  for (const screen of reading.screens) {
-    note(screen.line, `screen ${screen.name}`);
-    for (const [option, line] of screen.setBy) note(line, `screen ${screen.name}=${option}`);
-  }
+  noteScreens(reading.screens, note);
 
   const header = isUsable ? settleHeader(reading.header, { ...target, machine: {} }) : undefined;
   const columns: MeterColumn<TypedLine>[] = header && "columns" in header ? header.columns : [];
@@ -48,10 +72,10 @@ export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine
 
   // A line that a later one only repeats still holds.
   for (const [earlier, later] of reading.overrides.toReversed()) {
-    const slot = slots.get(later);
-    if (slot && effectOf(earlier, target) === effectOf(later, target)) note(earlier, slot);
+    const say = says.get(later);
+    if (say && effectOf(earlier, target) === effectOf(later, target)) says.set(earlier, say);
   }
-  return slots;
+  return says;
 }
 
 /** Whether a line has a say in whether htop crashes. */

@@ -29,28 +29,33 @@ function newCrash(before: TypedLine[], after: TypedLine[], target: Target): Text
   return undefined;
 }
 
-/** The lines that stop taking effect, and those that start to. */
-function changesOfEffect(
-  before: TypedLine[],
-  after: TypedLine[],
-  edits: Edit[],
-  target: Target,
-): { stopped: TypedLine[]; woken: TypedLine[] } {
-  const effective = linesInEffect(after, target);
-  const bySlot = new Map(Array.from(effective, ([line, slot]) => [slot, line]));
+interface Changes {
+  stopped: TypedLine[];
+  woken: TypedLine[];
+  /** Those of the woken that don't do what they read as. */
+  astray: TypedLine[];
+}
+
+function changesOfEffect(before: TypedLine[], after: TypedLine[], edits: Edit[], target: Target): Changes {
+  const says = linesInEffect(after, target);
+  const isAsWritten = (line: TypedLine): boolean => says.get(line)?.isAsWritten === true;
+  const bySlot = new Map(Array.from(says, ([line, { slot }]) => [slot, line]));
   // A line is known by its second byte: a new line may be put in before the first.
-  const unclaimed = new Map(Array.from(effective.keys(), (line) => [line.start + 1, line]));
+  const unclaimed = new Map(Array.from(says.keys(), (line) => [line.start + 1, line]));
   const offsetAfter = offsetsAfter(edits);
   const stopped: TypedLine[] = [];
-  for (const [line, slot] of linesInEffect(before, target)) {
+  for (const [line, say] of linesInEffect(before, target)) {
     const offset = offsetAfter(line.start + 1);
-    if (offset !== undefined && unclaimed.delete(offset)) continue;
+    const same = unclaimed.get(offset ?? -1);
+    unclaimed.delete(offset ?? -1);
+    if (same && (isAsWritten(same) || !say.isAsWritten)) continue;
     // A line that was moved, or whose value another now gives, is no loss.
-    const heir = bySlot.get(slot);
+    const heir = bySlot.get(say.slot);
     const lives = heir && (offset === undefined || effectOf(heir, target) === effectOf(line, target));
     if (!lives) stopped.push(line);
   }
-  return { stopped, woken: [...unclaimed.values()] };
+  const woken = [...unclaimed.values()];
+  return { stopped, woken, astray: woken.filter((line) => !isAsWritten(line)) };
 }
 
 /** A warning is what says that a line doesn't do what it seems to, whichever rules the user has turned off. */
@@ -83,8 +88,9 @@ export function judgeFor(source: Source, targets: Target[], options: Options): J
       for (const target of targets) {
         const crash = newCrash(before, after, target);
         if (crash) return crash;
-        const { stopped, woken } = changesOfEffect(before, after, edits, target);
+        const { stopped, woken, astray } = changesOfEffect(before, after, edits, target);
         if (stopped[0]) return `${quote(stopped[0].text)} would stop taking effect`;
+        if (astray[0]) return `${quote(astray[0].text)} would take effect, but not as it is written`;
         for (const line of woken) allWoken.add(line);
       }
     }
