@@ -30,12 +30,20 @@ fuzz(
   },
 );
 
+/** A fix that was held back may be safe once the others are in. With none, one run does it all. */
+function expectNothingLeft(before, after, settings) {
+  if (fixAll(sourceOf(after), settings).count === 0) return;
+  const titles = [before, after].flatMap((bytes) =>
+    analyze(sourceOf(bytes), settings).findings.flatMap(({ fixes }) => fixes.map(({ title }) => title)),
+  );
+  expect(titles).toContainEqual(expect.stringContaining("(not safe"));
+}
+
 fuzz("fixes converge", files, options, (bytes, settings) => {
   const source = sourceOf(bytes);
   const fixed = fixAll(source, settings);
   expect(applyEdits(source.text, fixed.edits)).toBe(fixed.bytes);
-  if (fixed.count > 0 && !sourceOf(fixed.bytes).wide)
-    expect(fixAll(sourceOf(fixed.bytes), settings).count).toBe(0);
+  if (fixed.count > 0 && !sourceOf(fixed.bytes).wide) expectNothingLeft(bytes, fixed.bytes, settings);
 });
 
 const withSleepers = fc.tuple(fc.constantFrom(MODERN, LEGACY), fc.nat()).map(([file, seed]) => {
@@ -46,7 +54,7 @@ const releases = fc.constantFrom("3.0.5", "3.1.2", "3.2.2", "3.4.1", "3.5.3");
 
 fuzz("fixes do no harm, and converge", withSleepers, releases, (before, htopVersion) => {
   const { bytes: after } = fixAll(sourceOf(before), { htopVersion });
-  expect(fixAll(sourceOf(after), { htopVersion }).count).toBe(0);
+  expectNothingLeft(before, after, { htopVersion });
   for (const cpus of [1, 64]) {
     const [savedBefore, savedAfter, defaults] = [before, after, ""].map((bytes) =>
       resolved(bytes, htopVersion, "linux", cpus),

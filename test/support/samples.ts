@@ -134,6 +134,7 @@ const SLEEPERS = [
     "Fields=0 1",
     "Screen:New=PID",
     " .tree_view=0",
+    "screen:Awake=PID USER",
   ],
 ];
 
