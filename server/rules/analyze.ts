@@ -3,10 +3,10 @@ import type { Context } from "./context";
 import { hasSafeFix, type Finding } from "./finding";
 import { FindingList, type Findings } from "./findings";
 import { verdictOn, type Verdict } from "./fix-all";
-import { proposalsOf } from "./fixing/proposals";
+import { proposalsOf, proposalsOn } from "./fixing/proposals";
 import { mergeMachines } from "./merge-machines";
 import type { Options } from "./options";
-import { contextsFor, visitFindings } from "./run-rules";
+import { contextsFor } from "./run-rules";
 
 export interface Analysis extends Findings {
   /** For the first machine. */
@@ -25,17 +25,19 @@ function withVerdict(finding: Finding, verdict: Verdict): Finding {
 /** The one analysis behind both the editor and `check`. */
 export function analyze(source: Source, options: Options): Analysis {
   const contexts = contextsFor(source, options);
-  let verdict: Verdict | undefined;
   const byMachine = contexts.map((context) => {
     const list = new FindingList();
-    visitFindings(context, (finding) => list.add(finding));
-    const found = list.finish();
-    for (const [index, finding] of found.findings.entries()) {
-      if (!hasSafeFix(finding)) continue;
-      verdict ??= verdictOn(source, options, proposalsOf(contexts));
-      found.findings[index] = withVerdict(finding, verdict);
-    }
-    return { target: context.target, found };
+    const proposed = proposalsOn(context, (finding) => list.add(finding));
+    return { target: context.target, found: list.finish(), proposed };
   });
+  const proposed = byMachine.map((machine) => machine.proposed);
+  let verdict: Verdict | undefined;
+  for (const { found } of byMachine) {
+    found.findings = found.findings.map((finding) => {
+      if (!hasSafeFix(finding)) return finding;
+      verdict ??= verdictOn(source, options, proposalsOf(contexts, proposed));
+      return withVerdict(finding, verdict);
+    });
+  }
   return { context: contexts[0], ...mergeMachines(byMachine) };
 }

@@ -46,17 +46,6 @@ class AsTyped {
   }
 }
 
-const typedReadings = new WeakMap<Context, AsTyped>();
-
-function asTypedOf(context: Context): AsTyped {
-  let asTyped = typedReadings.get(context);
-  if (!asTyped) {
-    asTyped = new AsTyped(context);
-    typedReadings.set(context, asTyped);
-  }
-  return asTyped;
-}
-
 function startsFound(rule: Rule, context: Context): Set<number> {
   const starts = new Set<number>();
   rule.check(context, ({ start }) => starts.add(start));
@@ -67,22 +56,25 @@ function startsFound(rule: Rule, context: Context): Set<number> {
  * A finding that compares lines stands only if the lines as typed draw it too. One about what a line sets says so
  * where another slip keeps that line from taking effect.
  */
-export function checkRule(rule: Rule, context: Context, report: Report): void {
-  if (context.isReadAsMeant) {
-    rule.check(context, report);
-    return;
-  }
+function checkAsTyped(rule: Rule, context: Context, asTyped: () => AsTyped, report: Report): void {
   let confirmed: Set<number> | undefined;
   rule.check(context, (where, message, fixes, severity) => {
-    const asTyped = asTypedOf(context);
     if (rule.comparesLines) {
-      confirmed ??= startsFound(rule, asTyped.context);
+      confirmed ??= startsFound(rule, asTyped().context);
       if (!confirmed.has(where.start)) return;
     }
-    const entry = asTyped.entryAt(where.start);
+    const entry = asTyped().entryAt(where.start);
     // A NUL does its harm on any line.
     const isAboutValue = entry && where.start > entry.separatorAt && context.file.text[where.start] !== "\0";
-    const isPremature = entry && (isAboutValue || rule.comparesLines) && !asTyped.takesEffect(entry);
+    const isPremature = entry && (isAboutValue || rule.comparesLines) && !asTyped().takesEffect(entry);
     report(where, isPremature ? IF_READ + message : message, fixes, severity);
   });
+}
+
+/** Runs one rule after another on a context. */
+export function ruleChecker(context: Context, report: Report): (rule: Rule) => void {
+  if (context.isReadAsMeant) return (rule) => rule.check(context, report);
+  let known: AsTyped | undefined;
+  const asTyped = (): AsTyped => (known ??= new AsTyped(context));
+  return (rule) => checkAsTyped(rule, context, asTyped, report);
 }

@@ -6,7 +6,7 @@ import type { Entry } from "../htop/syntax/entry";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { chooseTarget } from "../htop/machine/target";
 import { RULES } from "./all";
-import { checkRule } from "./check-rule";
+import { ruleChecker } from "./check-rule";
 import { Context } from "./context";
 import type { Finding, Fix } from "./finding";
 import { wideEncoding } from "./file/wide-encoding";
@@ -34,9 +34,10 @@ function runRules(rules: Rule[], context: Context, sink: Sink): void {
       fixes,
     });
   };
+  const check = ruleChecker(context, report);
   for (current of rules) {
     const hasNothingToJudge = current.needs !== undefined && context[current.needs].length === 0;
-    if (!hasNothingToJudge && chosen?.[current.code] !== "off") checkRule(current, context, report);
+    if (!hasNothingToJudge && chosen?.[current.code] !== "off") check(current);
   }
 }
 

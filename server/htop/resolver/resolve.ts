@@ -1,4 +1,4 @@
-import { NO_BYTES, type ByteString, type Word } from "../../text/bytes";
+import type { ByteString, Word } from "../../text/bytes";
 import { identifyKey } from "../syntax/keys";
 import { readLines, splitLine } from "../syntax/primitives";
 import type { Target } from "../machine/target";
@@ -61,11 +61,13 @@ export function resolveAssignments(lines: Assignment[], target: Target, isEmpty 
 export type TypedLine = Assignment & Word;
 
 export function typedLines(lines: Word[]): TypedLine[] {
-  return lines.flatMap(({ start, end, text }) => {
-    const [key, value = NO_BYTES] = splitLine(text) ?? [];
-    const use = key === undefined ? undefined : identifyKey(key);
-    return use ? [{ start, end, text, use, value }] : [];
-  });
+  const typed: TypedLine[] = [];
+  for (const { start, end, text } of lines) {
+    const pieces = splitLine(text);
+    const use = pieces && identifyKey(pieces[0]);
+    if (pieces && use) typed.push({ start, end, text, use, value: pieces[1] });
+  }
+  return typed;
 }
 
 /** Reads bytes exactly as the target does, slips and all. */

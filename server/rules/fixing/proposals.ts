@@ -2,7 +2,7 @@
 import type { Target } from "../../htop/machine/target";
 import type { Edit } from "../../text/edits";
 import type { Context } from "../context";
-import { visitFindings } from "../run-rules";
+import { visitFindings, type Sink } from "../run-rules";
 import { Lots, type Proposal } from "./lots";
 
 /** A set of a file's bytes. An insertion counts as the byte after it. */
@@ -42,28 +42,34 @@ interface Wish {
   wanted: ByteSet;
 }
 
-/** Adds one machine's proposals to the list. */
-function collect(context: Context, proposals: Proposal[]): Wish {
-  const wanted = new ByteSet(context.file.text.length);
-  visitFindings(context, ({ code, start, fixes }) => {
-    const edits = fixes.find(({ isSafe }) => isSafe)?.edits;
-    if (!edits) return;
-    proposals.push({ code, start, edits });
-    wanted.add(edits);
-  });
-  return { machine: context.target.machine.name, wanted };
+function wishOf({ file, target }: Context, proposals: Proposal[]): Wish {
+  const wanted = new ByteSet(file.text.length);
+  for (const { edits } of proposals) wanted.add(edits);
+  return { machine: target.machine.name, wanted };
 }
 
 const dissenterAmong = (wishes: Wish[]) => (edits: Edit[]) =>
   wishes.find(({ wanted }) => !wanted.hasAll(edits))?.machine;
 
-/** It keeps nothing of the contexts, which are large. */
-export function proposalsOf(contexts: [Context, ...Context[]]): Proposals {
+/** Runs the rules for one machine. `visit` sees every finding on the way. */
+export function proposalsOn(context: Context, visit?: Sink): Proposal[] {
   const proposals: Proposal[] = [];
-  const wishes = contexts.map((context) => collect(context, proposals));
-  const dissenter = dissenterAmong(wishes);
+  visitFindings(context, (finding) => {
+    const edits = finding.fixes.find(({ isSafe }) => isSafe)?.edits;
+    if (edits) proposals.push({ code: finding.code, start: finding.start, edits });
+    visit?.(finding);
+  });
+  return proposals;
+}
+
+/** It keeps nothing of the contexts, which are large. */
+export function proposalsOf(
+  contexts: [Context, ...Context[]],
+  byMachine = contexts.map((context) => proposalsOn(context)),
+): Proposals {
+  const dissenter = dissenterAmong(contexts.map((context, index) => wishOf(context, byMachine[index] ?? [])));
   return {
-    agreed: proposals.filter(({ edits }) => dissenter(edits) === undefined),
+    agreed: byMachine.flat().filter(({ edits }) => dissenter(edits) === undefined),
     targets: contexts.map(({ target }) => target),
     lots: new Lots(contexts[0].file.entries),
     dissenter,
