@@ -7,6 +7,8 @@ interface CompileCache {
   flushCompileCache?(): void;
 }
 
+const FIRST_MAJOR_WITH_CACHE = 22;
+
 function cacheHome(): string {
   const { XDG_CACHE_HOME, LOCALAPPDATA = "", HOME = "" } = process.env;
   if (process.platform === "win32") return LOCALAPPDATA;
@@ -34,6 +36,8 @@ function cacheFolder(): string | undefined {
 }
 
 export function withCompileCache<T>(load: () => T): T {
+  // On older releases, merely loading node:module takes time.
+  if (parseInt(process.versions.node) < FIRST_MAJOR_WITH_CACHE) return load();
   const node = require("node:module") as CompileCache;
   const folder = node.enableCompileCache && cacheFolder();
   if (folder) node.enableCompileCache?.(folder);

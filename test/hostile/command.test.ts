@@ -62,3 +62,10 @@ it("ends quietly on a closed pipe, and loudly on a full one", () => {
       stderr: expect.stringContaining("the disk is full"),
     });
 });
+
+it("has written its whole report to a slow reader before it exits", () => {
+  const path = scratchFile("screen:\xE9=PID\n".repeat(900));
+  const { stdout } = shell(`"${BIN}" check ${path} --format json | (sleep 2; cat)`);
+  expect(stdout.length).toBeGreaterThan(128 * 1024);
+  expect(JSON.parse(stdout).files[0].screens).toHaveLength(900);
+});
