@@ -1,4 +1,5 @@
-// Prints the tables in docs/benchmark.md. Needs Linux. Arguments choose releases of Node and parts: `24 server one`.
+// Prints the tables in docs/benchmark.md. Needs Linux and micromamba.
+// Arguments choose releases of Node and parts: `24 server one`.
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
@@ -7,14 +8,14 @@ import { filesIn } from "../support/broken-files";
 import { installOnce, npmInstall } from "../support/cache";
 import { BIN, run } from "../support/cli";
 import { removeScratchFolders, scratchFile, scratchFolder } from "../support/files";
-import { nodeBinary } from "../support/nodes";
+import { NEWEST_NODE, nodeBinary } from "../support/nodes";
 import { MODERN } from "../support/samples";
 import { interleave, percentile, timeNode, timeServer } from "./measure";
 
 /** Node 20 has no compile cache. */
 const NODES = [
   { version: "20.20.2", startUp: 1.35, oneFile: 1.4 },
-  { version: "24.24.0", startUp: 1.15, oneFile: 1.3 },
+  { version: NEWEST_NODE, startUp: 1.15, oneFile: 1.3 },
 ];
 
 const realFiles = Object.values(filesIn(resolve(__dirname, "../../../shared/real-files"), /\.htoprc$/));
@@ -43,12 +44,12 @@ async function server(node) {
   const path = scratchFile(sample);
   const empty = join(scratchFolder(), "empty.js");
   buildSync({ ...BUNDLE_OPTIONS, entryPoints: [join(__dirname, "empty-server.ts")], outfile: empty });
-  const jsonFolder = installOnce("json-server-4.10.0", (folder) =>
-    npmInstall(folder, "vscode-langservers-extracted@4.10.0"),
+  const jsonFolder = installOnce("json-server-1.3.4", (folder) =>
+    npmInstall(folder, "vscode-json-languageserver@1.3.4"),
   );
   const jsonServer = join(
     jsonFolder,
-    "node_modules/vscode-langservers-extracted/bin/vscode-json-language-server",
+    "node_modules/vscode-json-languageserver/bin/vscode-json-languageserver",
   );
   const pairs = sample.split("\n").map((line) => line.split("="));
   const json = scratchFile(JSON.stringify(Object.fromEntries(pairs)), "sample.json");
@@ -59,7 +60,7 @@ async function server(node) {
     () => timeServer(node.path, jsonServer, json, "json"),
   ]);
   compare("spawn to first diagnostics", ours, "an empty server", bare, node.startUp);
-  compare("the same", ours, "vscode-json-language-server", other);
+  compare("the same", ours, "vscode-json-languageserver", other);
   compare("peak memory", ours, "an empty server", bare, 1.25, "megabytes");
   const slow = percentile((await timeServer(node.path, BIN, path, "htoprc", 500)).latencies, 0.95);
   print(

@@ -5,8 +5,9 @@ import { createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { chromium } from "playwright-core";
 import { scratchFolder } from "../support/files";
+import { NEWEST_NODE, nodeBinary } from "../support/nodes";
 import { eventually } from "../support/wait";
-import { codeServerCommand } from "./locations";
+import { codeServerEntry } from "./locations";
 
 const VSIX = resolve(__dirname, "../../htoprc-lsp.vsix");
 
@@ -48,7 +49,7 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
   const home = scratchFolder({
     "data/code-server/User/settings.json": JSON.stringify({ ...QUIET, ...settings }),
   });
-  const [node, entry] = codeServerCommand;
+  const node = nodeBinary(NEWEST_NODE);
   const options = {
     env: {
       PATH: process.env.PATH,
@@ -59,10 +60,14 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
       ...env,
     },
   };
-  execFileSync(node, [entry, ...[VSIX, ...extensions].flatMap((vsix) => ["--install-extension", vsix])], {
-    ...options,
-    stdio: "pipe",
-  });
+  execFileSync(
+    node,
+    [codeServerEntry, ...[VSIX, ...extensions].flatMap((vsix) => ["--install-extension", vsix])],
+    {
+      ...options,
+      stdio: "pipe",
+    },
+  );
 
   const address = `127.0.0.1:${await freePort()}`;
   const flags = [
@@ -75,11 +80,15 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
     "--disable-proxy",
   ];
   // Its own process group, because extension hosts outlive the server.
-  const server = spawn(node, [entry, ...flags, ...(isTrusted ? ["--disable-workspace-trust"] : [])], {
-    ...options,
-    detached: true,
-    stdio: "ignore",
-  });
+  const server = spawn(
+    node,
+    [codeServerEntry, ...flags, ...(isTrusted ? ["--disable-workspace-trust"] : [])],
+    {
+      ...options,
+      detached: true,
+      stdio: "ignore",
+    },
+  );
   const endServer = () => process.kill(-server.pid, "SIGKILL");
   try {
     await eventually(async () => (await fetch(`http://${address}/healthz`)).ok, "code-server", 120);

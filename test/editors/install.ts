@@ -1,12 +1,13 @@
-// Puts code-server, a recent Neovim, Helix and Emacs into the cache folder. Needs Debian, and leaves the system as it is.
+// Puts code-server and its Node, a recent Neovim, Helix and Emacs into the cache folder.
+// Needs Debian and micromamba, and leaves the system as it is.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { installOnce, npmInstall } from "../support/cache";
 import { debianCommand, installDebian, writeLauncher } from "../support/debian";
+import { NEWEST_NODE, nodeBinary } from "../support/nodes";
 import {
   CODE_SERVER,
-  CODE_SERVER_NODE,
   CODE_SERVER_VERSION,
   HELIX_AND_EMACS,
   HELIX_AND_EMACS_SUITE,
@@ -15,7 +16,7 @@ import {
 } from "./locations";
 
 function installCodeServer(folder) {
-  npmInstall(folder, `node-linux-${process.arch}@${CODE_SERVER_NODE}`, `code-server@${CODE_SERVER_VERSION}`);
+  npmInstall(folder, `code-server@${CODE_SERVER_VERSION}`);
   npmInstall(join(folder, "node_modules/code-server/lib/vscode"), "--omit=dev");
 }
 
@@ -53,6 +54,7 @@ if (missing.length > 0) {
   );
   process.exit(1);
 }
+nodeBinary(NEWEST_NODE);
 installOnce(CODE_SERVER, installCodeServer);
 installDebian({ name: NEW_NEOVIM, suite: NEOVIM_SUITE, packages: ["neovim"], finish: writeNeovimLauncher });
 installDebian({

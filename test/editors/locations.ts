@@ -1,7 +1,6 @@
 import { cachePath } from "../support/cache";
 
 export const CODE_SERVER_VERSION = "4.139.1";
-export const CODE_SERVER_NODE = "24.21.0";
 export const CODE_SERVER = `code-server-${CODE_SERVER_VERSION}`;
 /** The Debian suite that has a Neovim of 0.11 or later. */
 export const NEOVIM_SUITE = "forky";
@@ -13,7 +12,4 @@ export const HELIX_AND_EMACS = `helix-and-emacs-${HELIX_AND_EMACS_SUITE}`;
 export const helixCommand = cachePath(HELIX_AND_EMACS, "hx");
 export const emacsCommand = cachePath(HELIX_AND_EMACS, "emacs");
 export const newNeovimCommand = cachePath(NEW_NEOVIM, "nvim");
-export const codeServerCommand = [
-  cachePath(CODE_SERVER, `node_modules/node-linux-${process.arch}/bin/node`),
-  cachePath(CODE_SERVER, "node_modules/code-server/out/node/entry.js"),
-];
+export const codeServerEntry = cachePath(CODE_SERVER, "node_modules/code-server/out/node/entry.js");

@@ -12,7 +12,7 @@ import {
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/files";
-import { NODE_VERSIONS, nodeBinary } from "../support/nodes";
+import { NEWEST_NODE, NODE_VERSIONS, nodeBinary, OLDEST_NODE } from "../support/nodes";
 import { root } from "../support/reference";
 import { env, expectWorking, freshClone, inFolder, npm } from "./support";
 
@@ -65,7 +65,6 @@ describe("the tarball", () => {
 
 describe.runIf(process.platform === "linux")("the tarball on other releases of Node", () => {
   const on = (version) => [nodeBinary(version), join(installed, "dist/htoprc-lsp.js")];
-  const newest = NODE_VERSIONS.at(-1);
   const filesIn = (folder) =>
     readdirSync(folder, { recursive: true })
       .map((name) => join(folder, name))
@@ -73,7 +72,7 @@ describe.runIf(process.platform === "linux")("the tarball on other releases of N
 
   it("starts with the oldest that it allows", () => {
     const { engines } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
-    expect(`>=${NODE_VERSIONS[0]}`.replace(/(\.0)+$/, "")).toBe(engines.node);
+    expect(`>=${OLDEST_NODE}`.replace(/(\.0)+$/, "")).toBe(engines.node);
   });
 
   it.each(NODE_VERSIONS)("works on %s, with a cache that the others have filled", async (version) => {
@@ -85,11 +84,11 @@ describe.runIf(process.platform === "linux")("the tarball on other releases of N
   it("keeps both halves in a private cache, and survives damage to it", async () => {
     const variables = { HOME: scratchFolder(), XDG_CACHE_HOME: "" };
     const cache = join(variables.HOME, ".cache/htoprc-lsp");
-    await expectWorking(on(newest), variables);
+    await expectWorking(on(NEWEST_NODE), variables);
     expect(statSync(cache).mode & 0o777).toBe(0o700);
     expect(filesIn(cache).length).toBeGreaterThanOrEqual(2);
     for (const path of filesIn(cache)) writeFileSync(path, readFileSync(path).fill(7, 100));
-    await expectWorking(on(newest), variables);
+    await expectWorking(on(NEWEST_NODE), variables);
   });
 
   const shared = { "that others can write": (folder) => chmodSync(folder, 0o777) };
@@ -99,7 +98,7 @@ describe.runIf(process.platform === "linux")("the tarball on other releases of N
     for (const folder of [".", "htoprc-lsp"]) {
       const cache = scratchFolder({ "htoprc-lsp/.keep": "" });
       shared[kind](join(cache, folder));
-      await expectWorking(on(newest), { XDG_CACHE_HOME: cache, TMPDIR: cache });
+      await expectWorking(on(NEWEST_NODE), { XDG_CACHE_HOME: cache, TMPDIR: cache });
       expect(filesIn(cache)).toEqual([join(cache, "htoprc-lsp/.keep")]);
     }
   });
@@ -112,7 +111,7 @@ describe.runIf(process.platform === "linux")("the tarball on other releases of N
       const script = 'mount --bind -o ro "$0" "$0" && ! test -w "$0" && exec "$@"';
       const home = dirname(installed);
       const variables = { HOME: home, TMPDIR: home, XDG_CACHE_HOME: "" };
-      await expectWorking(["unshare", "-rm", "sh", "-c", script, home, ...on(newest)], variables);
+      await expectWorking(["unshare", "-rm", "sh", "-c", script, home, ...on(NEWEST_NODE)], variables);
     },
   );
 });

@@ -1,5 +1,5 @@
 // Large tools that tests and benchmarks need live in a cache folder, not among the dependencies.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -23,4 +23,15 @@ export function npmInstall(folder, ...args) {
   if (!existsSync(join(folder, "package.json"))) writeFileSync(join(folder, "package.json"), "{}");
   const quiet = ["--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
   execFileSync("npm", ["install", "--prefix", folder, ...quiet, ...args], { cwd: folder, stdio: "inherit" });
+}
+
+/** Installs a package of conda-forge into the folder's `env`. The user's own channels play no part. */
+export function condaInstall(folder, spec) {
+  if (spawnSync("micromamba", ["--version"]).error)
+    throw new Error(`micromamba is not on PATH. It is needed to install ${spec} from conda-forge.`);
+  const places = ["--root-prefix", cachePath("conda"), "--prefix", join(folder, "env")];
+  const channel = ["--override-channels", "--channel", "conda-forge"];
+  execFileSync("micromamba", ["create", "--yes", "--quiet", ...places, ...channel, spec], {
+    stdio: "inherit",
+  });
 }
