@@ -12,11 +12,16 @@ import { NEWEST_NODE, nodeBinary } from "../support/nodes";
 import { MODERN } from "../support/samples";
 import { interleave, percentile, timeNode, timeServer } from "./measure";
 
-/** Node 20 has no compile cache. */
+/** `own` is the Node that runs this script: ratios differ between builds of one release. */
 const NODES = [
-  { version: "20.20.2", startUp: 1.35, oneFile: 1.4 },
-  { version: NEWEST_NODE, startUp: 1.15, oneFile: 1.3 },
+  { name: "24", version: NEWEST_NODE },
+  { name: "20", version: "20.20.2" },
+  { name: "own", version: process.versions.node, path: process.execPath },
 ];
+
+/** Node 20 has no compile cache. */
+const limitsOn = (version) =>
+  version.startsWith("20.") ? { startUp: 1.35, oneFile: 1.4 } : { startUp: 1.15, oneFile: 1.3 };
 
 const realFiles = Object.values(filesIn(resolve(__dirname, "../../../shared/real-files"), /\.htoprc$/));
 const corpus = realFiles.length > 0 ? realFiles : [run(["resolve", "-"], { input: MODERN }).bytes];
@@ -138,8 +143,8 @@ async function scaling(node) {
 }
 
 /** Those that the arguments name, or else all. */
-function chosen(all, nameOf) {
-  const named = all.filter((item) => process.argv.includes(nameOf(item)));
+function chosen(all) {
+  const named = all.filter(({ name }) => process.argv.includes(name));
   return named.length > 0 ? named : all;
 }
 
@@ -147,12 +152,12 @@ async function main() {
   process.stdout.write(
     `${cpus().length} × ${cpus()[0].model}. ${corpus.length} files; the single one has ${sample.length} bytes.\n`,
   );
-  for (const release of chosen(NODES, ({ version }) => version.split(".")[0])) {
-    const node = { ...release, path: nodeBinary(release.version) };
-    process.stdout.write(`\nNode ${node.version}\n\n`);
+  for (const { version, path } of chosen(NODES)) {
+    const node = { ...limitsOn(version), path: path ?? nodeBinary(version) };
+    process.stdout.write(`\nNode ${version}, ${path ?? "from conda-forge"}\n\n`);
     print("measure", "htoprc-lsp", "against", "ratio", "limit");
     print("---", "---", "---", "---", "---");
-    for (const part of chosen([server, one, many, machines, scaling], ({ name }) => name)) await part(node);
+    for (const part of chosen([server, one, many, machines, scaling])) await part(node);
   }
 }
 
