@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { chromium } from "playwright-core";
 import { scratchFolder } from "../support/files";
 import { NEWEST_NODE, nodeBinary } from "../support/nodes";
+import { onPath } from "../support/programs";
 import { eventually } from "../support/wait";
 import { codeServerEntry } from "./locations";
 
@@ -92,8 +93,7 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
   const endServer = () => process.kill(-server.pid, "SIGKILL");
   try {
     await eventually(async () => (await fetch(`http://${address}/healthz`)).ok, "code-server", 120);
-    const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
-    const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+    const browser = await chromium.launch({ executablePath: onPath("chromium"), args: CHROMIUM_FLAGS });
     return {
       home,
       async open(folder, file = undefined, viewport = { width: 1280, height: 720 }) {

@@ -1,11 +1,11 @@
 // Puts code-server and its Node, a recent Neovim, Helix and Emacs into the cache folder.
 // Needs Debian and micromamba, and leaves the system as it is.
-import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { installOnce, npmInstall } from "../support/cache";
 import { debianCommand, installDebian, writeLauncher } from "../support/debian";
 import { NEWEST_NODE, nodeBinary } from "../support/nodes";
+import { isMissing } from "../support/programs";
 import {
   CODE_SERVER,
   CODE_SERVER_VERSION,
@@ -45,9 +45,7 @@ function writeEmacsLauncher(root, folder) {
   });
 }
 
-const missing = ["nvim", "chromium", "tmux"].filter(
-  (tool) => spawnSync("sh", ["-c", `command -v ${tool}`]).status !== 0,
-);
+const missing = ["nvim", "chromium", "tmux"].filter(isMissing);
 if (missing.length > 0) {
   process.stderr.write(
     `not on PATH: ${missing.join(", ")}. Run: apt-get install neovim chromium tmux fonts-wqy-microhei\n`,

@@ -4,10 +4,9 @@ import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BIN } from "../support/cli";
 import { bytesOf, scratchFolder, utf8 } from "../support/files";
+import { onPath } from "../support/programs";
 import { root } from "../support/reference";
 import { newNeovimCommand } from "./locations";
-
-const onPath = (tool) => execFileSync("sh", ["-c", `command -v ${tool}`], { encoding: "utf8" }).trim();
 
 /** A folder to be the whole PATH, so that nothing of this machine's stands in for what a test leaves out. */
 function pathWith(tools) {

@@ -1,8 +1,9 @@
 // Large tools that tests and benchmarks need live in a cache folder, not among the dependencies.
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
+import { isMissing } from "./programs";
 
 export const cachePath = (...parts) =>
   join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "htoprc-lsp-tests", ...parts);
@@ -27,7 +28,7 @@ export function npmInstall(folder, ...args) {
 
 /** Installs a package of conda-forge into the folder's `env`. The user's own channels play no part. */
 export function condaInstall(folder, spec) {
-  if (spawnSync("micromamba", ["--version"]).error)
+  if (isMissing("micromamba"))
     throw new Error(`micromamba is not on PATH. It is needed to install ${spec} from conda-forge.`);
   const places = ["--root-prefix", cachePath("conda"), "--prefix", join(folder, "env")];
   const channel = ["--override-channels", "--channel", "conda-forge"];

@@ -1,8 +1,8 @@
 // The reference data beside the checkout, and outside programs. Tests that lack either say so and skip.
-import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { describe, it } from "vitest";
+import { isMissing } from "./programs";
 
 export const root = resolve(__dirname, "../..");
 const referenceFolder = resolve(root, "../shared");
@@ -20,7 +20,7 @@ export function describeWithReference(name, body) {
 
 /** `.ci/run` installs the programs and sets HTOPRC_REQUIRE_TOOLS, so that nothing skips there. */
 export function describeWithTools(tools, name, body) {
-  const missing = tools.filter((tool) => spawnSync("sh", ["-c", `command -v ${tool}`]).status !== 0);
+  const missing = tools.filter(isMissing);
   if (missing.length > 0 && process.env.HTOPRC_REQUIRE_TOOLS) throw new Error(`not installed: ${missing}`);
   describeUnless(missing.length > 0 && `not installed: ${missing}`, name, body);
 }
