@@ -4,10 +4,19 @@ import { noCycle } from "./scripts/lint/no-cycle.mjs";
 
 const lspLibraries = { regex: "^vscode", message: "Only server/lsp may import the LSP libraries." };
 const nodeModules = { regex: "^node:", message: "The measuring core runs without Node." };
-const layers = (...names) => ({
+
+/** Each folder may import only from those before it. */
+const LAYERS = ["text", "htop", "rules", "analysis", "preview", "project"];
+const HTOP_LAYERS = ["catalog", "syntax", "machine", "resolver", "descriptions", "drawing"];
+const FRONT_ENDS = ["lsp", "cli", "client"];
+
+const folders = (names, order) => ({
   regex: `^(\\.\\./)+(server/)?(${names.join("|")})(/|$)`,
-  message: "Imports run one way: shared ← text ← htop ← rules ← project ← lsp, cli.",
+  message: `Imports run one way: ${order.join(" ← ")}.`,
 });
+const layers = (...names) => folders(names, ["shared", ...LAYERS, "lsp, cli"]);
+const after = (name, order) => order.slice(order.indexOf(name) + 1);
+const layersAbove = (name) => layers(...after(name, LAYERS), ...FRONT_ENDS);
 const forbid = (files, ...patterns) => ({
   files: [files],
   rules: { "no-restricted-imports": ["error", { patterns }] },
@@ -50,10 +59,15 @@ export default tseslint.config(
     },
   },
   forbid("shared/**", layers("server", "client"), lspLibraries, nodeModules),
-  forbid("server/text/**", layers("htop", "rules", "project", "lsp", "cli", "client"), lspLibraries),
-  forbid("server/htop/**", layers("rules", "project", "lsp", "cli", "client"), lspLibraries),
-  forbid("server/rules/**", layers("project", "lsp", "cli", "client"), lspLibraries),
-  forbid("server/project/**", layers("lsp", "cli", "client"), lspLibraries),
+  LAYERS.map((name) => forbid(`server/${name}/**`, layersAbove(name), lspLibraries)),
+  HTOP_LAYERS.slice(0, -1).map((name) =>
+    forbid(
+      `server/htop/${name}/**`,
+      folders(after(name, HTOP_LAYERS), HTOP_LAYERS),
+      layersAbove("htop"),
+      lspLibraries,
+    ),
+  ),
   forbid("server/cli/**", layers("lsp", "client"), lspLibraries),
   forbid("server/lsp/**", layers("cli", "client"), {
     regex: "^vscode-languageserver(/node)?$",

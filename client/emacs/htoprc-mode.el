@@ -87,7 +87,7 @@ ARGUMENTS are those of `select-safe-coding-system'."
 ;;;###autoload
 (defconst htoprc-file-name-regexp "/\\(?:\\(?:\\(?:create\\|private\\|readonly\\|empty\\|executable\\)_\\)*\\(?:dot_\\|dot-\\|_\\)?\\|[^/]*\\.\\)htoprc\\(?:[-_]\\(?:ls?\\|\\(?:[^l./#]\\|l[^s./#]\\|ls[^p./#]\\|lsp[0-9A-Za-z_]\\)[0-9A-Za-z_-]*\\)\\(?:\\.[0-9]+\\)*\\)?\\(?:\\.\\(?:symlink\\|zfs\\|tmpl\\|j2\\|erb\\|epp\\)\\)*\\(?:##[^/]*\\)?\\'"
   "Matches the path of an htoprc.
-Made by `npm run generate:docs' from server/project.")
+Made by `npm run generate' from server/project.")
 
 ;;;###autoload
 (add-to-list 'auto-mode-alist (cons htoprc-file-name-regexp 'htoprc-mode))

@@ -1,5 +1,5 @@
 import { commands, window, workspace, type ExtensionContext, type TextDocument } from "vscode";
-import { SERVER_COMMANDS } from "../../server/lsp/protocol";
+import { SERVER_COMMANDS } from "../../server/lsp/connection/protocol";
 import { LANGUAGE } from "./language";
 import { openConfig } from "./open-config";
 import { Preview } from "./preview";

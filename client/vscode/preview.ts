@@ -9,7 +9,7 @@ import {
   type WebviewPanel,
 } from "vscode";
 import type { Picture } from "../../server/htop/drawing/picture";
-import { SERVER_COMMANDS } from "../../server/lsp/protocol";
+import { SERVER_COMMANDS } from "../../server/lsp/connection/protocol";
 import { previewPage } from "./preview-page";
 import type { Server } from "./server";
 

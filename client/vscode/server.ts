@@ -11,7 +11,7 @@ import {
   type OwnCapabilities,
   type ReplaceContentsParams,
   type RereadParams,
-} from "../../server/lsp/protocol";
+} from "../../server/lsp/connection/protocol";
 import { Findings } from "./findings";
 import { LANGUAGE } from "./language";
 import { replaceContents } from "./replace-contents";

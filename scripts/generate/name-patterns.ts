@@ -39,7 +39,7 @@ function vimPattern(pattern: string): string {
 
 export function neovimNames(): string {
   const keys = [...keyNames()].sort().map((key) => `    ["${key}"] = true,`);
-  return `-- Made by \`npm run generate:docs\` from server/project.
+  return `-- Made by \`npm run generate\` from server/project.
 -- luacheck: no max line length
 return {
   hint = "${HINT}",

@@ -1,12 +1,12 @@
-import { SEVERITIES, type Severity } from "../rules/finding";
-import type { Options } from "../rules/options";
+import { SEVERITIES, type Severity } from "../rules/support/finding";
+import type { Options } from "../rules/support/options";
 import { escapeText } from "../text/display";
 import { encodingNamed } from "../text/encodings";
 import type { Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
 import { aboutPath, UserError } from "../project/user-error";
-import { analyze } from "../rules/analyze";
-import { fixAll } from "../rules/fix-all";
+import { analyze } from "../analysis/analyze";
+import { fixAll } from "../analysis/fix-all";
 import { EXIT, type Command, type ExitStatus } from "./command";
 import { unifiedDiff } from "./diff";
 import { FileFinder } from "./find-files";

@@ -2,7 +2,7 @@ import { breakLine } from "../../shared/clip";
 import { describeUnknown } from "../project/setting-kinds";
 import { UserError } from "../project/user-error";
 import { RULE_GROUPS, RULES } from "../rules/all";
-import type { Rule } from "../rules/rule";
+import type { Rule } from "../rules/support/rule";
 import { EXIT, type Command } from "./command";
 import { painterFor, stdout, terminalWidth } from "./output";
 import { exampleOf } from "./rule-example";

@@ -1,14 +1,14 @@
 import { lineAt } from "../htop/syntax/parse";
 import { readingsIn } from "../rules/names/readings";
-import type { Options } from "../rules/options";
-import { contextsFor } from "../rules/run-rules";
+import type { Options } from "../rules/support/options";
+import { contextsFor } from "../analysis/run-rules";
 import { overlaps, toBuffer } from "../text/bytes";
 import { count, escapeText } from "../text/display";
 import type { Edit } from "../text/edits";
 import { encodingTitle } from "../text/encodings";
 import { sourceOf, type Source } from "../text/source";
-import { analyze } from "../rules/analyze";
-import { fixAll } from "../rules/fix-all";
+import { analyze } from "../analysis/analyze";
+import { fixAll } from "../analysis/fix-all";
 import type { FileReport } from "./formats/reporter";
 import { stdout, tell } from "./output";
 import { replaceFile } from "./replace-file";

@@ -8,7 +8,7 @@ import { readFile, readRegularFile } from "../project/read-file";
 import { describeProblems } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
 import { findUserFile, type UserFile } from "../project/user-file";
-import type { Options } from "../rules/options";
+import type { Options } from "../rules/support/options";
 import { stdin, tell } from "./output";
 
 export interface Input {

@@ -1,9 +1,9 @@
 import { plainLines } from "../htop/drawing/picture";
-import { describeCrash, MAX_PREVIEW_COLUMNS } from "../htop/drawing/preview";
+import { describeCrash, MAX_PREVIEW_COLUMNS } from "../preview/draw";
 import { TAB_STYLES, type TabStyle } from "../htop/drawing/tab-bar";
-import { previewOf } from "../project/preview/preview";
+import { previewOf } from "../preview/preview";
 import { UserError } from "../project/user-error";
-import { analyze } from "../rules/analyze";
+import { analyze } from "../analysis/analyze";
 import { escapeText } from "../text/display";
 import { ansiLines } from "./ansi";
 import { EXIT, type Command } from "./command";

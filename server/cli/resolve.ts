@@ -1,10 +1,10 @@
 import { toBuffer } from "../text/bytes";
 import { count, escapeLines, escapeText } from "../text/display";
-import { describeCrash } from "../htop/drawing/preview";
+import { describeCrash } from "../preview/draw";
 import { onDefinitePlatform } from "../htop/machine/target";
 import { resolve as resolveBytes } from "../htop/resolver/resolve";
 import { savedFile } from "../htop/resolver/save";
-import { analyze } from "../rules/analyze";
+import { analyze } from "../analysis/analyze";
 import { EXIT, type Command } from "./command";
 import { readOnlyInput } from "./inputs";
 import { stderr, stdout, tell } from "./output";

@@ -1,10 +1,10 @@
-import type { Rule } from "../rules/rule";
+import type { Rule } from "../rules/support/rule";
 import type { ByteString } from "../text/bytes";
 import { escapeLines } from "../text/display";
 import { applyEdits } from "../text/edits";
 import { sourceOf } from "../text/source";
-import { analyze } from "../rules/analyze";
-import { fixAll } from "../rules/fix-all";
+import { analyze } from "../analysis/analyze";
+import { fixAll } from "../analysis/fix-all";
 import { describeFindings } from "./formats/pretty";
 
 export interface RuleExample {

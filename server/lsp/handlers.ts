@@ -1,19 +1,19 @@
 import type { MessageConnection } from "vscode-jsonrpc";
 import type * as lsp from "vscode-languageserver";
 import { isObject } from "../project/setting-kinds";
-import type { Snapshot } from "./buffer/snapshot";
-import type { Client } from "./client-traits";
-import { sectionOf } from "./editor-settings";
+import type { Snapshot } from "./documents/buffer/snapshot";
+import type { Client } from "./connection/client-traits";
+import { sectionOf } from "./documents/editor-settings";
 import { ACTION_KINDS, codeActions } from "./features/code-actions";
 import { completion, TRIGGER_CHARACTERS } from "./features/completion";
 import { hover } from "./features/hover";
 import { inlayHints } from "./features/inlay-hints";
 import { previewCells, previewLines } from "./features/preview";
 import { documentSymbols, foldingRanges } from "./features/structure";
-import { Fixer } from "./fixer";
-import { REREAD, SERVER_COMMANDS, type RereadParams } from "./protocol";
-import { textAfter, textOf } from "./sent-text";
-import type { Workspace } from "./workspace";
+import { Fixer } from "./fixes/fixer";
+import { REREAD, SERVER_COMMANDS, type RereadParams } from "./connection/protocol";
+import { textAfter, textOf } from "./documents/sent-text";
+import type { Workspace } from "./documents/workspace";
 
 const FULL_SYNC: lsp.TextDocumentSyncKind = 1;
 

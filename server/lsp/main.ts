@@ -1,7 +1,7 @@
 import { parseArguments } from "../project/arguments";
 import { describeError, UserError } from "../project/user-error";
 import { serve } from "./serve";
-import { CHANNEL_FLAGS, openChannel, withoutBareSocket } from "./transport";
+import { CHANNEL_FLAGS, openChannel, withoutBareSocket } from "./connection/transport";
 
 function fail(error: unknown): void {
   process.stderr.write(`htoprc-lsp: ${describeError(error)}\n`, () => process.exit(2));

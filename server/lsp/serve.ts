@@ -3,14 +3,14 @@ import { createMessageConnection, NullLogger } from "vscode-jsonrpc/node";
 import type { InitializeParams, InitializeResult } from "vscode-languageserver";
 import type { Arguments } from "../project/arguments";
 import { VERSION } from "../project/version";
-import { clientFrom } from "./client-traits";
-import { DocumentSettings } from "./document-settings";
-import { Folders } from "./folders";
+import { clientFrom } from "./connection/client-traits";
+import { DocumentSettings } from "./documents/document-settings";
+import { Folders } from "./documents/folders";
 import { capabilitiesFor, handleDocuments, handleFeatures, handleSettings } from "./handlers";
-import { Lifecycle } from "./lifecycle";
-import { Peer } from "./peer";
-import type { Channel } from "./transport";
-import { Workspace } from "./workspace";
+import { Lifecycle } from "./connection/lifecycle";
+import { Peer } from "./connection/peer";
+import type { Channel } from "./connection/transport";
+import { Workspace } from "./documents/workspace";
 
 /** Answers one editor. Resolves with the exit status when that has left, and rejects if it can't be reached. */
 export function serve({ reader, writer, ended }: Channel, args: Arguments): Promise<number> {

@@ -1,4 +1,4 @@
-// What an htoprc may be called. `npm run generate:docs` makes the patterns of the editors and the hook from this.
+// What an htoprc may be called. `npm run generate` makes the patterns of the editors and the hook from this.
 // The expressions keep to what Python and Vim read too.
 
 /** chezmoi puts these before a name. */

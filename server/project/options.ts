@@ -2,7 +2,7 @@
 import { dirname, sep } from "node:path";
 import type { Machine } from "../htop/machine/machine";
 import { PRESETS } from "../htop/machine/presets";
-import type { Options } from "../rules/options";
+import type { Options } from "../rules/support/options";
 import type { Arguments } from "./arguments";
 import type { Config } from "./config-file";
 import { localMachine } from "./local-machine";

@@ -1,8 +1,8 @@
 // The settings that flags, `.htoprc-lsp.json` and editors share, with their checks and their JSON schema.
 import { firstReleaseOn, releaseName } from "../htop/catalog/releases";
 import { PLATFORMS } from "../htop/catalog/types";
-import { SEVERITIES } from "../rules/finding";
-import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../rules/options";
+import { SEVERITIES } from "../rules/support/finding";
+import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../rules/support/options";
 import { parseVersion } from "../htop/machine/target";
 import { RULES } from "../rules/all";
 import { MACHINES, type MachineSetting } from "./machine-setting";

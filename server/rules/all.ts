@@ -2,7 +2,7 @@ import { FILE_RULES } from "./file";
 import { HEADER_RULES } from "./header";
 import { LINE_RULES } from "./lines";
 import { NAME_RULES } from "./names";
-import type { Rule } from "./rule";
+import type { Rule } from "./support/rule";
 import { SCREEN_RULES } from "./screens";
 import { VALUE_RULES } from "./values";
 

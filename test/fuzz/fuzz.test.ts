@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { hasSafeFix } from "../../server/rules/finding";
+import { hasSafeFix } from "../../server/rules/support/finding";
 import { applyEdits } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
-import { analyze } from "../../server/rules/analyze";
-import { fixAll } from "../../server/rules/fix-all";
+import { analyze } from "../../server/analysis/analyze";
+import { fixAll } from "../../server/analysis/fix-all";
 import { pictureOf } from "../support/preview";
 import { harmDone, resolved } from "../support/resolve";
 import { LEGACY, MODERN, mutate, seededRandom, withSlip } from "../support/samples";

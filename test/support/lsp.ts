@@ -5,7 +5,7 @@ import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
 import { serve } from "../../server/lsp/serve";
-import { streamChannel } from "../../server/lsp/transport";
+import { streamChannel } from "../../server/lsp/connection/transport";
 import { parseArguments } from "../../server/project/arguments";
 import { fromEscapedText, toBuffer } from "../../server/text/bytes";
 import { NODE_ARGS } from "./cli";

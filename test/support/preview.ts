@@ -1,6 +1,6 @@
 import { plainLines } from "../../server/htop/drawing/picture";
-import { previewOf } from "../../server/project/preview/preview";
-import { analyze } from "../../server/rules/analyze";
+import { previewOf } from "../../server/preview/preview";
+import { analyze } from "../../server/analysis/analyze";
 import { sourceOf } from "../../server/text/source";
 
 /** `machine` holds what differs from an unknown one, such as `{ htopVersion: "3.2.2", cpus: 64 }`. */

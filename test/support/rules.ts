@@ -1,8 +1,8 @@
 import { expect } from "vitest";
 import { applyEdits } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
-import { analyze } from "../../server/rules/analyze";
-import { fixAll } from "../../server/rules/fix-all";
+import { analyze } from "../../server/analysis/analyze";
+import { fixAll } from "../../server/analysis/fix-all";
 
 export const findingsIn = (bytes, options = {}) => analyze(sourceOf(bytes), options).findings;
 export const faultsIn = (bytes, options = {}) =>

@@ -1,6 +1,6 @@
 import type * as Crypto from "node:crypto";
 import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
-import type { Finding } from "../../rules/finding";
+import type { Finding } from "../../rules/support/finding";
 
 function hash(...parts: string[]): string {
   // Loaded late, because it is slow to load.

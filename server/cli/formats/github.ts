@@ -1,6 +1,6 @@
-import type { Severity } from "../../rules/finding";
+import type { Severity } from "../../rules/support/finding";
 import { escapeText } from "../../text/display";
-import { describeOmitted } from "../../rules/findings";
+import { describeOmitted } from "../../analysis/finding-list";
 import { locator } from "./locate";
 import type { Format } from "./reporter";
 import { repositoryPath } from "./repository-paths";

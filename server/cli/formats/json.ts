@@ -2,7 +2,7 @@ import { releaseName } from "../../htop/catalog/releases";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
 import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
-import type { Finding } from "../../rules/finding";
+import type { Finding } from "../../rules/support/finding";
 import { invalidBytes } from "../../rules/names/invalid-bytes";
 import type { NameReading } from "../../text/readings";
 import { byteRange, locator } from "./locate";

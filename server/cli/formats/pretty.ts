@@ -1,7 +1,7 @@
-import { hasSafeFix, SEVERITIES, type Finding, type Severity } from "../../rules/finding";
+import { hasSafeFix, SEVERITIES, type Finding, type Severity } from "../../rules/support/finding";
 import { count, escapeText } from "../../text/display";
-import type { Analysis } from "../../rules/analyze";
-import { describeOmitted, type Counts } from "../../rules/findings";
+import type { Analysis } from "../../analysis/analyze";
+import { describeOmitted, type Counts } from "../../analysis/finding-list";
 import { painterFor, type Paint, type Style } from "../output";
 import { excerpt } from "./excerpt";
 import { locator } from "./locate";

@@ -1,4 +1,4 @@
-import type { Analysis } from "../../rules/analyze";
+import type { Analysis } from "../../analysis/analyze";
 import type { Output } from "../output";
 
 export interface FileReport {

@@ -1,12 +1,12 @@
 import { isAbsolute } from "node:path";
-import type { Fix, Severity } from "../../rules/finding";
-import type { Rule } from "../../rules/rule";
+import type { Fix, Severity } from "../../rules/support/finding";
+import type { Rule } from "../../rules/support/rule";
 import { fromEscapedText, latin1Text, toBuffer, toEscapedText } from "../../text/bytes";
 import { escapeText } from "../../text/display";
 import type { Source } from "../../text/source";
 import { VERSION } from "../../project/version";
 import { RULES } from "../../rules/all";
-import { describeOmitted } from "../../rules/findings";
+import { describeOmitted } from "../../analysis/finding-list";
 import { fingerprinter } from "./fingerprints";
 import { byteRange, locator } from "./locate";
 import { safeJson, type Format } from "./reporter";

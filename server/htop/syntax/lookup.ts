@@ -1,10 +1,7 @@
 // Finds the lines that belong together, and the line at a place.
-import { NO_BYTES, type Span } from "../../text/bytes";
-import type { Meter } from "../catalog/types";
-import { findMeter } from "../resolver/header";
-import type { Target } from "../machine/target";
+import type { Span } from "../../text/bytes";
 import { isKnown, type Entry, type KnownEntry } from "./entry";
-import { wordsOf, type ParsedFile } from "./parse";
+import type { ParsedFile } from "./parse";
 
 export const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
 
@@ -35,18 +32,4 @@ export function screenBlocks(file: ParsedFile): ScreenBlock[] {
     }
   }
   return blocks;
-}
-
-/** The meter that a modes line's nth number is for, on the nearest meters line of its column. */
-export function meterFor(
-  file: ParsedFile,
-  modes: KnownEntry,
-  nth: number,
-  target: Target,
-): Meter | undefined {
-  const lines = knownEntries(file).filter(
-    ({ use }) => use.role === "meters" && use.column === modes.use.column,
-  );
-  const meters = lines.findLast(({ start }) => start < modes.start) ?? lines[0];
-  return meters && findMeter(wordsOf(file, meters)[nth]?.text ?? NO_BYTES, target);
 }

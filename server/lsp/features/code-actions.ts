@@ -8,9 +8,9 @@ import {
 } from "vscode-languageserver-types";
 import { touches } from "../../text/bytes";
 import { legacyLines, modernise } from "../../htop/resolver/modernise";
-import type { Finding, Fix } from "../../rules/finding";
-import { fixAll } from "../../rules/fix-all";
-import type { Snapshot } from "../buffer/snapshot";
+import type { Finding, Fix } from "../../rules/support/finding";
+import { fixAll } from "../../analysis/fix-all";
+import type { Snapshot } from "../documents/buffer/snapshot";
 import { diagnosticMaker } from "./diagnostics";
 import { lostNames } from "./lost-names";
 

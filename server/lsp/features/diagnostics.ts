@@ -1,12 +1,12 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver-types";
-import type { Finding } from "../../rules/finding";
+import type { Finding } from "../../rules/support/finding";
 import type { Config } from "../../project/config-file";
 import { TOO_LARGE } from "../../project/read-file";
 import { RULES } from "../../rules/all";
-import { describeOmitted } from "../../rules/findings";
-import { Positions } from "../buffer/positions";
-import type { Snapshot } from "../buffer/snapshot";
-import type { Client } from "../client-traits";
+import { describeOmitted } from "../../analysis/finding-list";
+import { Positions } from "../documents/buffer/positions";
+import type { Snapshot } from "../documents/buffer/snapshot";
+import type { Client } from "../connection/client-traits";
 import { editorNotes } from "./editor-notes";
 
 const SOURCE = "htoprc";

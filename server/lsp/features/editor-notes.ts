@@ -1,10 +1,10 @@
 // What a finding means in this editor, beyond what it means to htop.
 import type { Text } from "../../text/bytes";
-import type { Finding } from "../../rules/finding";
-import { MARK } from "../buffer/contents";
-import type { Snapshot } from "../buffer/snapshot";
-import { textChangeFor } from "../buffer/text-edits";
-import { describeOutOfReach, takesBytes } from "../out-of-reach";
+import type { Finding } from "../../rules/support/finding";
+import { MARK } from "../documents/buffer/contents";
+import type { Snapshot } from "../documents/buffer/snapshot";
+import { textChangeFor } from "../fixes/text-edits";
+import { describeOutOfReach, takesBytes } from "../fixes/out-of-reach";
 
 const LOSES_BYTES =
   "Saving in this editor also writes U+FFFD for every ill-formed byte in the file: to keep a name, pick its reading first.";

@@ -29,12 +29,13 @@ import {
 } from "../../htop/resolver/header";
 import { defaultScreens, newScreen } from "../../htop/resolver/screen";
 import { isKnown, keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
-import { entryAt, holds, meterFor } from "../../htop/syntax/lookup";
+import { meterFor } from "../../htop/resolver/meter-for";
+import { entryAt, holds } from "../../htop/syntax/lookup";
 import { typedValue, wordsOf } from "../../htop/syntax/parse";
 import { MASK } from "../../htop/syntax/template";
 import { isHidden, isList } from "../../htop/syntax/value";
-import type { Context } from "../../rules/context";
-import type { Snapshot } from "../buffer/snapshot";
+import type { Context } from "../../rules/support/context";
+import type { Snapshot } from "../documents/buffer/snapshot";
 import { paragraphs } from "./markdown";
 import { MARKDOWN, PLAIN_TEXT, type Markup } from "./markup";
 import { nameHover } from "./name-details";

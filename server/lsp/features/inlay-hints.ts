@@ -11,9 +11,9 @@ import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { holds, knownEntries } from "../../htop/syntax/lookup";
 import { wordsOf } from "../../htop/syntax/parse";
 import { MASK } from "../../htop/syntax/template";
-import type { Context } from "../../rules/context";
-import type { Snapshot } from "../buffer/snapshot";
-import type { HintKind } from "../editor-settings";
+import type { Context } from "../../rules/support/context";
+import type { Snapshot } from "../documents/buffer/snapshot";
+import type { HintKind } from "../documents/editor-settings";
 import { describeSize, widthLabel } from "./name-details";
 
 interface Hint {

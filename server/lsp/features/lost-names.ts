@@ -1,8 +1,8 @@
 // The readings of names whose bytes a save or a fix has turned into U+FFFD since the document was opened.
 import type { Text } from "../../text/bytes";
 import { applyEditsWithin, groupEdits, replace, type Edit } from "../../text/edits";
-import type { Finding, Fix } from "../../rules/finding";
-import type { Snapshot } from "../buffer/snapshot";
+import type { Finding, Fix } from "../../rules/support/finding";
+import type { Snapshot } from "../documents/buffer/snapshot";
 
 const isReading = ({ encoding }: Fix): boolean => encoding !== undefined;
 

@@ -4,7 +4,7 @@ import { wcwidth } from "../../../shared/width";
 import { clusterWidth, measureName, type NameSize } from "../../htop/drawing/screen-name";
 import { drawTab } from "../../htop/drawing/tab-bar";
 import { libraryOf, type Machine } from "../../htop/machine/machine";
-import type { Options } from "../../rules/options";
+import type { Options } from "../../rules/support/options";
 import { isAscii, toBuffer, type ByteString, type Text, type Word } from "../../text/bytes";
 import { codePointLabel, count, escapeBytes, escapeText, listOf } from "../../text/display";
 import { paragraphs } from "./markdown";

@@ -1,8 +1,8 @@
 import { plainLines, type Picture } from "../../htop/drawing/picture";
-import { drawCrash, MAX_PREVIEW_COLUMNS } from "../../htop/drawing/preview";
-import { previewOf } from "../../project/preview/preview";
-import { DEFAULT_TERMINAL_WIDTH } from "../../rules/options";
-import type { Snapshot } from "../buffer/snapshot";
+import { drawCrash, MAX_PREVIEW_COLUMNS } from "../../preview/draw";
+import { previewOf } from "../../preview/preview";
+import { DEFAULT_TERMINAL_WIDTH } from "../../rules/support/options";
+import type { Snapshot } from "../documents/buffer/snapshot";
 
 export function previewCells({ analysis, options }: Snapshot): Picture {
   const columns = Math.min(options.terminalWidth ?? DEFAULT_TERMINAL_WIDTH, MAX_PREVIEW_COLUMNS);

@@ -10,7 +10,7 @@ import { byPosition } from "../../text/edits";
 import { keySpan, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { knownEntries, screenBlocks } from "../../htop/syntax/lookup";
 import type { ParsedFile } from "../../htop/syntax/parse";
-import type { Snapshot } from "../buffer/snapshot";
+import type { Snapshot } from "../documents/buffer/snapshot";
 
 const MOST_SYMBOLS = 5000;
 const HEADER_ROLES = ["layout", "meters", "modes"];

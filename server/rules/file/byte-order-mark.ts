@@ -1,7 +1,7 @@
 import { BOM, bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import { safeFix } from "../finding";
-import type { Rule } from "../rule";
+import { safeFix } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 export const byteOrderMark: Rule = {
   code: "byte-order-mark",

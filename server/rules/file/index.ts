@@ -1,4 +1,4 @@
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 import { byteOrderMark } from "./byte-order-mark";
 import { lineEndings } from "./line-endings";
 import { mergeConflict } from "./merge-conflict";

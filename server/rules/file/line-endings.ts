@@ -2,9 +2,9 @@ import { bytes, NO_BYTES } from "../../text/bytes";
 import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import { isKnown } from "../../htop/syntax/entry";
-import { isMisread } from "../consequence";
-import type { Context } from "../context";
-import type { Rule } from "../rule";
+import { isMisread } from "../support/consequence";
+import type { Context } from "../support/context";
+import type { Rule } from "../support/rule";
 
 function linesHarmed({ file, entries, target }: Context): number {
   return entries.filter(isKnown).filter((entry) => {

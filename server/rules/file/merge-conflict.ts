@@ -3,9 +3,9 @@ import { remove } from "../../text/edits";
 import type { Conflict, Marker } from "../../htop/syntax/conflicts";
 import { lineAt } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
-import { guess, type Fix } from "../finding";
-import { removeLine } from "../line-edits";
-import type { Rule } from "../rule";
+import { guess, type Fix } from "../support/finding";
+import { removeLine } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 const labelOf = ({ label }: Marker): string => (label === "" ? "" : `, ${quote(label)}`);
 

@@ -1,8 +1,8 @@
 import { bytes, type ByteString, type Span } from "../../text/bytes";
 import { remove, type Edit } from "../../text/edits";
 import { outsideOf } from "../../htop/syntax/conflicts";
-import { guess } from "../finding";
-import type { Report, Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Report, Rule } from "../support/rule";
 
 function describeLoss(text: ByteString, lineEnd: number): string {
   if (lineEnd === text.length) return "drops the rest of this line";

@@ -1,6 +1,6 @@
 import { fromBuffer } from "../../text/bytes";
-import { guess, safeFix } from "../finding";
-import type { Rule } from "../rule";
+import { guess, safeFix } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 export const wideEncoding: Rule = {
   code: "wide-encoding",

@@ -16,9 +16,9 @@ import {
 } from "../../htop/resolver/header";
 import { wordsOf } from "../../htop/syntax/parse";
 import { isHidden } from "../../htop/syntax/value";
-import type { Context } from "../context";
-import { guess } from "../finding";
-import type { Report, Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess } from "../support/finding";
+import type { Report, Rule } from "../support/rule";
 
 function checkMode({ file, target }: Context, word: Word, meter: Meter | undefined, report: Report): void {
   const allowed = meter?.modes ?? ALL_MODES;

@@ -4,10 +4,10 @@ import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import { findLayout } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
-import type { Context } from "../context";
-import { guess, type Fix } from "../finding";
-import { insertLineBefore } from "../line-edits";
-import type { Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import { insertLineBefore } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 function widen({ file, reading: { layoutLine }, meterLines, target }: Context, entry: KnownEntry): Fix[] {
   const layout = [...target.catalog.layouts.values()].find(

@@ -5,10 +5,10 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { bytes, utf8Bytes, type Span } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
 import { byPosition, replace } from "../../text/edits";
-import type { Context } from "../context";
-import { guess } from "../finding";
-import { DEFAULT_TERMINAL_HEIGHT } from "../options";
-import type { Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess } from "../support/finding";
+import { DEFAULT_TERMINAL_HEIGHT } from "../support/options";
+import type { Rule } from "../support/rule";
 
 type Column = MeterColumn<KnownEntry>;
 

@@ -1,4 +1,4 @@
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 import { badMeterMode } from "./bad-meter-mode";
 import { columnOutsideLayout } from "./column-outside-layout";
 import { headerTooTall } from "./header-too-tall";

@@ -3,10 +3,10 @@ import { count } from "../../text/display";
 import { effectOf } from "../../htop/resolver/effect";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
-import type { Context } from "../context";
-import { guess, safeFix, type Fix } from "../finding";
-import { insertLineBefore, lineText, removeLine } from "../line-edits";
-import type { Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess, safeFix, type Fix } from "../support/finding";
+import { insertLineBefore, lineText, removeLine } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 function fixFor({ file, layouts, target }: Context, layout: KnownEntry, firstMeters: KnownEntry): Fix {
   const first = layouts[0] ?? layout;

@@ -5,11 +5,11 @@ import { insert, remove, replace } from "../../text/edits";
 import { countOutcome, findMeter, usualMode, type MeterColumn } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { typedCount, wordsOf } from "../../htop/syntax/parse";
-import { COUNT_OUTCOMES } from "../consequence";
-import type { Context } from "../context";
-import { guess, type Fix } from "../finding";
-import { insertLineAfter } from "../line-edits";
-import type { Report, Rule } from "../rule";
+import { COUNT_OUTCOMES } from "../support/consequence";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import { insertLineAfter } from "../support/line-edits";
+import type { Report, Rule } from "../support/rule";
 
 type Column = MeterColumn<KnownEntry>;
 

@@ -4,9 +4,9 @@ import { quote } from "../../htop/syntax/quote";
 import { bytes, type Word } from "../../text/bytes";
 import { count } from "../../text/display";
 import { replace } from "../../text/edits";
-import type { Context } from "../context";
-import { guess, type Fix } from "../finding";
-import type { Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 interface CpuMeter {
   word: Word;

@@ -1,9 +1,9 @@
 import { defaultScreens } from "../../htop/resolver/screen";
 import { keySpan } from "../../htop/syntax/entry";
 import { bytes, joinBytes } from "../../text/bytes";
-import { guess } from "../finding";
-import { insertLineBefore } from "../line-edits";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import { insertLineBefore } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 export const missingFields: Rule = {
   code: "missing-fields",

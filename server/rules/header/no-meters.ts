@@ -3,10 +3,10 @@ import { byPosition, replace, type Edit } from "../../text/edits";
 import { DEFAULT_LAYOUT, EMPTY_COLUMN, type MeterColumn } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import type { ParsedFile } from "../../htop/syntax/parse";
-import type { Context } from "../context";
-import { guess } from "../finding";
-import { insertLineBefore, removeLineFix } from "../line-edits";
-import type { Report, Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess } from "../support/finding";
+import { insertLineBefore, removeLineFix } from "../support/line-edits";
+import type { Report, Rule } from "../support/rule";
 
 /** The mark counts as a meter, so it must stand on both of a column's lines. */
 function markEmpty(file: ParsedFile, { namesLine, modesLine }: MeterColumn<KnownEntry>): Edit[] {

@@ -3,8 +3,8 @@ import { bytes } from "../../text/bytes";
 import { listOf } from "../../text/display";
 import { DEFAULT_LAYOUT, findLayout } from "../../htop/resolver/header";
 import { typedValue } from "../../htop/syntax/parse";
-import type { Rule } from "../rule";
-import { judgeName } from "../unknown-name";
+import type { Rule } from "../support/rule";
+import { judgeName } from "../support/unknown-name";
 
 export const unknownLayout: Rule = {
   code: "unknown-layout",

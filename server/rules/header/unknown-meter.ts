@@ -3,9 +3,9 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes, type ByteString } from "../../text/bytes";
-import { isAmong } from "../allowed";
-import type { Rule } from "../rule";
-import { judgeName } from "../unknown-name";
+import { isAmong } from "../support/allowed";
+import type { Rule } from "../support/rule";
+import { judgeName } from "../support/unknown-name";
 
 export const unknownMeter: Rule = {
   code: "unknown-meter",

@@ -1,8 +1,8 @@
 import { effectOf } from "../../htop/resolver/effect";
 import { isKeyRead, isKnown, keySpan } from "../../htop/syntax/entry";
 import { bytes } from "../../text/bytes";
-import { removeLineFix } from "../line-edits";
-import type { Rule } from "../rule";
+import { removeLineFix } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 // htop itself writes an empty header column like this, and an empty screen has a rule of its own.
 const MAY_BE_EMPTY = new Set(["screen", "meters", "modes", "version"]);

@@ -1,4 +1,4 @@
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 import { emptyValue } from "./empty-value";
 import { joinedLines } from "./joined-lines";
 import { keyTooNew } from "./key-too-new";

@@ -5,9 +5,9 @@ import type { JoinedLine } from "../../htop/syntax/joined-line";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { MASK } from "../../htop/syntax/template";
-import { guess, type Fix } from "../finding";
-import { lineEndOf } from "../line-edits";
-import type { Rule } from "../rule";
+import { guess, type Fix } from "../support/finding";
+import { lineEndOf } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 function split(file: ParsedFile, line: JoinedLine): Fix {
   const lineEnd = lineEndOf(file, line);

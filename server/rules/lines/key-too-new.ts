@@ -3,8 +3,8 @@ import { releaseName } from "../../htop/catalog/releases";
 import { keySpan } from "../../htop/syntax/entry";
 import { standingOf } from "../../htop/machine/target";
 import { bytes } from "../../text/bytes";
-import { removeLineFix } from "../line-edits";
-import type { Rule } from "../rule";
+import { removeLineFix } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 export const keyTooNew: Rule = {
   code: "key-too-new",

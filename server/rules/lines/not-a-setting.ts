@@ -1,8 +1,8 @@
 import { bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
-import { guess } from "../finding";
-import { removeLineFix } from "../line-edits";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import { removeLineFix } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 export const notASetting: Rule = {
   code: "not-a-setting",

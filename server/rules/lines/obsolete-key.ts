@@ -2,8 +2,8 @@ import { describeReleases, lifetimeOf } from "../../htop/catalog/availability";
 import { keySpan } from "../../htop/syntax/entry";
 import { standingOf } from "../../htop/machine/target";
 import { bytes } from "../../text/bytes";
-import { removeLineFix } from "../line-edits";
-import type { Rule } from "../rule";
+import { removeLineFix } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 export const obsoleteKey: Rule = {
   code: "obsolete-key",

@@ -3,8 +3,8 @@ import { effectOf } from "../../htop/resolver/effect";
 import { isKeyRead, keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
 import { bytes } from "../../text/bytes";
-import { removeLineFix } from "../line-edits";
-import type { Rule } from "../rule";
+import { removeLineFix } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 export const overriddenKey: Rule = {
   code: "overridden-key",

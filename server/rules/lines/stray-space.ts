@@ -4,9 +4,9 @@ import { remove } from "../../text/edits";
 import { isKnown, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
-import { consequenceOf } from "../consequence";
-import { safeFix, type Fix } from "../finding";
-import type { Rule } from "../rule";
+import { consequenceOf } from "../support/consequence";
+import { safeFix, type Fix } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 const isEmpty = ({ start, end }: Span): boolean => start >= end;
 

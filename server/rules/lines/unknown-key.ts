@@ -4,9 +4,9 @@ import { replace } from "../../text/edits";
 import type { KeyUse } from "../../htop/syntax/keys";
 import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
-import { guess, safeFix } from "../finding";
-import { removeLineFix } from "../line-edits";
-import type { Rule } from "../rule";
+import { guess, safeFix } from "../support/finding";
+import { removeLineFix } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 const spellingOf = (use: KeyUse): string => (use.role === "screen" ? "screen" : use.name + use.suffix);
 

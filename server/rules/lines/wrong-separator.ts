@@ -1,8 +1,8 @@
 import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { trimSpan } from "../../htop/syntax/value";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 export const wrongSeparator: Rule = {
   code: "wrong-separator",

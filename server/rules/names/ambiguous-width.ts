@@ -1,7 +1,7 @@
 import { bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { clusterWidth, measureName } from "../../htop/drawing/screen-name";
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 
 export const ambiguousWidth: Rule = {
   code: "ambiguous-width",

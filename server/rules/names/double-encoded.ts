@@ -1,8 +1,8 @@
 import { bytes, utf8Bytes, utf8Text } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { undoDoubleEncoding } from "../../text/double-encoding";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 import { rewriteName } from "./rewrite";
 
 export const doubleEncoded: Rule = {

@@ -1,4 +1,4 @@
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 import { ambiguousWidth } from "./ambiguous-width";
 import { doubleEncoded } from "./double-encoded";
 import { invalidBytes } from "./invalid-bytes";

@@ -4,9 +4,9 @@ import { bytes, utf8Bytes, type Text } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";
 import { isOtherwiseUtf8, readAs, type NameReadings } from "../../text/readings";
-import type { Fix } from "../finding";
-import type { Rule } from "../rule";
-import { faultsIn, replacementFix, type Fault, type OddName } from "./inspect";
+import type { Fix } from "../support/finding";
+import type { Rule } from "../support/rule";
+import { faultsIn, replacementFix, type Fault, type OddName } from "../support/inspect-name";
 import { readingsIn } from "./readings";
 import { rewriteName } from "./rewrite";
 

@@ -3,10 +3,10 @@ import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
-import { guess } from "../finding";
-import type { Report, Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
-import { bytesOfName, type OddName } from "./inspect";
+import { bytesOfName, type OddName } from "../support/inspect-name";
 
 const within = (codePoint: number, first: number, last: number): boolean =>
   codePoint >= first && codePoint <= last;

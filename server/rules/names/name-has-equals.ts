@@ -1,7 +1,7 @@
 import { nameOf } from "../../htop/syntax/entry";
 import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 
 export const nameHasEquals: Rule = {
   code: "name-has-equals",

@@ -4,8 +4,8 @@ import { characterStart } from "../../text/display";
 import { remove } from "../../text/edits";
 import { nameOf } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 export const nameTooLong: Rule = {
   code: "name-too-long",

@@ -4,8 +4,8 @@ import { wcwidth } from "../../../shared/width";
 import { PRESETS } from "../../htop/machine/presets";
 import { bytes } from "../../text/bytes";
 import { codePointLabel, listOf } from "../../text/display";
-import type { Rule } from "../rule";
-import { bytesOfName, type OddName } from "./inspect";
+import type { Rule } from "../support/rule";
+import { bytesOfName, type OddName } from "../support/inspect-name";
 
 const WIDELY_KNOWN = 14;
 

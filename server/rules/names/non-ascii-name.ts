@@ -1,6 +1,6 @@
 import { bytes, isAscii, utf8Text, type ByteString, type Text } from "../../text/bytes";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 import { rewriteName } from "./rewrite";
 
 function withoutAccents(part: ByteString): Text | undefined {

@@ -1,7 +1,7 @@
 import { unmask } from "../../htop/syntax/template";
 import { readingsOf, type NameReadings } from "../../text/readings";
-import type { Context } from "../context";
-import type { OddName } from "./inspect";
+import type { Context } from "../support/context";
+import type { OddName } from "../support/inspect-name";
 
 /** What the names that are not UTF-8 may say. This is what loads the detector. */
 export function readingsIn({ oddNames, options }: Context): (name: OddName) => NameReadings | undefined {

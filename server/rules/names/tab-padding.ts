@@ -1,7 +1,7 @@
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { measureName } from "../../htop/drawing/screen-name";
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 
 const REPLACEMENT = utf8Bytes("\uFFFD");
 

@@ -3,8 +3,8 @@ import { count } from "../../text/display";
 import { widthsNeeded } from "../../htop/drawing/tab-bar";
 import { keySpan, nameOf } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
-import { DEFAULT_TERMINAL_WIDTH } from "../options";
-import type { Rule } from "../rule";
+import { DEFAULT_TERMINAL_WIDTH } from "../support/options";
+import type { Rule } from "../support/rule";
 
 export const tabsOverflow: Rule = {
   code: "tabs-overflow",

@@ -2,10 +2,10 @@ import { unicodeAge } from "../../../shared/library";
 import { isPrintable } from "../../../shared/printable";
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import { guess, type Fix } from "../finding";
-import type { Rule } from "../rule";
+import { guess, type Fix } from "../support/finding";
+import type { Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
-import { faultsIn, replacementFix, type Fault, type OddName } from "./inspect";
+import { faultsIn, replacementFix, type Fault, type OddName } from "../support/inspect-name";
 
 const COLOUR_PARAMETERS = /\[[\d;:]{0,64}m/y;
 

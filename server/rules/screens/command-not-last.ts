@@ -2,8 +2,8 @@ import { bytes } from "../../text/bytes";
 import { insert, remove } from "../../text/edits";
 import { columnAsRead, COMMAND } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 export const commandNotLast: Rule = {
   code: "command-not-last",

@@ -3,9 +3,9 @@ import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes } from "../../text/bytes";
-import { guess } from "../finding";
-import { insertLineBefore, removeLine } from "../line-edits";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import { insertLineBefore, removeLine } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 const FORMAT_LINE = "config_reader_min_version=3";
 

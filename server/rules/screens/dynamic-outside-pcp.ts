@@ -1,8 +1,8 @@
 import { bytes } from "../../text/bytes";
 import { PLATFORM_NAMES } from "../../htop/catalog/releases";
 import { keySpan } from "../../htop/syntax/entry";
-import { removeLineFix } from "../line-edits";
-import type { Rule } from "../rule";
+import { removeLineFix } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 export const dynamicOutsidePcp: Rule = {
   code: "dynamic-outside-pcp",

@@ -1,7 +1,7 @@
 import { bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 export const emptyScreen: Rule = {
   code: "empty-screen",

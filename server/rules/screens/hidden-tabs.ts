@@ -1,8 +1,8 @@
 import { bytes } from "../../text/bytes";
 import { keySpan } from "../../htop/syntax/entry";
-import { guess } from "../finding";
-import { insertLineBefore } from "../line-edits";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import { insertLineBefore } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 const KEY = "screen_tabs";
 

@@ -7,10 +7,10 @@ import { defaultScreens, newScreen, readOption, setOption, type Screen } from ".
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { quote } from "../../htop/syntax/quote";
 import type { Target } from "../../htop/machine/target";
-import type { Context } from "../context";
-import { guess, type Fix } from "../finding";
-import { insertLineAfter, lineEndOf } from "../line-edits";
-import type { Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import { insertLineAfter, lineEndOf } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 /** What htop would write for the key, or undefined where a fault or a tag on the screen's lines hides that. */
 function mirrored({ use }: KnownEntry, screen: Screen<KnownEntry>, target: Target): string | undefined {

@@ -1,4 +1,4 @@
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 import { commandNotLast } from "./command-not-last";
 import { duplicateMain } from "./duplicate-main";
 import { dynamicOutsidePcp } from "./dynamic-outside-pcp";

@@ -1,8 +1,8 @@
 import { keySpan } from "../../htop/syntax/entry";
 import { bytes } from "../../text/bytes";
-import { guess } from "../finding";
-import { insertLineAfter, lineText, removeLine, removeLineFix } from "../line-edits";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import { insertLineAfter, lineText, removeLine, removeLineFix } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 export const optionBeforeScreen: Rule = {
   code: "option-before-screen",

@@ -8,9 +8,9 @@ import { activeSortKey, SORT_KEYS, type Screen } from "../../htop/resolver/scree
 import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { wordsOf } from "../../htop/syntax/parse";
 import { startsWithDigit } from "../../htop/syntax/primitives";
-import type { Context } from "../context";
-import { guess, type Fix } from "../finding";
-import type { Report, Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import type { Report, Rule } from "../support/rule";
 
 function showColumn({ file, target }: Context, list: KnownEntry, column: Column): Fix {
   const word = list.use.role === "legacy" ? bytes`${column.number}` : utf8Bytes(column.name);

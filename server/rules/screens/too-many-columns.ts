@@ -3,8 +3,8 @@ import { remove, type Edit } from "../../text/edits";
 import type { Target } from "../../htop/machine/target";
 import { columnAsRead, mostColumns } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 function removeRepeats(words: Word[], target: Target): Edit[] {
   const seen = new Set<string>();

@@ -4,9 +4,9 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes } from "../../text/bytes";
-import { isAmong } from "../allowed";
-import type { Rule } from "../rule";
-import { judgeColumn, judgeNameForNumber } from "../unknown-name";
+import { isAmong } from "../support/allowed";
+import type { Rule } from "../support/rule";
+import { judgeColumn, judgeNameForNumber } from "../support/unknown-name";
 
 export const unknownColumn: Rule = {
   code: "unknown-column",

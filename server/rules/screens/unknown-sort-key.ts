@@ -6,11 +6,11 @@ import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { splitList, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
-import { isAmong } from "../allowed";
-import type { Context } from "../context";
-import { guess, type Fix } from "../finding";
-import type { Rule } from "../rule";
-import { judgeColumn, judgeNameForNumber, type Verdict } from "../unknown-name";
+import { isAmong } from "../support/allowed";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import type { Rule } from "../support/rule";
+import { judgeColumn, judgeNameForNumber, type Verdict } from "../support/unknown-name";
 
 function needsNumber({ use, value }: KnownEntry, { dialect }: Target): boolean {
   return use.role === "legacy" && !dialect.legacySortKeyTakesName && !startsWithDigit(value);

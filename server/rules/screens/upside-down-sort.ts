@@ -4,8 +4,8 @@ import { wasSortedBackwards } from "../../htop/descriptions/meanings";
 import { activeSortKey, sortColumn, sortKeyOption } from "../../htop/resolver/screen";
 import { valueSpan, type Entry } from "../../htop/syntax/entry";
 import { METERS_KEY } from "../../htop/syntax/keys";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 const DIRECTIONS = ["sort_direction", "tree_sort_direction"];
 const VERSION_BEFORE_THE_CHANGE = /^v?(?:[0-2]\.|3\.0\b)/;

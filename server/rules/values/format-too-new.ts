@@ -2,8 +2,8 @@ import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { atoi } from "../../htop/syntax/primitives";
 import { valueSpan } from "../../htop/syntax/entry";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 export const formatTooNew: Rule = {
   code: "format-too-new",

@@ -1,4 +1,4 @@
-import type { Rule } from "../rule";
+import type { Rule } from "../support/rule";
 import { formatTooNew } from "./format-too-new";
 import { listSeparator } from "./list-separator";
 import { notANumber } from "./not-a-number";

@@ -4,9 +4,9 @@ import { splitList } from "../../htop/syntax/primitives";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { textOf, typedCount, typedValue, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
 import { isList } from "../../htop/syntax/value";
-import { consequenceOf } from "../consequence";
-import type { Context } from "../context";
-import type { Rule } from "../rule";
+import { consequenceOf } from "../support/consequence";
+import type { Context } from "../support/context";
+import type { Rule } from "../support/rule";
 
 /** An edit for each gap that is not one space between two items. */
 function respace(file: ParsedFile, entry: KnownEntry): Edit[] {

@@ -6,9 +6,9 @@ import { describeRange, isInRange, rangeOf, type ValueRange } from "../../htop/d
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { truthValue } from "../../htop/syntax/value";
-import { effectAsTyped } from "../consequence";
-import { guess, safeFix, type Fix } from "../finding";
-import type { Rule } from "../rule";
+import { effectAsTyped } from "../support/consequence";
+import { guess, safeFix, type Fix } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, "");
 

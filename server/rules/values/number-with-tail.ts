@@ -6,9 +6,9 @@ import { typedValue, wordsOf } from "../../htop/syntax/parse";
 import { isInteger, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
-import type { Context } from "../context";
-import { guess } from "../finding";
-import type { Report, Rule } from "../rule";
+import type { Context } from "../support/context";
+import { guess } from "../support/finding";
+import type { Report, Rule } from "../support/rule";
 
 const hasTail = (text: string): boolean => startsWithDigit(text) && !isInteger(text) && !isHidden(text);
 

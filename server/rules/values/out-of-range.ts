@@ -7,8 +7,8 @@ import { effectOf } from "../../htop/resolver/effect";
 import { isDirection } from "../../htop/resolver/screen";
 import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import type { Target } from "../../htop/machine/target";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 function outcome(entry: KnownEntry, range: ValueRange, target: Target): string {
   const { repairsValues } = target.dialect;

@@ -2,9 +2,9 @@ import { bytes, joinBytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { textOf } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
-import { consequenceOf } from "../consequence";
-import { guess } from "../finding";
-import type { Rule } from "../rule";
+import { consequenceOf } from "../support/consequence";
+import { guess } from "../support/finding";
+import type { Rule } from "../support/rule";
 
 export const quotedValue: Rule = {
   code: "quoted-value",

@@ -2,10 +2,10 @@ import { bytes, joinBytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { textOf } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
-import { consequenceOf } from "../consequence";
-import { guess } from "../finding";
-import { insertLineBefore } from "../line-edits";
-import type { Rule } from "../rule";
+import { consequenceOf } from "../support/consequence";
+import { guess } from "../support/finding";
+import { insertLineBefore } from "../support/line-edits";
+import type { Rule } from "../support/rule";
 
 export const trailingComment: Rule = {
   code: "trailing-comment",

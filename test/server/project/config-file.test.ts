@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
 import { expect, it } from "vitest";
-import { HINT_KINDS } from "../../../server/lsp/editor-settings";
+import { HINT_KINDS } from "../../../server/lsp/documents/editor-settings";
 import { run } from "../../support/cli";
 import { scratchFolder } from "../../support/files";
 import { root } from "../../support/reference";

@@ -1,4 +1,4 @@
--- Made by `npm run generate:docs` from server/project.
+-- Made by `npm run generate` from server/project.
 -- luacheck: no max line length
 return {
   hint = "htop",

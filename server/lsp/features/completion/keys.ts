@@ -2,7 +2,7 @@ import { CompletionItemKind } from "vscode-languageserver-types";
 import { describeKey } from "../../../htop/descriptions/keys";
 import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyUse } from "../../../htop/syntax/keys";
 import { holds, knownEntries, screenBlocks } from "../../../htop/syntax/lookup";
-import type { Context } from "../../../rules/context";
+import type { Context } from "../../../rules/support/context";
 import type { Suggestion } from "./suggestion";
 
 /** The keys that would take effect on the line at `offset`, and that no other line sets. */

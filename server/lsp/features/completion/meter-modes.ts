@@ -6,8 +6,8 @@ import { ALL_MODES, findMeter, usualMode } from "../../../htop/resolver/header";
 import type { KnownEntry } from "../../../htop/syntax/entry";
 import { knownEntries } from "../../../htop/syntax/lookup";
 import { wordsOf, type ParsedFile } from "../../../htop/syntax/parse";
-import type { Context } from "../../../rules/context";
-import { insertLineBefore, lineEndOf } from "../../../rules/line-edits";
+import type { Context } from "../../../rules/support/context";
+import { insertLineBefore, lineEndOf } from "../../../rules/support/line-edits";
 
 function modesLineOf(file: ParsedFile, meters: KnownEntry): KnownEntry | undefined {
   const lines = knownEntries(file).filter(

@@ -11,9 +11,9 @@ import { rangeOf } from "../../../htop/descriptions/ranges";
 import { findColumn } from "../../../htop/resolver/columns";
 import { ALL_MODES, MODE_NAMES } from "../../../htop/resolver/header";
 import type { KnownEntry } from "../../../htop/syntax/entry";
-import { meterFor } from "../../../htop/syntax/lookup";
+import { meterFor } from "../../../htop/resolver/meter-for";
 import { wordsOf } from "../../../htop/syntax/parse";
-import type { Context } from "../../../rules/context";
+import type { Context } from "../../../rules/support/context";
 import { modeEditor } from "./meter-modes";
 import type { Suggestion } from "./suggestion";
 

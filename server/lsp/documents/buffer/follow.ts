@@ -1,0 +1,107 @@
+// Carries what is known about a text's bytes over to its next version. Editors send the whole text each time.
+import { commonPrefix, commonSuffix } from "../../../../shared/search";
+import { joinBytes, utf8Bytes, type ByteString, type EscapedText, type Span } from "../../../text/bytes";
+import { MARK, noDisguises, type Contents, type Disguises } from "./contents";
+import { pairLines, type Line, type Pairing } from "./pair-lines";
+
+/** The disguises of a new text, as they are found. The first word on each unit stands. */
+class Carried {
+  disguises: Disguises | undefined;
+  /** How many units have not been traced to an earlier text. */
+  untraced: number;
+  private readonly isTraced: Uint8Array;
+
+  constructor(length: number) {
+    this.untraced = length;
+    this.isTraced = new Uint8Array(length);
+  }
+
+  set(index: number, bytes: ByteString | undefined): void {
+    if (this.isTraced[index]) return;
+    this.isTraced[index] = 1;
+    this.untraced--;
+    if (bytes === undefined) return;
+    this.disguises ??= noDisguises(this.isTraced.length);
+    this.disguises[index] = bytes;
+  }
+
+  copy(old: Contents, from: number, to: number, length: number): void {
+    for (let step = 0; step < length; step++) this.set(to + step, old.disguises?.[from + step]);
+  }
+}
+
+const endOf = ({ text, start }: Line): number => start + text.length;
+
+function runsOfMarks({ text, start }: Line): Span[] {
+  const runs: Span[] = [];
+  for (const { index, 0: run } of text.matchAll(/\uFFFD+/g)) {
+    runs.push({ start: start + index, end: start + index + run.length });
+  }
+  return runs;
+}
+
+function bytesOfRun({ disguises }: Contents, { start, end }: Span): ByteString | undefined {
+  const units = Array.from({ length: end - start }, (_, step) => disguises?.[start + step]);
+  if (units.every((bytes) => bytes === undefined)) return undefined;
+  return joinBytes(units.map((bytes) => bytes ?? utf8Bytes(MARK)));
+}
+
+/** Whatever was edited around them, as many runs of U+FFFD as before are the same ones. */
+function carryMarks(old: Contents, oldLine: Line, nextLine: Line, carried: Carried): void {
+  const oldRuns = runsOfMarks(oldLine);
+  const nextRuns = runsOfMarks(nextLine);
+  if (oldRuns.length !== nextRuns.length) return;
+  for (const [nth, oldRun] of oldRuns.entries()) {
+    const { start, end } = nextRuns[nth] ?? oldRun;
+    const length = oldRun.end - oldRun.start;
+    if (end - start === length) carried.copy(old, oldRun.start, start, length);
+    // A fix makes one of a run. It keeps the bytes of all.
+    else if (end - start === 1) carried.set(start, bytesOfRun(old, oldRun));
+  }
+}
+
+/** For stretches that begin and end alike: a line and its edited self, or lines that were split or joined. */
+function carryEnds(old: Contents, oldLine: Line, nextLine: Line, carried: Carried): void {
+  const prefix = commonPrefix(oldLine.text, nextLine.text);
+  const suffix = commonSuffix(oldLine.text, nextLine.text, prefix);
+  carried.copy(old, oldLine.start, nextLine.start, prefix);
+  carried.copy(old, endOf(oldLine) - suffix, endOf(nextLine) - suffix, suffix);
+}
+
+function carryPairs(old: Contents, pairs: Pairing["pairs"], carried: Carried): void {
+  for (const [oldLine, nextLine] of pairs) {
+    if (oldLine.text !== nextLine.text) carryMarks(old, oldLine, nextLine, carried);
+    carryEnds(old, oldLine, nextLine, carried);
+  }
+}
+
+/** From the first of some lines to the last. */
+function stretchOver(lines: Line[], text: EscapedText): Line | undefined {
+  const [first, last] = [lines[0], lines.at(-1)];
+  return first && last && { text: text.slice(first.start, endOf(last)), start: first.start };
+}
+
+/** Takes the lines that no other resembles for edited ones, or for split or joined ones if their number differs. */
+function pairTheRest({ olds, nexts }: Pairing, oldText: EscapedText, text: EscapedText): Pairing["pairs"] {
+  if (olds.length === nexts.length) return olds.map((old, nth) => [old, nexts[nth] ?? old]);
+  const oldStretch = stretchOver(olds, oldText);
+  const nextStretch = stretchOver(nexts, text);
+  return oldStretch && nextStretch ? [[oldStretch, nextStretch]] : [];
+}
+
+/** `earlier` versions, latest first, tell of lines that were cut and are now pasted. */
+export function follow(old: Contents, text: EscapedText, earlier: Contents[] = []): Contents {
+  if (text === old.text) return old;
+  if (!old.disguises && earlier.every(({ disguises }) => !disguises)) return { ...old, text };
+
+  const carried = new Carried(text.length);
+  const pairing = pairLines(old.text, text);
+  carryPairs(old, pairing.pairs, carried);
+  carryPairs(old, pairTheRest(pairing, old.text, text), carried);
+  for (const version of earlier) {
+    // One new unit is typed, not pasted.
+    if (carried.untraced <= 1) break;
+    carryPairs(version, pairLines(version.text, text).pairs, carried);
+  }
+  return { ...old, text, disguises: carried.disguises };
+}

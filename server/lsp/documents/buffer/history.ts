@@ -1,0 +1,55 @@
+import type { EscapedText } from "../../../text/bytes";
+import type { Contents } from "./contents";
+import { follow } from "./follow";
+
+type Direction = "undo" | "redo";
+
+const MOST_VERSIONS = 300;
+/** Of the versions in one direction together, so that a huge file has none. */
+const MOST_UNITS = 500_000;
+
+/**
+ * A buffer's contents through its edits. Editors don't say that a change is an undo or a redo, and two versions
+ * may have one text and other bytes. So it walks the versions as the editor's own undo list does.
+ */
+export class History {
+  /** In both, the nearest version is the last. */
+  private readonly versions: Record<Direction, Contents[]> = { undo: [], redo: [] };
+  /** The last step's. Where the text fits a step either way, the user is taken to keep on. */
+  private direction: Direction = "undo";
+
+  constructor(public current: Contents) {}
+
+  /** For a change whose bytes are known. */
+  push(next: Contents): void {
+    const { undo, redo } = this.versions;
+    // With nothing in disguise, a text tells its own bytes.
+    const isWorthKeeping = this.current.disguises || undo.length > 0 || redo.length > 0;
+    if (isWorthKeeping) undo.push(this.current);
+    const most = Math.min(MOST_VERSIONS, Math.floor(MOST_UNITS / next.text.length));
+    for (const versions of [undo, redo]) versions.splice(0, versions.length - most);
+    this.current = next;
+    this.direction = "undo";
+  }
+
+  /** For a change that may be an undo, a redo or a paste. */
+  edit(text: EscapedText): void {
+    if (this.step(this.direction, text) || this.step(opposite(this.direction), text)) return;
+    const { undo, redo } = this.versions;
+    this.push(follow(this.current, text, [...undo.toReversed(), ...redo.toReversed()]));
+  }
+
+  private step(direction: Direction, text: EscapedText): boolean {
+    const ahead = this.versions[direction];
+    const index = ahead.findLastIndex((version) => version.text === text);
+    if (index < 0) return false;
+    const [target, ...passed] = ahead.splice(index);
+    this.versions[opposite(direction)].push(this.current, ...passed.toReversed());
+    // An editor's undo doesn't bring back an encoding or a byte order mark.
+    this.current = { ...this.current, text, disguises: target?.disguises };
+    this.direction = direction;
+    return true;
+  }
+}
+
+const opposite = (direction: Direction): Direction => (direction === "undo" ? "redo" : "undo");

@@ -1,0 +1,29 @@
+import type { EscapedText } from "../../../text/bytes";
+import { hasLostBytes, hiddenBadBytes, noDisguises, plainContents, type Contents } from "./contents";
+import { History } from "./history";
+
+/** The bytes that each U+FFFD of a buffer came from. No fix and no save makes it forget them. */
+export class OpenedBytes {
+  private readonly history = new History(plainContents(""));
+
+  edit(text: EscapedText): void {
+    if (text !== this.history.current.text) this.history.edit(text);
+  }
+
+  /** Takes in what a file has just told about the text. */
+  learn(contents: Contents): void {
+    this.edit(contents.text);
+    const indexes = [...hiddenBadBytes(contents)];
+    if (indexes.length === 0) return;
+    const { current } = this.history;
+    const disguises = current.disguises?.slice() ?? noDisguises(current.text.length);
+    for (const index of indexes) disguises[index] = contents.disguises?.[index];
+    this.history.current = { ...current, disguises };
+  }
+
+  /** The same text with those bytes behind it, if the contents have lost any of them. */
+  lostBy(contents: Contents): Contents | undefined {
+    const { current } = this.history;
+    return hasLostBytes(current, contents) ? current : undefined;
+  }
+}

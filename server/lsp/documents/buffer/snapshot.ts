@@ -1,0 +1,72 @@
+import type { Position, Range } from "vscode-languageserver";
+import type { Options } from "../../../rules/support/options";
+import type { Span } from "../../../text/bytes";
+import { analyze, type Analysis } from "../../../analysis/analyze";
+import type { Context } from "../../../rules/support/context";
+import type { Client } from "../../connection/client-traits";
+import { ByteMap } from "./byte-map";
+import type { Contents } from "./contents";
+import { Positions } from "./positions";
+
+/** One version of a document under one set of settings. Features see byte offsets, and ask it for positions. */
+export class Snapshot {
+  readonly map: ByteMap;
+  readonly positions: Positions;
+  #analysis?: Analysis;
+  #asOpened?: Snapshot;
+
+  constructor(
+    readonly contents: Contents,
+    readonly client: Client,
+    readonly options: Options,
+    /** The same text with the bytes that it was opened with, where a save or a fix has since replaced them. */
+    private readonly openedContents?: Contents,
+  ) {
+    this.map = new ByteMap(contents);
+    this.positions = new Positions(contents.text, client);
+  }
+
+  get analysis(): Analysis {
+    this.#analysis ??= analyze(this.map.source, this.options);
+    return this.#analysis;
+  }
+
+  get asOpened(): Snapshot | undefined {
+    this.#asOpened ??= this.openedContents && new Snapshot(this.openedContents, this.client, this.options);
+    return this.#asOpened;
+  }
+
+  get context(): Context {
+    return this.analysis.context;
+  }
+
+  /** The stretch of the text that covers some bytes, with no character and no CRLF cut in half. */
+  cover({ start, end }: Span): Span {
+    const isInCrlf = (index: number): boolean =>
+      index > 0 && this.contents.text.startsWith("\r\n", index - 1);
+    const from = this.map.indexOf(start);
+    const to = Math.max(from, this.map.indexAfter(end));
+    if (this.client.splitsCrlf) return { start: from, end: to };
+    return { start: isInCrlf(from) ? from - 1 : from, end: isInCrlf(to) ? to + 1 : to };
+  }
+
+  rangeOfText({ start, end }: Span): Range {
+    return { start: this.positions.positionOf(start), end: this.positions.positionOf(end) };
+  }
+
+  rangeOf(bytes: Span): Range {
+    return this.rangeOfText(this.cover(bytes));
+  }
+
+  positionOf(offset: number): Position {
+    return this.positions.positionOf(this.map.indexOf(offset));
+  }
+
+  offsetOf(position: Position): number {
+    return this.map.offsetOf(this.positions.indexOf(position));
+  }
+
+  spanOf({ start, end }: Range): Span {
+    return { start: this.offsetOf(start), end: this.offsetOf(end) };
+  }
+}

@@ -1,0 +1,201 @@
+// docs/buffers.md follows a file from the disk through a fix to a save, and explains these states.
+import { commonPrefix } from "../../../shared/search";
+import type { EscapedText } from "../../text/bytes";
+import { MAX_FILE_BYTES, sourceOf, type Source } from "../../text/source";
+import { readFile, stampOf } from "../../project/read-file";
+import type { Options } from "../../rules/support/options";
+import { hasLostBytes, MARK, plainContents, type Contents } from "./buffer/contents";
+import type { Encoding } from "./buffer/encoding";
+import { follow } from "./buffer/follow";
+import { History } from "./buffer/history";
+import { OpenedBytes } from "./buffer/opened-bytes";
+import { Snapshot } from "./buffer/snapshot";
+import { Views } from "./buffer/view";
+import type { Client } from "../connection/client-traits";
+import { pathOf } from "./folders";
+
+/** How the buffer relates to its file. */
+type Disk =
+  /** There is no file to read, so the buffer is judged as text. */
+  | { state: "absent"; stamp: string | undefined }
+  /** The buffer is this file, or has been edited from it. */
+  | { state: "loaded"; stamp: string | undefined; file: Source }
+  /** Another program has written this file, and the editor has not loaded it yet. */
+  | { state: "ahead"; stamp: string | undefined; file: Source };
+
+/** The bytes that a fix leaves, and the buffer's encoding after it. */
+export interface Outcome {
+  file: Source;
+  encoding: Encoding;
+}
+
+/** How far a fix has come whose bytes the text alone won't tell. */
+type Fixing =
+  | { state: "idle" }
+  /** The editor has the fix. The first text that fits the outcome is taken for it. */
+  | { state: "sent"; outcome: Outcome }
+  /** The outcome is taken, as the text looks the same. The editor has yet to report that change. */
+  | { state: "taken" };
+
+const IDLE: Fixing = { state: "idle" };
+
+/** A file with the same bytes as before keeps its state. */
+function readDisk(path: string | undefined, old: Disk): Disk {
+  if (path === undefined) return old;
+  const stamp = stampOf(path);
+  try {
+    const bytes = readFile(path);
+    const isSame = old.state !== "absent" && old.file.original === bytes;
+    return isSame ? { ...old, stamp } : { state: "ahead", stamp, file: sourceOf(bytes) };
+  } catch {
+    return { state: "absent", stamp };
+  }
+}
+
+/** Whether a change did nothing but put in one U+FFFD, as someone does who mends a name by hand. */
+function typesMark(old: EscapedText, text: EscapedText): boolean {
+  if (text.length !== old.length + 1) return false;
+  const at = commonPrefix(old, text);
+  return text[at] === MARK && text.slice(at + 1) === old.slice(at);
+}
+
+const isTooLarge = (units: string): boolean => units.length > MAX_FILE_BYTES;
+
+/** An open document: the editor's text, and the bytes that it stands for. */
+export class Document {
+  readonly path: string | undefined;
+  options: Options = {};
+  isIgnored = false;
+
+  private disk: Disk = { state: "absent", stamp: undefined };
+  private fixing = IDLE;
+  private history: History;
+  private readonly opened = new OpenedBytes();
+  private cached: Snapshot | undefined;
+
+  /** `onOverwritten` hears when the file has come to hold U+FFFD where the buffer stood for other bytes. */
+  constructor(
+    readonly uri: string,
+    public version: number,
+    text: EscapedText,
+    private readonly client: Client,
+    private readonly onOverwritten: (document: Document) => void,
+  ) {
+    this.path = pathOf(uri);
+    this.history = new History(plainContents(text));
+    this.reread();
+  }
+
+  get contents(): Contents {
+    return this.history.current;
+  }
+
+  /** Undefined if the document is too large. */
+  get snapshot(): Snapshot | undefined {
+    const { contents, client, options } = this;
+    if (isTooLarge(contents.text)) return undefined;
+    if (this.cached?.contents !== contents || this.cached.options !== options) {
+      this.cached = new Snapshot(contents, client, options, this.opened.lostBy(contents));
+    }
+    return isTooLarge(this.cached.map.source.original) ? undefined : this.cached;
+  }
+
+  /** Judges the text afresh against the file, as after a save. `encoding` is the editor's own word on it. */
+  reread(encoding?: Encoding): void {
+    const { text, encoding: former } = this.contents;
+    this.disk = readDisk(this.path, this.disk);
+    this.fixing = IDLE;
+    if (this.disk.state === "absent" || isTooLarge(text)) {
+      this.history = new History(plainContents(text));
+      return;
+    }
+    const views = new Views(this.disk.file, text, this.client);
+    this.load(encoding ? views.bestIn(encoding) : views.best(former));
+  }
+
+  /** Looks whether another program has written the file. */
+  checkDisk(): void {
+    if (!this.noticeWrite() || this.disk.state !== "ahead") return;
+    const view = this.reloadedAs(this.contents.text);
+    if (view) this.load(view);
+  }
+
+  change(version: number, text: EscapedText): void {
+    this.version = version;
+    if (isTooLarge(text)) {
+      this.history = new History(plainContents(text));
+      return;
+    }
+    this.opened.edit(text);
+    if (this.takeAsFix(text)) return;
+    this.noticeWrite();
+    const view = this.reloadedAs(text);
+    if (view) this.load(view);
+    else if (typesMark(this.contents.text, text)) this.history.push(follow(this.contents, text));
+    else this.history.edit(text);
+  }
+
+  /** Before the editor gets a fix. Undefined calls it off. */
+  expectFix(outcome: Outcome | undefined): void {
+    this.fixing = outcome ? { state: "sent", outcome } : IDLE;
+  }
+
+  /** After the editor has applied a fix to that version, though we may not have its new text yet. */
+  confirmFix(version: number): void {
+    const view = this.fixing.state === "sent" && this.viewOf(this.fixing.outcome);
+    if (!view) return;
+    const isReported = this.version !== version;
+    if (isReported) this.history.current = view;
+    else this.history.push(view);
+    this.fixing = isReported ? IDLE : { state: "taken" };
+  }
+
+  /** The contents, if the editor would show an outcome as this text. */
+  viewOf({ file, encoding }: Outcome, text = this.contents.text): Contents | undefined {
+    return new Views(file, text, this.client).exactIn(encoding);
+  }
+
+  private takeAsFix(text: EscapedText): boolean {
+    const { fixing } = this;
+    if (fixing.state === "sent") {
+      const view = this.viewOf(fixing.outcome, text);
+      if (!view) return false;
+      this.history.push(view);
+    }
+    this.fixing = IDLE;
+    return fixing.state !== "idle" && text === this.contents.text;
+  }
+
+  /** Whether the file has been written since we last looked. */
+  private noticeWrite(): boolean {
+    const { path, disk } = this;
+    if (path === undefined || stampOf(path) === disk.stamp) return false;
+    this.disk = readDisk(path, disk);
+    return true;
+  }
+
+  /** The contents, if a text is the file loaded anew: since another program wrote it, or in another encoding. */
+  private reloadedAs(text: EscapedText): Contents | undefined {
+    const { disk, client } = this;
+    const { encoding } = this.contents;
+    if (disk.state === "absent" || isTooLarge(text)) return undefined;
+    const views = new Views(disk.file, text, client);
+    if (disk.state === "ahead") return views.exactInAny(encoding);
+    // In UTF-8, a text that fits another encoding is a name that the user has typed anew.
+    const view = encoding === "utf-8" ? undefined : views.exact(encoding);
+    return view?.encoding === encoding ? undefined : view;
+  }
+
+  private load(view: Contents): void {
+    const old = this.contents;
+    if (this.disk.state === "ahead") {
+      this.disk = { ...this.disk, state: "loaded" };
+      // No undo brings back the bytes of the file before this one.
+      this.history = new History(view);
+    } else {
+      this.history.current = view;
+    }
+    this.opened.learn(view);
+    if (view.text === old.text && hasLostBytes(old, view)) this.onOverwritten(this);
+  }
+}

@@ -1,0 +1,146 @@
+import { isUtf8 } from "node:buffer";
+import { toBuffer, type EscapedText } from "../../text/bytes";
+import { Snapshot } from "./buffer/snapshot";
+import type { Client } from "../connection/client-traits";
+import { Document } from "./document";
+import type { DocumentSettings } from "./document-settings";
+import { diagnosticsOf } from "../features/diagnostics";
+import { describeLostNames } from "../features/lost-names";
+import type { Peer } from "../connection/peer";
+
+// Editors don't all watch files for a server, and none does outside its workspace.
+const POLL_MILLISECONDS = 1000;
+/** Above this, typing is not held up by a check of every keystroke. */
+const LARGE_TEXT = 64 * 1024;
+const LARGE_TEXT_DELAY = 100;
+
+/** What a document's diagnostics follow from. */
+type Basis = Pick<Document, "contents" | "options">;
+
+/** The open documents, with their settings and their diagnostics kept up to date. */
+export class Workspace {
+  readonly documents = new Map<string, Document>();
+
+  private readonly poll: NodeJS.Timeout;
+  private readonly timers = new Map<Document, NodeJS.Timeout>();
+  /** The documents whose first diagnostics are on their way, with those that name the readings still to follow. */
+  private readonly opening = new Map<Document, Promise<void>>();
+
+  constructor(
+    readonly peer: Peer,
+    readonly client: Client,
+    readonly settings: DocumentSettings,
+  ) {
+    this.poll = setInterval(() => this.refresh(), POLL_MILLISECONDS).unref();
+  }
+
+  dispose(): void {
+    clearInterval(this.poll);
+    this.documents.clear();
+  }
+
+  setEditorSettings(section: Record<string, unknown>): void {
+    const hintKinds = (): string => [...this.settings.editor.hints].join();
+    const oldKinds = hintKinds();
+    this.settings.setEditorSettings(section);
+    this.refresh();
+    if (hintKinds() !== oldKinds) this.refreshHints();
+  }
+
+  open(uri: string, version: number, text: EscapedText): void {
+    const document = new Document(uri, version, text, this.client, (lossy) => this.tellOfLoss(lossy));
+    // Its settings come from a fresh look at the disk, which may concern the others too.
+    const others = this.basisOfAll();
+    this.documents.set(uri, document);
+    this.settings.configure(this.documents.values());
+    this.publishFirst(document);
+    this.publishChanged(others);
+  }
+
+  /** A request waits for this before it asks for an analysis, which might hold up the first diagnostics. */
+  whenOpened(document: Document): Promise<void> | undefined {
+    return this.opening.get(document);
+  }
+
+  /** Changes a document, if it is open, and publishes its diagnostics. */
+  update(uri: string, change: (document: Document) => void): void {
+    const document = this.documents.get(uri);
+    if (!document) return;
+    const { version, contents } = document;
+    change(document);
+    this.publish(document);
+    // The editor asks again after a change of its own, but not after one of the bytes alone.
+    const isSame = document.contents === contents || !(contents.disguises ?? document.contents.disguises);
+    if (document.version === version && !isSame) this.refreshHints();
+  }
+
+  close(uri: string): void {
+    if (this.documents.delete(uri)) void this.peer.publishDiagnostics({ uri, diagnostics: [] });
+  }
+
+  /** Follows what has changed on disk and in the settings. */
+  refresh(): void {
+    const before = this.basisOfAll();
+    this.settings.configure(this.documents.values());
+    for (const document of this.documents.values()) document.checkDisk();
+    this.publishChanged(before);
+  }
+
+  private basisOfAll(): Map<Document, Basis> {
+    const bases = new Map<Document, Basis>();
+    for (const document of this.documents.values()) {
+      const { contents, options } = document;
+      bases.set(document, { contents, options });
+    }
+    return bases;
+  }
+
+  private publishChanged(before: Map<Document, Basis>): void {
+    const changed = [...before].filter(
+      ([now, old]) => now.contents !== old.contents || now.options !== old.options,
+    );
+    for (const [document] of changed) this.publish(document);
+    if (changed.length > 0) this.refreshHints();
+  }
+
+  /** The detector behind the readings of a bad name is slow to load, so the findings go out first without them. */
+  private publishFirst(document: Document): void {
+    const { snapshot, contents, options } = document;
+    if (!snapshot || isUtf8(toBuffer(snapshot.map.source.text))) {
+      void this.send(document, snapshot);
+      return;
+    }
+    const publishAgain = (): void => {
+      this.opening.delete(document);
+      this.publish(document);
+    };
+    const quick = new Snapshot(contents, this.client, { ...options, skipsReadings: true });
+    this.opening.set(document, this.send(document, quick).then(publishAgain));
+  }
+
+  private publish(document: Document): void {
+    if (this.opening.has(document)) return;
+    const send = (): void => {
+      this.timers.delete(document);
+      if (this.documents.get(document.uri) === document) void this.send(document, document.snapshot);
+    };
+    clearTimeout(this.timers.get(document));
+    if (document.contents.text.length < LARGE_TEXT) send();
+    else this.timers.set(document, setTimeout(send, LARGE_TEXT_DELAY));
+  }
+
+  private send({ uri, version, isIgnored }: Document, snapshot: Snapshot | undefined): Promise<void> {
+    const diagnostics = isIgnored ? [] : diagnosticsOf(snapshot);
+    return this.peer.publishDiagnostics({ uri, version, diagnostics });
+  }
+
+  private tellOfLoss({ snapshot, isIgnored }: Document): void {
+    const message = snapshot && !isIgnored && describeLostNames(snapshot);
+    if (message) this.peer.warn(message);
+  }
+
+  private refreshHints(): void {
+    if (!this.client.refreshesHints || this.documents.size === 0) return;
+    this.peer.refreshHints();
+  }
+}

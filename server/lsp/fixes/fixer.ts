@@ -1,0 +1,178 @@
+// Gets a change of bytes into the editor, also where a plain text edit would do nothing.
+import type { CodeAction, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import { BOM, toBuffer, utf8Text } from "../../text/bytes";
+import { applyEdits, mergeEdits, type Edit } from "../../text/edits";
+import { narrowSource } from "../../text/source";
+import type { Fix } from "../../rules/support/finding";
+import type { Snapshot } from "../documents/buffer/snapshot";
+import { textChangeFor, type TextChange } from "./text-edits";
+import type { Document } from "../documents/document";
+import { fixOfAll } from "../features/code-actions";
+import { describeOutOfReach, takesBytes } from "./out-of-reach";
+import { SERVER_COMMANDS, type ReplaceContentsParams } from "../connection/protocol";
+import type { Peer } from "../connection/peer";
+import type { Workspace } from "../documents/workspace";
+
+/** One version of a document. */
+export interface Occasion {
+  uri: string;
+  version: number;
+  snapshot: Snapshot;
+}
+
+/** A fix that was offered, and that needs a command to make or to finish it. */
+interface Offer extends Occasion {
+  fix: Fix;
+  change: TextChange;
+  /** The action has the text edits, so the editor applies them before it runs the command. */
+  isEditInAction: boolean;
+}
+
+const MOST_OFFERS = 200;
+/** Editors stall on more separate edits than this. */
+const MOST_EDITS = 1000;
+const PLACEHOLDER = "?";
+const STALE = "the file has changed since this fix was offered. Ask for it again.";
+const SAVE_AND_REOPEN =
+  "save the file and reopen it: this buffer is not UTF-8, so the next edit outside ASCII would corrupt the file.";
+const NO_EDITS = `this editor takes no edits from the server: use "htoprc-lsp check --fix" on the file.`;
+
+function fewEnough(edits: Edit[], { map }: Snapshot): Edit[] {
+  if (edits.length <= MOST_EDITS) return edits;
+  return [...edits.slice(0, MOST_EDITS), mergeEdits(map.source.text, edits.slice(MOST_EDITS))];
+}
+
+function plan(occasion: Occasion, fix: Fix): Offer {
+  const edits = fewEnough(fix.edits, occasion.snapshot);
+  const change = textChangeFor(occasion.snapshot, edits);
+  return { ...occasion, fix: { ...fix, edits }, change, isEditInAction: false };
+}
+
+/** Its text edits are all that it takes. */
+const isPlain = ({ change, snapshot }: Offer): boolean =>
+  change.isExact && snapshot.contents.encoding === "utf-8";
+
+export class Fixer {
+  private readonly offers = new Map<number, Offer>();
+  private lastId = 0;
+
+  constructor(
+    private readonly peer: Peer,
+    private readonly workspace: Workspace,
+  ) {}
+
+  /** The parts of a code action that make a fix. For a client without action literals, that is a command alone. */
+  offer(occasion: Occasion, fix: Fix): Pick<CodeAction, "edit" | "command"> {
+    const offer = plan(occasion, fix);
+    const { uri, version, snapshot, change } = offer;
+    const { hasActionLiterals } = this.workspace.client;
+    const edit = this.workspaceEdit(uri, version, change.textEdits);
+    if (hasActionLiterals && isPlain(offer)) return { edit };
+
+    offer.isEditInAction = hasActionLiterals && !takesBytes(snapshot) && change.textEdits.length > 0;
+    const command = { title: fix.title, command: SERVER_COMMANDS.applyFix, arguments: [this.keep(offer)] };
+    return { edit: offer.isEditInAction ? edit : undefined, command };
+  }
+
+  /** Runs the command of an action. */
+  async finish(id: unknown): Promise<void> {
+    const offer = this.offers.get(id as number);
+    if (offer) await this.make(offer);
+    else this.peer.warn(STALE);
+  }
+
+  async fixAll(document: Document): Promise<void> {
+    const { uri, version, snapshot, isIgnored } = document;
+    if (!snapshot || isIgnored) return;
+    await this.workspace.whenOpened(document);
+    const fix = fixOfAll(snapshot);
+    if (fix) await this.make(plan({ uri, version, snapshot }, fix));
+  }
+
+  private keep(offer: Offer): number {
+    for (const [id, old] of this.offers) {
+      // An action's own edit makes one new version before its command runs.
+      const isOutdated = old.uri === offer.uri && old.version < offer.version - 1;
+      if (isOutdated || id <= this.lastId - MOST_OFFERS) this.offers.delete(id);
+    }
+    this.lastId++;
+    this.offers.set(this.lastId, offer);
+    return this.lastId;
+  }
+
+  private async make(offer: Offer): Promise<void> {
+    const { uri, version, snapshot, isEditInAction } = offer;
+    const document = this.workspace.documents.get(uri);
+    if (!document || (!isEditInAction && document.version !== version)) return this.peer.warn(STALE);
+    const isForTextEdits = isPlain(offer) && snapshot.client.appliesEdits;
+    if (takesBytes(snapshot) && !isForTextEdits) return this.replaceContents(document, offer);
+    return this.editText(document, offer);
+  }
+
+  private async replaceContents(document: Document, { uri, version, snapshot, fix }: Offer): Promise<void> {
+    const { hidesBom, wide } = snapshot.contents;
+    const fixed = applyEdits(snapshot.map.source.text, fix.edits);
+    const keepsBom = hidesBom && fixed.startsWith(BOM);
+    const params: ReplaceContentsParams = {
+      uri,
+      version,
+      hex: toBuffer(fixed).toString("hex"),
+      text: utf8Text(fixed.slice(keepsBom ? BOM.length : 0)),
+      becomesPlainUtf8: wide !== undefined || (hidesBom && !keepsBom),
+    };
+    document.expectFix({ file: narrowSource(fixed), encoding: "utf-8" });
+    if (await this.peer.replaceContents(params)) {
+      this.workspace.update(uri, () => document.confirmFix(version));
+    } else {
+      document.expectFix(undefined);
+      this.peer.warn(STALE);
+    }
+  }
+
+  private async editText(document: Document, offer: Offer): Promise<void> {
+    const { uri, version, snapshot, fix, change, isEditInAction } = offer;
+    const { client, contents, map } = snapshot;
+    if (!isEditInAction && change.textEdits.length > 0) {
+      if (!client.appliesEdits) return this.peer.warn(NO_EDITS);
+      if (!(await this.apply(uri, version, change.textEdits))) return;
+    }
+    const isPartial = contents.wide !== undefined || change.made.length < fix.edits.length;
+    if (isPartial) this.peer.warn(describeOutOfReach(snapshot, fix));
+    if (isPlain(offer) || contents.wide || change.made.length === 0) return;
+
+    const outcome = {
+      file: narrowSource(applyEdits(map.source.text, change.made)),
+      encoding: contents.encoding,
+    };
+    const isShown = document.viewOf(outcome) !== undefined;
+    const isReported = document.version !== version;
+    if (isReported && !isShown) return this.peer.warn(STALE);
+    document.expectFix(outcome);
+    if (isShown && !isReported && client.dropsIdleEdits && client.appliesEdits) await this.touch(offer);
+    this.workspace.update(uri, () => document.confirmFix(version));
+    if (contents.encoding !== "utf-8" && !isPartial) this.peer.warn(SAVE_AND_REOPEN);
+  }
+
+  /** Where an edit that changes no text was dropped, two real ones get through, and leave something to save. */
+  private async touch({ uri, version, snapshot, change }: Offer): Promise<void> {
+    const [first] = change.textEdits;
+    if (!first) return;
+    const { start } = first.range;
+    const { contents, positions } = snapshot;
+    const oldText = contents.text.slice(positions.indexOf(start), positions.indexOf(first.range.end));
+    const end = { line: start.line, character: start.character + PLACEHOLDER.length };
+    if (!(await this.apply(uri, version, [{ range: first.range, newText: PLACEHOLDER }]))) return;
+    // The editor may not have told the placeholder's version yet.
+    await this.apply(uri, null, [{ range: { start, end }, newText: oldText }]);
+  }
+
+  private apply(uri: string, version: number | null, edits: TextEdit[]): Promise<boolean> {
+    return this.peer.applyEdit(this.workspaceEdit(uri, version, edits));
+  }
+
+  /** With a version, the editor refuses an edit that is picked after the text has changed. */
+  private workspaceEdit(uri: string, version: number | null, edits: TextEdit[]): WorkspaceEdit {
+    if (!this.workspace.client.hasVersionedEdits) return { changes: { [uri]: edits } };
+    return { documentChanges: [{ textDocument: { uri, version }, edits }] };
+  }
+}

@@ -1,0 +1,88 @@
+// Says what htop does with a value that is typed otherwise than it was meant.
+import { quote } from "../../htop/syntax/quote";
+import { NO_BYTES, type ByteString } from "../../text/bytes";
+import { count, listOf } from "../../text/display";
+import { splitList } from "../../htop/syntax/primitives";
+import { effectOf } from "../../htop/resolver/effect";
+import { countOutcome, type CountOutcome } from "../../htop/resolver/header";
+import type { KnownEntry } from "../../htop/syntax/entry";
+import type { Target } from "../../htop/machine/target";
+import type { Severity } from "./finding";
+
+export const COUNT_OUTCOMES: Record<CountOutcome, string> = {
+  fine: "shows them",
+  crashes: "crashes",
+  "drops-meters": "drops the meters that have no mode",
+  "empties-column": "leaves this column empty",
+  "resets-header": "throws away the whole header",
+};
+
+export interface Consequence {
+  /** A clause that starts with "htop". */
+  clause: string;
+  severity: Severity;
+}
+
+const MOST_NAMED = 5;
+
+function describeColumns(read: ByteString, meant: ByteString, { catalog }: Target): string {
+  const kept = new Set(splitList(read));
+  const lost = [...new Set(splitList(meant))].filter((number) => !kept.has(number));
+  const names = lost
+    .slice(0, MOST_NAMED)
+    .map((number) => catalog.columnsByNumber.get(Number(number))?.name ?? number);
+  if (lost.length > MOST_NAMED) names.push(`${lost.length - MOST_NAMED} more`);
+  return lost.length > 0 ? `htop drops ${listOf(names, "and")}` : "htop adds columns that aren't meant";
+}
+
+function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target): Consequence {
+  const words = splitList(typed);
+  const meant = splitList(entry.value);
+  const isMeters = entry.use.role === "meters";
+  if (words.length === meant.length) {
+    const odd = quote(words.find((word, index) => word !== meant[index]) ?? NO_BYTES);
+    return { clause: `htop finds no ${isMeters ? "meter" : "mode"} in ${odd}`, severity: "warning" };
+  }
+  const [meters, modes] = isMeters ? [words, meant] : [meant, words];
+  const outcome = COUNT_OUTCOMES[countOutcome(meters.length, modes.length, target.dialect)];
+  const counted = count(words.length, isMeters ? "meter" : "mode");
+  return {
+    clause: `${target.label} counts ${counted}, not ${meant.length}, and ${outcome}`,
+    severity: "error",
+  };
+}
+
+/** htop ends a value at a second `=`. */
+export const effectAsTyped = ({ use }: KnownEntry, typed: ByteString, target: Target): ByteString => {
+  const equals = typed.indexOf("=");
+  return effectOf({ use, value: equals < 0 ? typed : typed.slice(0, equals) }, target);
+};
+
+export function isMisread(entry: KnownEntry, typed: ByteString, target: Target): boolean {
+  return (
+    entry.use.role !== "version" &&
+    effectAsTyped(entry, typed, target) !== effectAsTyped(entry, entry.value, target)
+  );
+}
+
+/** Undefined if htop reads `typed` just as it would read the value that was meant. */
+export function consequenceOf(entry: KnownEntry, typed: ByteString, target: Target): Consequence | undefined {
+  if (!isMisread(entry, typed, target)) return undefined;
+  const read = effectAsTyped(entry, typed, target);
+  const warn = (clause: string): Consequence => ({ clause, severity: "warning" });
+  switch (entry.use.valueKind) {
+    case "number":
+      return warn(`htop reads the value as ${read}`);
+    case "text":
+      return warn(`htop reads the value as ${quote(read)}`);
+    case "layout":
+      return warn(`htop falls back to ${read}`);
+    case "column":
+      return warn("htop sorts by PID");
+    case "columns":
+      return warn(describeColumns(read, effectAsTyped(entry, entry.value, target), target));
+    case "meters":
+    case "modes":
+      return describeHeaderList(entry, typed, target);
+  }
+}

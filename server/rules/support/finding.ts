@@ -1,0 +1,34 @@
+import type { Span, Text } from "../../text/bytes";
+import type { Edit } from "../../text/edits";
+
+/** Most severe first. */
+export const SEVERITIES = ["error", "warning", "info"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export interface Fix {
+  title: Text;
+  /** In order, and not overlapping. */
+  edits: Edit[];
+  /**
+   * From a rule: it is sure what was meant. From the analysis: the resolver agrees too, so `--fix` and fix-all
+   * apply it. Any other fix is a guess, offered in the editor.
+   */
+  isSafe: boolean;
+  /** For a fix that reads a name in another encoding: that encoding's WHATWG name, and what it makes of the name. */
+  encoding?: string;
+  name?: Text;
+}
+
+export const safeFix = (title: Text, ...edits: Edit[]): Fix => ({ title, edits, isSafe: true });
+export const guess = (title: Text, ...edits: Edit[]): Fix => ({ title, edits, isSafe: false });
+
+export interface Finding extends Span {
+  code: string;
+  severity: Severity;
+  message: Text;
+  fixes: Fix[];
+  /** The names of the machines that it holds on, unless it holds on all. */
+  machines?: string[];
+}
+
+export const hasSafeFix = ({ fixes }: Finding): boolean => fixes.some(({ isSafe }) => isSafe);

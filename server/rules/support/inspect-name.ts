@@ -1,0 +1,94 @@
+import { isUtf8 } from "node:buffer";
+import { isPrintable, replacementFor } from "../../../shared/printable";
+import { decode, type Piece } from "../../../shared/utf8";
+import { libraryOf, type Machine } from "../../htop/machine/machine";
+import {
+  bytes,
+  NO_BYTES,
+  toBuffer,
+  utf8Bytes,
+  utf8Text,
+  type Span,
+  type Text,
+  type Word,
+} from "../../text/bytes";
+import { undoDoubleEncoding } from "../../text/double-encoding";
+import { replace } from "../../text/edits";
+import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
+import { MASK, unmask } from "../../htop/syntax/template";
+import { guess, safeFix, type Fix } from "./finding";
+import type { Options } from "./options";
+
+/** A screen name that is not plain ASCII. */
+export interface OddName extends Word {
+  /** Valid, printable, and with no template tag in it. */
+  isClean: boolean;
+  isUtf8: boolean;
+  /** What it said before it was encoded twice, if it was. */
+  original: Text | undefined;
+  machine: Machine;
+}
+
+/** Adjacent bad pieces of one kind. */
+export interface Fault extends Word {
+  first: Piece;
+  /** The whole run of bad input that it is part of, which one replacement stands for. */
+  run: Span;
+}
+
+/** A name's bytes, with a letter in the place of each byte of a tag. */
+export const bytesOfName = (name: Word): Buffer => toBuffer(name.text.replaceAll(MASK, bytes`x`));
+
+function isAllPrintable(buffer: Buffer, machine: Machine): boolean {
+  for (const piece of decode(buffer)) if (!isPrintable(piece, libraryOf(machine))) return false;
+  return true;
+}
+
+export function inspectName(screen: KnownEntry, machine: Machine): OddName {
+  const name = nameOf(screen);
+  const buffer = bytesOfName(name);
+  const isClean = !name.text.includes(MASK) && isAllPrintable(buffer, machine);
+  const isValid = isUtf8(buffer);
+  const original = isValid ? undoDoubleEncoding(utf8Text(unmask(name.text))) : undefined;
+  const { start, end, text } = name;
+  return { start, end, text, isClean, isUtf8: isValid, original, machine };
+}
+
+/** The stretches of ill-formed bytes, or of unprintable characters. */
+export function* faultsIn(name: OddName, kind: Piece["kind"]): IterableIterator<Fault> {
+  if (name.isClean) return;
+  let faults: Fault[] = [];
+  let run: Span | undefined;
+  for (const piece of decode(bytesOfName(name))) {
+    const start = name.start + piece.offset;
+    if (isPrintable(piece, libraryOf(name.machine))) {
+      if (faults.length > 0) yield* faults;
+      [faults, run] = [[], undefined];
+      continue;
+    }
+    run ??= { start, end: start };
+    run.end = start + piece.length;
+    if (piece.kind !== kind) continue;
+    let fault = faults.at(-1);
+    if (fault?.end !== start) faults.push((fault = { start, end: start, text: NO_BYTES, first: piece, run }));
+    fault.end = run.end;
+    fault.text = name.text.slice(fault.start - name.start, fault.end - name.start);
+  }
+  yield* faults;
+}
+
+const REPLACEMENTS = {
+  "utf-8": utf8Bytes(replacementFor("utf-8")),
+  ascii: utf8Bytes(replacementFor("ascii")),
+};
+
+/** Only a guess where it would wreck a name that is known to have a better fix. */
+export function replacementFix(
+  { run }: Fault,
+  name: OddName,
+  { charset = "utf-8", namesFrom }: Options,
+): Fix {
+  const title = charset === "ascii" ? 'Replace with "?"' : "Replace with U+FFFD";
+  const makeFix = name.original !== undefined || (namesFrom && !name.isUtf8) ? guess : safeFix;
+  return makeFix(title, replace(run, REPLACEMENTS[charset]));
+}

@@ -1,0 +1,20 @@
+import type { Charset } from "../../../shared/printable";
+import type { TargetChoice } from "../../htop/machine/target";
+import type { Severity } from "./finding";
+
+export interface Options extends TargetChoice {
+  charset?: Charset;
+  terminalWidth?: number;
+  terminalHeight?: number;
+  rules?: Record<string, Severity | "off">;
+  allowKeys?: string[];
+  allowMeters?: string[];
+  allowColumns?: string[];
+  /** The encoding, by its WHATWG name, of the names that are not UTF-8. Their safe fix is then to convert them. */
+  namesFrom?: string;
+  /** Leaves out the readings of names that are not UTF-8, whose detector is slow to load. */
+  skipsReadings?: boolean;
+}
+
+export const DEFAULT_TERMINAL_WIDTH = 80;
+export const DEFAULT_TERMINAL_HEIGHT = 50;

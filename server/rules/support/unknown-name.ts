@@ -1,0 +1,109 @@
+// Explains a column, meter or layout that the target doesn't have, and finds what was meant.
+import { bytes, utf8Bytes, type Word } from "../../text/bytes";
+import { describePlatforms, describeReleases, lifetimeOf } from "../../htop/catalog/availability";
+import { EVERYTHING, type Catalog } from "../../htop/catalog/catalog";
+import { PLATFORM_NAMES, releaseName } from "../../htop/catalog/releases";
+import { replace } from "../../text/edits";
+import { hasSameWords, nearestIn, sameLetters } from "../../text/nearest";
+import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
+import { standingOf, type Standing, type Target } from "../../htop/machine/target";
+import { guess, safeFix, type Fix, type Severity } from "./finding";
+
+type Table = "columns" | "meters" | "layouts";
+
+export interface Verdict {
+  /** A clause that follows a colon. */
+  reason: string;
+  severity: Severity;
+  fixes: Fix[];
+}
+
+const NOUNS: Record<Table, string> = { columns: "column", meters: "meter", layouts: "layout" };
+
+function whereItExists(table: Table, name: string, standing: Standing, target: Target): string {
+  const lifetime = lifetimeOf(table, name);
+  if (standing === "other-platform" && target.platform !== "any") {
+    return `it exists on ${describePlatforms(lifetime)}, not on ${PLATFORM_NAMES[target.platform]}`;
+  }
+  if (lifetime.first > target.release) return `it came in ${releaseName(lifetime.first)}`;
+  return lifetime.last < target.release
+    ? `only ${describeReleases(lifetime)} had it`
+    : `${target.label} doesn't have it`;
+}
+
+function severityOf(standing: Standing, target: Target): Severity {
+  return standing === "possible" || (standing === "unknown" && target.isBeyondCatalog) ? "info" : "warning";
+}
+
+function columnTitled(typed: string, { columnsByTitle }: Catalog): string | undefined {
+  const wanted = typed.toUpperCase();
+  return (columnsByTitle.get(`${wanted}%`) ?? columnsByTitle.get(wanted))?.name;
+}
+
+/** The target's name for a column that kept its number and changed its name. */
+function renamedColumn(typed: string, { catalog }: Target): string | undefined {
+  const number = EVERYTHING.columns.get(typed)?.number;
+  // From 52 on, numbers have been reused for other columns.
+  return number !== undefined && number < 52 ? catalog.columnsByNumber.get(number)?.name : undefined;
+}
+
+export function judgeName(table: Table, word: Word, target: Target): Verdict {
+  const known = target.catalog[table];
+  const changeTo = (name: string): Fix[] => [guess(`Change to ${name}`, replace(word, utf8Bytes(name)))];
+  const cased = sameLetters(known, word.text);
+  if (cased) {
+    const fixes = [safeFix(`Change to ${cased}`, replace(word, utf8Bytes(cased)))];
+    return { reason: `letter case matters, and its name is "${cased}"`, severity: "warning", fixes };
+  }
+
+  const standing = standingOf(target, (catalog) => catalog[table].has(word.text));
+  const severity = severityOf(standing, target);
+  const renamed = table === "columns" ? renamedColumn(word.text, target) : undefined;
+  if (renamed) return { reason: `${target.label} calls it ${renamed}`, severity, fixes: changeTo(renamed) };
+  if (standing !== "unknown")
+    return { reason: whereItExists(table, word.text, standing, target), severity, fixes: [] };
+
+  const titled = table === "columns" ? columnTitled(word.text, target.catalog) : undefined;
+  if (titled) {
+    return {
+      reason: `that is a title, and the column's name is ${titled}`,
+      severity,
+      fixes: changeTo(titled),
+    };
+  }
+  // The right words for a name that the target lacks are no slip for another name.
+  const elsewhere = nearestIn(EVERYTHING[table], word.text);
+  if (elsewhere && !known.has(elsewhere) && hasSameWords(elsewhere, word.text)) {
+    const standingThere = standingOf(target, (catalog) => catalog[table].has(elsewhere));
+    const where = whereItExists(table, elsewhere, standingThere, target);
+    return { reason: `its name would be ${elsewhere}, but ${where}`, severity, fixes: [] };
+  }
+  const nearest = nearestIn(known, word.text);
+  const reason = `${target.label} has no such ${NOUNS[table]}${nearest ? `; did you mean "${nearest}"?` : ""}`;
+  return { reason, severity, fixes: nearest ? changeTo(nearest) : [] };
+}
+
+/** For a column given by name or by number. */
+export function judgeColumn(word: Word, target: Target): Verdict {
+  if (!startsWithDigit(word.text)) return judgeName("columns", word, target);
+  const number = atoi(word.text);
+  const standing = standingOf(target, (catalog) => catalog.columnsByNumber.has(number));
+  const names = EVERYTHING.columnsNumbered(number).map((column) => column.name);
+  const elsewhere = names.length > 0 ? ` (elsewhere it is ${names.join(" or ")})` : "";
+  const where = target.platform === "any" ? "" : ` on ${PLATFORM_NAMES[target.platform]}`;
+  return {
+    reason: `${target.label}${where} has no column of that number${elsewhere}`,
+    severity: severityOf(standing, target),
+    fixes: [],
+  };
+}
+
+/** For a name where the target reads only numbers. */
+export function judgeNameForNumber(word: Word, target: Target): Verdict {
+  const column = target.catalog.columns.get(word.text.toUpperCase()) ?? target.catalog.columns.get(word.text);
+  return {
+    reason: `${target.label} takes only a column's number here`,
+    severity: "warning",
+    fixes: column ? [guess(`Change to ${column.number}`, replace(word, bytes`${column.number}`))] : [],
+  };
+}
