@@ -36,8 +36,7 @@ function runRules(rules: Rule[], context: Context, sink: Sink): void {
   };
   const check = ruleChecker(context, report);
   for (current of rules) {
-    const hasNothingToJudge = current.needs !== undefined && context[current.needs].length === 0;
-    if (!hasNothingToJudge && chosen?.[current.code] !== "off") check(current);
+    if (chosen?.[current.code] !== "off") check(current);
   }
 }
 

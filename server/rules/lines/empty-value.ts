@@ -14,7 +14,6 @@ export const emptyValue: Rule = {
   explanation:
     "htop skips a line with nothing after `=`. If a space or a comment follows, it reads that as 0.",
   example: bytes`delay=\n`,
-  needs: "irregular",
   check({ file, irregular, screens, target }, report) {
     for (const entry of irregular) {
       if (!isKnown(entry) || entry.value !== "" || entry.spelling === "nearest") continue;

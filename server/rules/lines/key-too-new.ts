@@ -13,7 +13,6 @@ export const keyTooNew: Rule = {
   explanation:
     "The target skips the line, and drops it when it next saves. If you have upgraded htop since it wrote the file, correct `htop_version` or set the target yourself.",
   example: bytes`htop_version=3.2.2\nshow_cached_memory=0\n`,
-  needs: "foreign",
   check(context, report) {
     const { foreign, target, tooNewFormat } = context;
     for (const entry of foreign) {

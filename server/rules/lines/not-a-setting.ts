@@ -11,7 +11,6 @@ export const notASetting: Rule = {
   explanation:
     "htop skips what it doesn't understand: a section heading, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments.",
   example: bytes`[display]\ndelay=50\n`,
-  needs: "irregular",
   check({ irregular }, report) {
     for (const entry of irregular) {
       if (entry.use || (entry.separator === "=" && entry.keyEnd > entry.keyStart)) continue;

@@ -12,7 +12,6 @@ export const obsoleteKey: Rule = {
   explanation:
     "The target no longer reads it. A key that is off, in a file that such a release may have written, draws nothing.",
   example: bytes`hide_threads=1\n`,
-  needs: "foreign",
   check(context, report) {
     const { foreign, target } = context;
     for (const entry of foreign) {

@@ -41,7 +41,6 @@ export const straySpace: Rule = {
   explanation:
     "htop never trims a key, so it ignores a line that is indented or has a space before `=`. Nor does it trim a layout or a sort key. Spaces round a number or a whole list are harmless, and draw nothing. The fix removes the spaces.",
   example: bytes`delay = 50\n`,
-  needs: "irregular",
   check({ file, irregular, irregularValues, target }, report) {
     const ignored = new Set<KnownEntry>();
     for (const entry of irregular) {

@@ -17,7 +17,6 @@ export const unknownKey: Rule = {
   explanation:
     "htop compares keys exactly, skips those that it doesn't know, and drops them when it next saves. The fix corrects letter case; the editor also offers the nearest key. For a fork's keys, set `allowKeys`.",
   example: bytes`hide_kernel_thread=0\n`,
-  needs: "irregular",
   check({ file, irregular, target }, report) {
     for (const entry of irregular) {
       const { use, spelling } = entry;

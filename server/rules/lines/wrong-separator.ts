@@ -10,7 +10,6 @@ export const wrongSeparator: Rule = {
   summary: 'A key and its value are not joined by "=".',
   explanation: "htop skips every line that has no `=`. The editor offers to put one in.",
   example: bytes`delay: 50\n`,
-  needs: "irregular",
   check({ file, irregular }, report) {
     for (const entry of irregular) {
       if (!entry.use || entry.spelling === "nearest" || entry.separator === "=" || entry.separator === "")

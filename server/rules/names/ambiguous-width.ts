@@ -10,7 +10,6 @@ export const ambiguousWidth: Rule = {
   explanation:
     "htop and ncurses add up the width of each code point. Newer terminals lay out whole grapheme clusters, such as an emoji with its modifiers. Where the two differ, the tab bar shifts on some terminals.",
   example: bytes`screen:\xE2\x9D\xA4\xEF\xB8\x8F=PID Command\n`,
-  needs: "oddNames",
   check({ oddNames }, report) {
     for (const name of oddNames) {
       if (!name.isClean || name.machine.locale === "c") continue;

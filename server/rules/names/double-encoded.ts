@@ -12,7 +12,6 @@ export const doubleEncoded: Rule = {
   explanation:
     "An editor that reads UTF-8 as Latin-1 or Windows-1252, and saves UTF-8, turns `Café` into `CafÃ©`. That is valid, so htop draws it as it is. The editor offers the original. A control character that came of it is not replaced unasked, as that would lose the name.",
   example: bytes`screen:Caf\xC3\x83\xC2\xA9=PID Command\n`,
-  needs: "oddNames",
   check({ oddNames }, report) {
     for (const name of oddNames) {
       const { original } = name;

@@ -50,7 +50,6 @@ export const invalidBytes: Rule = {
   explanation:
     "htop takes any bytes as a name. In a UTF-8 locale it draws a gap or garbage such as `M-C` where they are not UTF-8. The fix puts one U+FFFD in the place of each run of bad input. Most such names are good ones in another encoding: the editor offers up to three readings, and `check --fix --names-from ENCODING` converts them.",
   example: bytes`screen:Caf\xE9=PID Command\n`,
-  needs: "oddNames",
   check(context, report) {
     const { oddNames, options } = context;
     if (oddNames.every(({ isUtf8 }) => isUtf8)) return;

@@ -10,7 +10,6 @@ export const nameHasEquals: Rule = {
   explanation:
     "htop ends a name at the first `=`, takes what stands before the second for the columns, and drops the rest. There is no way to escape it: choose another character.",
   example: bytes`screen:load=high=PID Command\n`,
-  needs: "irregular",
   check({ screens, file }, report) {
     for (const screen of screens) {
       if (screen.isPlain) continue;

@@ -25,7 +25,6 @@ export const newCharacter: Rule = {
   explanation:
     "htop draws a gap for a character that its C library doesn't know. Once a machine's `glibc` is known, this gives way to `unprintable-character`, or to nothing.",
   example: bytes`screen:\xF0\x9F\xA9\xB7=PID Command\n`,
-  needs: "oddNames",
   check({ oddNames, target: { machine } }, report) {
     if (machine.glibc !== undefined || machine.locale === "c") return;
     for (const name of oddNames) {

@@ -13,7 +13,6 @@ export const tabPadding: Rule = {
     "Every release reserves one column for each byte of a name, so a name that is not ASCII is followed by blanks: `[Café ]`. Nothing is lost, so editors show it faintly. A name with U+FFFD, which the safe fix writes, draws nothing.",
   isFaint: true,
   example: bytes`screen:Caf\xC3\xA9=PID Command\n`,
-  needs: "oddNames",
   check({ oddNames }, report) {
     for (const name of oddNames) {
       if (!name.isClean || name.machine.locale === "c" || name.text.includes(REPLACEMENT)) continue;

@@ -38,7 +38,6 @@ export const unprintableCharacter: Rule = {
   explanation:
     "Control characters, line separators, noncharacters and unassigned code points are what the C library's `iswprint` rejects. On a named machine, so are the characters that are newer than its C library. htop draws them as `^[` or a gap, or lets them move the cursor. The fix puts one U+FFFD in the place of each run. The editor also offers to remove them, a colour sequence as a whole.",
   example: bytes`screen:\x1B[31mHot=PID Command\n`,
-  needs: "oddNames",
   check({ oddNames, options }, report) {
     for (const name of oddNames) {
       for (const fault of faultsIn(name, "character")) {

@@ -20,7 +20,5 @@ export interface Rule {
   isFaint?: boolean;
   /** It compares lines, so in a template it reports only what holds in every rendering. */
   comparesLines?: boolean;
-  /** A list that is empty for most files. The rule is then skipped, which spares compiling it too. */
-  needs?: "irregular" | "irregularValues" | "oddNames" | "foreign";
   check(context: Context, report: Report): void;
 }

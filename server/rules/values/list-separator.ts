@@ -47,7 +47,6 @@ export const listSeparator: Rule = {
   explanation:
     "htop splits a list at every space and nowhere else. A comma or a tab becomes part of a name. A double space makes an empty item, which is an error in the header, where it upsets the count of meters and modes. The fix mends spacing; the editor also offers to replace commas.",
   example: bytes`column_meters_0=CPU  Memory\ncolumn_meter_modes_0=1 1\n`,
-  needs: "irregularValues",
   check(context, report) {
     const { file, irregularValues, target } = context;
     for (const entry of irregularValues) {

@@ -50,7 +50,6 @@ export const notANumber: Rule = {
   explanation:
     "htop reads the digits that a value starts with, and 0 if there are none: `true` is off, and `1.5` is 1. Where that happens to be what was meant, as with `false`, it is only an info. The fix turns `true`, `yes`, `on` and their opposites into 1 and 0; the editor offers the rest.",
   example: bytes`highlight_base_name=true\n`,
-  needs: "irregularValues",
   check({ file, irregularValues, target }, report) {
     for (const entry of irregularValues) {
       const word = typedValue(file, entry);

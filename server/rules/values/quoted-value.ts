@@ -13,7 +13,6 @@ export const quotedValue: Rule = {
   explanation:
     "htop has no quoting. A quoted number is 0, and a quoted list loses its first and last items. The editor offers to remove the quotes.",
   example: bytes`delay="50"\n`,
-  needs: "irregularValues",
   check({ file, irregularValues, target }, report) {
     for (const entry of irregularValues) {
       if (!entry.isQuoted) continue;
