@@ -5,7 +5,7 @@ import { createVSIX } from "@vscode/vsce";
 
 const PACKAGE = "htoprc-lsp.vsix";
 /** jschardet's language models take 715 KB. The rest has 500 KB, so that a library can't slip in unseen. */
-const MOST_BYTES = 1_215_000;
+const MAX_BYTES = 1_215_000;
 const ICON = "client/vscode/icon.png";
 const FILES = ["dist", "syntaxes", "schemas", "LICENSE", ICON];
 
@@ -29,7 +29,7 @@ async function packageExtension(cwd: string): Promise<void> {
 
   await createVSIX({ cwd, packagePath: resolve(PACKAGE), dependencies: false, allowMissingRepository: true });
   const { size } = statSync(PACKAGE);
-  if (size >= MOST_BYTES) throw new Error(`${PACKAGE} has ${size} bytes, and must stay under ${MOST_BYTES}`);
+  if (size >= MAX_BYTES) throw new Error(`${PACKAGE} has ${size} bytes, and must stay under ${MAX_BYTES}`);
 }
 
 const staging = mkdtempSync(join(tmpdir(), "htoprc-vsix-"));

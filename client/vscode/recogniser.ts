@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { languages, type TextDocument, type Uri } from "vscode";
 import { looksLikeHtoprc } from "../../server/project/file-content";
-import { judgeName } from "../../server/project/file-names";
+import { classifyFileName } from "../../server/project/file-names";
 import { BINARY_LANGUAGE, CANDIDATE_LANGUAGE, LANGUAGE, PLAIN_TEXT } from "./language";
 
 /** Finds the htoprc files that the manifest's patterns can't. */
@@ -27,7 +27,7 @@ export class Recogniser {
 
   private isHtoprc(document: TextDocument): boolean {
     if (this.known.has(document.uri.toString())) return true;
-    const verdict = judgeName(posix.basename(document.uri.path));
-    return verdict === "sure" || (verdict === "suggests" && looksLikeHtoprc(document.getText()));
+    const kind = classifyFileName(posix.basename(document.uri.path));
+    return kind === "sure" || (kind === "suggests" && looksLikeHtoprc(document.getText()));
   }
 }

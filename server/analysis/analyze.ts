@@ -2,7 +2,7 @@ import type { Source } from "../text/source";
 import type { Context } from "../rules/support/context";
 import { hasSafeFix, type Finding } from "../rules/support/finding";
 import { FindingList, type Findings } from "./finding-list";
-import { verdictOn, type Verdict } from "./fix-all";
+import { planFixes, type FixPlan } from "./fix-all";
 import { proposalsOf, proposalsOn } from "./fixing/proposals";
 import { mergeMachines } from "./merge-machines";
 import type { Options } from "../rules/support/options";
@@ -14,9 +14,9 @@ export interface Analysis extends Findings {
 }
 
 /** A fix that `--fix` would leave out becomes a guess, and says why. */
-function withVerdict(finding: Finding, verdict: Verdict): Finding {
+function withObjections(finding: Finding, plan: FixPlan): Finding {
   const fixes = finding.fixes.map((fix) => {
-    const objection = fix.isSafe && verdict.objectionTo({ ...finding, edits: fix.edits });
+    const objection = fix.isSafe && plan.objectionTo({ ...finding, edits: fix.edits });
     return objection ? { ...fix, title: `${fix.title} (not safe: ${objection})`, isSafe: false } : fix;
   });
   return { ...finding, fixes };
@@ -31,12 +31,12 @@ export function analyze(source: Source, options: Options): Analysis {
     return { target: context.target, found: list.finish(), proposed };
   });
   const proposed = byMachine.map((machine) => machine.proposed);
-  let verdict: Verdict | undefined;
+  let plan: FixPlan | undefined;
   for (const { found } of byMachine) {
     found.findings = found.findings.map((finding) => {
       if (!hasSafeFix(finding)) return finding;
-      verdict ??= verdictOn(source, options, proposalsOf(contexts, proposed));
-      return withVerdict(finding, verdict);
+      plan ??= planFixes(source, options, proposalsOf(contexts, proposed));
+      return withObjections(finding, plan);
     });
   }
   return { context: contexts[0], ...mergeMachines(byMachine) };

@@ -10,7 +10,7 @@ const IF_READ = "once this line takes effect, ";
 
 /** With the value that htop finds on it: blanks, quotes and all, up to a second `=`. */
 function withTypedValue(file: ParsedFile, entry: KnownEntry): KnownEntry {
-  if (entry.isPlain || entry.isOpaque) return entry;
+  if (entry.isCanonical || entry.isOpaque) return entry;
   const [value = entry.value] = textOf(file, { start: entry.separatorAt + 1, end: entry.end }).split("=", 1);
   return { ...entry, value };
 }
@@ -23,10 +23,10 @@ class AsTyped {
   private readonly lastRead: number;
 
   constructor(private readonly meant: Context) {
-    const { file, entries, target, options, reading } = meant;
+    const { file, entries, target, options, reader } = meant;
     const read = entries.filter(isKnown).filter(isKeyRead);
     const typed = read.map((entry) => withTypedValue(file, entry));
-    const stop = target.isBeyondCatalog ? undefined : typed.find((entry) => reading.isTooNew(entry));
+    const stop = target.isBeyondCatalog ? undefined : typed.find((entry) => reader.isTooNew(entry));
     this.lastRead = stop?.start ?? Infinity;
     const reached = typed.filter(({ start }) => start <= this.lastRead);
     this.context = new Context(file, reached, target, options);
@@ -40,7 +40,7 @@ class AsTyped {
 
   takesEffect(entry: Entry): boolean {
     if (this.meant.file.source.wide || !isKeyRead(entry) || entry.start > this.lastRead) return false;
-    const isMeterLine = entry.use && isMeterKey(entry.use);
+    const isMeterLine = entry.keyInfo && isMeterKey(entry.keyInfo);
     const lastLayout = this.context.layouts.at(-1);
     return !(isMeterLine && lastLayout && entry.start < lastLayout.start);
   }

@@ -2,45 +2,45 @@
 import type { Text } from "../text/bytes";
 import type { Source } from "../text/source";
 import { judgeFor } from "./fixing/judge";
-import type { Lot, Lots, Proposal } from "./fixing/lots";
+import type { GroupId, FixGroups, Proposal } from "./fixing/groups";
 import { proposalsOf, type Proposals } from "./fixing/proposals";
 import { tryFixes, type Fixed } from "./fixing/trial";
 import type { Options } from "../rules/support/options";
 import { contextsFor } from "./run-rules";
 
-export interface Verdict extends Fixed {
+export interface FixPlan extends Fixed {
   /** Why a proposed fix was left out, if it was. */
   objectionTo(proposal: Proposal): Text | undefined;
 }
 
 // Each trial analyses the whole file, so a large one gets few.
-const FEWEST_TRIALS = 6;
-const MOST_TRIED_BYTES = 1024 * 1024;
+const MIN_TRIALS = 6;
+const MAX_TRIED_BYTES = 1024 * 1024;
 const UNTRIED = "the file is too large to try each of its fixes";
 
-function bySubject(group: Lot[], lots: Lots): Lot[][] {
-  const subjects = new Map<string, Lot[]>();
-  for (const lot of group) {
-    const members = subjects.get(lots.subjectOf(lot)) ?? [];
-    subjects.set(lots.subjectOf(lot), members);
-    members.push(lot);
+function bySubject(batch: GroupId[], groups: FixGroups): GroupId[][] {
+  const subjects = new Map<string, GroupId[]>();
+  for (const group of batch) {
+    const members = subjects.get(groups.subjectOf(group)) ?? [];
+    subjects.set(groups.subjectOf(group), members);
+    members.push(group);
   }
   return [...subjects.values()].sort((a, b) => b.length - a.length);
 }
 
-function split(group: Lot[], lots: Lots): Lot[][] {
-  const subjects = bySubject(group, lots);
-  const middle = Math.ceil(group.length / 2);
-  return subjects.length > 1 ? subjects : [group.slice(0, middle), group.slice(middle)];
+function split(batch: GroupId[], groups: FixGroups): GroupId[][] {
+  const subjects = bySubject(batch, groups);
+  const middle = Math.ceil(batch.length / 2);
+  return subjects.length > 1 ? subjects : [batch.slice(0, middle), batch.slice(middle)];
 }
 
-export function verdictOn(source: Source, givenOptions: Options, proposals: Proposals): Verdict {
+export function planFixes(source: Source, givenOptions: Options, proposals: Proposals): FixPlan {
   const options = { ...givenOptions, skipsReadings: true };
-  const { agreed, dissenter, lots, targets } = proposals;
-  const held = new Map<Lot, Text>();
+  const { agreed, dissenter, groups, targets } = proposals;
+  const held = new Map<GroupId, Text>();
   const objectionTo = (proposal: Proposal): Text | undefined => {
     const machine = dissenter(proposal.edits);
-    return machine === undefined ? held.get(lots.of(proposal)) : `it changes what is right on ${machine}`;
+    return machine === undefined ? held.get(groups.of(proposal)) : `it changes what is right on ${machine}`;
   };
   let best: Fixed = { bytes: source.text, edits: [], count: 0 };
   if (agreed.length === 0) return { ...best, objectionTo };
@@ -50,25 +50,26 @@ export function verdictOn(source: Source, givenOptions: Options, proposals: Prop
   const objectionToAll = judge(whole.bytes, whole.edits);
   if (!objectionToAll) return { ...whole, objectionTo };
 
-  let trialsLeft = Math.max(FEWEST_TRIALS, MOST_TRIED_BYTES / source.text.length);
-  /** Lets a group of held lots go if that does no harm, and else as much of it as does none. */
-  const release = (group: Lot[]): void => {
-    if (group.length === 0 || trialsLeft-- <= 0) return;
-    const freed = new Set(group);
-    const trial = tryFixes(source, options, proposals, (lot) => held.has(lot) && !freed.has(lot));
+  let trialsLeft = Math.max(MIN_TRIALS, MAX_TRIED_BYTES / source.text.length);
+  /** Lets a batch of held groups go if that does no harm, and else as much of it as does none. */
+  const release = (batch: GroupId[]): void => {
+    if (batch.length === 0 || trialsLeft-- <= 0) return;
+    const freed = new Set(batch);
+    const trial = tryFixes(source, options, proposals, (group) => held.has(group) && !freed.has(group));
     const objection = judge(trial.bytes, trial.edits);
     if (!objection) {
-      for (const lot of group) held.delete(lot);
+      for (const group of batch) held.delete(group);
       best = trial;
-    } else if (group.length === 1) {
-      for (const lot of group) held.set(lot, objection);
+    } else if (batch.length === 1) {
+      for (const group of batch) held.set(group, objection);
     } else {
-      split(group, lots).forEach(release);
+      split(batch, groups).forEach(release);
     }
   };
 
   // A proposal that overlapped another may have had no part in the whole.
-  for (const lot of [...whole.lots, ...agreed.map((proposal) => lots.of(proposal))]) held.set(lot, UNTRIED);
+  for (const group of [...whole.groups, ...agreed.map((proposal) => groups.of(proposal))])
+    held.set(group, UNTRIED);
   // One fix may be what makes another harmless, so the rest get a new chance after each success.
   for (let remaining = Infinity; held.size < remaining;) {
     remaining = held.size;
@@ -78,8 +79,8 @@ export function verdictOn(source: Source, givenOptions: Options, proposals: Prop
 }
 
 /** Applies every fix that can't be wrong, until none is left. */
-export function fixAll(source: Source, options: Options): Verdict {
-  return verdictOn(source, options, freshProposals(source, options));
+export function fixAll(source: Source, options: Options): FixPlan {
+  return planFixes(source, options, freshProposals(source, options));
 }
 
 const freshProposals = (source: Source, options: Options): Proposals =>

@@ -3,21 +3,21 @@ import type { Entry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";
 import type { Finding } from "../rules/support/finding";
 
-const MOST_RENDERINGS = 64;
-const MOST_RENDERED_LINES = 100_000;
+const MAX_RENDERINGS = 64;
+const MAX_RENDERED_LINES = 100_000;
 
 type FindIn = (entries: Entry[], found: (finding: Finding) => void) => void;
 
 /** What is found in every rendering of a template that has the line in question. */
 export function findInEveryRendering(file: ParsedFile, findIn: FindIn): Finding[] {
   const branches = new Branches(file.tags);
-  const affordable = Math.max(2, Math.floor(MOST_RENDERED_LINES / (file.entries.length + file.tags.length)));
+  const affordable = Math.max(2, Math.floor(MAX_RENDERED_LINES / (file.entries.length + file.tags.length)));
   const branchOfEntry = file.entries.map(({ start }) => branches.at(start));
   const unseen = new Set(branchOfEntry);
   const idOf = ({ code, start }: Finding): string => `${code} ${start}`;
   let standing: Finding[] = [];
 
-  for (const taken of branches.renderings(Math.min(MOST_RENDERINGS, affordable))) {
+  for (const taken of branches.renderings(Math.min(MAX_RENDERINGS, affordable))) {
     const isTaken = ({ start }: Finding): boolean => taken.has(branches.at(start));
     // A rendering matters only if it has new lines, or can refute a finding.
     if (![...taken].some((branch) => unseen.has(branch)) && !standing.some(isTaken)) continue;

@@ -61,7 +61,7 @@ export function contextsFor(source: Source, options: Options): [Context, ...Cont
   const file = parse(source);
   const contextOn = (machine?: Machine): Context =>
     new Context(file, file.entries, chooseTarget(file.entries, options, machine), options);
-  const [first, ...others] = options.judgedOn ?? [];
+  const [first, ...others] = options.targetMachines ?? [];
   return [contextOn(first), ...others.map(contextOn)];
 }
 

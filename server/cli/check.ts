@@ -14,13 +14,13 @@ import { fixFile } from "./fix-file";
 import { github } from "./formats/github";
 import { json } from "./formats/json";
 import { pretty } from "./formats/pretty";
-import type { FileReport, Format } from "./formats/reporter";
+import type { FileReport, OutputFormat } from "./formats/reporter";
 import { sarif } from "./formats/sarif";
 import { Inputs, nothingFound, readAhead } from "./inputs";
 import { stderr, stdout, tell } from "./output";
 import { Progress } from "./progress";
 
-const FORMATS: Record<string, Format> = { pretty, json, github, sarif };
+const FORMATS: Record<string, OutputFormat> = { pretty, json, github, sarif };
 
 type Mode = "report" | "fix" | "diff";
 type OnFault = (error: UserError) => void;

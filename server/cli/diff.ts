@@ -7,7 +7,7 @@ import type { Source } from "../text/source";
 import { lineStartsOf } from "../htop/syntax/parse";
 
 const CONTEXT_LINES = 3;
-const LONGEST_LINE = 1000;
+const MAX_LINE_LENGTH = 1000;
 
 /** Old lines from `first` up to `last`, and what they become. */
 interface Change {
@@ -35,8 +35,8 @@ function changesOf(text: ByteString, lines: ByteString[], edits: Edit[]): Change
 
 function show(mark: string, lines: ByteString[]): string {
   const shown = lines.map((line) => {
-    if (line.endsWith("\n")) return `${mark}${abbreviate(line.slice(0, -1), LONGEST_LINE)}\n`;
-    return `${mark}${abbreviate(line, LONGEST_LINE)}\n\\ No newline at end of file\n`;
+    if (line.endsWith("\n")) return `${mark}${abbreviate(line.slice(0, -1), MAX_LINE_LENGTH)}\n`;
+    return `${mark}${abbreviate(line, MAX_LINE_LENGTH)}\n\\ No newline at end of file\n`;
   });
   return shown.join("");
 }

@@ -7,8 +7,8 @@ import { EXIT, type Command } from "./command";
 import { painterFor, stdout, terminalWidth } from "./output";
 import { exampleOf } from "./rule-example";
 
-const WIDEST = 100;
-const NARROWEST_TEXT = 20;
+const MAX_WIDTH = 100;
+const MIN_TEXT_WIDTH = 20;
 
 function wrap(
   text: string,
@@ -31,7 +31,7 @@ function listRules(width: number): string[] {
   const groups = Object.entries(RULE_GROUPS).map(([group, rules]) => {
     const rows = rules.map(({ code, severity, summary }) => {
       const label = `  ${code.padEnd(codeWidth)}  ${severity.padEnd(7)}  `;
-      if (width - label.length >= NARROWEST_TEXT) return wrap(summary, width, label);
+      if (width - label.length >= MIN_TEXT_WIDTH) return wrap(summary, width, label);
       return `${wrap(`${code} (${severity})`, width, "  ")}\n${wrap(summary, width, "    ")}`;
     });
     return [painterFor(stdout)("bold", group), ...rows].join("\n");
@@ -65,7 +65,7 @@ export const explain: Command = {
     }
     const width = Math.min(
       stdout.terminal ? terminalWidth() : Number(process.env.COLUMNS) || terminalWidth(),
-      WIDEST,
+      MAX_WIDTH,
     );
     stdout.write(`${(rule ? describeRule(rule, width) : listRules(width)).join("\n\n")}\n`);
     return EXIT.clean;

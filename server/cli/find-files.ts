@@ -2,7 +2,7 @@ import { readdirSync, statSync, type Dirent } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
 import { CONFIG_NAME, type Config } from "../project/config-file";
 import { looksLikeHtoprc } from "../project/file-content";
-import { judgeName } from "../project/file-names";
+import { classifyFileName } from "../project/file-names";
 import { readFile, realPathOf, systemPath } from "../project/read-file";
 import { aboutPath, type UserError } from "../project/user-error";
 import { toEscapedText } from "../text/bytes";
@@ -40,8 +40,8 @@ function isFolder(path: string): boolean {
 }
 
 function isHtoprc(name: string, path: string): boolean {
-  const verdict = judgeName(name);
-  if (verdict !== "suggests") return verdict === "sure";
+  const kind = classifyFileName(name);
+  if (kind !== "suggests") return kind === "sure";
   try {
     return looksLikeHtoprc(sourceOf(readFile(path)).text);
   } catch {

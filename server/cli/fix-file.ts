@@ -18,7 +18,7 @@ function lostNames(source: Source, options: Options, edits: Edit[]): string[] {
   if (options.namesFrom) return [];
   const [context] = contextsFor(source, options);
   const readingsFor = readingsIn(context);
-  return context.oddNames.flatMap((name) => {
+  return context.unusualNames.flatMap((name) => {
     const [best] = readingsFor(name)?.readings ?? [];
     if (!best || !edits.some((edit) => overlaps(edit, name))) return [];
     const line = lineAt(context.file, name.start).number;

@@ -74,8 +74,8 @@ export function tell(message: Text): void {
 }
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-export type Style = keyof typeof STYLES;
-export type Paint = (style: Style, text: string) => string;
+export type TextStyle = keyof typeof STYLES;
+export type Paint = (style: TextStyle, text: string) => string;
 
 export function painterFor(output: Output): Paint {
   let hasColour: boolean | undefined;

@@ -24,7 +24,7 @@ export function exampleOf({ code, example, exampleOptions: options = {} }: Rule)
   const findings = analysis.findings.filter((finding) => finding.code === code);
   const fix = findings[0]?.fixes[0];
   const settings = Object.entries(options).map(([key, value]) =>
-    key === "judgedOn" ? `machines ${JSON.stringify(value)}` : `${key} ${value}`,
+    key === "targetMachines" ? `machines ${JSON.stringify(value)}` : `${key} ${value}`,
   );
   return {
     heading: settings.length > 0 ? `Example, with ${settings.join(" and ")}:` : "Example:",

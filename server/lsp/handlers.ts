@@ -12,7 +12,7 @@ import { previewCells, previewLines } from "./features/preview";
 import { documentSymbols, foldingRanges } from "./features/structure";
 import { Fixer } from "./fixes/fixer";
 import { REREAD, SERVER_COMMANDS, type RereadParams } from "./connection/protocol";
-import { textAfter, textOf } from "./documents/sent-text";
+import { textAfter, sentText } from "./documents/sent-text";
 import type { Workspace } from "./documents/workspace";
 
 const FULL_SYNC: lsp.TextDocumentSyncKind = 1;
@@ -33,7 +33,7 @@ export const capabilitiesFor = ({ positionEncoding, hasActionLiterals }: Client)
 
 export function handleDocuments(connection: MessageConnection, workspace: Workspace): void {
   connection.onNotification("textDocument/didOpen", ({ textDocument }: lsp.DidOpenTextDocumentParams) =>
-    workspace.open(textDocument.uri, textDocument.version, textOf(textDocument)),
+    workspace.open(textDocument.uri, textDocument.version, sentText(textDocument)),
   );
   connection.onNotification(
     "textDocument/didChange",

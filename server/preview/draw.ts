@@ -6,7 +6,7 @@ import { abbreviate, count, escapeText } from "../text/display";
 import { ASSUMED_CPUS } from "../htop/machine/machine";
 import type { Target } from "../htop/machine/target";
 import { columnsIn } from "../htop/resolver/columns";
-import type { Crash, Settings } from "../htop/resolver/resolve";
+import type { Crash, HtopState } from "../htop/resolver/resolve";
 import type { Screen } from "../htop/resolver/screen";
 import { drawHeader, type DrawnHeader } from "../htop/drawing/header";
 import type { Picture } from "../htop/drawing/picture";
@@ -28,11 +28,11 @@ export interface PreviewOptions {
 export const MAX_PREVIEW_COLUMNS = 10_000;
 const MAX_SCREENS = 100;
 /** Notes are not wrapped narrower than this. */
-const LEAST_NOTE_WIDTH = 30;
+const MIN_NOTE_WIDTH = 30;
 const NOTE_INDENT = "  ";
 
 function noteRows(note: Text, columns: number): Row[] {
-  const width = Math.max(columns, LEAST_NOTE_WIDTH);
+  const width = Math.max(columns, MIN_NOTE_WIDTH);
   const rows: Row[] = [];
   let rest = note;
   do {
@@ -46,7 +46,7 @@ function noteRows(note: Text, columns: number): Row[] {
   return rows;
 }
 
-function tabRows({ target, values, screens }: Settings, { columns, tabs }: PreviewOptions): Row[] {
+function tabRows({ target, values, screens }: HtopState, { columns, tabs }: PreviewOptions): Row[] {
   if (!values.get("screen_tabs")) return [];
   const row = new Row(columns, "blank", target.machine);
   const names = screens.map(({ name }) => name);
@@ -54,19 +54,19 @@ function tabRows({ target, values, screens }: Settings, { columns, tabs }: Previ
   return [row];
 }
 
-function screenRows(screen: Screen<unknown>, settings: Settings, options: PreviewOptions): Row[] {
-  const { target } = settings;
+function screenRows(screen: Screen<unknown>, state: HtopState, options: PreviewOptions): Row[] {
+  const { target } = state;
   const shown = columnsIn(screen.columns, target.catalog);
   const name = target.dialect.hasScreens ? abbreviate(screen.name) : "Processes";
   const words = shown.length > 0 ? describeSorting(screen, shown, target) : "no columns.";
   return [
-    drawTitles(shown, sortingOf(screen, target), settings, options),
+    drawTitles(shown, sortingOf(screen, target), state, options),
     ...noteRows(`${name}: ${words}`, options.columns),
     ...noteRows("", options.columns),
   ];
 }
 
-function ownNotes({ target, values, screens }: Settings, header: DrawnHeader): Text[] {
+function ownNotes({ target, values, screens }: HtopState, header: DrawnHeader): Text[] {
   const notes: Text[] = [];
   if (screens.length > MAX_SCREENS)
     notes.push(`… and ${count(screens.length - MAX_SCREENS, "more screen")}.`);
@@ -90,15 +90,15 @@ function pictureOf(rows: Row[], scheme: string, target: Target, columns: number)
   return { columns, lines, styles, needsLightBackground: scheme === "lightterminal" };
 }
 
-export function drawPreview(settings: Settings, options: PreviewOptions): Picture {
-  const { target, values, screens } = settings;
+export function drawPreview(state: HtopState, options: PreviewOptions): Picture {
+  const { target, values, screens } = state;
   const scheme = target.catalog.colorSchemes[values.get("color_scheme") ?? 0]?.name ?? "default";
-  const header = drawHeader(settings, options.columns, scheme === "monochrome");
+  const header = drawHeader(state, options.columns, scheme === "monochrome");
   const rows = [
     ...header.rows,
-    ...tabRows(settings, options),
-    ...screens.slice(0, MAX_SCREENS).flatMap((screen) => screenRows(screen, settings, options)),
-    ...[...options.notes, ...ownNotes(settings, header)].flatMap((note) => noteRows(note, options.columns)),
+    ...tabRows(state, options),
+    ...screens.slice(0, MAX_SCREENS).flatMap((screen) => screenRows(screen, state, options)),
+    ...[...options.notes, ...ownNotes(state, header)].flatMap((note) => noteRows(note, options.columns)),
   ];
   return pictureOf(rows, scheme, target, options.columns);
 }

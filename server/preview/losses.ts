@@ -1,6 +1,6 @@
 // The notes that say what htop threw away, and which findings tell why.
 import { defaultHeader, type Header } from "../htop/resolver/header";
-import type { Settings } from "../htop/resolver/resolve";
+import type { HtopState } from "../htop/resolver/resolve";
 import { lineAt } from "../htop/syntax/parse";
 import { quote } from "../htop/syntax/quote";
 import type { Analysis } from "../analysis/analyze";
@@ -14,23 +14,21 @@ const MAX_NAMED = 8;
 const metersOf = ({ columns }: Header<unknown>): string =>
   JSON.stringify(columns.map(({ names, modes }) => [names, modes]));
 
-function isHeaderReplaced({ reading }: Context, { header, target }: Settings): boolean {
+function isHeaderReplaced({ reader }: Context, { header, target }: HtopState): boolean {
   const shown = metersOf(header);
-  const asksForOne = reading.hasMeterLines || reading.header.columns.length !== header.columns.length;
-  return (
-    asksForOne && shown !== metersOf(reading.header) && shown === metersOf(defaultHeader(header, target))
-  );
+  const asksForOne = reader.hasMeterLines || reader.header.columns.length !== header.columns.length;
+  return asksForOne && shown !== metersOf(reader.header) && shown === metersOf(defaultHeader(header, target));
 }
 
-function droppedScreens(context: Context, { screens, target }: Settings): ByteString[] {
+function droppedScreens(context: Context, { screens, target }: HtopState): ByteString[] {
   if (!target.dialect.hasScreens) return [];
   const kept = new Map<ByteString, number>();
   for (const { name, line } of screens) if (line) kept.set(name, (kept.get(name) ?? 0) + 1);
   const dropped: ByteString[] = [];
-  for (const { use } of context.screens) {
-    const left = kept.get(use.suffix) ?? 0;
-    if (left > 0) kept.set(use.suffix, left - 1);
-    else dropped.push(use.suffix);
+  for (const { keyInfo } of context.screens) {
+    const left = kept.get(keyInfo.suffix) ?? 0;
+    if (left > 0) kept.set(keyInfo.suffix, left - 1);
+    else dropped.push(keyInfo.suffix);
   }
   return dropped;
 }
@@ -61,12 +59,12 @@ function findingsToName({ context, findings }: Analysis, isReplaced: boolean): F
   return [...first, ...others];
 }
 
-export function lossNotes(analysis: Analysis, settings: Settings): Text[] {
+export function lossNotes(analysis: Analysis, state: HtopState): Text[] {
   const { context, counts } = analysis;
   // What a template's other branches hold is not lost.
   const isTemplate = context.file.tags.length > 0;
-  const isReplaced = !isTemplate && isHeaderReplaced(context, settings);
-  const dropped = isTemplate ? [] : droppedScreens(context, settings);
+  const isReplaced = !isTemplate && isHeaderReplaced(context, state);
+  const dropped = isTemplate ? [] : droppedScreens(context, state);
 
   const notes: Text[] = [];
   if (isTemplate)

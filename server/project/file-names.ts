@@ -41,7 +41,7 @@ const sureName = new RegExp(SURE_NAME);
 const otherName = new RegExp(OTHER_NAME);
 
 /** Whether a file of this name is an htoprc. Where the name only suggests it, ask `looksLikeHtoprc`. */
-export function judgeName(name: string): "sure" | "suggests" | "no" {
+export function classifyFileName(name: string): "sure" | "suggests" | "no" {
   if (!name.includes(HINT)) return "no";
   if (sureName.test(name)) return "sure";
   return otherName.test(name) ? "no" : "suggests";

@@ -28,17 +28,20 @@ export type MachineSetting = string | OwnMachine;
 export const LOCAL = "local";
 const PRESET_NAMES = PRESETS.map(({ name }) => name);
 export const BUILT_IN_MACHINES = [...PRESET_NAMES, LOCAL];
-const LONGEST_NAME = 64;
+const MAX_NAME_LENGTH = 64;
 
 const FIELDS: Record<keyof OwnMachine, Setting> = {
   name: {
     description: "What findings and --machine call it.",
-    schema: () => ({ type: "string", minLength: 1, maxLength: LONGEST_NAME }),
+    schema: () => ({ type: "string", minLength: 1, maxLength: MAX_NAME_LENGTH }),
     // It goes into messages as it is.
     problem: (value, name) =>
-      typeof value === "string" && value !== "" && value.length <= LONGEST_NAME && escapeText(value) === value
+      typeof value === "string" &&
+      value !== "" &&
+      value.length <= MAX_NAME_LENGTH &&
+      escapeText(value) === value
         ? undefined
-        : mustBe(name, `printable text of 1 to ${LONGEST_NAME} characters`, value),
+        : mustBe(name, `printable text of 1 to ${MAX_NAME_LENGTH} characters`, value),
   },
   from: choice("A preset that gives what is left out here.", PRESET_NAMES),
   htopVersion: release('Its htop release, such as "3.2" or "3.4.1".'),

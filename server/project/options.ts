@@ -76,14 +76,14 @@ export function optionsFor(
     .filter((name) => known.includes(name))
     .map((name) => listed.find((setting) => nameOfMachine(setting) === name) ?? name);
   const folder = config?.settings.machines ? dirname(config.path) : editorFolder;
-  const judgedOn = (asked.length > 0 ? asked : listed)
+  const targetMachines = (asked.length > 0 ? asked : listed)
     .filter((setting) => (isNamed && asked.length > 0) || covers(setting, folder, path))
     .map((setting) => machineOf(setting, args.settings));
-  if (judgedOn.length === 0) return { options, problem };
+  if (targetMachines.length === 0) return { options, problem };
 
   // U+FFFD would be garbled in its turn. An editor's `charset` can't be told from its default.
-  const needsAscii = judgedOn.some(({ locale }) => locale === "c");
+  const needsAscii = targetMachines.some(({ locale }) => locale === "c");
   const charset =
     args.settings.charset ?? config?.settings.charset ?? (needsAscii ? "ascii" : options.charset);
-  return { options: { ...options, charset, judgedOn }, problem };
+  return { options: { ...options, charset, targetMachines }, problem };
 }

@@ -18,7 +18,7 @@ import {
   type Setting,
 } from "./setting-kinds";
 
-export interface Settings extends Omit<Options, "judgedOn" | "namesFrom" | "skipsReadings"> {
+export interface Settings extends Omit<Options, "targetMachines" | "namesFrom" | "skipsReadings"> {
   ignore?: string[];
   machines?: MachineSetting[];
 }

@@ -9,7 +9,7 @@ import {
   type Text,
 } from "./bytes";
 
-const LONGEST_QUOTE = 48;
+const MAX_QUOTE_LENGTH = 48;
 
 // Printable for the C library, but unseen, or able to reorder the text around them.
 const INVISIBLE = /[\u061C\u200B\u200E\u200F\u202A-\u202E\u2060-\u2069\uFEFF]/g;
@@ -39,7 +39,7 @@ export function characterStart(bytes: ByteString, offset: number): number {
   return bytes.charCodeAt(start) >= 0xc0 ? start : offset;
 }
 
-export function abbreviate(bytes: ByteString, longest = LONGEST_QUOTE): Text {
+export function abbreviate(bytes: ByteString, longest = MAX_QUOTE_LENGTH): Text {
   if (bytes.length <= longest) return escapeBytes(bytes);
   return `${escapeBytes(bytes.slice(0, characterStart(bytes, longest)))}…`;
 }

@@ -2,11 +2,11 @@ import { isUtf8 } from "node:buffer";
 import { makePrintable } from "../../shared/printable";
 import type { Text } from "./bytes";
 import { windows1252Byte } from "./encodings";
-import { oddness } from "./oddness";
+import { implausibility } from "./implausibility";
 
 /** How a UTF-8 character's first byte looks in Latin-1, and what can follow it there. */
 const SUSPECT = /[\u00C2-\u00F4][^\0-\x7F\u00C0-\u00FF]/;
-const LONGEST_TEXT = 1024;
+const MAX_TEXT_LENGTH = 1024;
 
 function undoOnce(text: Text): Text | undefined {
   if (!SUSPECT.test(text)) return undefined;
@@ -19,10 +19,11 @@ function undoOnce(text: Text): Text | undefined {
 
 /** What a text was before its UTF-8 was read as Latin-1 or Windows-1252, once or more, if that is what it looks like. */
 export function undoDoubleEncoding(text: Text): Text | undefined {
-  const original = text.length <= LONGEST_TEXT ? undoOnce(text) : undefined;
+  const original = text.length <= MAX_TEXT_LENGTH ? undoOnce(text) : undefined;
   if (original === undefined || makePrintable(original) !== original) return undefined;
   // "CAFÉ…" is UTF-8 in Latin-1 too, by chance. No word has a sign straight after "Ã" or "Â".
-  return /[\u00C3\u00C2][^\0-\x7F\u2026\u00BB\u201D\u2019]/.test(text) || oddness(original) < oddness(text)
+  return /[\u00C3\u00C2][^\0-\x7F\u2026\u00BB\u201D\u2019]/.test(text) ||
+    implausibility(original) < implausibility(text)
     ? original
     : undefined;
 }

@@ -1,10 +1,10 @@
 import { distance } from "fastest-levenshtein";
 
-const LONGEST_NAME = 48;
-const MOST_ANSWERS = 500;
-const MOST_EDITS = 4;
+const MAX_NAME_LENGTH = 48;
+const MAX_ANSWERS = 500;
+const MAX_EDITS = 4;
 /** A shorter start says too little about the word that it starts. */
-const SHORTEST_PREFIX = 3;
+const MIN_PREFIX_LENGTH = 3;
 // `LoadAverage`, `NetworkIO`, `M_RESIDENT` and `two_50_50` all fall apart into words.
 const WORD = /[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 
@@ -47,7 +47,7 @@ function slipsBetween(typed: Spelling, known: Spelling): number {
 }
 
 function standsFor(typed: string, word: string): boolean {
-  return typed === word || (typed.length >= SHORTEST_PREFIX && word.startsWith(typed));
+  return typed === word || (typed.length >= MIN_PREFIX_LENGTH && word.startsWith(typed));
 }
 
 interface Answer {
@@ -74,8 +74,8 @@ export class Speller {
   }
 
   lookUp(typed: string): Answer {
-    if (typed.length > LONGEST_NAME) return {};
-    if (this.answers.size > MOST_ANSWERS) this.answers.clear();
+    if (typed.length > MAX_NAME_LENGTH) return {};
+    if (this.answers.size > MAX_ANSWERS) this.answers.clear();
     const answer = this.answers.get(typed) ?? this.search(spellingOf(typed));
     this.answers.set(typed, answer);
     return answer;
@@ -83,7 +83,7 @@ export class Speller {
 
   private search(typed: Spelling): Answer {
     let best: Spelling | undefined;
-    let bestScore = Math.min(MOST_EDITS, Math.ceil(typed.letters.length / 3)) + 0.9;
+    let bestScore = Math.min(MAX_EDITS, Math.ceil(typed.letters.length / 3)) + 0.9;
     for (const known of this.spellings) {
       if (Math.abs(known.letters.length - typed.letters.length) > bestScore) continue;
       const score = slipsBetween(typed, known) + dotCost(typed, known);
@@ -100,7 +100,7 @@ export class Speller {
    * It must be the only one, or they must be half of it.
    */
   private completionOf(typed: Spelling): Spelling | undefined {
-    if (lengthOf(typed.words) < SHORTEST_PREFIX) return undefined;
+    if (lengthOf(typed.words) < MIN_PREFIX_LENGTH) return undefined;
     const hasAllWords = ({ words }: Spelling): boolean =>
       typed.words.every((part) => words.some((word) => standsFor(part, word)));
     const isStartOf = ({ letters }: Spelling): number => Number(letters.startsWith(typed.letters));

@@ -4,7 +4,7 @@ import { makePrintable } from "../../shared/printable";
 import { decode, Utf8Validator } from "../../shared/utf8";
 import { toBuffer, type ByteString, type Text } from "./bytes";
 import { decodeStrictly } from "./encodings";
-import { oddness } from "./oddness";
+import { implausibility } from "./implausibility";
 
 export interface NameReading {
   /** Its WHATWG name. */
@@ -43,17 +43,17 @@ const ENCODINGS: Record<string, [detected: string, rarity: number]> = {
 };
 
 // The detector takes a few milliseconds for each name.
-const MOST_NAMES = 64;
-const LONGEST_NAME = 256;
-const MOST_REMEMBERED = 1000;
-const MOST_READINGS = 3;
+const MAX_NAMES = 64;
+const MAX_NAME_LENGTH = 256;
+const MAX_REMEMBERED = 1000;
+const MAX_READINGS = 3;
 
 // A score is the logarithm of the detector's confidence, less these.
-const LEAST_CONFIDENCE = 0.002;
-const COST_OF_ODDITY = 2;
+const MIN_CONFIDENCE = 0.002;
+const COST_OF_PENALTY = 2;
 /** The most that one other name can count against an encoding. All together count twice that: files may mix encodings. */
-const MOST_DOUBT = 2;
-const PROBABLE_SCORE = Math.log(2 * LEAST_CONFIDENCE);
+const MAX_DOUBT = 2;
+const PROBABLE_SCORE = Math.log(2 * MIN_CONFIDENCE);
 
 /** Private use and C1 controls are how decoders pass over a byte that means nothing. ASCII stays as it is. */
 export function readAs(name: ByteString, encoding: string): Text | undefined {
@@ -70,7 +70,7 @@ function isCutAtEnd(name: ByteString): boolean {
 
 /** Whether a name is UTF-8 with some damage, as when it was cut at a length in bytes. */
 export function isOtherwiseUtf8(name: ByteString): boolean {
-  const pieces = [...decode(toBuffer(name.slice(0, LONGEST_NAME)))];
+  const pieces = [...decode(toBuffer(name.slice(0, MAX_NAME_LENGTH)))];
   const invalid = pieces.filter((piece) => piece.kind === "invalid");
   const lengths = pieces.filter(({ kind }) => kind === "character").map(({ length }) => length);
   // Other encodings often hold a pair of bytes that is UTF-8 by chance, and seldom a longer run.
@@ -82,7 +82,7 @@ export function isOtherwiseUtf8(name: ByteString): boolean {
 
 interface Candidate extends NameReading {
   score: number;
-  oddity: number;
+  penalty: number;
 }
 
 function findCandidates(name: ByteString): Candidate[] {
@@ -97,9 +97,9 @@ function findCandidates(name: ByteString): Candidate[] {
     const text = readAs(name, encoding);
     if (text === undefined) return [];
     const confidence = results.find((result) => result.encoding === detected)?.confidence ?? 0;
-    const oddity = oddness(text);
-    const score = Math.log(confidence + LEAST_CONFIDENCE) - COST_OF_ODDITY * oddity - rarity;
-    return { encoding, name: text, score, oddity };
+    const penalty = implausibility(text);
+    const score = Math.log(confidence + MIN_CONFIDENCE) - COST_OF_PENALTY * penalty - rarity;
+    return { encoding, name: text, score, penalty };
   });
 }
 
@@ -107,7 +107,7 @@ function findCandidates(name: ByteString): Candidate[] {
 const remembered = new Map<ByteString, Candidate[]>();
 
 function candidatesFor(name: ByteString): Candidate[] {
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
+  if (remembered.size > MAX_REMEMBERED) remembered.clear();
   const candidates = remembered.get(name) ?? findCandidates(name);
   remembered.set(name, candidates);
   return candidates;
@@ -117,7 +117,7 @@ function candidatesFor(name: ByteString): Candidate[] {
 function doubtFrom(candidates: Candidate[], encoding: string): number {
   const best = Math.max(...candidates.map(({ score }) => score));
   const own = candidates.find((candidate) => candidate.encoding === encoding)?.score ?? -Infinity;
-  return Math.min(MOST_DOUBT, best - own);
+  return Math.min(MAX_DOUBT, best - own);
 }
 
 function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
@@ -127,7 +127,7 @@ function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
   const leastDoubt = Math.min(...doubts);
   const ranked = candidates
     .map((candidate, index) => {
-      const doubt = Math.min(2 * MOST_DOUBT, (doubts[index] ?? 0) - leastDoubt);
+      const doubt = Math.min(2 * MAX_DOUBT, (doubts[index] ?? 0) - leastDoubt);
       return { ...candidate, standing: candidate.score - doubt };
     })
     .sort((a, b) => b.standing - a.standing);
@@ -136,26 +136,26 @@ function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
   );
   const [best] = distinct;
   // Beside `Café`, nobody wants `Cafй`.
-  const leastOddness = Math.min(...distinct.map(({ oddity }) => oddity));
+  const leastImplausibility = Math.min(...distinct.map(({ penalty }) => penalty));
   const isWorthOffering = (reading: Candidate): boolean =>
-    reading === best || reading.oddity < leastOddness + 1;
+    reading === best || reading.penalty < leastImplausibility + 1;
   return {
     readings: distinct
       .filter(isWorthOffering)
-      .slice(0, MOST_READINGS)
+      .slice(0, MAX_READINGS)
       .map(({ encoding, name }) => ({ encoding, name })),
-    isProbable: best !== undefined && best.score >= PROBABLE_SCORE && best.oddity < 1,
+    isProbable: best !== undefined && best.score >= PROBABLE_SCORE && best.penalty < 1,
   };
 }
 
 const mayHaveReadings = (name: ByteString): boolean =>
-  name.length <= LONGEST_NAME && !/[\0-\x1F\x7F]/.test(name) && !isOtherwiseUtf8(name);
+  name.length <= MAX_NAME_LENGTH && !/[\0-\x1F\x7F]/.test(name) && !isOtherwiseUtf8(name);
 
 /** For the names of one file that are not UTF-8. Each counts as evidence for the others. */
 export function readingsOf(names: ByteString[]): Map<ByteString, NameReadings> {
   const candidates = new Map<ByteString, Candidate[]>();
   for (const name of names) {
-    if (candidates.size < MOST_NAMES && mayHaveReadings(name)) candidates.set(name, candidatesFor(name));
+    if (candidates.size < MAX_NAMES && mayHaveReadings(name)) candidates.set(name, candidatesFor(name));
   }
   const readable = [...candidates].filter(([, found]) => found.length > 0);
   const all = new Map<ByteString, NameReadings>();

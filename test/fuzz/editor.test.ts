@@ -73,7 +73,7 @@ fuzz("text edits that claim to be exact give the fixed bytes", narrowFiles, edit
   for (const { edits } of fixes) {
     const { textEdits, isExact } = textChangeFor(snapshot, edits);
     expect(textEdits.filter(({ newText }) => !newText.isWellFormed())).toEqual([]);
-    if (!isExact || contents.disguises) continue;
+    if (!isExact || contents.originalBytes) continue;
     const indexed = textEdits.map(({ range, newText }) => ({
       start: positions.indexOf(range.start),
       end: positions.indexOf(range.end),

@@ -3,7 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { mostColumns } from "../../server/htop/resolver/columns";
+import { maxColumns } from "../../server/htop/resolver/columns";
 import { chooseTarget } from "../../server/htop/machine/target";
 import { scratchFile } from "../support/files";
 import { drawnByHtop, htopVersion, savedByHtop, withoutComments } from "../support/htop";
@@ -124,7 +124,7 @@ describeWithTools(["htop", "script", "tmux"], "the rules' claims against the rea
   });
 
   it("a screen keeps as many columns as it is said to have room for", async () => {
-    const fields = `fields=${Array(mostColumns(chooseTarget([], thisHtop())))
+    const fields = `fields=${Array(maxColumns(chooseTarget([], thisHtop())))
       .fill(2)
       .join(" ")}\n`;
     expect(await savedByHtop(fields)).toContain(fields);

@@ -11,7 +11,7 @@ describeWithTools(["htop", "tmux"], "header-too-tall against the real htop", () 
       const bytes = `fields=0 1\n${settings}${headerOf("two_50_50", "AllCPUs2:3 Memory:4", "Clock")}`;
       const machine = { name: "here", htopVersion: htopVersion(), cpus: await cpusOfHtop() };
       const findingAt = (terminalHeight) =>
-        findingsIn(bytes, { judgedOn: [machine], terminalHeight }).find(
+        findingsIn(bytes, { targetMachines: [machine], terminalHeight }).find(
           ({ code }) => code === "header-too-tall",
         );
       const showsProcess = async (rows) => {

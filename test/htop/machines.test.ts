@@ -66,7 +66,9 @@ describeWithTools(["apt-get", "script"], "the presets", () => {
     it("fails to draw just the characters that we call unprintable there", async () => {
       const characters = sampleCharacters();
       const calledUnprintable = characters.filter((character) =>
-        codesIn(withTabs([`<${character}>`]), { judgedOn: [machine] }).includes("unprintable-character"),
+        codesIn(withTabs([`<${character}>`]), { targetMachines: [machine] }).includes(
+          "unprintable-character",
+        ),
       );
       const missing = [];
       for (let start = 0; start < characters.length; start += TABS_TO_A_SCREEN) {
@@ -86,16 +88,16 @@ describeWithTools(["apt-get", "script"], "the presets", () => {
       const file = withTabs(["Café"]);
       expect(await sentByHtop(file, launcher("C.UTF-8"))).toContain("Café");
       expect(await sentByHtop(file, launcher("C"))).not.toContain("Café");
-      expect(codesIn(file, { judgedOn: [{ ...machine, locale: "c" }] })).toEqual(["non-ascii-name"]);
+      expect(codesIn(file, { targetMachines: [{ ...machine, locale: "c" }] })).toEqual(["non-ascii-name"]);
     });
 
     it("crashes on no CPU meter but those that we call errors", async () => {
-      const judgedOn = [{ ...machine, cpus: cpus().length }];
+      const targetMachines = [{ ...machine, cpus: cpus().length }];
       const crashes = [];
       for (const number of [cpus().length, cpus().length + 6, -1]) {
         for (const mode of [1, 2, 3, 4]) {
           const file = `column_meters_0=CPU(${number})\ncolumn_meter_modes_0=${mode}\n`;
-          const isError = findingsIn(file, { judgedOn }).some(({ severity }) => severity === "error");
+          const isError = findingsIn(file, { targetMachines }).some(({ severity }) => severity === "error");
           const hasCrashed = (await sentByHtop(file, launcher("C.UTF-8"))) === null;
           // What lies past the table differs by build: Debian 13's survives it.
           if (hasCrashed || name === "debian-12") expect.soft(hasCrashed, file).toBe(isError);

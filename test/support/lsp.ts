@@ -1,4 +1,4 @@
-// An editor in miniature that speaks LSP to the server, with the habits that real editors have.
+// An editor in miniature that speaks LSP to the server, with the quirks that real editors have.
 import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { PassThrough } from "node:stream";

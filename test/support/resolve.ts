@@ -5,7 +5,7 @@ import { withoutComments } from "./htop";
 
 /** What `resolve` says that a release saves, or null for a crash. */
 export function resolved(bytes, htopVersion, platform = "linux", cpus = undefined) {
-  const settings = resolve(bytes, chooseTarget([], { htopVersion, platform, judgedOn: [{ cpus }] }));
+  const settings = resolve(bytes, chooseTarget([], { htopVersion, platform, targetMachines: [{ cpus }] }));
   return "crash" in settings ? null : withoutComments(savedFile(settings));
 }
 

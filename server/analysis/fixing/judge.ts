@@ -12,8 +12,8 @@ import { narrowSource, type Source } from "../../text/source";
 import type { Options } from "../../rules/support/options";
 import { contextsFor, visitFindings } from "../run-rules";
 
-const MOST_RENDERINGS = 16;
-const MOST_RENDERED_BYTES = 256 * 1024;
+const MAX_RENDERINGS = 16;
+const MAX_RENDERED_BYTES = 256 * 1024;
 
 /** A file that names no release may meet any that it is possible for. */
 function newCrash(before: TypedLine[], after: TypedLine[], target: Target): Text | undefined {
@@ -31,37 +31,37 @@ function newCrash(before: TypedLine[], after: TypedLine[], target: Target): Text
 
 interface Changes {
   stopped: TypedLine[];
-  woken: TypedLine[];
-  /** Those of the woken that don't do what they read as. */
-  astray: TypedLine[];
+  activated: TypedLine[];
+  /** Those of the activated lines that don't do what they read as. */
+  misdirected: TypedLine[];
 }
 
 function changesOfEffect(before: TypedLine[], after: TypedLine[], edits: Edit[], target: Target): Changes {
-  const says = linesInEffect(after, target);
-  const isAsWritten = (line: TypedLine): boolean => says.get(line)?.isAsWritten === true;
-  const bySlot = new Map(Array.from(says, ([line, { slot }]) => [slot, line]));
+  const effects = linesInEffect(after, target);
+  const isAsWritten = (line: TypedLine): boolean => effects.get(line)?.isAsWritten === true;
+  const bySlot = new Map(Array.from(effects, ([line, { slot }]) => [slot, line]));
   // A line is known by its second byte: a new line may be put in before the first.
-  const unclaimed = new Map(Array.from(says.keys(), (line) => [line.start + 1, line]));
+  const unclaimed = new Map(Array.from(effects.keys(), (line) => [line.start + 1, line]));
   const offsetAfter = offsetsAfter(edits);
   const stopped: TypedLine[] = [];
-  for (const [line, say] of linesInEffect(before, target)) {
+  for (const [line, effect] of linesInEffect(before, target)) {
     const offset = offsetAfter(line.start + 1);
     const same = unclaimed.get(offset ?? -1);
     unclaimed.delete(offset ?? -1);
-    if (same && (isAsWritten(same) || !say.isAsWritten)) continue;
+    if (same && (isAsWritten(same) || !effect.isAsWritten)) continue;
     // A line that was moved, or whose value another now gives, is no loss.
-    const heir = bySlot.get(say.slot);
+    const heir = bySlot.get(effect.slot);
     const lives = heir && (offset === undefined || effectOf(heir, target) === effectOf(line, target));
     if (!lives) stopped.push(line);
   }
-  const woken = [...unclaimed.values()];
-  return { stopped, woken, astray: woken.filter((line) => !isAsWritten(line)) };
+  const activated = [...unclaimed.values()];
+  return { stopped, activated, misdirected: activated.filter((line) => !isAsWritten(line)) };
 }
 
 /** A warning is what says that a line doesn't do what it seems to, whichever rules the user has turned off. */
-function faultAmong(woken: TypedLine[], bytes: ByteString, options: Options): Text | undefined {
-  if (woken.length === 0) return undefined;
-  const lines = woken.toSorted((a, b) => a.start - b.start);
+function faultAmong(activated: TypedLine[], bytes: ByteString, options: Options): Text | undefined {
+  if (activated.length === 0) return undefined;
+  const lines = activated.toSorted((a, b) => a.start - b.start);
   const starts = lines.map(({ start }) => start);
   let objection: Text | undefined;
   for (const context of contextsFor(narrowSource(bytes), { ...options, rules: undefined })) {
@@ -78,22 +78,23 @@ function faultAmong(woken: TypedLine[], bytes: ByteString, options: Options): Te
 export type Judge = (bytes: ByteString, edits: Edit[]) => Text | undefined;
 
 export function judgeFor(source: Source, targets: Target[], options: Options): Judge {
-  const affordable = Math.ceil(MOST_RENDERED_BYTES / source.original.length);
-  const renderings = Math.min(MOST_RENDERINGS, affordable);
+  const affordable = Math.ceil(MAX_RENDERED_BYTES / source.original.length);
+  const renderings = Math.min(MAX_RENDERINGS, affordable);
   const originals = linesAsRendered(source.original, renderings);
   return (bytes, edits) => {
-    const allWoken = new Set<TypedLine>();
+    const allActivated = new Set<TypedLine>();
     for (const [index, after] of linesAsRendered(bytes, renderings).entries()) {
       const before = originals[index] ?? [];
       for (const target of targets) {
         const crash = newCrash(before, after, target);
         if (crash) return crash;
-        const { stopped, woken, astray } = changesOfEffect(before, after, edits, target);
+        const { stopped, activated, misdirected } = changesOfEffect(before, after, edits, target);
         if (stopped[0]) return `${quote(stopped[0].text)} would stop taking effect`;
-        if (astray[0]) return `${quote(astray[0].text)} would take effect, but not as it is written`;
-        for (const line of woken) allWoken.add(line);
+        if (misdirected[0])
+          return `${quote(misdirected[0].text)} would take effect, but not as it is written`;
+        for (const line of activated) allActivated.add(line);
       }
     }
-    return faultAmong([...allWoken], bytes, options);
+    return faultAmong([...allActivated], bytes, options);
   };
 }

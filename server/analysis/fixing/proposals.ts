@@ -3,7 +3,7 @@ import type { Target } from "../../htop/machine/target";
 import type { Edit } from "../../text/edits";
 import type { Context } from "../../rules/support/context";
 import { visitFindings, type Sink } from "../run-rules";
-import { Lots, type Proposal } from "./lots";
+import { FixGroups, type Proposal } from "./groups";
 
 /** A set of a file's bytes. An insertion counts as the byte after it. */
 export class ByteSet {
@@ -32,7 +32,7 @@ export interface Proposals {
   /** Those that change only bytes which every machine wants changed. */
   agreed: Proposal[];
   targets: Target[];
-  lots: Lots;
+  groups: FixGroups;
   /** The name of a machine for which these edits change bytes that are right as they are. */
   dissenter(edits: Edit[]): string | undefined;
 }
@@ -71,7 +71,7 @@ export function proposalsOf(
   return {
     agreed: byMachine.flat().filter(({ edits }) => dissenter(edits) === undefined),
     targets: contexts.map(({ target }) => target),
-    lots: new Lots(contexts[0].file.entries),
+    groups: new FixGroups(contexts[0].file.entries),
     dissenter,
   };
 }

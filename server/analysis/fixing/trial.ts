@@ -3,7 +3,7 @@ import { applyEdits, byPosition, composeEdits, offsetsBefore, type Edit } from "
 import { narrowSource, type Source } from "../../text/source";
 import type { Options } from "../../rules/support/options";
 import { contextsFor } from "../run-rules";
-import type { Lot, Proposal } from "./lots";
+import type { GroupId, Proposal } from "./groups";
 import { ByteSet, proposalsOf, type Proposals } from "./proposals";
 
 export interface Fixed {
@@ -16,34 +16,34 @@ export interface Fixed {
 
 export interface Trial extends Fixed {
   /** Those that had a fix applied. */
-  lots: Set<Lot>;
+  groups: Set<GroupId>;
 }
 
 // A fix that overlaps another waits for the next pass. No file needs this many.
-const MOST_PASSES = 10;
+const MAX_PASSES = 10;
 
 /** Applies the proposed fixes that are not held back, and those that come up then, until none is left. */
 export function tryFixes(
   source: Source,
   options: Options,
-  { agreed, lots }: Proposals,
-  isHeld: (lot: Lot) => boolean,
+  { agreed, groups }: Proposals,
+  isHeld: (group: GroupId) => boolean,
 ): Trial {
-  const trial: Trial = { bytes: source.text, edits: [], count: 0, lots: new Set() };
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
+  const trial: Trial = { bytes: source.text, edits: [], count: 0, groups: new Set() };
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
     const proposals =
       pass === 0 ? agreed : proposalsOf(contextsFor(narrowSource(trial.bytes), options)).agreed;
     const originalOf = offsetsBefore(trial.edits);
     const claimed = new ByteSet(trial.bytes.length);
     const chosen: Proposal[] = [];
     for (const proposal of proposals) {
-      const lot = lots.of(proposal, originalOf);
-      if (isHeld(lot) || !claimed.hasNone(proposal.edits)) continue;
+      const group = groups.of(proposal, originalOf);
+      if (isHeld(group) || !claimed.hasNone(proposal.edits)) continue;
       // Several machines propose the conversion from UTF-16, which has no edits to overlap.
-      if (proposal.edits.length === 0 && trial.lots.has(lot)) continue;
+      if (proposal.edits.length === 0 && trial.groups.has(group)) continue;
       claimed.add(proposal.edits);
       chosen.push(proposal);
-      trial.lots.add(lot);
+      trial.groups.add(group);
     }
     if (chosen.length === 0) break;
 

@@ -6,7 +6,7 @@ import type { Finding } from "../../rules/support/finding";
 import { invalidBytes } from "../../rules/names/invalid-bytes";
 import type { NameReading } from "../../text/readings";
 import { byteRange, locator } from "./locate";
-import { safeJson, type FileReport, type Format } from "./reporter";
+import { safeJson, type FileReport, type OutputFormat } from "./reporter";
 
 /** For findings in the file's order: a name's readings stand on its first `invalid-bytes` finding. */
 function readingsOncePerName(file: ParsedFile): (finding: Finding) => NameReading[] | undefined {
@@ -57,7 +57,7 @@ function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff 
   };
 }
 
-export const json: Format = (output) => {
+export const json: OutputFormat = (output) => {
   let separator = "\n";
   output.write('{"files":[');
   return {

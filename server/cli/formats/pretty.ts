@@ -2,13 +2,13 @@ import { hasSafeFix, SEVERITIES, type Finding, type Severity } from "../../rules
 import { count, escapeText } from "../../text/display";
 import type { Analysis } from "../../analysis/analyze";
 import { describeOmitted, type Counts } from "../../analysis/finding-list";
-import { painterFor, type Paint, type Style } from "../output";
+import { painterFor, type Paint, type TextStyle } from "../output";
 import { excerpt } from "./excerpt";
 import { locator } from "./locate";
-import type { Format } from "./reporter";
+import type { OutputFormat } from "./reporter";
 
-const COLOURS: Record<Severity, Style> = { error: "red", warning: "yellow", info: "cyan" };
-const DIFF_COLOURS: Record<string, Style> = { "-": "red", "+": "green", "@": "cyan" };
+const COLOURS: Record<Severity, TextStyle> = { error: "red", warning: "yellow", info: "cyan" };
+const DIFF_COLOURS: Record<string, TextStyle> = { "-": "red", "+": "green", "@": "cyan" };
 
 /** The fix or the first guess, and the best reading of a name. */
 function describeFixes({ fixes }: Finding): string[] {
@@ -47,7 +47,7 @@ function paintDiff(diff: string, paint: Paint): string {
   return diff.replace(/^[-+@].*/gm, (line) => paint(DIFF_COLOURS[line.charAt(0)] ?? "bold", line));
 }
 
-export const pretty: Format = (output) => {
+export const pretty: OutputFormat = (output) => {
   const paint = painterFor(output);
   const totals: Counts = { error: 0, warning: 0, info: 0 };
   let files = 0;

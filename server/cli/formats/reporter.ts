@@ -19,7 +19,7 @@ export interface Reporter {
   finish(faults: string[]): void;
 }
 
-export type Format = (output: Output) => Reporter;
+export type OutputFormat = (output: Output) => Reporter;
 
 /** JSON that holds nothing which a terminal would act on, and no lone surrogate. */
 export function safeJson(value: unknown): string {

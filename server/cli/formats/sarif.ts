@@ -9,7 +9,7 @@ import { RULES } from "../../rules/all";
 import { describeOmitted } from "../../analysis/finding-list";
 import { fingerprinter } from "./fingerprints";
 import { byteRange, locator } from "./locate";
-import { safeJson, type Format } from "./reporter";
+import { safeJson, type OutputFormat } from "./reporter";
 import { repositoryPath } from "./repository-paths";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -55,7 +55,7 @@ function fixJson({ title, edits, isSafe }: Fix, source: Source, artifactLocation
   };
 }
 
-export const sarif: Format = (output) => {
+export const sarif: OutputFormat = (output) => {
   const tool = { driver: { name: "htoprc-lsp", version: VERSION, rules: RULES.map(ruleJson) } };
   const notifications: object[] = [];
   let separator = "\n";

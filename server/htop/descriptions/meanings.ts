@@ -3,9 +3,9 @@ import { lifetimeOf } from "../catalog/availability";
 import { EVERYTHING } from "../catalog/catalog";
 import { releaseNamed } from "../catalog/releases";
 import { PLATFORMS, type Column } from "../catalog/types";
-import type { KeyUse } from "../syntax/keys";
+import type { KeyInfo } from "../syntax/keys";
 import { rangeOf } from "./ranges";
-import type { Assignment, Reading } from "../resolver/reading";
+import type { Assignment, Reader } from "../resolver/reader";
 import { isDirection, sortKeyOption } from "../resolver/screen";
 import type { Target } from "../machine/target";
 
@@ -33,15 +33,15 @@ export function wasSortedBackwards({ name }: Column): boolean {
 
 /** `1.5 s` for a delay of 15, `descending` for a direction of -1. */
 export function meaningOf<Line extends Assignment>(
-  use: KeyUse,
+  keyInfo: KeyInfo,
   number: number,
-  reading: Reading<Line>,
+  reader: Reader<Line>,
 ): string | undefined {
-  const { catalog, dialect } = reading.target;
-  if (use.name === "delay") return `${number / 10} s`;
-  if (use.name.endsWith("_secs")) return `${number} s`;
-  const sortKey = reading.screens[0]?.options[sortKeyOption(use.option)] ?? 0;
-  const column = isDirection(use.option) ? catalog.columnsByNumber.get(sortKey) : undefined;
+  const { catalog, dialect } = reader.target;
+  if (keyInfo.name === "delay") return `${number / 10} s`;
+  if (keyInfo.name.endsWith("_secs")) return `${number} s`;
+  const sortKey = reader.screens[0]?.options[sortKeyOption(keyInfo.option)] ?? 0;
+  const column = isDirection(keyInfo.option) ? catalog.columnsByNumber.get(sortKey) : undefined;
   const isBackwards = column && dialect.sortsUsageBackwards && wasSortedBackwards(column);
-  return rangeOf(use, catalog).choices?.get(isBackwards ? -number : number);
+  return rangeOf(keyInfo, catalog).choices?.get(isBackwards ? -number : number);
 }

@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog";
 import { listOf } from "../../text/display";
-import type { KeyUse } from "../syntax/keys";
+import type { KeyInfo } from "../syntax/keys";
 import { isDirection } from "../resolver/screen";
 
 /** The numbers that mean something for a key. */
@@ -48,31 +48,31 @@ const SCHEME_TITLES: Record<string, string> = {
 const schemeTitle = (name: string): string =>
   SCHEME_TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1);
 
-const knownRanges = new WeakMap<Catalog, Map<KeyUse, ValueRange>>();
+const knownRanges = new WeakMap<Catalog, Map<KeyInfo, ValueRange>>();
 
 /** For a key whose value is one number. */
-export function rangeOf(use: KeyUse, catalog: Catalog): ValueRange {
+export function rangeOf(keyInfo: KeyInfo, catalog: Catalog): ValueRange {
   let ranges = knownRanges.get(catalog);
   if (!ranges) {
     ranges = new Map();
     knownRanges.set(catalog, ranges);
   }
-  let range = ranges.get(use);
+  let range = ranges.get(keyInfo);
   if (!range) {
-    range = findRange(use, catalog);
-    ranges.set(use, range);
+    range = findRange(keyInfo, catalog);
+    ranges.set(keyInfo, range);
   }
   return range;
 }
 
-function findRange(use: KeyUse, catalog: Catalog): ValueRange {
-  const key = catalog.keys.get(use.name);
+function findRange(keyInfo: KeyInfo, catalog: Catalog): ValueRange {
+  const key = catalog.keys.get(keyInfo.name);
   if (key?.type === "flag") return FLAG;
   if (key?.clamp) return { min: key.clamp[0] ?? 0, max: key.clamp[1] ?? Infinity };
-  if (use.name === "color_scheme")
+  if (keyInfo.name === "color_scheme")
     return listed(...catalog.colorSchemes.map(({ name }) => schemeTitle(name)));
-  if (isDirection(use.option)) return DIRECTION;
-  return RANGES[use.option] ?? (key?.type === "number" ? { min: -Infinity, max: Infinity } : FLAG);
+  if (isDirection(keyInfo.option)) return DIRECTION;
+  return RANGES[keyInfo.option] ?? (key?.type === "number" ? { min: -Infinity, max: Infinity } : FLAG);
 }
 
 export function isInRange(number: number, { min, max, choices }: ValueRange): boolean {

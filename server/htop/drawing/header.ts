@@ -3,7 +3,7 @@ import { NO_BYTES } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { ASSUMED_CPUS } from "../machine/machine";
 import { TEXT } from "../resolver/header";
-import type { Settings } from "../resolver/resolve";
+import type { HtopState } from "../resolver/resolve";
 import { atoi } from "../syntax/primitives";
 import { drawMeter } from "./modes";
 import { placeMeters, type Placed } from "./placement";
@@ -37,7 +37,7 @@ export interface DrawnHeader {
 }
 
 export function drawHeader(
-  { header, values, target }: Settings,
+  { header, values, target }: HtopState,
   columns: number,
   isMonochrome: boolean,
 ): DrawnHeader {

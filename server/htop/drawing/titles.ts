@@ -1,7 +1,7 @@
 // A screen's row of column titles.
 import type { Column } from "../catalog/types";
 import type { Target } from "../machine/target";
-import type { Settings } from "../resolver/resolve";
+import type { HtopState } from "../resolver/resolve";
 import { Row } from "./row";
 import { isSince } from "./since";
 import type { Sorting } from "./sorting";
@@ -30,7 +30,7 @@ export interface TitleSizes {
 export function drawTitles(
   shown: Column[],
   sorting: Sorting,
-  { target, values }: Settings,
+  { target, values }: HtopState,
   sizes: TitleSizes,
 ): Row {
   const row = new Row(sizes.columns, shown.length > 0 ? "title" : "blank");

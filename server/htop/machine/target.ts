@@ -18,7 +18,7 @@ export interface TargetChoice {
   htopVersion?: string;
   platform?: PlatformChoice;
   /** The machines that the file runs on. What one leaves out comes from the two above, and then from the file. */
-  judgedOn?: Machine[];
+  targetMachines?: Machine[];
 }
 
 /** The releases that a version string can mean. */
@@ -67,11 +67,11 @@ const FIRST_WITH_SCREENS = releaseNamed("3.2.0");
 function rangeFromFile(entries: Entry[]): ReleaseRange {
   let oldest = 0;
   let version: string | undefined;
-  for (const { use, value } of entries) {
+  for (const { keyInfo, value } of entries) {
     // A template may name several versions, and then tells nothing.
-    if (use?.role === "version") version = version === undefined || version === value ? value : "";
-    else if (use?.role === "screen") oldest = FIRST_WITH_SCREENS;
-    else if (use?.role === "format") {
+    if (keyInfo?.role === "version") version = version === undefined || version === value ? value : "";
+    else if (keyInfo?.role === "screen") oldest = FIRST_WITH_SCREENS;
+    else if (keyInfo?.role === "format") {
       oldest = Math.max(oldest, atoi(value) > 2 ? FIRST_WITH_SCREENS : FIRST_WITH_FORMAT);
     }
   }
@@ -101,7 +101,11 @@ export function targetOf(range: ReleaseRange, platform: PlatformChoice): Target 
 }
 
 /** For the first machine, unless another is given. */
-export function chooseTarget(entries: Entry[], choice: TargetChoice, machine = choice.judgedOn?.[0]): Target {
+export function chooseTarget(
+  entries: Entry[],
+  choice: TargetChoice,
+  machine = choice.targetMachines?.[0],
+): Target {
   const version = machine?.htopVersion ?? choice.htopVersion;
   const range = (version ? parseVersion(version) : undefined) ?? rangeFromFile(entries);
   const target = targetOf(range, machine?.platform ?? choice.platform ?? "any");
@@ -127,10 +131,10 @@ function onPlatform(
   };
 }
 
-export type Standing = "known" | "possible" | "other-platform" | "too-new" | "removed" | "unknown";
+export type NameStatus = "known" | "possible" | "other-platform" | "too-new" | "removed" | "unknown";
 
 /** How a name stands with the target. "possible": only an earlier one of the possible releases has it. */
-export function standingOf(target: Target, isIn: (catalog: Catalog) => boolean): Standing {
+export function statusOf(target: Target, isIn: (catalog: Catalog) => boolean): NameStatus {
   if (isIn(target.catalog)) return "known";
   if (isIn(target.possible)) return "possible";
   if (isIn(catalogOf(target.release, target.release, "any"))) return "other-platform";

@@ -57,7 +57,7 @@ export const columnList = (numbers: number[]): ColumnList => ({
 });
 
 /** The most columns that fit in a screen's list. With screens, the list's end mark takes one of its slots. */
-export function mostColumns({ catalog, dialect }: Target): number {
+export function maxColumns({ catalog, dialect }: Target): number {
   return dialect.hasScreens ? catalog.columnSlots - 1 : catalog.columnSlots;
 }
 
@@ -69,7 +69,7 @@ function isReadWhole(word: ByteString, column: Column, { dialect }: Target): boo
 export function readColumnList(value: ByteString, target: Target): ColumnList {
   const { stopsAtUnknownColumn, onTooManyColumns } = target.dialect;
   const words = splitList(value);
-  if (onTooManyColumns === "drops") words.splice(mostColumns(target));
+  if (onTooManyColumns === "drops") words.splice(maxColumns(target));
   const list = columnList([]);
   for (const word of words) {
     const column = columnAsRead(word, target);

@@ -2,7 +2,7 @@
 import type { ByteString } from "../../text/bytes";
 
 /** htop's buffer for the caption has room for nine digits. It aborts on more. */
-export const MOST_CPUS = 999_999_999;
+export const MAX_CPUS = 999_999_999;
 
 /**
  * The `n`, counted from 1, or 0 for any other meter. htop reads ten characters into 32 bits without a sign,
@@ -23,7 +23,7 @@ export function cpusToSurvive(columns: { names: ByteString[]; modes: number[] }[
   for (const { names, modes } of columns) {
     for (const [index, name] of names.entries()) {
       const cpu = cpuOf(name);
-      if (cpu > MOST_CPUS) return Infinity;
+      if (cpu > MAX_CPUS) return Infinity;
       if (needsItsCpu(modes[index] ?? 0)) fewest = Math.max(fewest, cpu);
     }
   }

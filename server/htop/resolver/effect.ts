@@ -3,13 +3,13 @@ import { atoi, splitList } from "../syntax/primitives";
 import type { Target } from "../machine/target";
 import { DYNAMIC_COLUMN, numbersOrNames, readColumnList } from "./columns";
 import { DEFAULT_LAYOUT, findLayout } from "./header";
-import { readSetting, type Assignment } from "./reading";
+import { readSetting, type Assignment } from "./reader";
 import { readOption } from "./screen";
 
 /** What the target stores for a line, as text. Two lines for one setting do the same if these are equal. */
-export function effectOf({ use, value }: Assignment, target: Target): ByteString {
-  const key = target.catalog.keys.get(use.name);
-  switch (use.valueKind) {
+export function effectOf({ keyInfo, value }: Assignment, target: Target): ByteString {
+  const key = target.catalog.keys.get(keyInfo.name);
+  switch (keyInfo.valueKind) {
     case "text":
       return value;
     case "columns":
@@ -21,11 +21,11 @@ export function effectOf({ use, value }: Assignment, target: Target): ByteString
     case "modes":
       return joinBytes(splitList(value).map(atoi), " ");
     case "column": {
-      const number = readOption(use, value, target);
+      const number = readOption(keyInfo, value, target);
       return number === DYNAMIC_COLUMN ? value : bytes`${number}`;
     }
     case "number":
-      if (use.role === "format") return bytes`${atoi(value)}`;
-      return bytes`${key?.type ? readSetting(key, value, target) : readOption(use, value, target)}`;
+      if (keyInfo.role === "format") return bytes`${atoi(value)}`;
+      return bytes`${key?.type ? readSetting(key, value, target) : readOption(keyInfo, value, target)}`;
   }
 }

@@ -2,7 +2,7 @@
 import type { Catalog } from "../catalog/catalog";
 import type { ColumnList } from "./columns";
 import { meterName } from "./header";
-import type { Assignment, Reading } from "./reading";
+import type { Assignment, Reader } from "./reader";
 
 /** Whether showing some columns makes htop gather the values that have a flag. */
 export function isGatheredFor({ numbers }: ColumnList, flag: string, catalog: Catalog): boolean {
@@ -14,10 +14,10 @@ export function isGatheredFor({ numbers }: ColumnList, flag: string, catalog: Ca
 }
 
 /** The flags whose values htop gathers for every screen, because a meter or a setting needs them. */
-export function flagsGatheredAnyway<Line extends Assignment>(reading: Reading<Line>): string[] {
+export function flagsGatheredAnyway<Line extends Assignment>(reader: Reader<Line>): string[] {
   const flags: string[] = [];
-  const meters = reading.header.columns.flatMap(({ names }) => names);
+  const meters = reader.header.columns.flatMap(({ names }) => names);
   if (meters.some((word) => meterName(word) === "GPU")) flags.push("gpu");
-  if (reading.setting("hide_running_in_container")) flags.push(reading.target.dialect.containerFlag);
+  if (reader.setting("hide_running_in_container")) flags.push(reader.target.dialect.containerFlag);
   return flags;
 }

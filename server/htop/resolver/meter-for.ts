@@ -14,7 +14,7 @@ export function meterFor(
   target: Target,
 ): Meter | undefined {
   const lines = knownEntries(file).filter(
-    ({ use }) => use.role === "meters" && use.column === modes.use.column,
+    ({ keyInfo }) => keyInfo.role === "meters" && keyInfo.column === modes.keyInfo.column,
   );
   const meters = lines.findLast(({ start }) => start < modes.start) ?? lines[0];
   return meters && findMeter(wordsOf(file, meters)[nth]?.text ?? NO_BYTES, target);

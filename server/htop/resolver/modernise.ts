@@ -4,19 +4,19 @@ import { applyEdits, byPosition, insert, remove, replace, type Edit } from "../.
 import { isMeterKey, isSideKey, METERS_KEY, MODES_KEY } from "../syntax/keys";
 import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
 import { DEFAULT_LAYOUT } from "./header";
-import type { Assignment } from "./reading";
-import { resolve, type Settings } from "./resolve";
+import type { Assignment } from "./reader";
+import { resolve, type HtopState } from "./resolve";
 import { savedFile, screenLines } from "./save";
 import type { Screen } from "./screen";
 import { isKeyRead, isKnown, keySpan, valueSpan, type KnownEntry } from "../syntax/entry";
 import type { ParsedFile } from "../syntax/parse";
 import { onDefinitePlatform, type Target } from "../machine/target";
 
-const isSideMeters = ({ use }: KnownEntry): boolean => isSideKey(use);
+const isSideMeters = ({ keyInfo }: KnownEntry): boolean => isSideKey(keyInfo);
 const linesRead = (file: ParsedFile): KnownEntry[] => file.entries.filter(isKnown).filter(isKeyRead);
 
 export function legacyLines(file: ParsedFile): KnownEntry[] {
-  return linesRead(file).filter((line) => line.use.role === "legacy" || isSideMeters(line));
+  return linesRead(file).filter((line) => line.keyInfo.role === "legacy" || isSideMeters(line));
 }
 
 function meterEdits(lines: KnownEntry[]): Edit[] {
@@ -24,11 +24,11 @@ function meterEdits(lines: KnownEntry[]): Edit[] {
   const edits = sides.map((line) =>
     replace(
       keySpan(line),
-      utf8Bytes((line.use.role === "meters" ? METERS_KEY : MODES_KEY) + line.use.column),
+      utf8Bytes((line.keyInfo.role === "meters" ? METERS_KEY : MODES_KEY) + line.keyInfo.column),
     ),
   );
-  const first = lines.find(({ use }) => isMeterKey(use));
-  if (sides.length === 0 || !first || lines.some(({ use }) => use.role === "layout")) return edits;
+  const first = lines.find(({ keyInfo }) => isMeterKey(keyInfo));
+  if (sides.length === 0 || !first || lines.some(({ keyInfo }) => keyInfo.role === "layout")) return edits;
   return [insert(first.start, utf8Bytes(`header_layout=${DEFAULT_LAYOUT.name}\n`)), ...edits];
 }
 
@@ -39,29 +39,29 @@ function named(word: ByteString, { catalog }: Target): ByteString {
 }
 
 /** A screen as htop saves it, but with each column that was typed, known here or not. */
-function linesOf(screen: Screen<Assignment>, settings: Settings, target: Target): ByteString[] {
-  return screenLines(screen, settings.target).map((line, index) => {
+function linesOf(screen: Screen<Assignment>, state: HtopState, target: Target): ByteString[] {
+  return screenLines(screen, state.target).map((line, index) => {
     const key = line.slice(0, line.indexOf("="));
     const typed = screen.setBy.get(index === 0 ? "fields" : key.slice(1));
-    if (!typed || typed.use.valueKind === "number") return line;
+    if (!typed || typed.keyInfo.valueKind === "number") return line;
     const words = splitList(typed.value).map((word) => named(word, target));
     return bytes`${key}=${joinBytes(words, " ")}`;
   });
 }
 
-function screenEdits(file: ParsedFile, settings: Settings, target: Target): Edit[] {
+function screenEdits(file: ParsedFile, state: HtopState, target: Target): Edit[] {
   const lines = linesRead(file);
-  const firstScreen = lines.find(({ use }) => use.role === "screen");
-  const screens = settings.screens.filter(({ line }) => !line);
+  const firstScreen = lines.find(({ keyInfo }) => keyInfo.role === "screen");
+  const screens = state.screens.filter(({ line }) => !line);
   const legacy = lines.filter(
-    ({ use, start }) =>
-      use.role === "legacy" || (use.role === "option" && start < (firstScreen?.start ?? Infinity)),
+    ({ keyInfo, start }) =>
+      keyInfo.role === "legacy" || (keyInfo.role === "option" && start < (firstScreen?.start ?? Infinity)),
   );
   if (!screens[0]?.setBy.size || !lines[0]) return [];
 
-  const written = screens.flatMap((screen) => linesOf(screen, settings, target));
+  const written = screens.flatMap((screen) => linesOf(screen, state, target));
   const { version } = target.catalog.format;
-  const format = lines.filter(({ use }) => use.role === "format");
+  const format = lines.filter(({ keyInfo }) => keyInfo.role === "format");
   const edits = format.map((line) => replace(valueSpan(line), bytes`${version}`));
   if (format.length === 0) edits.push(insert(lines[0].start, bytes`config_reader_min_version=${version}\n`));
   for (const { start, next } of legacy) edits.push(remove({ start, end: next }));

@@ -11,18 +11,18 @@ import { readAssignments, typedLines, type TypedLine } from "./resolve";
 import type { Screen } from "./screen";
 
 /** The lines that htop gets: one list for a plain file, and one for each way that a template is rendered. */
-export function linesAsRendered(bytes: ByteString, mostRenderings: number): TypedLine[][] {
+export function linesAsRendered(bytes: ByteString, maxRenderings: number): TypedLine[][] {
   const tags = findTags(bytes);
   if (tags.length === 0) return [typedLines(readLines(bytes))];
   const lines = typedLines(readLines(maskTags(bytes, tags)));
   const branches = new Branches(tags);
   return branches
-    .renderings(mostRenderings)
+    .renderings(maxRenderings)
     .map((taken) => lines.filter(({ start }) => taken.has(branches.at(start))));
 }
 
-/** A line's say in the settings that htop runs with. */
-export interface Say {
+/** What a line sets in the state that htop runs with. */
+export interface LineEffect {
   /** A name for what it sets. */
   slot: string;
   /** False for a screen whose columns another line replaces, and for a dotted key that reaches another screen. */
@@ -41,51 +41,52 @@ function noteScreens(screens: Screen<TypedLine>[], note: Note): void {
     const slot = `screen ${nth} ${screen.name}`;
     note(screen.line, slot, false);
     for (const [option, line] of screen.setBy) {
-      const isAstray = screen === screens[0] && line.use.role === "option" && line.start > endOfFirst;
-      note(line, `${slot}=${option}`, !isAstray);
+      const isMisdirected =
+        screen === screens[0] && line.keyInfo.role === "option" && line.start > endOfFirst;
+      note(line, `${slot}=${option}`, !isMisdirected);
     }
   }
 }
 
-/** The lines that have a say. */
-export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine, Say> {
-  const { reading, isUsable } = readAssignments(lines, target);
-  const says = new Map<TypedLine, Say>();
+/** The lines that take effect. */
+export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine, LineEffect> {
+  const { reader, isUsable } = readAssignments(lines, target);
+  const effects = new Map<TypedLine, LineEffect>();
   const note: Note = (line, slot, isAsWritten = true) => {
-    if (line) says.set(line, { slot, isAsWritten });
+    if (line) effects.set(line, { slot, isAsWritten });
   };
 
-  for (const [key, line] of reading.settings) note(line, key);
+  for (const [key, line] of reader.settings) note(line, key);
   note(
-    lines.find((line) => reading.isTooNew(line)),
+    lines.find((line) => reader.isTooNew(line)),
     "end of reading",
   );
-  noteScreens(reading.screens, note);
+  noteScreens(reader.screens, note);
 
-  const header = isUsable ? settleHeader(reading.header, { ...target, machine: {} }) : undefined;
+  const header = isUsable ? settleHeader(reader.header, { ...target, machine: {} }) : undefined;
   const columns: MeterColumn<TypedLine>[] = header && "columns" in header ? header.columns : [];
   for (const [index, { namesLine, modesLine }] of columns.entries()) {
     note(namesLine, `column ${index} meters`);
     note(modesLine, `column ${index} modes`);
-    if (namesLine) note(reading.layoutLine, "layout");
+    if (namesLine) note(reader.layoutLine, "layout");
   }
 
   // A line that a later one only repeats still holds.
-  for (const [earlier, later] of reading.overrides.toReversed()) {
-    const say = says.get(later);
-    if (say && effectOf(earlier, target) === effectOf(later, target)) says.set(earlier, say);
+  for (const [earlier, later] of reader.overrides.toReversed()) {
+    const effect = effects.get(later);
+    if (effect && effectOf(earlier, target) === effectOf(later, target)) effects.set(earlier, effect);
   }
-  return says;
+  return effects;
 }
 
-/** Whether a line has a say in whether htop crashes. */
-export const shapesHeader = ({ use: { role, name } }: TypedLine): boolean =>
+/** Whether a line bears on whether htop crashes. */
+export const shapesHeader = ({ keyInfo: { role, name } }: TypedLine): boolean =>
   role === "meters" || role === "modes" || role === "layout" || role === "format" || name === "fields";
 
 /** The fewest CPUs on which htop doesn't crash, and what it does on fewer. */
 export function survival(lines: TypedLine[], target: Target): { cpus: number; crash: string } {
-  const { reading, isUsable } = readAssignments(lines, target);
-  const header = isUsable ? settleHeader(reading.header, target) : { columns: [] };
+  const { reader, isUsable } = readAssignments(lines, target);
+  const header = isUsable ? settleHeader(reader.header, target) : { columns: [] };
   if ("crash" in header) return { cpus: Infinity, crash: `${target.label} would crash, as ${header.crash}` };
   const cpus = cpusToSurvive(header.columns);
   return { cpus, crash: `htop would crash on fewer than ${cpus} CPUs` };

@@ -3,11 +3,11 @@ import { identifyKey } from "../syntax/keys";
 import { readLines, splitLine } from "../syntax/primitives";
 import type { Target } from "../machine/target";
 import { defaultHeader, settleHeader, type Header } from "./header";
-import { Reading, type Assignment } from "./reading";
+import { Reader, type Assignment } from "./reader";
 import { repairOptions, type Screen } from "./screen";
 
 /** The settings that htop runs with. */
-export interface Settings {
+export interface HtopState {
   target: Target;
   values: Map<string, number>;
   header: Header<Assignment>;
@@ -18,19 +18,19 @@ export interface Crash {
   crash: string;
 }
 
-function settle(reading: Reading<Assignment>, isUsable: boolean): Settings | Crash {
-  const { target, screens } = reading;
+function settle(reader: Reader<Assignment>, isUsable: boolean): HtopState | Crash {
+  const { target, screens } = reader;
   const header =
-    isUsable && reading.hasMeterLines
-      ? settleHeader(reading.header, target)
-      : defaultHeader(reading.header, target);
+    isUsable && reader.hasMeterLines
+      ? settleHeader(reader.header, target)
+      : defaultHeader(reader.header, target);
   if ("crash" in header) return header;
 
   const values = new Map<string, number>();
   for (const { name, type, fallback } of target.catalog.keys.values()) {
-    if (type) values.set(name, (isUsable ? undefined : fallback) ?? reading.setting(name));
+    if (type) values.set(name, (isUsable ? undefined : fallback) ?? reader.setting(name));
   }
-  reading.firstScreen();
+  reader.firstScreen();
   if (isUsable && target.dialect.repairsValues) {
     const functionBar = values.get("hide_function_bar") ?? 0;
     if (functionBar < 0 || functionBar > 2) values.set("hide_function_bar", 0);
@@ -43,18 +43,21 @@ function settle(reading: Reading<Assignment>, isUsable: boolean): Settings | Cra
 export function readAssignments<Line extends Assignment>(
   lines: Line[],
   target: Target,
-): { reading: Reading<Line>; isUsable: boolean } {
-  const reading = new Reading<Line>(target);
+): { reader: Reader<Line>; isUsable: boolean } {
+  const reader = new Reader<Line>(target);
   for (const line of lines) {
-    if (reading.isTooNew(line)) return { reading, isUsable: false };
-    reading.take(line);
+    if (reader.isTooNew(line)) return { reader, isUsable: false };
+    reader.take(line);
   }
-  return { reading, isUsable: !target.dialect.needsFields || lines.some(({ use }) => use.name === "fields") };
+  return {
+    reader,
+    isUsable: !target.dialect.needsFields || lines.some(({ keyInfo }) => keyInfo.name === "fields"),
+  };
 }
 
-export function resolveAssignments(lines: Assignment[], target: Target, isEmpty = false): Settings | Crash {
-  const { reading, isUsable } = readAssignments(lines, target);
-  return settle(reading, isUsable && !isEmpty);
+export function resolveAssignments(lines: Assignment[], target: Target, isEmpty = false): HtopState | Crash {
+  const { reader, isUsable } = readAssignments(lines, target);
+  return settle(reader, isUsable && !isEmpty);
 }
 
 /** A line whose key some release knows, exactly as it is typed. */
@@ -64,14 +67,14 @@ export function typedLines(lines: Word[]): TypedLine[] {
   const typed: TypedLine[] = [];
   for (const { start, end, text } of lines) {
     const pieces = splitLine(text);
-    const use = pieces && identifyKey(pieces[0]);
-    if (pieces && use) typed.push({ start, end, text, use, value: pieces[1] });
+    const keyInfo = pieces && identifyKey(pieces[0]);
+    if (pieces && keyInfo) typed.push({ start, end, text, keyInfo, value: pieces[1] });
   }
   return typed;
 }
 
 /** Reads bytes exactly as the target does, slips and all. */
-export function resolve(bytes: ByteString, target: Target): Settings | Crash {
+export function resolve(bytes: ByteString, target: Target): HtopState | Crash {
   const lines = readLines(bytes);
   return resolveAssignments(typedLines(lines), target, lines.length === 0);
 }

@@ -1,7 +1,7 @@
 import { utf8Bytes, type ByteString } from "../../text/bytes";
 import type { Catalog } from "../catalog/catalog";
 import type { Column } from "../catalog/types";
-import type { KeyUse } from "../syntax/keys";
+import type { KeyInfo } from "../syntax/keys";
 import { atoi } from "../syntax/primitives";
 import type { Target } from "../machine/target";
 import { columnList, DYNAMIC_COLUMN, findColumn, PID, readColumnList, type ColumnList } from "./columns";
@@ -76,25 +76,30 @@ export function sortColumn<Line>(screen: Screen<Line>, option: string, catalog: 
 }
 
 /** The number that htop stores for a dotted or legacy key. */
-export function readOption(use: KeyUse, value: ByteString, { catalog, dialect }: Target): number {
-  if (use.valueKind === "column") {
-    if (use.role === "legacy" && !dialect.legacySortKeyTakesName) return atoi(value);
+export function readOption(keyInfo: KeyInfo, value: ByteString, { catalog, dialect }: Target): number {
+  if (keyInfo.valueKind === "column") {
+    if (keyInfo.role === "legacy" && !dialect.legacySortKeyTakesName) return atoi(value);
     return findColumn(value, catalog)?.number ?? (dialect.stopsAtUnknownColumn ? NO_COLUMN : PID);
   }
   const number = atoi(value);
-  const isFlag = !isDirection(use.option) && use.option !== "stable_tree_view";
+  const isFlag = !isDirection(keyInfo.option) && keyInfo.option !== "stable_tree_view";
   return isFlag && number !== 0 ? 1 : number;
 }
 
-export function setOption<Line>(screen: Screen<Line>, use: KeyUse, value: ByteString, target: Target): void {
-  if (use.valueKind === "columns") {
+export function setOption<Line>(
+  screen: Screen<Line>,
+  keyInfo: KeyInfo,
+  value: ByteString,
+  target: Target,
+): void {
+  if (keyInfo.valueKind === "columns") {
     screen.columns = readColumnList(value, target);
-  } else if (use.valueKind === "text") {
+  } else if (keyInfo.valueKind === "text") {
     screen.dynamic = value;
   } else {
-    const number = readOption(use, value, target);
-    screen.options[use.option] = number;
-    if (number === DYNAMIC_COLUMN) screen.dynamicSortKeys[use.option] = findColumn(value, target.catalog);
+    const number = readOption(keyInfo, value, target);
+    screen.options[keyInfo.option] = number;
+    if (number === DYNAMIC_COLUMN) screen.dynamicSortKeys[keyInfo.option] = findColumn(value, target.catalog);
   }
 }
 

@@ -1,5 +1,5 @@
 import { NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
-import { identifyKey, identifyKeyAt, KNOWN_KEYS, SCREEN_KEY, screenUse, type KeyUse } from "./keys";
+import { identifyKey, identifyKeyAt, KNOWN_KEYS, SCREEN_KEY, screenKeyInfo, type KeyInfo } from "./keys";
 import { misspeltIn, nearestIn } from "../../text/nearest";
 import { plainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
@@ -15,8 +15,8 @@ export interface Entry extends Line {
   /** The key, without blanks round it. For a screen, the word before the colon. */
   keyStart: number;
   keyEnd: number;
-  use: KeyUse | undefined;
-  /** How `use` was found: by the key itself, by its letters in another case, or as the nearest key. */
+  keyInfo: KeyInfo | undefined;
+  /** How `keyInfo` was found: by the key itself, by its letters in another case, or as the nearest key. */
   spelling: "exact" | "case" | "nearest";
   /** Empty if the line has none. */
   separator: "=" | ":" | " " | "";
@@ -30,7 +30,7 @@ export interface Entry extends Line {
   /** Where a trailing comment starts, or -1. */
   commentAt: number;
   /** Typed exactly as htop writes its lines. */
-  isPlain: boolean;
+  isCanonical: boolean;
   /** A template tag or a NUL hides some of the value. */
   isOpaque: boolean;
   /** htop takes it for the tail of what comes before: a byte order mark, a lone CR, or a line with a NUL. */
@@ -38,19 +38,19 @@ export interface Entry extends Line {
 }
 
 /** An entry whose key some release knows. */
-export type KnownEntry = Entry & { use: KeyUse };
+export type KnownEntry = Entry & { keyInfo: KeyInfo };
 
-const PLAIN_VALUE = /^[\w()!.-]+(?: [\w()!]+)* ?$/;
+const CANONICAL_VALUE = /^[\w()!.-]+(?: [\w()!]+)* ?$/;
 const SCREEN_WORD = new Map([["screen", true]]);
 
-function newEntry(start: number, end: number, next: number, separatorAt: number, use?: KeyUse): Entry {
+function newEntry(start: number, end: number, next: number, separatorAt: number, keyInfo?: KeyInfo): Entry {
   return {
     start,
     end,
     next,
     keyStart: start,
-    keyEnd: use?.role === "screen" ? start + SCREEN_KEY.length - 1 : separatorAt,
-    use,
+    keyEnd: keyInfo?.role === "screen" ? start + SCREEN_KEY.length - 1 : separatorAt,
+    keyInfo,
     spelling: "exact",
     separator: "=",
     separatorAt,
@@ -59,47 +59,48 @@ function newEntry(start: number, end: number, next: number, separatorAt: number,
     value: NO_BYTES,
     isQuoted: false,
     commentAt: -1,
-    isPlain: false,
+    isCanonical: false,
     isOpaque: false,
     isRunOn: false,
   };
 }
 
 /** The quick way for a line as htop writes it; undefined for any other. */
-export function plainEntry(
+export function canonicalEntry(
   text: ByteString,
   start: number,
   equals: number,
   end: number,
   next: number,
 ): Entry | undefined {
-  const use = identifyKeyAt(text, start, equals);
-  if (!use || (use.role !== "screen" && use.suffix.length > 1)) return undefined;
+  const keyInfo = identifyKeyAt(text, start, equals);
+  if (!keyInfo || (keyInfo.role !== "screen" && keyInfo.suffix.length > 1)) return undefined;
   let value = text.slice(equals + 1, end);
   if (Number.isNaN(plainInteger(value))) {
-    if (use.valueKind === "number" || !PLAIN_VALUE.test(value)) return undefined;
+    if (keyInfo.valueKind === "number" || !CANONICAL_VALUE.test(value)) return undefined;
     if (value.endsWith(" ")) {
-      if (use.valueKind === "column" || use.valueKind === "layout") return undefined;
+      if (keyInfo.valueKind === "column" || keyInfo.valueKind === "layout") return undefined;
       value = value.slice(0, -1);
     }
   }
-  const entry = newEntry(start, end, next, equals, use);
+  const entry = newEntry(start, end, next, equals, keyInfo);
   entry.value = value;
   entry.valueEnd = equals + 1 + value.length;
-  entry.isPlain = true;
+  entry.isCanonical = true;
   return entry;
 }
 
 function recogniseKey(entry: Entry, key: ByteString): void {
-  const isWhole = (use: KeyUse | undefined): boolean => use !== undefined && !/[^!-~]/.test(use.suffix);
-  entry.use = identifyKey(key);
-  if (isWhole(entry.use)) return;
-  entry.use = identifyKey(key.toLowerCase());
+  const isWhole = (keyInfo: KeyInfo | undefined): boolean =>
+    keyInfo !== undefined && !/[^!-~]/.test(keyInfo.suffix);
+  entry.keyInfo = identifyKey(key);
+  if (isWhole(entry.keyInfo)) return;
+  entry.keyInfo = identifyKey(key.toLowerCase());
   entry.spelling = "case";
-  if (isWhole(entry.use)) return;
+  if (isWhole(entry.keyInfo)) return;
   // Without an `=` the line may well be prose.
   const findIn = entry.separator === "=" ? nearestIn : misspeltIn;
-  entry.use = KNOWN_KEYS.get(findIn(KNOWN_KEYS, key) ?? "");
+  entry.keyInfo = KNOWN_KEYS.get(findIn(KNOWN_KEYS, key) ?? "");
   entry.spelling = "nearest";
 }
 
@@ -110,7 +111,7 @@ function recogniseScreen(entry: Entry, text: ByteString): boolean {
 
   const equals = line.indexOf("=");
   entry.keyEnd = entry.keyStart + word.length;
-  entry.use = screenUse(line.slice(prefix.length, equals < 0 ? undefined : equals));
+  entry.keyInfo = screenKeyInfo(line.slice(prefix.length, equals < 0 ? undefined : equals));
   entry.spelling = word === "screen" ? "exact" : word.toLowerCase() === "screen" ? "case" : "nearest";
   entry.separator = equals < 0 ? "" : "=";
   entry.separatorAt = equals < 0 ? entry.end : entry.keyStart + equals;
@@ -148,23 +149,23 @@ export function looseEntry(text: ByteString, line: Line, keyStart: number): Entr
   Object.assign(entry, valueParts(text, afterSeparator, entry.end, isScreen));
   const typed = text.slice(entry.valueStart, entry.valueEnd);
   entry.isOpaque = isHidden(typed);
-  entry.value = entry.use ? meantValue(typed, entry.use.valueKind) : typed;
+  entry.value = entry.keyInfo ? meantValue(typed, entry.keyInfo.valueKind) : typed;
   return entry;
 }
 
 /** A screen's name, as htop cuts it: from the colon to the first `=`. */
 export function nameOf(screen: KnownEntry): Word {
-  const text = screen.use.suffix;
+  const text = screen.keyInfo.suffix;
   return { start: screen.separatorAt - text.length, end: screen.separatorAt, text };
 }
 
 export const keySpan = (entry: Entry): Span => ({ start: entry.keyStart, end: entry.keyEnd });
 export const valueSpan = (entry: Entry): Span => ({ start: entry.valueStart, end: entry.valueEnd });
-export const isKnown = (entry: Entry): entry is KnownEntry => entry.use !== undefined;
+export const isKnown = (entry: Entry): entry is KnownEntry => entry.keyInfo !== undefined;
 
 /** Whether htop finds the key on the line as it is typed. */
 export function isKeyRead(entry: Entry): boolean {
-  const keyIsFollowedBy = entry.use?.role === "screen" ? entry.use.suffix.length + 1 : 0;
+  const keyIsFollowedBy = entry.keyInfo?.role === "screen" ? entry.keyInfo.suffix.length + 1 : 0;
   return (
     !entry.isRunOn &&
     entry.spelling === "exact" &&

@@ -12,8 +12,8 @@ export interface JoinedLine extends Line {
   tail: Span;
 }
 
-const LONGEST_KEY = 40;
-const LONGEST_GLUE = 16;
+const MAX_KEY_LENGTH = 40;
+const MAX_GLUE_LENGTH = 16;
 const FIRST_KEY = /^[ \t]*(?:[\w.]+[ \t]*$|screen:)/;
 // `\n` is what `echo` leaves of a line end.
 const GLUE = /(?:\\[rn]|[ \t;,])*$/;
@@ -21,13 +21,13 @@ const MARKED_KEY = /(?<=;|\\n)[\w.]+$/;
 // Other comments may quote a setting.
 const END_OF_HTOPS_COMMENT = /^#[^=]*?(?:not human-friendly|in the todo list\))\.(?=[\w.])/;
 
-const glueLength = (value: string): number => GLUE.exec(value.slice(-LONGEST_GLUE))?.[0].length ?? 0;
+const glueLength = (value: string): number => GLUE.exec(value.slice(-MAX_GLUE_LENGTH))?.[0].length ?? 0;
 
 /** Where the key starts that a text ends with, or -1. After a `;`, any key will do. */
 function lastKeyStart(piece: string): number {
   const screen = piece.indexOf(SCREEN_KEY);
   if (screen >= 0) return screen;
-  const from = Math.max(0, piece.length - LONGEST_KEY);
+  const from = Math.max(0, piece.length - MAX_KEY_LENGTH);
   const marked = piece.slice(from).search(MARKED_KEY);
   if (marked >= 0) return from + marked;
   for (let start = from; start < piece.length; start++) {

@@ -2,7 +2,7 @@ import { utf8Bytes, type ByteString } from "../../text/bytes";
 import { FACTS } from "../catalog/releases";
 import { atoi } from "./primitives";
 
-export type Role =
+export type KeyRole =
   | "setting"
   | "version"
   | "format"
@@ -18,10 +18,10 @@ export type Role =
 export type ValueKind = "number" | "columns" | "column" | "layout" | "meters" | "modes" | "text";
 
 /** What a key stands for, in whichever release knows it. */
-export interface KeyUse {
+export interface KeyInfo {
   /** As in the catalog: `screen:` and `column_meters_` without what follows. */
   name: string;
-  role: Role;
+  role: KeyRole;
   valueKind: ValueKind;
   /** A screen's name, or a header column's number as typed. */
   suffix: ByteString;
@@ -37,7 +37,7 @@ export const MODES_KEY = "column_meter_modes_";
 
 const LEGACY_KEY = /^((tree_)?sort_(key|direction)|tree_view(_always_by_pid)?|all_branches_collapsed)$/;
 
-function classify(name: string): [Role, ValueKind] {
+function classify(name: string): [KeyRole, ValueKind] {
   if (name === "htop_version") return ["version", "text"];
   if (name === "config_reader_min_version") return ["format", "number"];
   if (name === SCREEN_KEY) return ["screen", "columns"];
@@ -51,28 +51,28 @@ function classify(name: string): [Role, ValueKind] {
   return [LEGACY_KEY.test(name) ? "legacy" : "setting", valueKind];
 }
 
-function useOf(name: string, suffix: ByteString): KeyUse {
+function keyInfoOf(name: string, suffix: ByteString): KeyInfo {
   const [role, valueKind] = classify(name);
   const column = name.startsWith("right_") ? 1 : role === "screen" ? 0 : atoi(suffix);
   return { name, role, valueKind, suffix, option: role === "option" ? name.slice(1) : name, column };
 }
 
 /** Every whole key that any release has read, with the header's for each column that a layout can have. */
-export const KNOWN_KEYS = new Map<string, KeyUse>();
-const KEYS_BY_LENGTH: { key: string; use: KeyUse }[][] = [];
+export const KNOWN_KEYS = new Map<string, KeyInfo>();
+const KEYS_BY_LENGTH: { key: string; keyInfo: KeyInfo }[][] = [];
 for (const { name } of FACTS.keys) {
   const suffixes = name.endsWith("_") ? ["0", "1", "2", "3"] : name === SCREEN_KEY ? [] : [""];
   for (const suffix of suffixes) {
     const key = name + suffix;
     if (KNOWN_KEYS.has(key)) continue;
-    const use = useOf(name, utf8Bytes(suffix));
-    KNOWN_KEYS.set(key, use);
+    const keyInfo = keyInfoOf(name, utf8Bytes(suffix));
+    KNOWN_KEYS.set(key, keyInfo);
     const sameLength = (KEYS_BY_LENGTH[key.length] ??= []);
-    sameLength.push({ key, use });
+    sameLength.push({ key, keyInfo });
   }
 }
 
-export function screenUse(name: ByteString): KeyUse {
+export function screenKeyInfo(name: ByteString): KeyInfo {
   return {
     name: SCREEN_KEY,
     role: "screen",
@@ -84,25 +84,25 @@ export function screenUse(name: ByteString): KeyUse {
 }
 
 /** Compares exactly, as htop does. */
-export function identifyKey(key: ByteString): KeyUse | undefined {
+export function identifyKey(key: ByteString): KeyInfo | undefined {
   const known = KNOWN_KEYS.get(key);
   if (known) return known;
-  if (key.startsWith(SCREEN_KEY)) return screenUse(key.slice(SCREEN_KEY.length));
+  if (key.startsWith(SCREEN_KEY)) return screenKeyInfo(key.slice(SCREEN_KEY.length));
   const prefix = [METERS_KEY, MODES_KEY].find((numbered) => key.startsWith(numbered));
-  return prefix === undefined ? undefined : useOf(prefix, key.slice(prefix.length));
+  return prefix === undefined ? undefined : keyInfoOf(prefix, key.slice(prefix.length));
 }
 
 /** The same for a stretch of a text. Comparing in place is faster than cutting each key out to look it up. */
-export function identifyKeyAt(text: ByteString, start: number, end: number): KeyUse | undefined {
+export function identifyKeyAt(text: ByteString, start: number, end: number): KeyInfo | undefined {
   const last = text.charCodeAt(end - 1);
-  for (const { key, use } of KEYS_BY_LENGTH[end - start] ?? []) {
-    if (key.charCodeAt(key.length - 1) === last && text.startsWith(key, start)) return use;
+  for (const { key, keyInfo } of KEYS_BY_LENGTH[end - start] ?? []) {
+    if (key.charCodeAt(key.length - 1) === last && text.startsWith(key, start)) return keyInfo;
   }
   return identifyKey(text.slice(start, end));
 }
 
 /** `left_meters` and its kin, from before there were header layouts. */
-export const isSideKey = ({ name }: KeyUse): boolean => /^(left|right)_/.test(name);
+export const isSideKey = ({ name }: KeyInfo): boolean => /^(left|right)_/.test(name);
 
 /** A header column's meters, or their modes. */
-export const isMeterKey = ({ role }: KeyUse): boolean => role === "meters" || role === "modes";
+export const isMeterKey = ({ role }: KeyInfo): boolean => role === "meters" || role === "modes";

@@ -24,9 +24,9 @@ export function screenBlocks(file: ParsedFile): ScreenBlock[] {
   const blocks: ScreenBlock[] = [];
   for (const entry of knownEntries(file)) {
     const block = blocks.at(-1);
-    if (entry.use.role === "screen") {
+    if (entry.keyInfo.role === "screen") {
       blocks.push({ start: entry.start, end: entry.end, screen: entry, options: [] });
-    } else if (entry.use.role === "option" && block) {
+    } else if (entry.keyInfo.role === "option" && block) {
       block.options.push(entry);
       block.end = entry.end;
     }

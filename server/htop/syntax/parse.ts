@@ -3,7 +3,7 @@ import { BOM, type ByteString, type Span, type Word } from "../../text/bytes";
 import { splitList } from "./primitives";
 import type { Source } from "../../text/source";
 import { groupMarkers, markerOn, outsideOf, type Conflict, type Marker } from "./conflicts";
-import { looseEntry, plainEntry, type Entry, type Line } from "./entry";
+import { looseEntry, canonicalEntry, type Entry, type Line } from "./entry";
 import { joinedLine, type JoinedLine } from "./joined-line";
 import type { Tag } from "./tag";
 import { findTags, MASK, maskTags } from "./template";
@@ -91,7 +91,7 @@ class Parser {
         end = returns.start;
         if (returns.end < newline) next = returns.end;
       }
-      const plain = equals < end ? plainEntry(text, start, equals, end, next) : undefined;
+      const plain = equals < end ? canonicalEntry(text, start, equals, end, next) : undefined;
       const isBareComment = text.charCodeAt(start) === HASH && equals >= end;
       const entry = plain ?? (isBareComment ? undefined : this.readLoosely({ start, end, next }));
       if (entry) {

@@ -6,7 +6,7 @@ const WHITE_SPACE = " \t\r\n";
 const BLANKS = " \t";
 const BLANK_LINE = /^[ \t]*(?:[\r\n]|$)/;
 /** More branches than this are not followed to the text after them. */
-const MOST_OPEN_ENDS = 16;
+const MAX_OPEN_ENDS = 16;
 
 function skipBack(text: string, from: number, characters: string): number {
   let offset = from;
@@ -55,7 +55,7 @@ interface Block {
   hasElse: boolean;
 }
 
-const either = (a: OpenEnd[], b: OpenEnd[]): OpenEnd[] => [...new Set([...a, ...b])].slice(-MOST_OPEN_ENDS);
+const either = (a: OpenEnd[], b: OpenEnd[]): OpenEnd[] => [...new Set([...a, ...b])].slice(-MAX_OPEN_ENDS);
 
 /** Follows a template's branches, since only text that renders together can be joined. */
 class LineFollower {

@@ -4,7 +4,7 @@ import { MASK } from "./template";
 
 // Besides space and tab, what word processors and web pages leave: no-break, thin, zero-width and ideographic spaces.
 const BLANK = /[ \t\v\f]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE3\x80\x80|\xEF\xBB\xBF/;
-const LONGEST_BLANK = 3;
+const MAX_BLANK_LENGTH = 3;
 const BLANK_HERE = new RegExp(BLANK.source, "y");
 const BLANK_AT_END = new RegExp(`(?:${BLANK.source})$`);
 const SEPARATOR = new RegExp(`${BLANK.source}|[,;]`, "g");
@@ -24,7 +24,7 @@ export function trimSpan(text: string, from: number, to: number): Span {
   BLANK_HERE.lastIndex = start;
   while (start < end && BLANK_HERE.test(text)) start = Math.min(BLANK_HERE.lastIndex, end);
   while (start < end) {
-    const blank = BLANK_AT_END.exec(text.slice(Math.max(start, end - LONGEST_BLANK), end));
+    const blank = BLANK_AT_END.exec(text.slice(Math.max(start, end - MAX_BLANK_LENGTH), end));
     if (!blank) break;
     end -= blank[0].length;
   }

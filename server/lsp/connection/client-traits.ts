@@ -1,13 +1,13 @@
 import type { InitializeParams } from "vscode-languageserver";
 import { CompletionItemKind, SymbolKind } from "vscode-languageserver-types";
-import { habitsOf, type Habits } from "./editors";
+import { quirksOf, type Quirks } from "./editors";
 import type { OwnCapabilities } from "./protocol";
 
 const POSITION_ENCODINGS = ["utf-8", "utf-16", "utf-32"] as const;
 export type PositionEncoding = (typeof POSITION_ENCODINGS)[number];
 
 /** What the editor has said that it takes, and what it is known to do. */
-export interface Client extends OwnCapabilities, Habits {
+export interface Client extends OwnCapabilities, Quirks {
   positionEncoding: PositionEncoding;
   /** It takes code actions as such, and not only commands. */
   hasActionLiterals: boolean;
@@ -40,7 +40,7 @@ export function clientFrom({
     POSITION_ENCODINGS.some((known) => known === name),
   );
   return {
-    ...habitsOf(clientInfo?.name ?? ""),
+    ...quirksOf(clientInfo?.name ?? ""),
     replaceContents: own?.replaceContents,
     suggestCommand: own?.suggestCommand,
     positionEncoding: offered ?? "utf-16",

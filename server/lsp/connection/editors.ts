@@ -1,6 +1,6 @@
 // What editors do that the protocol has no word for. No other file of the server names an editor.
 
-export interface Habits {
+export interface Quirks {
   /** It may show every line with one kind of line end, whatever the file has. */
   evensLineEnds: boolean;
   /** Against the protocol, it takes a lone CR for part of a line. */
@@ -25,7 +25,7 @@ export interface Habits {
 export const LATIN_1 = "latin-1";
 
 /** VS Code's, which are also what the protocol expects of an editor that we don't know. */
-const USUAL: Habits = {
+const USUAL: Quirks = {
   evensLineEnds: true,
   endsLinesAtLfOnly: false,
   splitsCrlf: false,
@@ -37,7 +37,7 @@ const USUAL: Habits = {
   reopenAsUtf8: "reopen the file as UTF-8",
 };
 
-const NEOVIM: Habits = {
+const NEOVIM: Quirks = {
   evensLineEnds: false,
   endsLinesAtLfOnly: true,
   splitsCrlf: true,
@@ -49,7 +49,7 @@ const NEOVIM: Habits = {
   reopenAsUtf8: "run :edit ++enc=utf-8 ++bad=keep",
 };
 
-const HELIX: Habits = {
+const HELIX: Quirks = {
   evensLineEnds: false,
   endsLinesAtLfOnly: true,
   splitsCrlf: false,
@@ -65,7 +65,7 @@ const HELIX: Habits = {
   reopenAsUtf8: "run :encoding utf-8 and :reload",
 };
 
-const EMACS: Habits = {
+const EMACS: Quirks = {
   evensLineEnds: true,
   endsLinesAtLfOnly: true,
   splitsCrlf: true,
@@ -78,11 +78,11 @@ const EMACS: Habits = {
 };
 
 /** By the name that a client gives itself. */
-const EDITORS: [RegExp, Habits][] = [
+const EDITORS: [RegExp, Quirks][] = [
   [/^neovim/i, NEOVIM],
   [/helix/i, HELIX],
   [/eglot|emacs/i, EMACS],
 ];
 
-export const habitsOf = (clientName: string): Habits =>
+export const quirksOf = (clientName: string): Quirks =>
   EDITORS.find(([name]) => name.test(clientName))?.[1] ?? USUAL;

@@ -31,7 +31,7 @@ export const CHANNEL_FLAGS: FlagKinds = {
 };
 
 const LOOPBACK = "127.0.0.1";
-const HIGHEST_PORT = 65535;
+const MAX_PORT = 65535;
 /** On Windows, a pipe's name may start with that of a machine. */
 const REMOTE_PIPE = /^[\\/]{2}(?![.?][\\/]pipe[\\/])/i;
 
@@ -78,8 +78,8 @@ function socketChannel(address: NetConnectOpts, name: string): Channel {
 
 function portChannel(value: string): Channel {
   const port = /^\d+$/.test(value) ? Number(value) : 0;
-  if (port < 1 || port > HIGHEST_PORT) {
-    throw new UserError(`the port must be a number from 1 to ${HIGHEST_PORT}, not "${escapeText(value)}"`);
+  if (port < 1 || port > MAX_PORT) {
+    throw new UserError(`the port must be a number from 1 to ${MAX_PORT}, not "${escapeText(value)}"`);
   }
   return socketChannel({ host: LOOPBACK, port, noDelay: true }, `${LOOPBACK}:${port}`);
 }

@@ -4,7 +4,7 @@ import type { EscapedText } from "../../text/bytes";
 import { MAX_FILE_BYTES, sourceOf, type Source } from "../../text/source";
 import { readFile, stampOf } from "../../project/read-file";
 import type { Options } from "../../rules/support/options";
-import { hasLostBytes, MARK, plainContents, type Contents } from "./buffer/contents";
+import { hasLostBytes, REPLACEMENT, plainContents, type Contents } from "./buffer/contents";
 import type { Encoding } from "./buffer/encoding";
 import { follow } from "./buffer/follow";
 import { History } from "./buffer/history";
@@ -56,7 +56,7 @@ function readDisk(path: string | undefined, old: Disk): Disk {
 function typesMark(old: EscapedText, text: EscapedText): boolean {
   if (text.length !== old.length + 1) return false;
   const at = commonPrefix(old, text);
-  return text[at] === MARK && text.slice(at + 1) === old.slice(at);
+  return text[at] === REPLACEMENT && text.slice(at + 1) === old.slice(at);
 }
 
 const isTooLarge = (units: string): boolean => units.length > MAX_FILE_BYTES;

@@ -4,7 +4,7 @@ import { Positions } from "./buffer/positions";
 import type { Client } from "../connection/client-traits";
 import type { SentText } from "../connection/protocol";
 
-export function textOf({ text, hex }: SentText): EscapedText {
+export function sentText({ text, hex }: SentText): EscapedText {
   return typeof hex === "string" ? toEscapedText(Buffer.from(hex, "hex")) : text;
 }
 
@@ -17,12 +17,12 @@ export function textAfter(
   let text = old;
   for (const change of changes) {
     if (!("range" in change && change.range)) {
-      text = textOf(change);
+      text = sentText(change);
       continue;
     }
     const positions = new Positions(text, client);
     const ends = [positions.indexOf(change.range.start), positions.indexOf(change.range.end)];
-    text = text.slice(0, Math.min(...ends)) + textOf(change) + text.slice(Math.max(...ends));
+    text = text.slice(0, Math.min(...ends)) + sentText(change) + text.slice(Math.max(...ends));
   }
   return text;
 }

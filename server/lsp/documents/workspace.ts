@@ -70,7 +70,8 @@ export class Workspace {
     change(document);
     this.publish(document);
     // The editor asks again after a change of its own, but not after one of the bytes alone.
-    const isSame = document.contents === contents || !(contents.disguises ?? document.contents.disguises);
+    const isSame =
+      document.contents === contents || !(contents.originalBytes ?? document.contents.originalBytes);
     if (document.version === version && !isSame) this.refreshHints();
   }
 

@@ -23,8 +23,8 @@ export const ACTION_KINDS = [
 type Offer = (fix: Fix) => Pick<CodeAction, "edit" | "command">;
 
 // More would not fit a menu.
-const MOST_FINDINGS = 25;
-const HIGHEST_COLUMN = 2 ** 31 - 1;
+const MAX_FINDINGS_IN_MENU = 25;
+const MAX_COLUMN = 2 ** 31 - 1;
 
 /** The findings under the selection, or else those on its lines. */
 function findingsAt(snapshot: Snapshot, findings: Finding[], range: Range): Finding[] {
@@ -34,10 +34,10 @@ function findingsAt(snapshot: Snapshot, findings: Finding[], range: Range): Find
   };
   const lines = {
     start: { line: range.start.line, character: 0 },
-    end: { line: range.end.line, character: HIGHEST_COLUMN },
+    end: { line: range.end.line, character: MAX_COLUMN },
   };
   const under = fixableIn(range);
-  return (under.length > 0 ? under : fixableIn(lines)).slice(0, MOST_FINDINGS);
+  return (under.length > 0 ? under : fixableIn(lines)).slice(0, MAX_FINDINGS_IN_MENU);
 }
 
 function quickFixes(snapshot: Snapshot, range: Range, offer: Offer): CodeAction[] {

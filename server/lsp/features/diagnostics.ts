@@ -19,8 +19,8 @@ const SEVERITIES = {
 
 /** A hint draws no squiggle, so a fix that brings about a faint finding doesn't seem to trade one fault for another. */
 function severityOf({ code, severity }: Finding): DiagnosticSeverity {
-  const isFaint = severity === "info" && RULES.some((rule) => rule.code === code && rule.isFaint);
-  return isFaint ? DiagnosticSeverity.Hint : SEVERITIES[severity];
+  const showsAsHint = severity === "info" && RULES.some((rule) => rule.code === code && rule.showsAsHint);
+  return showsAsHint ? DiagnosticSeverity.Hint : SEVERITIES[severity];
 }
 
 export function diagnosticMaker(snapshot: Snapshot): (finding: Finding) => Diagnostic {

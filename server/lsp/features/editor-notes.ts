@@ -1,7 +1,7 @@
 // What a finding means in this editor, beyond what it means to htop.
 import type { Text } from "../../text/bytes";
 import type { Finding } from "../../rules/support/finding";
-import { MARK } from "../documents/buffer/contents";
+import { REPLACEMENT } from "../documents/buffer/contents";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { textChangeFor } from "../fixes/text-edits";
 import { describeOutOfReach, takesBytes } from "../fixes/out-of-reach";
@@ -11,12 +11,12 @@ const LOSES_BYTES =
 const SPLITS_LINE = "Saving in this editor breaks the line at each lone CR: fix it first.";
 
 function harmOfSaving(snapshot: Snapshot, finding: Finding): Text | undefined {
-  const { text, disguises } = snapshot.contents;
+  const { text, originalBytes } = snapshot.contents;
   const { start, end } = snapshot.cover(finding);
-  const hidden = disguises?.slice(start, end) ?? [];
+  const hidden = originalBytes?.slice(start, end) ?? [];
   if (finding.code === "unprintable-character")
     return hidden.some((bytes) => bytes === "\r") ? SPLITS_LINE : undefined;
-  const isMarked = hidden.some((bytes, step) => bytes !== undefined && text[start + step] === MARK);
+  const isMarked = hidden.some((bytes, step) => bytes !== undefined && text[start + step] === REPLACEMENT);
   return finding.code === "invalid-bytes" && isMarked ? LOSES_BYTES : undefined;
 }
 
@@ -24,7 +24,7 @@ function harmOfSaving(snapshot: Snapshot, finding: Finding): Text | undefined {
 export function editorNotes(snapshot: Snapshot): Map<Finding, Text> {
   const { client, contents, analysis } = snapshot;
   const notes = new Map<Finding, Text>();
-  if (contents.disguises && !client.keepsBadBytes) {
+  if (contents.originalBytes && !client.keepsBadBytes) {
     for (const finding of analysis.findings) {
       const harm = harmOfSaving(snapshot, finding);
       if (harm && ![...notes.values()].includes(harm)) notes.set(finding, harm);

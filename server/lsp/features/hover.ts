@@ -12,7 +12,7 @@ import { describeColumn } from "../../htop/descriptions/columns";
 import { describeLayout, describeMeter, describeMode } from "../../htop/descriptions/header";
 import { describeKey } from "../../htop/descriptions/keys";
 import { listOf } from "../../text/display";
-import { isMeterKey, SCREEN_KEY, type KeyUse } from "../../htop/syntax/keys";
+import { isMeterKey, SCREEN_KEY, type KeyInfo } from "../../htop/syntax/keys";
 import { meaningOf } from "../../htop/descriptions/meanings";
 import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
 import { describeRange, rangeOf } from "../../htop/descriptions/ranges";
@@ -45,35 +45,40 @@ function availability(table: NamedTable, name: string): string {
   return `In ${describeReleases(lifetime)}, on ${describePlatforms(lifetime)}.`;
 }
 
-function defaultOf(use: KeyUse, { target, reading }: Context): string | undefined {
-  if (use.role === "layout") return DEFAULT_LAYOUT.name;
-  const screen = use.role === "legacy" ? defaultScreens(target)[0] : newScreen(NO_BYTES);
-  const key = target.catalog.keys.get(use.name);
+function defaultOf(keyInfo: KeyInfo, { target, reader }: Context): string | undefined {
+  if (keyInfo.role === "layout") return DEFAULT_LAYOUT.name;
+  const screen = keyInfo.role === "legacy" ? defaultScreens(target)[0] : newScreen(NO_BYTES);
+  const key = target.catalog.keys.get(keyInfo.name);
   const aliased = key?.savedAs ? target.catalog.keys.get(key.savedAs)?.default : key?.default;
   const number =
-    use.role === "setting" ? (key?.inverted ? 1 - (aliased ?? 0) : aliased) : screen?.options[use.option];
+    keyInfo.role === "setting"
+      ? key?.inverted
+        ? 1 - (aliased ?? 0)
+        : aliased
+      : screen?.options[keyInfo.option];
   if (number === undefined) return undefined;
-  if (use.valueKind === "column") return target.catalog.columnsByNumber.get(number)?.name;
-  const meaning = meaningOf(use, number, reading);
+  if (keyInfo.valueKind === "column") return target.catalog.columnsByNumber.get(number)?.name;
+  const meaning = meaningOf(keyInfo, number, reader);
   return meaning ? `${number} (${meaning})` : `${number}`;
 }
 
 function keyHover(entry: KnownEntry, context: Context, { bold, code }: Markup): string {
-  const { use } = entry;
-  const { target, reading } = context;
-  const isNumber = use.valueKind === "number";
+  const { keyInfo } = entry;
+  const { target, reader } = context;
+  const isNumber = keyInfo.valueKind === "number";
   const now = isNumber && entry.value !== "" && !entry.isOpaque ? Number(effectOf(entry, target)) : undefined;
-  const meaning = now === undefined ? undefined : meaningOf(use, now, reading);
-  const fallback = defaultOf(use, context);
+  const meaning = now === undefined ? undefined : meaningOf(keyInfo, now, reader);
+  const fallback = defaultOf(keyInfo, context);
   const range =
-    isNumber && describeRange(rangeOf(use, target.catalog.keys.has(use.name) ? target.catalog : EVERYTHING));
-  const legacyNote = use.role === "legacy" && target.dialect.hasScreens;
+    isNumber &&
+    describeRange(rangeOf(keyInfo, target.catalog.keys.has(keyInfo.name) ? target.catalog : EVERYTHING));
+  const legacyNote = keyInfo.role === "legacy" && target.dialect.hasScreens;
   return paragraphs(
-    `${bold(code(use.name.endsWith("_") ? `${use.name}N` : use.name))}${meaning ? `: ${now} is ${meaning}` : ""}`,
-    describeKey(use.name),
+    `${bold(code(keyInfo.name.endsWith("_") ? `${keyInfo.name}N` : keyInfo.name))}${meaning ? `: ${now} is ${meaning}` : ""}`,
+    describeKey(keyInfo.name),
     legacyNote && "A legacy key, for the first screen. Format 3 ignores it, though htop still writes it.",
     [range && `Takes ${range}.`, fallback && `The default is ${fallback}.`].filter(Boolean).join(" "),
-    availability("keys", use.name),
+    availability("keys", keyInfo.name),
   );
 }
 
@@ -140,8 +145,8 @@ function valueHover(
   context: Context,
   markup: Markup,
 ): string | undefined {
-  const { role, valueKind } = entry.use;
-  if (word.text === EMPTY_COLUMN && isMeterKey(entry.use)) return "An empty header column.";
+  const { role, valueKind } = entry.keyInfo;
+  if (word.text === EMPTY_COLUMN && isMeterKey(entry.keyInfo)) return "An empty header column.";
   if (valueKind === "column" || valueKind === "columns") return columnHover(word, context, markup);
   if (role === "meters") return meterHover(word, context, markup);
   if (role === "modes") return modeHover(entry, index, word, context, markup);
@@ -159,13 +164,13 @@ function explainAt(context: Context, offset: number, markup: Markup): [Span, str
   const { file, options } = context;
   const entry = entryAt(file, offset);
   if (!entry || !isKnown(entry) || entry.spelling === "nearest") return undefined;
-  if (entry.use.name === SCREEN_KEY) {
+  if (entry.keyInfo.name === SCREEN_KEY) {
     const name = nameOf(entry);
     if (holds(name, offset))
       return [name, name.text.includes(MASK) ? undefined : nameHover(name, options, offset, markup)];
   }
   if (holds(keySpan(entry), offset)) return [keySpan(entry), keyHover(entry, context, markup)];
-  const words = isList(entry.use.valueKind) ? wordsOf(file, entry) : [typedValue(file, entry)];
+  const words = isList(entry.keyInfo.valueKind) ? wordsOf(file, entry) : [typedValue(file, entry)];
   const index = words.findIndex((word) => holds(word, offset));
   const word = words[index];
   return word && !isHidden(word.text) ? [word, valueHover(entry, index, word, context, markup)] : undefined;

@@ -22,29 +22,33 @@ interface Hint {
   tooltip?: string;
 }
 
-const MOST_HINTS = 5000;
+const MAX_HINTS = 5000;
 
-function kindOfNumbers({ use }: KnownEntry): HintKind | undefined {
-  if (use.valueKind === "columns" || use.valueKind === "column") return "columns";
-  if (use.role === "modes") return "modes";
-  return use.name === "color_scheme" ? "colorSchemes" : isDirection(use.option) ? "directions" : undefined;
+function kindOfNumbers({ keyInfo }: KnownEntry): HintKind | undefined {
+  if (keyInfo.valueKind === "columns" || keyInfo.valueKind === "column") return "columns";
+  if (keyInfo.role === "modes") return "modes";
+  return keyInfo.name === "color_scheme"
+    ? "colorSchemes"
+    : isDirection(keyInfo.option)
+      ? "directions"
+      : undefined;
 }
 
 function* hintsFor(
   entry: KnownEntry,
   kinds: Set<HintKind>,
-  { file, target, reading, options }: Context,
+  { file, target, reader, options }: Context,
 ): IterableIterator<Hint> {
   if (
-    entry.use.role === "screen" &&
+    entry.keyInfo.role === "screen" &&
     entry.separator &&
     kinds.has("widths") &&
-    !entry.use.suffix.includes(MASK)
+    !entry.keyInfo.suffix.includes(MASK)
   ) {
-    const size = measureName(entry.use.suffix, options.charset, target.machine);
+    const size = measureName(entry.keyInfo.suffix, options.charset, target.machine);
     yield {
       offset: nameOf(entry).end,
-      label: widthLabel(entry.use.suffix, options),
+      label: widthLabel(entry.keyInfo.suffix, options),
       tooltip: describeSize(size),
     };
   }
@@ -59,7 +63,7 @@ function* hintsFor(
     } else if (kind === "modes") {
       yield { offset, label: MODE_NAMES[number], tooltip: describeMode(number) };
     } else {
-      yield { offset, label: meaningOf(entry.use, number, reading) };
+      yield { offset, label: meaningOf(entry.keyInfo, number, reader) };
     }
   }
 }
@@ -71,7 +75,7 @@ export function inlayHints(snapshot: Snapshot, span: Span, kinds: Set<HintKind>)
     for (const { offset, label, tooltip } of hintsFor(entry, kinds, snapshot.context)) {
       if (label && holds(span, offset))
         hints.push({ position: snapshot.positionOf(offset), label, tooltip, paddingLeft: true });
-      if (hints.length === MOST_HINTS) return hints;
+      if (hints.length === MAX_HINTS) return hints;
     }
   }
   return hints;

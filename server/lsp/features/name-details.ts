@@ -10,10 +10,10 @@ import { codePointLabel, count, escapeBytes, escapeText, listOf } from "../../te
 import { paragraphs } from "./markdown";
 import type { Markup } from "./markup";
 
-const MOST_ROWS = 24;
-const LONGEST_TAB = 200;
+const MAX_ROWS = 24;
+const MAX_TAB_LENGTH = 200;
 
-const machinesOf = ({ judgedOn }: Options): Machine[] => judgedOn ?? [{}];
+const machinesOf = ({ targetMachines }: Options): Machine[] => targetMachines ?? [{}];
 
 /** One answer where the machines agree, and else each answer with its machines. */
 function byMachine(machines: Machine[], answerOn: (machine: Machine) => Text): Text {
@@ -49,9 +49,9 @@ function piecesToShow(name: ByteString, cursor: number, machines: Machine[]): Pi
   for (const piece of decode(toBuffer(name))) {
     const isBad = machines.some((machine) => !isPrintable(piece, libraryOf(machine)));
     const list = !isBad ? first : piece.offset + piece.length < cursor ? badBefore : badAfter;
-    if (list.length < MOST_ROWS) list.push(piece);
+    if (list.length < MAX_ROWS) list.push(piece);
   }
-  return [...badAfter, ...badBefore, ...first].slice(0, MOST_ROWS).sort((a, b) => a.offset - b.offset);
+  return [...badAfter, ...badBefore, ...first].slice(0, MAX_ROWS).sort((a, b) => a.offset - b.offset);
 }
 
 function rowOf(name: ByteString, piece: Piece, machines: Machine[], markup: Markup): string[] {
@@ -91,7 +91,7 @@ export function nameHover({ text, start }: Word, options: Options, offset: numbe
   return paragraphs(
     `${markup.bold("Screen name")}, ${widthLabel(text, options)}`,
     describeSize(measureName(text, options.charset, machines[0])),
-    text.length <= LONGEST_TAB && `Its tab:\n${markup.codeBlock(escapeText(drawTab(text, machines[0])))}`,
+    text.length <= MAX_TAB_LENGTH && `Its tab:\n${markup.codeBlock(escapeText(drawTab(text, machines[0])))}`,
     text !== "" && markup.table(characterRows(text, offset - start, machines, markup)),
   );
 }

@@ -12,13 +12,13 @@ import { knownEntries, screenBlocks } from "../../htop/syntax/lookup";
 import type { ParsedFile } from "../../htop/syntax/parse";
 import type { Snapshot } from "../documents/buffer/snapshot";
 
-const MOST_SYMBOLS = 5000;
+const MAX_SYMBOLS = 5000;
 const HEADER_ROLES = ["layout", "meters", "modes"];
 
 const headerLines = (file: ParsedFile): KnownEntry[] =>
   knownEntries(file)
-    .filter(({ use }) => HEADER_ROLES.includes(use.role))
-    .slice(0, MOST_SYMBOLS);
+    .filter(({ keyInfo }) => HEADER_ROLES.includes(keyInfo.role))
+    .slice(0, MAX_SYMBOLS);
 
 function outline(snapshot: Snapshot): DocumentSymbol[] {
   const { file } = snapshot.context;
@@ -33,7 +33,7 @@ function outline(snapshot: Snapshot): DocumentSymbol[] {
 
   const hasStruct = snapshot.client.symbolKinds.has(SymbolKind.Struct);
   const screenKind: SymbolKind = hasStruct ? SymbolKind.Struct : SymbolKind.Class;
-  const blocks = screenBlocks(file).slice(0, MOST_SYMBOLS);
+  const blocks = screenBlocks(file).slice(0, MAX_SYMBOLS);
   const symbols: DocumentSymbol[] = blocks.map(({ screen, options, start, end }) => ({
     ...lineSymbol(screen),
     // Editors refuse a blank name.
@@ -41,7 +41,7 @@ function outline(snapshot: Snapshot): DocumentSymbol[] {
     kind: screenKind,
     range: snapshot.rangeOf({ start, end }),
     selectionRange: snapshot.rangeOf(nameOf(screen)),
-    children: options.slice(0, MOST_SYMBOLS).map(lineSymbol),
+    children: options.slice(0, MAX_SYMBOLS).map(lineSymbol),
   }));
 
   const header = headerLines(file);
@@ -50,7 +50,7 @@ function outline(snapshot: Snapshot): DocumentSymbol[] {
     symbols.push({
       ...lineSymbol(first),
       name: "Header",
-      detail: snapshot.context.reading.header.layout.name,
+      detail: snapshot.context.reader.header.layout.name,
       kind: SymbolKind.Namespace,
       range: snapshot.rangeOf({ start: first.start, end: last.end }),
       children: header.map(lineSymbol),
@@ -68,7 +68,7 @@ export function documentSymbols(snapshot: Snapshot, uri: string): DocumentSymbol
 
 export function foldingRanges(snapshot: Snapshot): FoldingRange[] {
   const { file } = snapshot.context;
-  const spans: Span[] = screenBlocks(file).slice(0, MOST_SYMBOLS);
+  const spans: Span[] = screenBlocks(file).slice(0, MAX_SYMBOLS);
   const header = headerLines(file);
   const [first, last] = [header[0], header.at(-1)];
   if (first && last) spans.push({ start: first.start, end: last.end });

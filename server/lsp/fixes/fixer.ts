@@ -14,23 +14,23 @@ import type { Peer } from "../connection/peer";
 import type { Workspace } from "../documents/workspace";
 
 /** One version of a document. */
-export interface Occasion {
+export interface DocumentVersion {
   uri: string;
   version: number;
   snapshot: Snapshot;
 }
 
 /** A fix that was offered, and that needs a command to make or to finish it. */
-interface Offer extends Occasion {
+interface Offer extends DocumentVersion {
   fix: Fix;
   change: TextChange;
   /** The action has the text edits, so the editor applies them before it runs the command. */
   isEditInAction: boolean;
 }
 
-const MOST_OFFERS = 200;
+const MAX_OFFERS = 200;
 /** Editors stall on more separate edits than this. */
-const MOST_EDITS = 1000;
+const MAX_EDITS = 1000;
 const PLACEHOLDER = "?";
 const STALE = "the file has changed since this fix was offered. Ask for it again.";
 const SAVE_AND_REOPEN =
@@ -38,14 +38,14 @@ const SAVE_AND_REOPEN =
 const NO_EDITS = `this editor takes no edits from the server: use "htoprc-lsp check --fix" on the file.`;
 
 function fewEnough(edits: Edit[], { map }: Snapshot): Edit[] {
-  if (edits.length <= MOST_EDITS) return edits;
-  return [...edits.slice(0, MOST_EDITS), mergeEdits(map.source.text, edits.slice(MOST_EDITS))];
+  if (edits.length <= MAX_EDITS) return edits;
+  return [...edits.slice(0, MAX_EDITS), mergeEdits(map.source.text, edits.slice(MAX_EDITS))];
 }
 
-function plan(occasion: Occasion, fix: Fix): Offer {
-  const edits = fewEnough(fix.edits, occasion.snapshot);
-  const change = textChangeFor(occasion.snapshot, edits);
-  return { ...occasion, fix: { ...fix, edits }, change, isEditInAction: false };
+function plan(documentVersion: DocumentVersion, fix: Fix): Offer {
+  const edits = fewEnough(fix.edits, documentVersion.snapshot);
+  const change = textChangeFor(documentVersion.snapshot, edits);
+  return { ...documentVersion, fix: { ...fix, edits }, change, isEditInAction: false };
 }
 
 /** Its text edits are all that it takes. */
@@ -62,8 +62,8 @@ export class Fixer {
   ) {}
 
   /** The parts of a code action that make a fix. For a client without action literals, that is a command alone. */
-  offer(occasion: Occasion, fix: Fix): Pick<CodeAction, "edit" | "command"> {
-    const offer = plan(occasion, fix);
+  offer(documentVersion: DocumentVersion, fix: Fix): Pick<CodeAction, "edit" | "command"> {
+    const offer = plan(documentVersion, fix);
     const { uri, version, snapshot, change } = offer;
     const { hasActionLiterals } = this.workspace.client;
     const edit = this.workspaceEdit(uri, version, change.textEdits);
@@ -93,7 +93,7 @@ export class Fixer {
     for (const [id, old] of this.offers) {
       // An action's own edit makes one new version before its command runs.
       const isOutdated = old.uri === offer.uri && old.version < offer.version - 1;
-      if (isOutdated || id <= this.lastId - MOST_OFFERS) this.offers.delete(id);
+      if (isOutdated || id <= this.lastId - MAX_OFFERS) this.offers.delete(id);
     }
     this.lastId++;
     this.offers.set(this.lastId, offer);

@@ -28,18 +28,18 @@ function sendableText({ contents }: Snapshot, bytes: ByteString): Text | undefin
 }
 
 function columnStep(snapshot: Snapshot, group: EditGroup): Step {
-  const { text, disguises, encoding } = snapshot.contents;
+  const { text, originalBytes, encoding } = snapshot.contents;
   const range = snapshot.rangeOfText(group);
   const bytes = newBytes(snapshot, group);
   const newText = sendableText(snapshot, bytes);
   if (newText === undefined) {
     // An editor that shows U+FFFD for ill-formed bytes loses them at the next save in any case.
-    const losesThem = encoding === "utf-8" && disguises && !snapshot.client.keepsBadBytes;
+    const losesThem = encoding === "utf-8" && originalBytes && !snapshot.client.keepsBadBytes;
     return losesThem ? { textEdit: { range, newText: utf8Text(bytes) }, isExact: false } : undefined;
   }
-  const isDisguised = disguises?.slice(group.start, group.end).some((unit) => unit !== undefined);
+  const hasOriginalBytes = originalBytes?.slice(group.start, group.end).some((unit) => unit !== undefined);
   const hasCr = newText.includes("\r") || text.slice(group.start, group.end).includes("\r");
-  return { textEdit: { range, newText }, isExact: !isDisguised && !hasCr };
+  return { textEdit: { range, newText }, isExact: !hasOriginalBytes && !hasCr };
 }
 
 function columnSteps(snapshot: Snapshot, edits: Edit[]): Step[] {
@@ -73,11 +73,11 @@ function wholeLineEdit(snapshot: Snapshot, lines: Span, newText: Text): TextEdit
 }
 
 function lineSteps(snapshot: Snapshot, lines: EditGroup): Step[] {
-  const { text, disguises } = snapshot.contents;
+  const { text, originalBytes } = snapshot.contents;
   if (!UNCOUNTABLE.test(text.slice(lines.start, lines.end))) return columnSteps(snapshot, lines.edits);
   const newText = sendableText(snapshot, newBytes(snapshot, lines));
   if (newText !== undefined && !newText.includes("\r")) {
-    return [{ textEdit: wholeLineEdit(snapshot, lines, newText), isExact: !disguises }];
+    return [{ textEdit: wholeLineEdit(snapshot, lines, newText), isExact: !originalBytes }];
   }
   return columnSteps(snapshot, lines.edits).map((step) => step && { ...step, isExact: false });
 }
@@ -90,7 +90,7 @@ function withinReach({ client, contents, map }: Snapshot, edits: Edit[]): Edit[]
   const isAllCrlf = !/(?<!\r)\n/.test(bytes);
   return inText.filter(({ start, end }) => {
     if (end === start || bytes[end - 1] !== "\r") return true;
-    const isHidden = contents.disguises?.[map.indexOf(end - 1)] !== undefined;
+    const isHidden = contents.originalBytes?.[map.indexOf(end - 1)] !== undefined;
     return !isHidden && !(isAllCrlf && bytes[end] === "\n");
   });
 }

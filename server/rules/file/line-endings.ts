@@ -8,7 +8,7 @@ import type { Rule } from "../support/rule";
 
 function linesHarmed({ file, entries, target }: Context): number {
   return entries.filter(isKnown).filter((entry) => {
-    if (file.text[entry.end] !== "\r" || entry.isOpaque || entry.use.valueKind === "number") return false;
+    if (file.text[entry.end] !== "\r" || entry.isOpaque || entry.keyInfo.valueKind === "number") return false;
     const typed = entry.valueEnd < entry.end ? bytes`${entry.value} \r` : bytes`${entry.value}\r`;
     return isMisread(entry, typed, target);
   }).length;

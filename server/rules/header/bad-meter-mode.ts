@@ -55,10 +55,10 @@ export const badMeterMode: Rule = {
     "The modes are 1 (bar), 2 (text), 3 (graph) and 4 (LED); 0 asks for the meter's default. Any other number crashes htop up to 3.3. From 3.4, some meters support only some modes and fall back to their default. That is a warning, or an info if an earlier htop may have written it.",
   example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 9\n`,
   check(context, report) {
-    const { file, meterLines, reading, target } = context;
+    const { file, meterLines, reader, target } = context;
     for (const entry of meterLines) {
-      if (entry.use.role !== "modes") continue;
-      const column = reading.header.columns[entry.use.column];
+      if (entry.keyInfo.role !== "modes") continue;
+      const column = reader.header.columns[entry.keyInfo.column];
       const isPaired =
         column?.modesLine === entry && column.names.length === column.modes.length && !entry.isOpaque;
       const meterAt = (index: number): Meter | undefined =>

@@ -9,9 +9,9 @@ import { guess, type Fix } from "../support/finding";
 import { insertLineBefore } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
-function widen({ file, reading: { layoutLine }, meterLines, target }: Context, entry: KnownEntry): Fix[] {
+function widen({ file, reader: { layoutLine }, meterLines, target }: Context, entry: KnownEntry): Fix[] {
   const layout = [...target.catalog.layouts.values()].find(
-    ({ widths }) => widths.length === entry.use.column + 1,
+    ({ widths }) => widths.length === entry.keyInfo.column + 1,
   );
   if (!layout) return [];
   const edit = layoutLine
@@ -29,13 +29,13 @@ export const columnOutsideLayout: Rule = {
   example: bytes`header_layout=two_50_50\ncolumn_meters_2=Clock\ncolumn_meter_modes_2=2\n`,
   comparesLines: true,
   check(context, report) {
-    const { file, reading, meterLines, target } = context;
-    const { layoutLine, header } = reading;
+    const { file, reader, meterLines, target } = context;
+    const { layoutLine, header } = reader;
     if (layoutLine ? !findLayout(layoutLine.value, target.catalog) : file.hasHiddenLines) return;
     let reported: Set<string> | undefined;
     for (const entry of meterLines) {
-      const { suffix, column } = entry.use;
-      if (reading.isInLayout(entry) || entry.value === "" || reported?.has(`${column} ${suffix}`)) continue;
+      const { suffix, column } = entry.keyInfo;
+      if (reader.isInLayout(entry) || entry.value === "" || reported?.has(`${column} ${suffix}`)) continue;
       (reported ??= new Set()).add(`${column} ${suffix}`);
       const overwritten = header.columns[column] ? column : header.columns.length - 1;
       const effect = target.dialect.ignoresExtraMeterColumn

@@ -24,9 +24,9 @@ interface Swap {
 }
 
 /** The columns with the meters that htop keeps. None if it throws the header away, which another rule reports. */
-function keptColumns({ reading, target }: Context): Column[] {
+function keptColumns({ reader, target }: Context): Column[] {
   const kept: Column[] = [];
-  for (const column of reading.header.columns) {
+  for (const column of reader.header.columns) {
     const outcome = countOutcome(column.names.length, column.modes.length, target.dialect);
     if (outcome === "resets-header" || outcome === "crashes") return [];
     const length = outcome === "empties-column" ? 0 : column.modes.length;
@@ -36,11 +36,11 @@ function keptColumns({ reading, target }: Context): Column[] {
 }
 
 /** The rows that htop needs before it can show one process. */
-function rowsTaken({ reading, target }: Context, stacks: StackedMeter[][]): number {
-  const header = headerRows(stacks, reading.setting("header_margin") !== 0, target);
-  const tabBar = reading.setting("screen_tabs");
+function rowsTaken({ reader, target }: Context, stacks: StackedMeter[][]): number {
+  const header = headerRows(stacks, reader.setting("header_margin") !== 0, target);
+  const tabBar = reader.setting("screen_tabs");
   const titles = 1;
-  const functionBar = reading.setting("hide_function_bar") === ALWAYS_HIDDEN ? 0 : 1;
+  const functionBar = reader.setting("hide_function_bar") === ALWAYS_HIDDEN ? 0 : 1;
   return header + tabBar + titles + functionBar;
 }
 
@@ -90,7 +90,7 @@ export const headerTooTall: Rule = {
   summary: "On a named machine, the header leaves no row for a process.",
   explanation: `\`AllCPUs\` and its kin grow with the CPUs, so a header from a laptop can fill a server's whole terminal, and push out the Setup screen that would undo it. The height is the \`terminalHeight\` setting, ${DEFAULT_TERMINAL_HEIGHT} by default. The editor's fix puts more CPUs in a row, or else shows their average.`,
   example: bytes`column_meters_0=AllCPUs Memory\ncolumn_meter_modes_0=1 1\n`,
-  exampleOptions: { judgedOn: [{ name: "server", cpus: 64 }] },
+  exampleOptions: { targetMachines: [{ name: "server", cpus: 64 }] },
   comparesLines: true,
   check(context, report) {
     const { target, options } = context;

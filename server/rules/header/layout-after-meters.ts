@@ -44,7 +44,7 @@ export const layoutAfterMeters: Rule = {
     const [firstMeters] = meterLines;
     if (!first || !layout || !firstMeters || layout.start < firstMeters.start) return;
 
-    const slotOf = ({ use }: KnownEntry): string => `${use.role} ${use.column}`;
+    const slotOf = ({ keyInfo }: KnownEntry): string => `${keyInfo.role} ${keyInfo.column}`;
     const setAgain = new Set(meterLines.filter(({ start }) => start > layout.start).map(slotOf));
     const wiped = meterLines.filter((line) => line.start < layout.start && !setAgain.has(slotOf(line)));
     if (wiped.length === 0) return;

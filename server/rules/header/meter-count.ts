@@ -18,11 +18,11 @@ function fixesFor({ file, target }: Context, { names, modes, namesLine, modesLin
   const usualModes = names.slice(modes.length).map((name) => usualMode(findMeter(name, target)));
   const missing = joinBytes(usualModes, " ");
   if (!modesLine) {
-    const key = utf8Bytes(namesLine.use.name.replace("_meters", "_meter_modes"));
+    const key = utf8Bytes(namesLine.keyInfo.name.replace("_meters", "_meter_modes"));
     return [
       guess(
         "Add the modes",
-        insertLineAfter(file, namesLine, bytes`${key}${namesLine.use.suffix}=${missing}`),
+        insertLineAfter(file, namesLine, bytes`${key}${namesLine.keyInfo.suffix}=${missing}`),
       ),
     ];
   }
@@ -33,7 +33,7 @@ function fixesFor({ file, target }: Context, { names, modes, namesLine, modesLin
 }
 
 function checkColumn(context: Context, column: Column, index: number, report: Report): void {
-  const { file, target, reading, meterLines } = context;
+  const { file, target, reader, meterLines } = context;
   const { names, modes, namesLine, modesLine } = column;
   const outcome = countOutcome(names.length, modes.length, target.dialect);
   if (outcome === "fine" || namesLine?.isOpaque || modesLine?.isOpaque) return;
@@ -42,9 +42,9 @@ function checkColumn(context: Context, column: Column, index: number, report: Re
   const line = modesLine ?? namesLine;
   if (names.length === modes.length) {
     // A header that is empty altogether has a rule of its own.
-    if (reading.header.columns.every((other) => other.names.length === 0)) return;
+    if (reader.header.columns.every((other) => other.names.length === 0)) return;
     // htop itself writes an empty column that it then rejects.
-    const where = line ?? reading.layoutLine ?? meterLines[0];
+    const where = line ?? reader.layoutLine ?? meterLines[0];
     const message = `${target.label} ${COUNT_OUTCOMES[outcome]}: column ${index} has no meters`;
     if (where && meterLines.length > 0) report(keySpan(where), message, [], line ? "info" : undefined);
   } else if (line && typedCount(file, namesLine) !== typedCount(file, modesLine)) {
@@ -66,6 +66,6 @@ export const meterCount: Rule = {
   example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1 2\n`,
   comparesLines: true,
   check(context, report) {
-    context.reading.header.columns.forEach((column, index) => checkColumn(context, column, index, report));
+    context.reader.header.columns.forEach((column, index) => checkColumn(context, column, index, report));
   },
 };

@@ -1,4 +1,4 @@
-import { cpuOf, MOST_CPUS, needsItsCpu } from "../../htop/resolver/cpu-meter";
+import { cpuOf, MAX_CPUS, needsItsCpu } from "../../htop/resolver/cpu-meter";
 import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, type Word } from "../../text/bytes";
@@ -14,8 +14,8 @@ interface CpuMeter {
   isBar: boolean;
 }
 
-function numberedCpuMeters({ file, reading }: Context): CpuMeter[] {
-  return reading.header.columns.flatMap(({ namesLine, modes }) => {
+function numberedCpuMeters({ file, reader }: Context): CpuMeter[] {
+  return reader.header.columns.flatMap(({ namesLine, modes }) => {
     if (!namesLine?.value.includes("CPU(")) return [];
     const meters = wordsOf(file, namesLine).map((word, index) => {
       const mode = modes[index];
@@ -40,17 +40,17 @@ export const missingCpu: Rule = {
   explanation:
     "`CPU(n)` counts from 1. Past the machine's `cpus`, a bar makes htop read beyond a table, and most builds crash at every start. In the other modes the meter only says `absent`, which is a warning. A negative or huge number is an error anywhere. Where the number of CPUs is not known, the highest meter gets an info. The editor offers the average of all CPUs.",
   example: bytes`column_meters_0=CPU(1) CPU(8)\ncolumn_meter_modes_0=1 1\n`,
-  exampleOptions: { judgedOn: [{ name: "pi", cpus: 4 }] },
+  exampleOptions: { targetMachines: [{ name: "pi", cpus: 4 }] },
   comparesLines: true,
   check(context, report) {
     const meters = numberedCpuMeters(context);
     if (meters.length === 0) return;
-    for (const { word } of meters.filter(({ cpu }) => cpu > MOST_CPUS)) {
+    for (const { word } of meters.filter(({ cpu }) => cpu > MAX_CPUS)) {
       const message = `no machine has ${quote(word.text)}: htop aborts on a negative or huge number`;
       report(word, message, averageFix(word));
     }
 
-    const possible = meters.filter(({ cpu }) => cpu <= MOST_CPUS);
+    const possible = meters.filter(({ cpu }) => cpu <= MAX_CPUS);
     const { cpus } = context.target.machine;
     if (cpus === undefined) {
       const top = highest(possible);

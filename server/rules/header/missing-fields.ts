@@ -16,7 +16,7 @@ export const missingFields: Rule = {
   comparesLines: true,
   check({ file, entries, meterLines: [first], target }, report) {
     if (!target.dialect.needsFields || !first || file.hasHiddenLines) return;
-    if (entries.some(({ use }) => use?.name === "fields")) return;
+    if (entries.some(({ keyInfo }) => keyInfo?.name === "fields")) return;
     const fields = bytes`fields=${joinBytes(defaultScreens(target)[0]?.columns.numbers ?? [], " ")}`;
     report(keySpan(first), `${target.label} throws away the whole header: the file has no "fields=" line`, [
       guess("Add the default columns", insertLineBefore(file, first, fields)),

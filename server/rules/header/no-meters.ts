@@ -14,20 +14,20 @@ function markEmpty(file: ParsedFile, { namesLine, modesLine }: MeterColumn<Known
   if (!line) return [];
   const mark = (marked: KnownEntry): Edit => replace(valueSpan(marked), EMPTY_COLUMN);
   if (twin) return [mark(line), mark(twin)];
-  const { name, suffix } = line.use;
+  const { name, suffix } = line.keyInfo;
   const twinName = namesLine ? name.replace("meters", "meter_modes") : name.replace("meter_modes", "meters");
   return [insertLineBefore(file, line, bytes`${utf8Bytes(twinName)}${suffix}=${EMPTY_COLUMN}`), mark(line)];
 }
 
 function checkEmptyLines(
-  { file, reading, meterLines, target }: Context,
+  { file, reader, meterLines, target }: Context,
   first: KnownEntry,
   report: Report,
 ): void {
   // Up to 3.1.0, a blank after the "=" is enough for an empty header.
   const hasBlank = meterLines.some(({ separatorAt, end }) => end > separatorAt + 1);
   if (hasBlank && target.dialect.onMeterMismatch === "unchecked") return;
-  const edits = reading.header.columns.flatMap((column) => markEmpty(file, column)).sort(byPosition);
+  const edits = reader.header.columns.flatMap((column) => markEmpty(file, column)).sort(byPosition);
   report(
     keySpan(first),
     'htop shows its default header, since no column has a meter: for no header, write "!" as the meters and as the modes',
@@ -35,7 +35,7 @@ function checkEmptyLines(
   );
 }
 
-function checkLayout({ reading: { header, layoutLine }, target }: Context, report: Report): void {
+function checkLayout({ reader: { header, layoutLine }, target }: Context, report: Report): void {
   if (!layoutLine || !target.dialect.resetsLayout || header.layout.name === DEFAULT_LAYOUT.name) return;
   report(
     keySpan(layoutLine),
@@ -53,10 +53,10 @@ export const noMeters: Rule = {
   example: bytes`header_layout=three_33_34_33\n`,
   comparesLines: true,
   check(context, report) {
-    const { file, reading, meterLines } = context;
+    const { file, reader, meterLines } = context;
     if (meterLines.some(({ value }) => value !== "") || file.hasHiddenLines) return;
     // Meters under a misspelt key are in the header, and not among the lines.
-    if (reading.header.columns.some(({ names, modes }) => names.length + modes.length > 0)) return;
+    if (reader.header.columns.some(({ names, modes }) => names.length + modes.length > 0)) return;
     const [first] = meterLines;
     if (first) checkEmptyLines(context, first, report);
     else checkLayout(context, report);

@@ -4,7 +4,7 @@ import { listOf } from "../../text/display";
 import { DEFAULT_LAYOUT, findLayout } from "../../htop/resolver/header";
 import { typedValue } from "../../htop/syntax/parse";
 import type { Rule } from "../support/rule";
-import { judgeName } from "../support/unknown-name";
+import { explainUnknownName } from "../support/unknown-name";
 
 export const unknownLayout: Rule = {
   code: "unknown-layout",
@@ -16,7 +16,7 @@ export const unknownLayout: Rule = {
     for (const entry of layouts) {
       if (entry.isOpaque || findLayout(entry.value, target.catalog)) continue;
       const word = typedValue(file, entry);
-      const { reason, fixes, severity } = judgeName("layouts", word, target);
+      const { reason, fixes, severity } = explainUnknownName("layouts", word, target);
       const choices = fixes.length > 0 ? "" : `; it has ${listOf([...target.catalog.layouts.keys()], "and")}`;
       report(
         word,

@@ -5,7 +5,7 @@ import { isHidden } from "../../htop/syntax/value";
 import { bytes, type ByteString } from "../../text/bytes";
 import { isAmong } from "../support/allowed";
 import type { Rule } from "../support/rule";
-import { judgeName } from "../support/unknown-name";
+import { explainUnknownName } from "../support/unknown-name";
 
 export const unknownMeter: Rule = {
   code: "unknown-meter",
@@ -14,15 +14,15 @@ export const unknownMeter: Rule = {
   explanation:
     "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case; the editor offers the nearest meter. For a fork's meters, set `allowMeters`.",
   example: bytes`column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n`,
-  check({ file, meterLines, reading, target, options }, report) {
+  check({ file, meterLines, reader, target, options }, report) {
     const isFine = (word: ByteString): boolean =>
       findMeter(word, target) !== undefined ||
       word === EMPTY_COLUMN ||
       isHidden(word) ||
       isAmong(meterName(word), options.allowMeters);
     for (const entry of meterLines) {
-      const column = reading.header.columns[entry.use.column];
-      if (entry.use.role !== "meters" || (column?.namesLine === entry && column.names.every(isFine)))
+      const column = reader.header.columns[entry.keyInfo.column];
+      if (entry.keyInfo.role !== "meters" || (column?.namesLine === entry && column.names.every(isFine)))
         continue;
       for (const word of wordsOf(file, entry)) {
         if (isFine(word.text)) continue;
@@ -32,7 +32,7 @@ export const unknownMeter: Rule = {
           report(word, `${problem}: the parameter must be a number`);
         } else {
           const name = { start: word.start, end: word.start + text.length, text };
-          const { reason, fixes, severity } = judgeName("meters", name, target);
+          const { reason, fixes, severity } = explainUnknownName("meters", name, target);
           report(word, `${problem}: ${reason}`, fixes, severity);
         }
       }

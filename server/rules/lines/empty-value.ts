@@ -14,16 +14,19 @@ export const emptyValue: Rule = {
   explanation:
     "htop skips a line with nothing after `=`. If a space or a comment follows, it reads that as 0.",
   example: bytes`delay=\n`,
-  check({ file, irregular, screens, target }, report) {
-    for (const entry of irregular) {
+  check({ file, nonCanonical, screens, target }, report) {
+    for (const entry of nonCanonical) {
       if (!isKnown(entry) || entry.value !== "" || entry.spelling === "nearest") continue;
-      if (MAY_BE_EMPTY.has(entry.use.role) && (entry.separator === "=" || entry.use.role === "screen"))
+      if (
+        MAY_BE_EMPTY.has(entry.keyInfo.role) &&
+        (entry.separator === "=" || entry.keyInfo.role === "screen")
+      )
         continue;
-      if (entry.use.name === "fields" && screens[0]?.value === "") continue;
+      if (entry.keyInfo.name === "fields" && screens[0]?.value === "") continue;
       const value = file.text.slice(entry.separatorAt + 1, entry.end);
-      const isRead = value !== "" && isKeyRead(entry) && entry.use.valueKind === "number";
+      const isRead = value !== "" && isKeyRead(entry) && entry.keyInfo.valueKind === "number";
       const effect = isRead
-        ? `htop reads this as ${effectOf({ use: entry.use, value }, target)}`
+        ? `htop reads this as ${effectOf({ keyInfo: entry.keyInfo, value }, target)}`
         : "htop ignores this line";
       report(keySpan(entry), `${effect}: it has no value`, [removeLineFix(entry)]);
     }

@@ -1,7 +1,7 @@
 import { lifetimeOf } from "../../htop/catalog/availability";
 import { releaseName } from "../../htop/catalog/releases";
 import { keySpan } from "../../htop/syntax/entry";
-import { standingOf } from "../../htop/machine/target";
+import { statusOf } from "../../htop/machine/target";
 import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
@@ -14,14 +14,14 @@ export const keyTooNew: Rule = {
     "The target skips the line, and drops it when it next saves. If you have upgraded htop since it wrote the file, correct `htop_version` or set the target yourself.",
   example: bytes`htop_version=3.2.2\nshow_cached_memory=0\n`,
   check(context, report) {
-    const { foreign, target, tooNewFormat } = context;
-    for (const entry of foreign) {
+    const { unsupportedKeys, target, tooNewFormat } = context;
+    for (const entry of unsupportedKeys) {
       // The lines that the target never reaches need no finding each.
       if (tooNewFormat && entry.start > tooNewFormat.start) return;
-      const { name, role } = entry.use;
+      const { name, role } = entry.keyInfo;
       const isCoveredByScreen = role === "option" && !target.dialect.hasScreens;
       if (role === "version" || role === "format" || isCoveredByScreen || context.isAllowed(entry)) continue;
-      if (standingOf(target, ({ keys }) => keys.has(name)) !== "too-new") continue;
+      if (statusOf(target, ({ keys }) => keys.has(name)) !== "too-new") continue;
       const since = releaseName(lifetimeOf("keys", name).first);
       const what = role === "screen" ? "screens" : "this key";
       report(keySpan(entry), `${target.label} ignores this line: ${what} came in ${since}`, [

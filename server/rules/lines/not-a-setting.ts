@@ -11,9 +11,9 @@ export const notASetting: Rule = {
   explanation:
     "htop skips what it doesn't understand: a section heading, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments.",
   example: bytes`[display]\ndelay=50\n`,
-  check({ irregular }, report) {
-    for (const entry of irregular) {
-      if (entry.use || (entry.separator === "=" && entry.keyEnd > entry.keyStart)) continue;
+  check({ nonCanonical }, report) {
+    for (const entry of nonCanonical) {
+      if (entry.keyInfo || (entry.separator === "=" && entry.keyEnd > entry.keyStart)) continue;
       report(
         { start: entry.keyStart, end: entry.end },
         "htop ignores this line: it is not of the form key=value",

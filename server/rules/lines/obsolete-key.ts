@@ -1,6 +1,6 @@
 import { describeReleases, lifetimeOf } from "../../htop/catalog/availability";
 import { keySpan } from "../../htop/syntax/entry";
-import { standingOf } from "../../htop/machine/target";
+import { statusOf } from "../../htop/machine/target";
 import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
@@ -13,10 +13,10 @@ export const obsoleteKey: Rule = {
     "The target no longer reads it. A key that is off, in a file that such a release may have written, draws nothing.",
   example: bytes`hide_threads=1\n`,
   check(context, report) {
-    const { foreign, target } = context;
-    for (const entry of foreign) {
-      const { name } = entry.use;
-      const standing = standingOf(target, ({ keys }) => keys.has(name));
+    const { unsupportedKeys, target } = context;
+    for (const entry of unsupportedKeys) {
+      const { name } = entry.keyInfo;
+      const standing = statusOf(target, ({ keys }) => keys.has(name));
       if (
         standing === "too-new" ||
         (standing === "possible" && entry.value === "0") ||

@@ -14,15 +14,15 @@ export const overriddenKey: Rule = {
     "The last line wins, also where two keys are names for one setting, as `left_meters` and `column_meters_0` are. If both lines say the same, or the earlier one is there for older releases, it is only an info.",
   example: bytes`delay=50\ndelay=15\n`,
   comparesLines: true,
-  check({ file, reading, layouts, meterLines, target }, report) {
+  check({ file, reader, layouts, meterLines, target }, report) {
     const reportPair = (earlier: KnownEntry, later: KnownEntry): void => {
       if (!isKeyRead(earlier) || !isKeyRead(later) || later.value === "") return;
       // A hidden line between the two may start another screen.
-      if (later.use.role === "option" && file.hasHiddenLines) return;
+      if (later.keyInfo.role === "option" && file.hasHiddenLines) return;
       const line = `line ${lineAt(file, later.start).number}`;
-      const isScreen = earlier.use.role === "screen";
+      const isScreen = earlier.keyInfo.role === "screen";
       const fixes = isScreen ? [] : [removeLineFix(earlier)];
-      const isForOlderReleases = isSideKey(earlier.use) && later.use.name !== earlier.use.name;
+      const isForOlderReleases = isSideKey(earlier.keyInfo) && later.keyInfo.name !== earlier.keyInfo.name;
       if (!earlier.isOpaque && !later.isOpaque && effectOf(earlier, target) === effectOf(later, target)) {
         report(keySpan(earlier), `${line} sets this again, to the same value`, fixes, "info");
       } else {
@@ -35,7 +35,7 @@ export const overriddenKey: Rule = {
         );
       }
     };
-    for (const [earlier, later] of reading.overrides) reportPair(earlier, later);
+    for (const [earlier, later] of reader.overrides) reportPair(earlier, later);
 
     // A layout that follows meters does worse, and has a rule of its own.
     const firstMeters = meterLines[0]?.start ?? Infinity;

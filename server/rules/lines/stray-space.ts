@@ -17,7 +17,7 @@ function gapsOf(file: ParsedFile, entry: KnownEntry): Record<"indent" | "afterKe
     indent: { start: entry.start, end: entry.keyStart },
     afterKey: {
       start: entry.keyEnd,
-      end: entry.use.role === "screen" ? nameOf(entry).start - 1 : entry.separatorAt,
+      end: entry.keyInfo.role === "screen" ? nameOf(entry).start - 1 : entry.separatorAt,
     },
     lead: { start: entry.separatorAt + 1, end: rest.start },
     trail: { start: entry.commentAt < 0 ? rest.end : entry.end, end: entry.end },
@@ -41,19 +41,19 @@ export const straySpace: Rule = {
   explanation:
     "htop never trims a key, so it ignores a line that is indented or has a space before `=`. Nor does it trim a layout or a sort key. Spaces round a number or a whole list are harmless, and draw nothing. The fix removes the spaces.",
   example: bytes`delay = 50\n`,
-  check({ file, irregular, irregularValues, target }, report) {
+  check({ file, nonCanonical, nonCanonicalValues, target }, report) {
     const ignored = new Set<KnownEntry>();
-    for (const entry of irregular) {
+    for (const entry of nonCanonical) {
       if (!isKnown(entry) || entry.spelling === "nearest" || entry.separator !== "=") continue;
       const { indent, afterKey, lead } = gapsOf(file, entry);
       const gap = isEmpty(indent) ? afterKey : indent;
       if (isEmpty(gap)) continue;
-      const place = gap === indent ? "the key" : entry.use.role === "screen" ? '":"' : '"="';
+      const place = gap === indent ? "the key" : entry.keyInfo.role === "screen" ? '":"' : '"="';
       const fixes = removal(indent, afterKey, ...(isEmpty(afterKey) || entry.value === "" ? [] : [lead]));
       report(gap, `htop ignores this line: it allows no ${describeBlank(file, gap)} before ${place}`, fixes);
       ignored.add(entry);
     }
-    for (const entry of irregularValues) {
+    for (const entry of nonCanonicalValues) {
       if (ignored.has(entry) || entry.separator !== "=") continue;
       const { lead, trail } = gapsOf(file, entry);
       const consequence = consequenceOf(

@@ -10,9 +10,9 @@ export const wrongSeparator: Rule = {
   summary: 'A key and its value are not joined by "=".',
   explanation: "htop skips every line that has no `=`. The editor offers to put one in.",
   example: bytes`delay: 50\n`,
-  check({ file, irregular }, report) {
-    for (const entry of irregular) {
-      if (!entry.use || entry.spelling === "nearest" || entry.separator === "=" || entry.separator === "")
+  check({ file, nonCanonical }, report) {
+    for (const entry of nonCanonical) {
+      if (!entry.keyInfo || entry.spelling === "nearest" || entry.separator === "=" || entry.separator === "")
         continue;
       const gap = { start: entry.keyEnd, end: trimSpan(file.text, entry.separatorAt + 1, entry.end).start };
       const found = entry.separator === ":" ? '":"' : "a space";

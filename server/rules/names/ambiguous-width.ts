@@ -10,8 +10,8 @@ export const ambiguousWidth: Rule = {
   explanation:
     "htop and ncurses add up the width of each code point. Newer terminals lay out whole grapheme clusters, such as an emoji with its modifiers. Where the two differ, the tab bar shifts on some terminals.",
   example: bytes`screen:\xE2\x9D\xA4\xEF\xB8\x8F=PID Command\n`,
-  check({ oddNames }, report) {
-    for (const name of oddNames) {
+  check({ unusualNames }, report) {
+    for (const name of unusualNames) {
       if (!name.isClean || name.machine.locale === "c") continue;
       const size = measureName(name.text, undefined, name.machine);
       const clusters = clusterWidth(size);

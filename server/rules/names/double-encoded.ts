@@ -12,8 +12,8 @@ export const doubleEncoded: Rule = {
   explanation:
     "An editor that reads UTF-8 as Latin-1 or Windows-1252, and saves UTF-8, turns `Café` into `CafÃ©`. That is valid, so htop draws it as it is. The editor offers the original. A control character that came of it is not replaced unasked, as that would lose the name.",
   example: bytes`screen:Caf\xC3\x83\xC2\xA9=PID Command\n`,
-  check({ oddNames }, report) {
-    for (const name of oddNames) {
+  check({ unusualNames }, report) {
+    for (const name of unusualNames) {
       const { original } = name;
       if (original === undefined) continue;
       const shown = abbreviate(utf8Bytes(original), 96);

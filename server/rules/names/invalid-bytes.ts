@@ -6,7 +6,7 @@ import { encodingTitle } from "../../text/encodings";
 import { isOtherwiseUtf8, readAs, type NameReadings } from "../../text/readings";
 import type { Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { faultsIn, replacementFix, type Fault, type OddName } from "../support/inspect-name";
+import { faultsIn, replacementFix, type Fault, type UnusualName } from "../support/inspect-name";
 import { readingsIn } from "./readings";
 import { rewriteName } from "./rewrite";
 
@@ -18,13 +18,13 @@ const REASONS: Record<InvalidReason, string> = {
   stray: "a stray byte",
 };
 
-const LONGEST_SHOWN = 96;
+const MAX_SHOWN_LENGTH = 96;
 
-function conversion(name: OddName, encoding: string, isSafe: boolean): Fix[] {
+function conversion(name: UnusualName, encoding: string, isSafe: boolean): Fix[] {
   const text = readAs(unmask(name.text), encoding);
   const edits = rewriteName(name, (part) => readAs(part, encoding));
   if (text === undefined || !edits) return [];
-  const title = `Read as ${encodingTitle(encoding)}: ${abbreviate(utf8Bytes(text), LONGEST_SHOWN)}`;
+  const title = `Read as ${encodingTitle(encoding)}: ${abbreviate(utf8Bytes(text), MAX_SHOWN_LENGTH)}`;
   return [{ title, edits, isSafe, encoding, name: text }];
 }
 
@@ -51,10 +51,10 @@ export const invalidBytes: Rule = {
     "htop takes any bytes as a name. In a UTF-8 locale it draws a gap or garbage such as `M-C` where they are not UTF-8. The fix puts one U+FFFD in the place of each run of bad input. Most such names are good ones in another encoding: the editor offers up to three readings, and `check --fix --names-from ENCODING` converts them.",
   example: bytes`screen:Caf\xE9=PID Command\n`,
   check(context, report) {
-    const { oddNames, options } = context;
-    if (oddNames.every(({ isUtf8 }) => isUtf8)) return;
+    const { unusualNames, options } = context;
+    if (unusualNames.every(({ isUtf8 }) => isUtf8)) return;
     const readingsFor = readingsIn(context);
-    for (const name of oddNames.filter(({ isUtf8 }) => !isUtf8)) {
+    for (const name of unusualNames.filter(({ isUtf8 }) => !isUtf8)) {
       const found = readingsFor(name);
       const asked = options.namesFrom ? conversion(name, options.namesFrom, true) : [];
       const guesses = found?.readings.flatMap(({ encoding }) => conversion(name, encoding, false)) ?? [];

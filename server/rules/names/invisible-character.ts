@@ -6,7 +6,7 @@ import { nameOf } from "../../htop/syntax/entry";
 import { guess } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
-import { bytesOfName, type OddName } from "../support/inspect-name";
+import { bytesOfName, type UnusualName } from "../support/inspect-name";
 
 const within = (codePoint: number, first: number, last: number): boolean =>
   codePoint >= first && codePoint <= last;
@@ -34,7 +34,7 @@ function isStray(codePoint: number, before: number, after: number, hasRightToLef
   return isTag(codePoint) && before !== 0x1f3f4 && !isTag(before);
 }
 
-function reportStrays(name: OddName, report: Report): boolean {
+function reportStrays(name: UnusualName, report: Report): boolean {
   const hasRightToLeft = RIGHT_TO_LEFT.test(name.text);
   const pieces = decode(bytesOfName(name));
   let found = false;
@@ -66,8 +66,8 @@ export const invisibleCharacter: Rule = {
   explanation:
     "Bidirectional overrides and isolates reorder what follows them, and a stray zero-width space or byte order mark makes two names look alike. The joiners and selectors that emoji, Persian and Indic text need are left alone. An empty name, which htop's Setup can write, is only an info. The editor offers to remove the character.",
   example: bytes`screen:log\xE2\x80\xAEgpj=PID Command\n`,
-  check({ oddNames, screens }, report) {
-    for (const name of oddNames) {
+  check({ unusualNames, screens }, report) {
+    for (const name of unusualNames) {
       if (!reportStrays(name, report) && name.isClean && measureName(name.text).columns === 0) {
         report(name, "this name is 0 columns wide: htop draws a blank tab", [
           guess("Remove it", remove(name)),
@@ -75,7 +75,7 @@ export const invisibleCharacter: Rule = {
       }
     }
     for (const screen of screens) {
-      if (screen.use.suffix !== "" || screen.value === "") continue;
+      if (screen.keyInfo.suffix !== "" || screen.value === "") continue;
       const span = { start: screen.keyStart, end: nameOf(screen).end };
       report(span, "this name is empty: htop draws the tab as []", [], "info");
     }

@@ -10,7 +10,7 @@ import type { Rule } from "../support/rule";
 export const nameTooLong: Rule = {
   code: "name-too-long",
   severity: "info",
-  isFaint: true,
+  showsAsHint: true,
   summary: "A screen name is longer than htop's Setup can edit.",
   explanation:
     "A longer name loads and shows, but renaming the screen in Setup keeps at most 20 bytes (19 from htop 3.5), and may cut a character in half. The editor offers to shorten it at a character boundary.",
@@ -18,7 +18,11 @@ export const nameTooLong: Rule = {
   check({ screens, target }, report) {
     const editable = target.dialect.editableNameBytes;
     for (const screen of screens) {
-      if (screen.use.suffix.length <= editable || !screen.separator || screen.use.suffix.includes(MASK))
+      if (
+        screen.keyInfo.suffix.length <= editable ||
+        !screen.separator ||
+        screen.keyInfo.suffix.includes(MASK)
+      )
         continue;
       const name = nameOf(screen);
       const kept = characterStart(name.text, editable);

@@ -5,11 +5,11 @@ import { PRESETS } from "../../htop/machine/presets";
 import { bytes } from "../../text/bytes";
 import { codePointLabel, listOf } from "../../text/display";
 import type { Rule } from "../support/rule";
-import { bytesOfName, type OddName } from "../support/inspect-name";
+import { bytesOfName, type UnusualName } from "../support/inspect-name";
 
 const WIDELY_KNOWN = 14;
 
-function newestIn(name: OddName): DecodedCharacter | undefined {
+function newestIn(name: UnusualName): DecodedCharacter | undefined {
   let newest: DecodedCharacter | undefined;
   for (const piece of decode(bytesOfName(name))) {
     if (piece.kind !== "character") continue;
@@ -25,9 +25,9 @@ export const newCharacter: Rule = {
   explanation:
     "htop draws a gap for a character that its C library doesn't know. Once a machine's `glibc` is known, this gives way to `unprintable-character`, or to nothing.",
   example: bytes`screen:\xF0\x9F\xA9\xB7=PID Command\n`,
-  check({ oddNames, target: { machine } }, report) {
+  check({ unusualNames, target: { machine } }, report) {
     if (machine.glibc !== undefined || machine.locale === "c") return;
-    for (const name of oddNames) {
+    for (const name of unusualNames) {
       const piece = name.isUtf8 ? newestIn(name) : undefined;
       if (!piece) continue;
       const { codePoint, offset, length } = piece;

@@ -15,10 +15,10 @@ export const nonAsciiName: Rule = {
   explanation:
     "Under `LC_ALL=C`, as in many containers and after some `sudo` and `ssh` set-ups, htop can draw only ASCII. The rule applies to a machine whose `locale` is `c`. The editor offers to drop accents.",
   example: bytes`screen:Caf\xC3\xA9=PID Command\n`,
-  exampleOptions: { judgedOn: [{ name: "container", locale: "c" }] },
-  check({ oddNames, target }, report) {
+  exampleOptions: { targetMachines: [{ name: "container", locale: "c" }] },
+  check({ unusualNames, target }, report) {
     if (target.machine.locale !== "c") return;
-    for (const name of oddNames) {
+    for (const name of unusualNames) {
       if (!name.isUtf8 || !/[\x80-\xFF]/.test(name.text)) continue;
       const edits = rewriteName(name, withoutAccents);
       const fixes = edits ? [guess("Drop the accents", ...edits)] : [];

@@ -11,10 +11,10 @@ export const tabPadding: Rule = {
   summary: "htop pads a tab, because it counts the name's bytes.",
   explanation:
     "Every release reserves one column for each byte of a name, so a name that is not ASCII is followed by blanks: `[Café ]`. Nothing is lost, so editors show it faintly. A name with U+FFFD, which the safe fix writes, draws nothing.",
-  isFaint: true,
+  showsAsHint: true,
   example: bytes`screen:Caf\xC3\xA9=PID Command\n`,
-  check({ oddNames }, report) {
-    for (const name of oddNames) {
+  check({ unusualNames }, report) {
+    for (const name of unusualNames) {
       if (!name.isClean || name.machine.locale === "c" || name.text.includes(REPLACEMENT)) continue;
       const { bytes, columns } = measureName(name.text, undefined, name.machine);
       const padding = count(bytes - columns, "blank");

@@ -14,11 +14,11 @@ export const tabsOverflow: Rule = {
   example: bytes`screen_tabs=1\nscreen:Memory hogs=PID Command\nscreen:Disk hogs=PID Command\n`,
   exampleOptions: { terminalWidth: 24 },
   comparesLines: true,
-  check({ reading, options }, report) {
-    const tabsLine = reading.settings.get("screen_tabs");
-    if (!tabsLine || !reading.setting("screen_tabs")) return;
+  check({ reader, options }, report) {
+    const tabsLine = reader.settings.get("screen_tabs");
+    if (!tabsLine || !reader.setting("screen_tabs")) return;
     const width = options.terminalWidth ?? DEFAULT_TERMINAL_WIDTH;
-    const screens = reading.screens.filter(({ line }) => line?.value !== "");
+    const screens = reader.screens.filter(({ line }) => line?.value !== "");
     const needed = widthsNeeded(screens.map(({ name }) => name.replaceAll(MASK, NO_BYTES)));
     const index = needed.findIndex((columns) => columns > width);
     if (index < 0) return;

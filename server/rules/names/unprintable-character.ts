@@ -5,11 +5,11 @@ import { remove } from "../../text/edits";
 import { guess, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
-import { faultsIn, replacementFix, type Fault, type OddName } from "../support/inspect-name";
+import { faultsIn, replacementFix, type Fault, type UnusualName } from "../support/inspect-name";
 
 const COLOUR_PARAMETERS = /\[[\d;:]{0,64}m/y;
 
-function removal(fault: Fault, name: OddName): Fix {
+function removal(fault: Fault, name: UnusualName): Fix {
   COLOUR_PARAMETERS.lastIndex = fault.end - name.start;
   const [parameters] = (fault.text.endsWith("\x1B") && COLOUR_PARAMETERS.exec(name.text)) || [];
   if (!parameters) return guess("Remove it", remove(fault));
@@ -38,8 +38,8 @@ export const unprintableCharacter: Rule = {
   explanation:
     "Control characters, line separators, noncharacters and unassigned code points are what the C library's `iswprint` rejects. On a named machine, so are the characters that are newer than its C library. htop draws them as `^[` or a gap, or lets them move the cursor. The fix puts one U+FFFD in the place of each run. The editor also offers to remove them, a colour sequence as a whole.",
   example: bytes`screen:\x1B[31mHot=PID Command\n`,
-  check({ oddNames, options }, report) {
-    for (const name of oddNames) {
+  check({ unusualNames, options }, report) {
+    for (const name of unusualNames) {
       for (const fault of faultsIn(name, "character")) {
         const { first } = fault;
         const version = versionOf(fault);

@@ -12,8 +12,8 @@ export const commandNotLast: Rule = {
   explanation:
     "Command is as wide as each process's command line, so the columns after it don't line up, and a long one pushes them off the screen. The editor offers to move it to the end. `COMM` and `EXE` have a fixed width.",
   example: bytes`screen:Main=PID Command PERCENT_CPU\n`,
-  check({ file, reading, target }, report) {
-    for (const { columns, setBy } of reading.screens) {
+  check({ file, reader, target }, report) {
+    for (const { columns, setBy } of reader.screens) {
       const place = columns.numbers.indexOf(COMMAND);
       const list = setBy.get("fields");
       if (!list || place < 0 || place === columns.numbers.length - 1) continue;

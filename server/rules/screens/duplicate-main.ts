@@ -16,13 +16,13 @@ export const duplicateMain: Rule = {
   explanation: `Until it has read \`${FORMAT_LINE}\`, htop takes \`fields\`, \`sort_key\` and their kin for an old file's, and creates its default screens for them. The file's own screens come on top. The editor offers to put the version line first.`,
   example: bytes`fields=0 46 1\nscreen:Main=PID USER Command\n`,
   comparesLines: true,
-  check({ file, reading }, report) {
-    const { defaultScreensLine: legacy, screens } = reading;
+  check({ file, reader }, report) {
+    const { defaultScreensLine: legacy, screens } = reader;
     if (!legacy || file.hasHiddenLines) return;
     const defaults = screens.filter(({ line }) => !line).map(({ name }) => name);
     const twin = screens.find(({ name, line }) => line && defaults.includes(name));
     if (!twin) return;
-    const format = reading.settings.get("config_reader_min_version");
+    const format = reader.settings.get("config_reader_min_version");
     const edits = [insertLineBefore(file, legacy, utf8Bytes(FORMAT_LINE))];
     if (format) edits.push(removeLine(format));
     edits.sort(byPosition);

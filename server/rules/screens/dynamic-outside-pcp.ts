@@ -13,9 +13,9 @@ export const dynamicOutsidePcp: Rule = {
   example: bytes`screen:Main=PID PERCENT_MEM Command\n.dynamic=disks\n.sort_key=PERCENT_MEM\n`,
   exampleOptions: { platform: "linux" },
   comparesLines: true,
-  check({ reading, target: { platform } }, report) {
+  check({ reader, target: { platform } }, report) {
     if (platform === "any" || platform === "pcp") return;
-    for (const { setBy } of reading.screens) {
+    for (const { setBy } of reader.screens) {
       const line = setBy.get("dynamic");
       if (line?.spelling !== "exact") continue;
       report(

@@ -14,11 +14,11 @@ export const hiddenTabs: Rule = {
     "`screen_tabs` is off unless the file sets it, so nothing shows that there is more than one screen; the Tab key still goes to the next. `screen_tabs=0` says that you want it so. The editor offers to turn the tabs on.",
   example: bytes`screen:Main=PID Command\nscreen:Disk=PID IO_RATE Command\n`,
   comparesLines: true,
-  check({ file, entries, reading, screens: [first], tooNewFormat }, report) {
+  check({ file, entries, reader, screens: [first], tooNewFormat }, report) {
     // Where htop gives up on a file, it turns the tabs on.
-    if (!first || reading.settings.has(KEY) || tooNewFormat || file.hasHiddenLines) return;
-    if (entries.some(({ use }) => use?.name === KEY)) return;
-    const shown = reading.screens.filter(({ line }) => line?.value !== "");
+    if (!first || reader.settings.has(KEY) || tooNewFormat || file.hasHiddenLines) return;
+    if (entries.some(({ keyInfo }) => keyInfo?.name === KEY)) return;
+    const shown = reader.screens.filter(({ line }) => line?.value !== "");
     // A twin of a default screen has a rule of its own.
     const defaults = shown.filter(({ line }) => !line).map(({ name }) => name);
     const unseen = shown.slice(1).find(({ line, name }) => line && !defaults.includes(name));

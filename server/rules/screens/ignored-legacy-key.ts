@@ -13,22 +13,22 @@ import { insertLineAfter, lineEndOf } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
 /** What htop would write for the key, or undefined where a fault or a tag on the screen's lines hides that. */
-function mirrored({ use }: KnownEntry, screen: Screen<KnownEntry>, target: Target): string | undefined {
-  const source = screen.setBy.get(use.option);
-  if (source && !source.isPlain && (source.isOpaque || source.value === "")) return undefined;
-  if (use.valueKind === "columns") {
+function mirrored({ keyInfo }: KnownEntry, screen: Screen<KnownEntry>, target: Target): string | undefined {
+  const source = screen.setBy.get(keyInfo.option);
+  if (source && !source.isCanonical && (source.isOpaque || source.value === "")) return undefined;
+  if (keyInfo.valueKind === "columns") {
     const { numbers, dynamicColumns, isComplete } = screen.columns;
     return isComplete && dynamicColumns.length === 0 ? numbers.join(" ") : undefined;
   }
-  if (screen.options[use.option] === DYNAMIC_COLUMN) return undefined;
-  if (source && use.valueKind === "column" && !findColumn(source.value, target.catalog)) return undefined;
-  if (source && use.valueKind === "number" && !/^-?[01]$/.test(source.value)) return undefined;
-  return `${screen.options[use.option]}`;
+  if (screen.options[keyInfo.option] === DYNAMIC_COLUMN) return undefined;
+  if (source && keyInfo.valueKind === "column" && !findColumn(source.value, target.catalog)) return undefined;
+  if (source && keyInfo.valueKind === "number" && !/^-?[01]$/.test(source.value)) return undefined;
+  return `${screen.options[keyInfo.option]}`;
 }
 
 /** The line's value as htop would write it. */
-function normalised({ use, value }: KnownEntry, target: Target): string {
-  if (use.valueKind === "number") return `${readOption(use, value, target)}`;
+function normalised({ keyInfo, value }: KnownEntry, target: Target): string {
+  if (keyInfo.valueKind === "number") return `${readOption(keyInfo, value, target)}`;
   const numberOf = (word: ByteString): number => findColumn(word, target.catalog)?.number ?? atoi(word);
   return splitList(value).map(numberOf).join(" ");
 }
@@ -39,27 +39,28 @@ function applyToScreen(
   screen: Screen<KnownEntry>,
   line: KnownEntry,
 ): Fix {
-  const { use } = entry;
+  const { keyInfo } = entry;
   const nameOf = (word: ByteString): ByteString => {
     const column = findColumn(word, target.catalog);
     return column ? utf8Bytes(column.name) : word;
   };
-  const value = use.valueKind === "number" ? entry.value : joinBytes(splitList(entry.value).map(nameOf), " ");
-  const source = screen.setBy.get(use.option);
+  const value =
+    keyInfo.valueKind === "number" ? entry.value : joinBytes(splitList(entry.value).map(nameOf), " ");
+  const source = screen.setBy.get(keyInfo.option);
   const edit = source
     ? replace(valueSpan(source), value)
-    : insertLineAfter(file, line, bytes`.${utf8Bytes(use.option)}=${value}`);
+    : insertLineAfter(file, line, bytes`.${utf8Bytes(keyInfo.option)}=${value}`);
   return guess("Apply it to the first screen", edit);
 }
 
 /** Writes out the default screens, which any `screen:` line replaces, with the legacy lines applied to the first. */
-function addScreens({ file, entries, reading, target }: Context): Fix[] {
+function addScreens({ file, entries, reader, target }: Context): Fix[] {
   const screens = defaultScreens<KnownEntry>(target);
   const [first] = screens;
   const last = entries.at(-1);
   if (!first || !last) return [];
-  for (const { use, value, isOpaque } of reading.ignoredLegacyLines) {
-    if (!isOpaque) setOption(first, use, value, target);
+  for (const { keyInfo, value, isOpaque } of reader.ignoredLegacyLines) {
+    if (!isOpaque) setOption(first, keyInfo, value, target);
   }
   const unsaid = new Set(screenLines(newScreen(NO_BYTES), target));
   const lines = screens.flatMap((screen) => screenLines(screen, target)).filter((line) => !unsaid.has(line));
@@ -67,9 +68,9 @@ function addScreens({ file, entries, reading, target }: Context): Fix[] {
   return [guess("Add the default screens, and apply it to the first", insertLineAfter(file, last, block))];
 }
 
-function describeWayOut({ use, value }: KnownEntry): string {
-  if (use.valueKind === "columns") return 'list the columns on a "screen:Main=" line';
-  const option = quote(bytes`.${utf8Bytes(use.option)}=${value}`);
+function describeWayOut({ keyInfo, value }: KnownEntry): string {
+  if (keyInfo.valueKind === "columns") return 'list the columns on a "screen:Main=" line';
+  const option = quote(bytes`.${utf8Bytes(keyInfo.option)}=${value}`);
   return `add a "screen:Main=" line with its columns, and ${option} under it`;
 }
 
@@ -82,14 +83,15 @@ export const ignoredLegacyKey: Rule = {
   example: bytes`config_reader_min_version=3\ntree_view=1\nscreen:Main=PID Command\n`,
   comparesLines: true,
   check(context, report) {
-    const { file, reading, target } = context;
-    if (reading.ignoredLegacyLines.length === 0 || file.hasHiddenLines) return;
-    const screen = reading.screens[0] ?? defaultScreens<KnownEntry>(target)[0];
+    const { file, reader, target } = context;
+    if (reader.ignoredLegacyLines.length === 0 || file.hasHiddenLines) return;
+    const screen = reader.screens[0] ?? defaultScreens<KnownEntry>(target)[0];
     if (!screen || screen.dynamic !== undefined) return;
     let screenFixes: Fix[] | undefined;
-    for (const entry of reading.ignoredLegacyLines) {
-      const { use, value, isOpaque } = entry;
-      if (isOpaque || (use.valueKind !== "columns" && value === `${screen.options[use.option]}`)) continue;
+    for (const entry of reader.ignoredLegacyLines) {
+      const { keyInfo, value, isOpaque } = entry;
+      if (isOpaque || (keyInfo.valueKind !== "columns" && value === `${screen.options[keyInfo.option]}`))
+        continue;
       const copy = mirrored(entry, screen, target);
       if (copy === undefined || copy === value || copy === normalised(entry, target)) continue;
       if (!screen.line) {
@@ -99,9 +101,9 @@ export const ignoredLegacyKey: Rule = {
         continue;
       }
       const instead =
-        use.valueKind === "columns"
+        keyInfo.valueKind === "columns"
           ? 'the columns of a "screen:" line count'
-          : `".${use.option}" under a screen counts`;
+          : `".${keyInfo.option}" under a screen counts`;
       report(
         keySpan(entry),
         `htop ignores this line, which differs from the first screen: in format 3 only ${instead}`,

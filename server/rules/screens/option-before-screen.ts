@@ -12,9 +12,9 @@ export const optionBeforeScreen: Rule = {
     "A dotted key belongs to the `screen:` line above it. With none, htop ignores it. The editor offers to move it under the first screen.",
   example: bytes`.tree_view=1\nscreen:Main=PID Command\n`,
   comparesLines: true,
-  check({ file, reading, screens: [screen] }, report) {
+  check({ file, reader, screens: [screen] }, report) {
     if (file.hasHiddenLines) return;
-    for (const entry of reading.optionsWithoutScreen) {
+    for (const entry of reader.optionsWithoutScreen) {
       if (entry.spelling === "nearest") continue;
       const move = screen && [removeLine(entry), insertLineAfter(file, screen, lineText(file, entry))];
       report(keySpan(entry), 'htop ignores this line: a dotted key needs a "screen:" line above it', [

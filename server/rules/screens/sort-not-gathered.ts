@@ -13,7 +13,7 @@ import { guess, type Fix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 
 function showColumn({ file, target }: Context, list: KnownEntry, column: Column): Fix {
-  const word = list.use.role === "legacy" ? bytes`${column.number}` : utf8Bytes(column.name);
+  const word = list.keyInfo.role === "legacy" ? bytes`${column.number}` : utf8Bytes(column.name);
   const command = wordsOf(file, list).find(
     ({ text }) => findColumn(text, target.catalog)?.number === COMMAND,
   );
@@ -46,8 +46,8 @@ function reportSort(
 ): void {
   const list = screen.setBy.get("fields");
   if (list?.value === "") return;
-  const isActive = activeSortKey(screen) === line.use.option;
-  const view = line.use.option === "sort_key" ? "the flat list" : "the tree";
+  const isActive = activeSortKey(screen) === line.keyInfo.option;
+  const view = line.keyInfo.option === "sort_key" ? "the flat list" : "the tree";
   const effect = isActive ? "sorts nothing" : `won't sort ${view}`;
   report(
     valueSpan(line),
@@ -66,16 +66,16 @@ export const sortNotGathered: Rule = {
   example: bytes`screen:Main=PID M_RESIDENT Command\n.sort_key=M_PSS\n`,
   comparesLines: true,
   check(context, report) {
-    const { file, reading, target } = context;
+    const { file, reader, target } = context;
     if (file.hasHiddenLines) return;
     let gatheredAnyway: string[] | undefined;
-    for (const screen of reading.screens) {
+    for (const screen of reader.screens) {
       // A column that htop drops may be meant for the very one.
       if (!screen.columns.isComplete || screen.dynamic !== undefined) continue;
       for (const option of SORT_KEYS) {
         const sort = blindSort(screen, option, target.catalog);
         if (!sort) continue;
-        gatheredAnyway ??= flagsGatheredAnyway(reading);
+        gatheredAnyway ??= flagsGatheredAnyway(reader);
         if (!gatheredAnyway.includes(sort.flag)) reportSort(context, screen, sort, report);
       }
     }

@@ -1,7 +1,7 @@
 import { bytes, type Word } from "../../text/bytes";
 import { remove, type Edit } from "../../text/edits";
 import type { Target } from "../../htop/machine/target";
-import { columnAsRead, mostColumns } from "../../htop/resolver/columns";
+import { columnAsRead, maxColumns } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
 import { guess } from "../support/finding";
 import type { Rule } from "../support/rule";
@@ -30,10 +30,10 @@ export const tooManyColumns: Rule = {
   explanation:
     "A screen has room for about 130 columns on Linux; the number depends on the release and the platform. htop 3.0 drops the rest. Later releases run past the end of their list, and may show columns that aren't in it, or crash. The editor offers to remove the repeated columns.",
   example: bytes`screen:Main=${bytes`PID `.repeat(140)}Command\n`,
-  check({ file, reading, target }, report) {
-    const most = mostColumns(target);
+  check({ file, reader, target }, report) {
+    const most = maxColumns(target);
     const drops = target.dialect.onTooManyColumns === "drops";
-    for (const { columns, setBy } of reading.screens) {
+    for (const { columns, setBy } of reader.screens) {
       const list = setBy.get("fields");
       if (!list || columns.numbers.length < most) continue;
       const words = wordsOf(file, list);

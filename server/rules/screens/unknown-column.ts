@@ -1,12 +1,12 @@
 import { startsWithDigit } from "../../htop/syntax/primitives";
-import { columnAsRead, mayBeDynamic, mostColumns } from "../../htop/resolver/columns";
+import { columnAsRead, mayBeDynamic, maxColumns } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes } from "../../text/bytes";
 import { isAmong } from "../support/allowed";
 import type { Rule } from "../support/rule";
-import { judgeColumn, judgeNameForNumber } from "../support/unknown-name";
+import { explainUnknownColumn, explainNameForNumber } from "../support/unknown-name";
 
 export const unknownColumn: Rule = {
   code: "unknown-column",
@@ -15,19 +15,19 @@ export const unknownColumn: Rule = {
   explanation:
     "htop drops a column that is misspelt, renamed, given by its title, or from another platform or release. 3.2.0 and 3.2.1 drop the rest of the list too. The fix corrects letter case; the editor offers the rest. For a fork's columns, set `allowColumns`.",
   example: bytes`screen:Main=PID user CPU% Command\n`,
-  check({ file, reading, target, options }, report) {
+  check({ file, reader, target, options }, report) {
     const { hasScreens, stopsAtUnknownColumn } = target.dialect;
-    for (const entry of reading.incompleteLists) {
+    for (const entry of reader.incompleteLists) {
       const words = wordsOf(file, entry);
-      const hasRoom = words.length <= mostColumns(target);
+      const hasRoom = words.length <= maxColumns(target);
       for (const word of words) {
         const { text } = word;
         if (isHidden(text) || mayBeDynamic(text, target) || isAmong(text, options.allowColumns)) continue;
         if (!hasScreens && !startsWithDigit(text)) {
-          const { reason, fixes } = judgeNameForNumber(word, target);
+          const { reason, fixes } = explainNameForNumber(word, target);
           report(word, `htop reads ${quote(text)} as PID: ${reason}`, fixes);
         } else if (!columnAsRead(text, target)) {
-          const { reason, fixes, severity } = judgeColumn(word, target);
+          const { reason, fixes, severity } = explainUnknownColumn(word, target);
           const rest = stopsAtUnknownColumn ? " and all after it" : "";
           // Waking more columns than htop has room for may crash it.
           const offered = hasRoom ? fixes : fixes.map((fix) => ({ ...fix, isSafe: false }));

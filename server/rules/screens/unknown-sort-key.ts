@@ -10,10 +10,10 @@ import { isAmong } from "../support/allowed";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { judgeColumn, judgeNameForNumber, type Verdict } from "../support/unknown-name";
+import { explainUnknownColumn, explainNameForNumber, type Explanation } from "../support/unknown-name";
 
-function needsNumber({ use, value }: KnownEntry, { dialect }: Target): boolean {
-  return use.role === "legacy" && !dialect.legacySortKeyTakesName && !startsWithDigit(value);
+function needsNumber({ keyInfo, value }: KnownEntry, { dialect }: Target): boolean {
+  return keyInfo.role === "legacy" && !dialect.legacySortKeyTakesName && !startsWithDigit(value);
 }
 
 function isTaken(entry: KnownEntry, { target, options }: Context): boolean {
@@ -28,7 +28,7 @@ function changeTo(word: Word, key: ByteString): Fix[] {
 }
 
 /** `listed` has the words of every screen's columns. */
-function judgeKey(word: Word, listed: Set<ByteString>, target: Target): Verdict {
+function judgeKey(word: Word, listed: Set<ByteString>, target: Target): Explanation {
   if (mayBeDynamic(word.text, target)) {
     return {
       reason: `${target.label} resets a sort key that is a dynamic column`,
@@ -45,11 +45,12 @@ function judgeKey(word: Word, listed: Set<ByteString>, target: Target): Verdict 
     };
   }
 
-  const verdict = judgeColumn(word, target);
+  const explanation = explainUnknownColumn(word, target);
   const wrapped = bytes`Dynamic(${word.text})`;
   // By custom, their names are in lower case.
-  const looksDynamic = target.platform === "pcp" && verdict.fixes.length === 0 && /^[a-z]/.test(word.text);
-  if (!mayBeDynamic(wrapped, target) || !(listed.has(wrapped) || looksDynamic)) return verdict;
+  const looksDynamic =
+    target.platform === "pcp" && explanation.fixes.length === 0 && /^[a-z]/.test(word.text);
+  if (!mayBeDynamic(wrapped, target) || !(listed.has(wrapped) || looksDynamic)) return explanation;
   const reason = `pcp-htop reads a column of its own only as ${latin1Text(wrapped)}, though it saves the bare name`;
   return { reason, severity: "warning", fixes: changeTo(word, wrapped) };
 }
@@ -62,18 +63,18 @@ export const unknownSortKey: Rule = {
     "htop then sorts by PID. Before 3.5.3, the legacy `sort_key` takes only a number. A column of pcp-htop's own is written `Dynamic(name)`; 3.5.3 resets even that, which is an info. The fix corrects letter case; the editor offers the rest.",
   example: bytes`screen:Main=PID PERCENT_CPU Command\n.sort_key=CPU%\n`,
   check(context, report) {
-    const { file, sortKeys, screens, reading, target } = context;
+    const { file, sortKeys, screens, reader, target } = context;
     const lost = sortKeys.filter((entry) => !isTaken(entry, context));
     if (lost.length === 0) return;
     const listed = new Set(screens.flatMap(({ value }) => splitList(value)));
-    const dynamicScreens = reading.screens.filter(({ dynamic }) => dynamic !== undefined);
+    const dynamicScreens = reader.screens.filter(({ dynamic }) => dynamic !== undefined);
     const underDynamic = new Set(dynamicScreens.flatMap(({ setBy }) => [...setBy.values()]));
     for (const entry of lost) {
       // Outside pcp-htop, it is the `.dynamic` line that did this.
       if (target.platform !== "pcp" && underDynamic.has(entry) && dynamicName(entry.value)) continue;
       const word = typedValue(file, entry);
       const { reason, fixes, severity } = needsNumber(entry, target)
-        ? judgeNameForNumber(word, target)
+        ? explainNameForNumber(word, target)
         : judgeKey(word, listed, target);
       report(word, `htop sorts by PID, not by ${quote(entry.value)}: ${reason}`, fixes, severity);
     }

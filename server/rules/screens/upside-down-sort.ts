@@ -11,9 +11,9 @@ const DIRECTIONS = ["sort_direction", "tree_sort_direction"];
 const VERSION_BEFORE_THE_CHANGE = /^v?(?:[0-2]\.|3\.0\b)/;
 
 /** htop 3.1 changed the directions, and was the first to write these keys. */
-function isFromAfterTheChange({ use, value }: Entry): boolean {
-  if (use?.role === "version") return !VERSION_BEFORE_THE_CHANGE.test(value);
-  return use?.role === "format" || use?.role === "layout" || use?.name === METERS_KEY;
+function isFromAfterTheChange({ keyInfo, value }: Entry): boolean {
+  if (keyInfo?.role === "version") return !VERSION_BEFORE_THE_CHANGE.test(value);
+  return keyInfo?.role === "format" || keyInfo?.role === "layout" || keyInfo?.name === METERS_KEY;
 }
 
 export const upsideDownSort: Rule = {
@@ -24,13 +24,13 @@ export const upsideDownSort: Rule = {
     "Before 3.1, `sort_direction=1` put the highest value of a usage column first. Since then it means ascending. A file that a newer htop wrote draws nothing, and neither does one that is checked for 3.0. The editor offers `-1`, which 3.0 in turn reads as lowest first.",
   example: bytes`fields=0 48 46 1\nsort_key=46\nsort_direction=1\n`,
   comparesLines: true,
-  check({ file, entries, reading, target }, report) {
-    const [screen] = reading.screens;
-    if (!screen || reading.ignoresLegacyKeys || target.dialect.sortsUsageBackwards || file.hasHiddenLines)
+  check({ file, entries, reader, target }, report) {
+    const [screen] = reader.screens;
+    if (!screen || reader.ignoresLegacyKeys || target.dialect.sortsUsageBackwards || file.hasHiddenLines)
       return;
     for (const direction of DIRECTIONS) {
       const line = screen.setBy.get(direction);
-      if (line?.use.role !== "legacy" || line.value !== "1") continue;
+      if (line?.keyInfo.role !== "legacy" || line.value !== "1") continue;
       const option = sortKeyOption(direction);
       const column = sortColumn(screen, option, target.catalog);
       if (!column || !wasSortedBackwards(column) || entries.some(isFromAfterTheChange)) continue;

@@ -23,22 +23,22 @@ export interface Consequence {
   severity: Severity;
 }
 
-const MOST_NAMED = 5;
+const MAX_NAMED = 5;
 
 function describeColumns(read: ByteString, meant: ByteString, { catalog }: Target): string {
   const kept = new Set(splitList(read));
   const lost = [...new Set(splitList(meant))].filter((number) => !kept.has(number));
   const names = lost
-    .slice(0, MOST_NAMED)
+    .slice(0, MAX_NAMED)
     .map((number) => catalog.columnsByNumber.get(Number(number))?.name ?? number);
-  if (lost.length > MOST_NAMED) names.push(`${lost.length - MOST_NAMED} more`);
+  if (lost.length > MAX_NAMED) names.push(`${lost.length - MAX_NAMED} more`);
   return lost.length > 0 ? `htop drops ${listOf(names, "and")}` : "htop adds columns that aren't meant";
 }
 
 function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target): Consequence {
   const words = splitList(typed);
   const meant = splitList(entry.value);
-  const isMeters = entry.use.role === "meters";
+  const isMeters = entry.keyInfo.role === "meters";
   if (words.length === meant.length) {
     const odd = quote(words.find((word, index) => word !== meant[index]) ?? NO_BYTES);
     return { clause: `htop finds no ${isMeters ? "meter" : "mode"} in ${odd}`, severity: "warning" };
@@ -53,14 +53,14 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
 }
 
 /** htop ends a value at a second `=`. */
-export const effectAsTyped = ({ use }: KnownEntry, typed: ByteString, target: Target): ByteString => {
+export const effectAsTyped = ({ keyInfo }: KnownEntry, typed: ByteString, target: Target): ByteString => {
   const equals = typed.indexOf("=");
-  return effectOf({ use, value: equals < 0 ? typed : typed.slice(0, equals) }, target);
+  return effectOf({ keyInfo, value: equals < 0 ? typed : typed.slice(0, equals) }, target);
 };
 
 export function isMisread(entry: KnownEntry, typed: ByteString, target: Target): boolean {
   return (
-    entry.use.role !== "version" &&
+    entry.keyInfo.role !== "version" &&
     effectAsTyped(entry, typed, target) !== effectAsTyped(entry, entry.value, target)
   );
 }
@@ -70,7 +70,7 @@ export function consequenceOf(entry: KnownEntry, typed: ByteString, target: Targ
   if (!isMisread(entry, typed, target)) return undefined;
   const read = effectAsTyped(entry, typed, target);
   const warn = (clause: string): Consequence => ({ clause, severity: "warning" });
-  switch (entry.use.valueKind) {
+  switch (entry.keyInfo.valueKind) {
     case "number":
       return warn(`htop reads the value as ${read}`);
     case "text":

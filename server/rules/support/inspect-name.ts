@@ -20,7 +20,7 @@ import { guess, safeFix, type Fix } from "./finding";
 import type { Options } from "./options";
 
 /** A screen name that is not plain ASCII. */
-export interface OddName extends Word {
+export interface UnusualName extends Word {
   /** Valid, printable, and with no template tag in it. */
   isClean: boolean;
   isUtf8: boolean;
@@ -44,7 +44,7 @@ function isAllPrintable(buffer: Buffer, machine: Machine): boolean {
   return true;
 }
 
-export function inspectName(screen: KnownEntry, machine: Machine): OddName {
+export function inspectName(screen: KnownEntry, machine: Machine): UnusualName {
   const name = nameOf(screen);
   const buffer = bytesOfName(name);
   const isClean = !name.text.includes(MASK) && isAllPrintable(buffer, machine);
@@ -55,7 +55,7 @@ export function inspectName(screen: KnownEntry, machine: Machine): OddName {
 }
 
 /** The stretches of ill-formed bytes, or of unprintable characters. */
-export function* faultsIn(name: OddName, kind: Piece["kind"]): IterableIterator<Fault> {
+export function* faultsIn(name: UnusualName, kind: Piece["kind"]): IterableIterator<Fault> {
   if (name.isClean) return;
   let faults: Fault[] = [];
   let run: Span | undefined;
@@ -85,7 +85,7 @@ const REPLACEMENTS = {
 /** Only a guess where it would wreck a name that is known to have a better fix. */
 export function replacementFix(
   { run }: Fault,
-  name: OddName,
+  name: UnusualName,
   { charset = "utf-8", namesFrom }: Options,
 ): Fix {
   const title = charset === "ascii" ? 'Replace with "?"' : "Replace with U+FFFD";

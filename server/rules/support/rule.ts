@@ -17,7 +17,7 @@ export interface Rule {
   example: ByteString;
   exampleOptions?: Options;
   /** A good fix can bring it about, so editors show it as a hint, not as one more squiggle. */
-  isFaint?: boolean;
+  showsAsHint?: boolean;
   /** It compares lines, so in a template it reports only what holds in every rendering. */
   comparesLines?: boolean;
   check(context: Context, report: Report): void;

@@ -6,12 +6,12 @@ import { PLATFORM_NAMES, releaseName } from "../../htop/catalog/releases";
 import { replace } from "../../text/edits";
 import { hasSameWords, nearestIn, sameLetters } from "../../text/nearest";
 import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
-import { standingOf, type Standing, type Target } from "../../htop/machine/target";
+import { statusOf, type NameStatus, type Target } from "../../htop/machine/target";
 import { guess, safeFix, type Fix, type Severity } from "./finding";
 
 type Table = "columns" | "meters" | "layouts";
 
-export interface Verdict {
+export interface Explanation {
   /** A clause that follows a colon. */
   reason: string;
   severity: Severity;
@@ -20,9 +20,9 @@ export interface Verdict {
 
 const NOUNS: Record<Table, string> = { columns: "column", meters: "meter", layouts: "layout" };
 
-function whereItExists(table: Table, name: string, standing: Standing, target: Target): string {
+function whereItExists(table: Table, name: string, status: NameStatus, target: Target): string {
   const lifetime = lifetimeOf(table, name);
-  if (standing === "other-platform" && target.platform !== "any") {
+  if (status === "other-platform" && target.platform !== "any") {
     return `it exists on ${describePlatforms(lifetime)}, not on ${PLATFORM_NAMES[target.platform]}`;
   }
   if (lifetime.first > target.release) return `it came in ${releaseName(lifetime.first)}`;
@@ -31,8 +31,8 @@ function whereItExists(table: Table, name: string, standing: Standing, target: T
     : `${target.label} doesn't have it`;
 }
 
-function severityOf(standing: Standing, target: Target): Severity {
-  return standing === "possible" || (standing === "unknown" && target.isBeyondCatalog) ? "info" : "warning";
+function severityOf(status: NameStatus, target: Target): Severity {
+  return status === "possible" || (status === "unknown" && target.isBeyondCatalog) ? "info" : "warning";
 }
 
 function columnTitled(typed: string, { columnsByTitle }: Catalog): string | undefined {
@@ -47,7 +47,7 @@ function renamedColumn(typed: string, { catalog }: Target): string | undefined {
   return number !== undefined && number < 52 ? catalog.columnsByNumber.get(number)?.name : undefined;
 }
 
-export function judgeName(table: Table, word: Word, target: Target): Verdict {
+export function explainUnknownName(table: Table, word: Word, target: Target): Explanation {
   const known = target.catalog[table];
   const changeTo = (name: string): Fix[] => [guess(`Change to ${name}`, replace(word, utf8Bytes(name)))];
   const cased = sameLetters(known, word.text);
@@ -56,12 +56,12 @@ export function judgeName(table: Table, word: Word, target: Target): Verdict {
     return { reason: `letter case matters, and its name is "${cased}"`, severity: "warning", fixes };
   }
 
-  const standing = standingOf(target, (catalog) => catalog[table].has(word.text));
-  const severity = severityOf(standing, target);
+  const status = statusOf(target, (catalog) => catalog[table].has(word.text));
+  const severity = severityOf(status, target);
   const renamed = table === "columns" ? renamedColumn(word.text, target) : undefined;
   if (renamed) return { reason: `${target.label} calls it ${renamed}`, severity, fixes: changeTo(renamed) };
-  if (standing !== "unknown")
-    return { reason: whereItExists(table, word.text, standing, target), severity, fixes: [] };
+  if (status !== "unknown")
+    return { reason: whereItExists(table, word.text, status, target), severity, fixes: [] };
 
   const titled = table === "columns" ? columnTitled(word.text, target.catalog) : undefined;
   if (titled) {
@@ -74,8 +74,8 @@ export function judgeName(table: Table, word: Word, target: Target): Verdict {
   // The right words for a name that the target lacks are no slip for another name.
   const elsewhere = nearestIn(EVERYTHING[table], word.text);
   if (elsewhere && !known.has(elsewhere) && hasSameWords(elsewhere, word.text)) {
-    const standingThere = standingOf(target, (catalog) => catalog[table].has(elsewhere));
-    const where = whereItExists(table, elsewhere, standingThere, target);
+    const statusThere = statusOf(target, (catalog) => catalog[table].has(elsewhere));
+    const where = whereItExists(table, elsewhere, statusThere, target);
     return { reason: `its name would be ${elsewhere}, but ${where}`, severity, fixes: [] };
   }
   const nearest = nearestIn(known, word.text);
@@ -84,22 +84,22 @@ export function judgeName(table: Table, word: Word, target: Target): Verdict {
 }
 
 /** For a column given by name or by number. */
-export function judgeColumn(word: Word, target: Target): Verdict {
-  if (!startsWithDigit(word.text)) return judgeName("columns", word, target);
+export function explainUnknownColumn(word: Word, target: Target): Explanation {
+  if (!startsWithDigit(word.text)) return explainUnknownName("columns", word, target);
   const number = atoi(word.text);
-  const standing = standingOf(target, (catalog) => catalog.columnsByNumber.has(number));
+  const status = statusOf(target, (catalog) => catalog.columnsByNumber.has(number));
   const names = EVERYTHING.columnsNumbered(number).map((column) => column.name);
   const elsewhere = names.length > 0 ? ` (elsewhere it is ${names.join(" or ")})` : "";
   const where = target.platform === "any" ? "" : ` on ${PLATFORM_NAMES[target.platform]}`;
   return {
     reason: `${target.label}${where} has no column of that number${elsewhere}`,
-    severity: severityOf(standing, target),
+    severity: severityOf(status, target),
     fixes: [],
   };
 }
 
 /** For a name where the target reads only numbers. */
-export function judgeNameForNumber(word: Word, target: Target): Verdict {
+export function explainNameForNumber(word: Word, target: Target): Explanation {
   const column = target.catalog.columns.get(word.text.toUpperCase()) ?? target.catalog.columns.get(word.text);
   return {
     reason: `${target.label} takes only a column's number here`,

@@ -30,8 +30,8 @@ function describeGap(gap: string): string {
 }
 
 /** Whether a header column's two lines agree as typed, and as meant. */
-function countsAgree({ file, reading }: Context, entry: KnownEntry): { asTyped: boolean; asMeant: boolean } {
-  const { namesLine, modesLine } = reading.header.columns[entry.use.column] ?? {};
+function countsAgree({ file, reader }: Context, entry: KnownEntry): { asTyped: boolean; asMeant: boolean } {
+  const { namesLine, modesLine } = reader.header.columns[entry.keyInfo.column] ?? {};
   if (!namesLine || !modesLine || (entry !== namesLine && entry !== modesLine))
     return { asTyped: false, asMeant: true };
   return {
@@ -48,9 +48,9 @@ export const listSeparator: Rule = {
     "htop splits a list at every space and nowhere else. A comma or a tab becomes part of a name. A double space makes an empty item, which is an error in the header, where it upsets the count of meters and modes. The fix mends spacing; the editor also offers to replace commas.",
   example: bytes`column_meters_0=CPU  Memory\ncolumn_meter_modes_0=1 1\n`,
   check(context, report) {
-    const { file, irregularValues, target } = context;
-    for (const entry of irregularValues) {
-      const edits = isList(entry.use.valueKind) ? respace(file, entry) : [];
+    const { file, nonCanonicalValues, target } = context;
+    for (const entry of nonCanonicalValues) {
+      const edits = isList(entry.keyInfo.valueKind) ? respace(file, entry) : [];
       const [first] = edits;
       if (!first) continue;
       const gaps = edits.map((edit) => textOf(file, edit));

@@ -30,11 +30,11 @@ function inTenths(number: number, unit: string): number {
   return isSeconds ? number * 10 : number;
 }
 
-function intendedNumber({ use }: KnownEntry, typed: string, range: ValueRange): number | undefined {
+function intendedNumber({ keyInfo }: KnownEntry, typed: string, range: ValueRange): number | undefined {
   const [, digits, unit = ""] = /^=*(-?\d*[.,]?\d+) ?([a-z]*)[;,]?$/.exec(typed) ?? [];
   if (digits === undefined) return namedChoice(typed, range);
   const number = Number(digits.replace(",", "."));
-  return Math.round(use.name === "delay" ? inTenths(number, unit) : number);
+  return Math.round(keyInfo.name === "delay" ? inTenths(number, unit) : number);
 }
 
 function fixesFor(word: Word, intended: number | undefined, range: ValueRange): Fix[] {
@@ -50,11 +50,11 @@ export const notANumber: Rule = {
   explanation:
     "htop reads the digits that a value starts with, and 0 if there are none: `true` is off, and `1.5` is 1. Where that happens to be what was meant, as with `false`, it is only an info. The fix turns `true`, `yes`, `on` and their opposites into 1 and 0; the editor offers the rest.",
   example: bytes`highlight_base_name=true\n`,
-  check({ file, irregularValues, target }, report) {
-    for (const entry of irregularValues) {
+  check({ file, nonCanonicalValues, target }, report) {
+    for (const entry of nonCanonicalValues) {
       const word = typedValue(file, entry);
-      if (entry.use.valueKind !== "number" || isInteger(word.text)) continue;
-      const range = rangeOf(entry.use, target.catalog);
+      if (entry.keyInfo.valueKind !== "number" || isInteger(word.text)) continue;
+      const range = rangeOf(entry.keyInfo, target.catalog);
       const effect = (value: ByteString): ByteString => effectAsTyped(entry, value, target);
       const read = effect(entry.isQuoted ? NO_BYTES : word.text);
       const intended = intendedNumber(entry, word.text, range);

@@ -18,7 +18,8 @@ function checkWord({ target: { catalog } }: Context, entry: KnownEntry, word: Wo
   const tailAt = word.text.search(/\D/);
   const tail = word.text.slice(tailAt);
   const glueLength = Math.max(0, tail.search(/\w/));
-  const lost = entry.use.valueKind === "columns" ? findColumn(tail.slice(glueLength), catalog) : undefined;
+  const lost =
+    entry.keyInfo.valueKind === "columns" ? findColumn(tail.slice(glueLength), catalog) : undefined;
   const start = word.start + tailAt;
   const read = `htop reads ${quote(word.text)} as ${column.number}`;
   if (lost) {
@@ -38,8 +39,8 @@ export const numberWithTail: Rule = {
     "htop reads the digits and drops the rest of the word. Where the rest is another column, that one is lost, which is a warning, and the editor offers to split the two. Otherwise it offers to remove the rest.",
   example: bytes`fields=0 46x 47 1\n`,
   check(context, report) {
-    const { file, reading, sortKeys } = context;
-    for (const entry of reading.incompleteLists) {
+    const { file, reader, sortKeys } = context;
+    for (const entry of reader.incompleteLists) {
       for (const word of wordsOf(file, entry)) checkWord(context, entry, word, report);
     }
     for (const entry of sortKeys) {

@@ -12,7 +12,7 @@ import type { Rule } from "../support/rule";
 
 function outcome(entry: KnownEntry, range: ValueRange, target: Target): string {
   const { repairsValues } = target.dialect;
-  if (isDirection(entry.use.option))
+  if (isDirection(entry.keyInfo.option))
     return repairsValues ? "uses the column's usual direction" : "treats it as -1";
   const stored = Number(effectOf(entry, target));
   if (isInRange(stored, range)) return `uses ${stored}`;
@@ -26,11 +26,11 @@ function nearestInRange(number: number, range: ValueRange): number {
   return isInRange(clamped, range) ? clamped : range.min;
 }
 
-function isExcusable({ use, value }: KnownEntry, range: ValueRange, target: Target): boolean {
-  if (isDirection(use.name)) return Number(value) === 0;
-  if (use.name === "color_scheme") return target.isBeyondCatalog;
+function isExcusable({ keyInfo, value }: KnownEntry, range: ValueRange, target: Target): boolean {
+  if (isDirection(keyInfo.name)) return Number(value) === 0;
+  if (keyInfo.name === "color_scheme") return target.isBeyondCatalog;
   // htop saves what its -H option was given, and limits it only when it reads it back.
-  return use.name === "highlight_changes_delay_secs" && Number(value) > range.max;
+  return keyInfo.name === "highlight_changes_delay_secs" && Number(value) > range.max;
 }
 
 export const outOfRange: Rule = {
@@ -43,10 +43,10 @@ export const outOfRange: Rule = {
   check({ numbers, target }, report) {
     const { keys } = target.catalog;
     for (const entry of numbers) {
-      const { use, value } = entry;
+      const { keyInfo, value } = entry;
       // Most lines end here: 1 is in every range, and 0 in every flag's.
-      if (value === "1" || (value === "0" && keys.get(use.name)?.type === "flag")) continue;
-      const range = rangeOf(use, target.catalog);
+      if (value === "1" || (value === "0" && keys.get(keyInfo.name)?.type === "flag")) continue;
+      const range = rangeOf(keyInfo, target.catalog);
       const number = Number(value);
       if (isInRange(number, range) || !isInteger(value)) continue;
 
@@ -54,7 +54,7 @@ export const outOfRange: Rule = {
       report(
         valueSpan(entry),
         `${abbreviate(value)} is out of range, so ${target.label} ${outcome(entry, range, target)}: it takes ${describeRange(range)}`,
-        use.name === "color_scheme"
+        keyInfo.name === "color_scheme"
           ? []
           : [guess(`Change to ${nearest}`, replace(valueSpan(entry), bytes`${nearest}`))],
         isExcusable(entry, range, target) ? "info" : undefined,

@@ -13,8 +13,8 @@ export const quotedValue: Rule = {
   explanation:
     "htop has no quoting. A quoted number is 0, and a quoted list loses its first and last items. The editor offers to remove the quotes.",
   example: bytes`delay="50"\n`,
-  check({ file, irregularValues, target }, report) {
-    for (const entry of irregularValues) {
+  check({ file, nonCanonicalValues, target }, report) {
+    for (const entry of nonCanonicalValues) {
       if (!entry.isQuoted) continue;
       const start = Math.max(entry.separatorAt, file.text.lastIndexOf("=", entry.valueStart - 1)) + 1;
       const whole = trimSpan(file.text, start, entry.commentAt < 0 ? entry.end : entry.commentAt);

@@ -14,8 +14,8 @@ export const trailingComment: Rule = {
   explanation:
     "htop has no comments; it only skips lines that it doesn't know. After a value, a comment is part of that value. It spoils a name and upsets the count of a header column. Where htop still reads what was meant, as after a number, it is only an info. The editor offers to move it to a line of its own.",
   example: bytes`header_layout=two_33_67 # wide on the right\n`,
-  check({ file, irregularValues, target }, report) {
-    for (const entry of irregularValues) {
+  check({ file, nonCanonicalValues, target }, report) {
+    for (const entry of nonCanonicalValues) {
       if (entry.commentAt < 0 || entry.value === "") continue;
       const comment = { start: entry.commentAt, end: entry.end };
       const tail = { start: trimSpan(file.text, entry.valueStart, entry.commentAt).end, end: entry.end };

@@ -6,7 +6,7 @@ import { findingsIn, fixed } from "../../support/rules";
 
 const CONTAINER = { name: "container", locale: "c" };
 const on = (...machines) => ({
-  judgedOn: machines.map((machine) => PRESETS.find(({ name }) => name === machine) ?? machine),
+  targetMachines: machines.map((machine) => PRESETS.find(({ name }) => name === machine) ?? machine),
 });
 const screen = (name) => utf8(`screen:${name}=PID\n`);
 const meters = (names, modes) => `column_meters_0=${names}\ncolumn_meter_modes_0=${modes}\n`;

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { looksLikeHtoprc } from "../../../server/project/file-content";
-import { judgeName } from "../../../server/project/file-names";
+import { classifyFileName } from "../../../server/project/file-names";
 import { pathMatcher } from "../../../server/project/path-patterns";
 import { scratchFile } from "../../support/files";
 import {
@@ -43,8 +43,8 @@ const OTHERS = [
   "\x7FELF\0\0\0",
 ];
 
-it.each(Object.keys(NAMES))("judges names as %j", (verdict) => {
-  expect(NAMES[verdict].filter((name) => judgeName(name) !== verdict)).toEqual([]);
+it.each(Object.keys(NAMES))("judges names as %j", (kind) => {
+  expect(NAMES[kind].filter((name) => classifyFileName(name) !== kind)).toEqual([]);
 });
 
 it("tells an htoprc by its content", () => {
@@ -66,7 +66,7 @@ it("gives VS Code the sure names, and no others", () => {
       .flat()
       .filter((name) => pathMatcher("/", filenamePatterns)(`/${name}`));
   expect(claimedBy(language)).toEqual(NAMES.sure);
-  expect(claimedBy(candidate).filter((name) => judgeName(name) === "no")).toEqual([]);
+  expect(claimedBy(candidate).filter((name) => classifyFileName(name) === "no")).toEqual([]);
   expect(claimedBy(candidate)).toContain("htop.conf");
 });
 
@@ -79,12 +79,12 @@ describeWithTools(["nvim"], "the Neovim plugin", () => {
     const script = `package.path = [[${root}/client/nvim/lua/?.lua]]
       local recognise = require("htoprc.recognise")
       io.write(vim.fn.json_encode({
-        vim.tbl_map(recognise.judge_name, ${list(names)}),
+        vim.tbl_map(recognise.classify_name, ${list(names)}),
         vim.tbl_map(recognise.looks_like_htoprc, ${list(texts)}),
       }))`;
     const args = ["--clean", "--headless", "-c", `luafile ${scratchFile(script, "judge.lua")}`, "-c", "quit"];
     expect(JSON.parse(execFileSync("nvim", args, { encoding: "utf8" }))).toEqual([
-      names.map(judgeName),
+      names.map(classifyFileName),
       texts.map(looksLikeHtoprc),
     ]);
   });

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { headerOf } from "../../support/preview";
 import { afterQuickFix, codesIn, expectFindings, findingsIn, fixed } from "../../support/rules";
 
-const on = (cpus, options = {}) => ({ judgedOn: [{ name: "server", cpus }], ...options });
+const on = (cpus, options = {}) => ({ targetMachines: [{ name: "server", cpus }], ...options });
 const two = (left, right = "Tasks") => headerOf("two_50_50", left, right);
 const isTooTall = (bytes, options) => codesIn(bytes, options).includes("header-too-tall");
 

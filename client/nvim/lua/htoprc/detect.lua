@@ -11,12 +11,12 @@ local function is_htoprc(buffer)
     return false
   end
   local recognise = require("htoprc.recognise")
-  local verdict = recognise.judge_name(name)
-  if verdict == "suggests" then
+  local kind = recognise.classify_name(name)
+  if kind == "suggests" then
     local lines = vim.api.nvim_buf_get_lines(buffer, 0, SAMPLE_LINES, false)
     return recognise.looks_like_htoprc(table.concat(lines, "\n"))
   end
-  return verdict == "sure" or recognise.is_header(first_line)
+  return kind == "sure" or recognise.is_header(first_line)
 end
 
 local function set_filetype(buffer)

@@ -9,7 +9,7 @@ local function matches(pattern, text)
 end
 
 --- "sure", "suggests" or "no". Where the name only suggests an htoprc, ask `looks_like_htoprc`.
-function M.judge_name(name)
+function M.classify_name(name)
   if not name:find(names.hint, 1, true) then
     return "no"
   end

@@ -1,17 +1,17 @@
 // Finds the bytes behind a text whose encoding we don't know, by the ASCII around its other characters.
 import { isAscii, latin1Text, type ByteString, type EscapedText } from "../../../text/bytes";
-import { noDisguises, type Contents } from "./contents";
+import { noOriginalBytes, type Contents } from "./contents";
 import { UNKNOWN_ENCODING } from "./encoding";
 
 /** Each character of a line, with its bytes unless it is ASCII. */
 type AlignedLine = [character: string, bytes?: ByteString][];
 
 /** Encodings such as ISO-2022-JP have no high bytes, and shift with ESC. */
-const FOREIGN_BYTE = /[\x1B\x80-\xFF]/;
+const NON_ASCII_BYTE = /[\x1B\x80-\xFF]/;
 /** Some tables of Shift_JIS also show a backslash as ¥, and a tilde as ‾. */
 const START_OF_RUN = /[\x1B\\~\x80-\xFF]/;
 /** How many lines an unsaved edit may have put in, before we look no further. */
-const MOST_SKIPPED_LINES = 10;
+const MAX_SKIPPED_LINES = 10;
 
 /** Which character has which bytes is a guess where their sizes differ. Together they have them all. */
 function shareOut(run: string, bytes: ByteString, line: AlignedLine): void {
@@ -59,7 +59,7 @@ export function alignedView(file: ByteString, shown: EscapedText): Contents | un
   const waiting = shown.split(/[\r\n]/).filter((line) => !isAscii(line));
   let next = 0;
   const align = (bytes: ByteString): AlignedLine => {
-    for (const [skipped, candidate] of waiting.slice(next, next + MOST_SKIPPED_LINES).entries()) {
+    for (const [skipped, candidate] of waiting.slice(next, next + MAX_SKIPPED_LINES).entries()) {
       const line = alignLine(bytes, candidate);
       if (!line) continue;
       next += skipped + 1;
@@ -69,13 +69,13 @@ export function alignedView(file: ByteString, shown: EscapedText): Contents | un
   };
 
   let text = "";
-  const disguises = noDisguises(0);
+  const originalBytes = noOriginalBytes(0);
   for (const piece of file.split(/([\r\n])/)) {
-    const line: AlignedLine = FOREIGN_BYTE.test(piece) ? align(piece) : [[latin1Text(piece)]];
+    const line: AlignedLine = NON_ASCII_BYTE.test(piece) ? align(piece) : [[latin1Text(piece)]];
     for (const [characters, bytes] of line) {
-      disguises[text.length] = bytes;
+      originalBytes[text.length] = bytes;
       text += characters;
     }
   }
-  return next > 0 ? { text, encoding: UNKNOWN_ENCODING, hidesBom: false, disguises } : undefined;
+  return next > 0 ? { text, encoding: UNKNOWN_ENCODING, hidesBom: false, originalBytes } : undefined;
 }

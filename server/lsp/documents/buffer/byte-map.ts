@@ -18,8 +18,8 @@ interface Encoded {
   origins?: Uint32Array;
 }
 
-function encode({ text, encoding, disguises }: Contents, firstOffset: number): Encoded {
-  if (!disguises && isAscii(text)) return { bytes: fromEscapedText(text) };
+function encode({ text, encoding, originalBytes }: Contents, firstOffset: number): Encoded {
+  if (!originalBytes && isAscii(text)) return { bytes: fromEscapedText(text) };
   const parts: ByteString[] = [];
   const origins = new Uint32Array(text.length + 1);
   const known = new Map<number, ByteString>();
@@ -34,13 +34,13 @@ function encode({ text, encoding, disguises }: Contents, firstOffset: number): E
   for (let index = 0; index < text.length; index++) {
     origins[index] = offset;
     const codePoint = text.codePointAt(index) ?? 0;
-    const disguise = disguises?.[index];
-    if (disguise === undefined && codePoint < 0x80) {
+    const original = originalBytes?.[index];
+    if (original === undefined && codePoint < 0x80) {
       offset++;
       continue;
     }
     if (asciiFrom < index) parts.push(fromEscapedText(text.slice(asciiFrom, index)));
-    const bytes = disguise ?? bytesOf(codePoint);
+    const bytes = original ?? bytesOf(codePoint);
     parts.push(bytes);
     if (codePoint > 0xffff) {
       index++;

@@ -6,7 +6,7 @@ import type { Encoding } from "./encoding";
  * By index in a text, the bytes of each unit that doesn't stand for itself: a U+FFFD for ill-formed bytes, a
  * line end that the editor has evened out, or a character of an encoding that we don't know. Sparse.
  */
-export type Disguises = (ByteString | undefined)[];
+export type OriginalBytes = (ByteString | undefined)[];
 
 /** An editor's text, and what it takes to get the file's bytes back from it. */
 export interface Contents {
@@ -16,26 +16,26 @@ export interface Contents {
   hidesBom: boolean;
   /** The file on disk, where that is UTF-16 or UTF-32. */
   wide?: Source;
-  disguises?: Disguises;
+  originalBytes?: OriginalBytes;
 }
 
 /** What an editor shows for ill-formed bytes. */
-export const MARK = "\uFFFD";
+export const REPLACEMENT = "\uFFFD";
 
 export const plainContents = (text: EscapedText): Contents => ({ text, encoding: "utf-8", hidesBom: false });
 
-export const noDisguises = (length: number): Disguises => new Array<undefined>(length);
+export const noOriginalBytes = (length: number): OriginalBytes => new Array<undefined>(length);
 
 /** The indexes at which a U+FFFD stands for other bytes. */
-export function* hiddenBadBytes({ text, disguises }: Contents): Iterable<number> {
-  if (!disguises) return;
-  for (let index = text.indexOf(MARK); index >= 0; index = text.indexOf(MARK, index + 1)) {
-    if (disguises[index] !== undefined) yield index;
+export function* hiddenBadBytes({ text, originalBytes }: Contents): Iterable<number> {
+  if (!originalBytes) return;
+  for (let index = text.indexOf(REPLACEMENT); index >= 0; index = text.indexOf(REPLACEMENT, index + 1)) {
+    if (originalBytes[index] !== undefined) yield index;
   }
 }
 
 /** For two contents with one text: whether a U+FFFD that stood for other bytes has come to stand for itself. */
 export function hasLostBytes(before: Contents, after: Contents): boolean {
-  for (const index of hiddenBadBytes(before)) if (after.disguises?.[index] === undefined) return true;
+  for (const index of hiddenBadBytes(before)) if (after.originalBytes?.[index] === undefined) return true;
   return false;
 }

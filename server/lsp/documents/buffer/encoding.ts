@@ -65,13 +65,13 @@ export function* codePagesFor(bytes: ByteString, shown: EscapedText, likely: str
   for (const labels of [likely, LABELS]) {
     const groups = new Map<string, CodePage[]>();
     for (const page of labels.map(pageNamed)) {
-      const reading = readInPage(highBytes, page);
-      groups.set(reading, [...(groups.get(reading) ?? []), page]);
+      const decoded = readInPage(highBytes, page);
+      groups.set(decoded, [...(groups.get(decoded) ?? []), page]);
     }
-    for (const [reading, group] of groups) {
-      const isInText = [...reading].some((character) => character !== "\uFFFD" && shown.includes(character));
-      if (isInText && !seen.has(reading)) yield group;
-      seen.add(reading);
+    for (const [decoded, group] of groups) {
+      const isInText = [...decoded].some((character) => character !== "\uFFFD" && shown.includes(character));
+      if (isInText && !seen.has(decoded)) yield group;
+      seen.add(decoded);
     }
   }
 }

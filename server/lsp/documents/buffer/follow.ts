@@ -1,12 +1,12 @@
 // Carries what is known about a text's bytes over to its next version. Editors send the whole text each time.
 import { commonPrefix, commonSuffix } from "../../../../shared/search";
 import { joinBytes, utf8Bytes, type ByteString, type EscapedText, type Span } from "../../../text/bytes";
-import { MARK, noDisguises, type Contents, type Disguises } from "./contents";
-import { pairLines, type Line, type Pairing } from "./pair-lines";
+import { REPLACEMENT, noOriginalBytes, type Contents, type OriginalBytes } from "./contents";
+import { pairLines, type TextLine, type Pairing } from "./pair-lines";
 
-/** The disguises of a new text, as they are found. The first word on each unit stands. */
+/** The original bytes of a new text, as they are found. The first word on each unit stands. */
 class Carried {
-  disguises: Disguises | undefined;
+  originalBytes: OriginalBytes | undefined;
   /** How many units have not been traced to an earlier text. */
   untraced: number;
   private readonly isTraced: Uint8Array;
@@ -21,18 +21,18 @@ class Carried {
     this.isTraced[index] = 1;
     this.untraced--;
     if (bytes === undefined) return;
-    this.disguises ??= noDisguises(this.isTraced.length);
-    this.disguises[index] = bytes;
+    this.originalBytes ??= noOriginalBytes(this.isTraced.length);
+    this.originalBytes[index] = bytes;
   }
 
   copy(old: Contents, from: number, to: number, length: number): void {
-    for (let step = 0; step < length; step++) this.set(to + step, old.disguises?.[from + step]);
+    for (let step = 0; step < length; step++) this.set(to + step, old.originalBytes?.[from + step]);
   }
 }
 
-const endOf = ({ text, start }: Line): number => start + text.length;
+const endOf = ({ text, start }: TextLine): number => start + text.length;
 
-function runsOfMarks({ text, start }: Line): Span[] {
+function runsOfMarks({ text, start }: TextLine): Span[] {
   const runs: Span[] = [];
   for (const { index, 0: run } of text.matchAll(/\uFFFD+/g)) {
     runs.push({ start: start + index, end: start + index + run.length });
@@ -40,14 +40,14 @@ function runsOfMarks({ text, start }: Line): Span[] {
   return runs;
 }
 
-function bytesOfRun({ disguises }: Contents, { start, end }: Span): ByteString | undefined {
-  const units = Array.from({ length: end - start }, (_, step) => disguises?.[start + step]);
+function bytesOfRun({ originalBytes }: Contents, { start, end }: Span): ByteString | undefined {
+  const units = Array.from({ length: end - start }, (_, step) => originalBytes?.[start + step]);
   if (units.every((bytes) => bytes === undefined)) return undefined;
-  return joinBytes(units.map((bytes) => bytes ?? utf8Bytes(MARK)));
+  return joinBytes(units.map((bytes) => bytes ?? utf8Bytes(REPLACEMENT)));
 }
 
 /** Whatever was edited around them, as many runs of U+FFFD as before are the same ones. */
-function carryMarks(old: Contents, oldLine: Line, nextLine: Line, carried: Carried): void {
+function carryMarks(old: Contents, oldLine: TextLine, nextLine: TextLine, carried: Carried): void {
   const oldRuns = runsOfMarks(oldLine);
   const nextRuns = runsOfMarks(nextLine);
   if (oldRuns.length !== nextRuns.length) return;
@@ -61,7 +61,7 @@ function carryMarks(old: Contents, oldLine: Line, nextLine: Line, carried: Carri
 }
 
 /** For stretches that begin and end alike: a line and its edited self, or lines that were split or joined. */
-function carryEnds(old: Contents, oldLine: Line, nextLine: Line, carried: Carried): void {
+function carryEnds(old: Contents, oldLine: TextLine, nextLine: TextLine, carried: Carried): void {
   const prefix = commonPrefix(oldLine.text, nextLine.text);
   const suffix = commonSuffix(oldLine.text, nextLine.text, prefix);
   carried.copy(old, oldLine.start, nextLine.start, prefix);
@@ -76,7 +76,7 @@ function carryPairs(old: Contents, pairs: Pairing["pairs"], carried: Carried): v
 }
 
 /** From the first of some lines to the last. */
-function stretchOver(lines: Line[], text: EscapedText): Line | undefined {
+function stretchOver(lines: TextLine[], text: EscapedText): TextLine | undefined {
   const [first, last] = [lines[0], lines.at(-1)];
   return first && last && { text: text.slice(first.start, endOf(last)), start: first.start };
 }
@@ -92,7 +92,7 @@ function pairTheRest({ olds, nexts }: Pairing, oldText: EscapedText, text: Escap
 /** `earlier` versions, latest first, tell of lines that were cut and are now pasted. */
 export function follow(old: Contents, text: EscapedText, earlier: Contents[] = []): Contents {
   if (text === old.text) return old;
-  if (!old.disguises && earlier.every(({ disguises }) => !disguises)) return { ...old, text };
+  if (!old.originalBytes && earlier.every(({ originalBytes }) => !originalBytes)) return { ...old, text };
 
   const carried = new Carried(text.length);
   const pairing = pairLines(old.text, text);
@@ -103,5 +103,5 @@ export function follow(old: Contents, text: EscapedText, earlier: Contents[] = [
     if (carried.untraced <= 1) break;
     carryPairs(version, pairLines(version.text, text).pairs, carried);
   }
-  return { ...old, text, disguises: carried.disguises };
+  return { ...old, text, originalBytes: carried.originalBytes };
 }

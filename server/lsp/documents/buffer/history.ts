@@ -4,9 +4,9 @@ import { follow } from "./follow";
 
 type Direction = "undo" | "redo";
 
-const MOST_VERSIONS = 300;
+const MAX_VERSIONS = 300;
 /** Of the versions in one direction together, so that a huge file has none. */
-const MOST_UNITS = 500_000;
+const MAX_UNITS = 500_000;
 
 /**
  * A buffer's contents through its edits. Editors don't say that a change is an undo or a redo, and two versions
@@ -23,10 +23,10 @@ export class History {
   /** For a change whose bytes are known. */
   push(next: Contents): void {
     const { undo, redo } = this.versions;
-    // With nothing in disguise, a text tells its own bytes.
-    const isWorthKeeping = this.current.disguises || undo.length > 0 || redo.length > 0;
+    // With no original bytes behind it, a text tells its own bytes.
+    const isWorthKeeping = this.current.originalBytes || undo.length > 0 || redo.length > 0;
     if (isWorthKeeping) undo.push(this.current);
-    const most = Math.min(MOST_VERSIONS, Math.floor(MOST_UNITS / next.text.length));
+    const most = Math.min(MAX_VERSIONS, Math.floor(MAX_UNITS / next.text.length));
     for (const versions of [undo, redo]) versions.splice(0, versions.length - most);
     this.current = next;
     this.direction = "undo";
@@ -46,7 +46,7 @@ export class History {
     const [target, ...passed] = ahead.splice(index);
     this.versions[opposite(direction)].push(this.current, ...passed.toReversed());
     // An editor's undo doesn't bring back an encoding or a byte order mark.
-    this.current = { ...this.current, text, disguises: target?.disguises };
+    this.current = { ...this.current, text, originalBytes: target?.originalBytes };
     this.direction = direction;
     return true;
   }

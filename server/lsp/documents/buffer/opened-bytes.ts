@@ -1,5 +1,5 @@
 import type { EscapedText } from "../../../text/bytes";
-import { hasLostBytes, hiddenBadBytes, noDisguises, plainContents, type Contents } from "./contents";
+import { hasLostBytes, hiddenBadBytes, noOriginalBytes, plainContents, type Contents } from "./contents";
 import { History } from "./history";
 
 /** The bytes that each U+FFFD of a buffer came from. No fix and no save makes it forget them. */
@@ -16,9 +16,9 @@ export class OpenedBytes {
     const indexes = [...hiddenBadBytes(contents)];
     if (indexes.length === 0) return;
     const { current } = this.history;
-    const disguises = current.disguises?.slice() ?? noDisguises(current.text.length);
-    for (const index of indexes) disguises[index] = contents.disguises?.[index];
-    this.history.current = { ...current, disguises };
+    const originalBytes = current.originalBytes?.slice() ?? noOriginalBytes(current.text.length);
+    for (const index of indexes) originalBytes[index] = contents.originalBytes?.[index];
+    this.history.current = { ...current, originalBytes };
   }
 
   /** The same text with those bytes behind it, if the contents have lost any of them. */

@@ -2,21 +2,21 @@
 import { commonPrefix, commonSuffix } from "../../../../shared/search";
 import type { EscapedText } from "../../../text/bytes";
 
-export interface Line {
+export interface TextLine {
   /** With its line end. */
   text: EscapedText;
   start: number;
 }
 
 export interface Pairing {
-  pairs: [old: Line, next: Line][];
+  pairs: [old: TextLine, next: TextLine][];
   /** The lines that have no partner, in order. */
-  olds: Line[];
-  nexts: Line[];
+  olds: TextLine[];
+  nexts: TextLine[];
 }
 
-function linesOf(text: EscapedText): Line[] {
-  const lines: Line[] = [];
+function linesOf(text: EscapedText): TextLine[] {
+  const lines: TextLine[] = [];
   let start = 0;
   for (const line of text.split(/(?<=\n)/)) {
     lines.push({ text: line, start });
@@ -49,8 +49,8 @@ function pairEnds(oldText: EscapedText, nextText: EscapedText): Pairing {
 }
 
 /** Also pairs the lines that have the same signature, in order. */
-function pairBy(signatureOf: (line: Line) => string, { pairs, olds, nexts }: Pairing): Pairing {
-  const waiting = new Map<string, Line[]>();
+function pairBy(signatureOf: (line: TextLine) => string, { pairs, olds, nexts }: Pairing): Pairing {
+  const waiting = new Map<string, TextLine[]>();
   for (const old of olds.toReversed()) {
     const signature = signatureOf(old);
     const alike = waiting.get(signature) ?? [];
@@ -59,7 +59,7 @@ function pairBy(signatureOf: (line: Line) => string, { pairs, olds, nexts }: Pai
   }
 
   const found: Pairing["pairs"] = [];
-  const unpaired: Line[] = [];
+  const unpaired: TextLine[] = [];
   for (const next of nexts) {
     const old = waiting.get(signatureOf(next))?.pop();
     if (old) found.push([old, next]);
@@ -69,8 +69,8 @@ function pairBy(signatureOf: (line: Line) => string, { pairs, olds, nexts }: Pai
   return { pairs: [...pairs, ...found], olds: olds.filter((old) => !paired.has(old)), nexts: unpaired };
 }
 
-const wholeText = ({ text }: Line): string => text;
-const keyOf = ({ text }: Line): string => text.split("=", 1)[0] ?? "";
+const wholeText = ({ text }: TextLine): string => text;
+const keyOf = ({ text }: TextLine): string => text.split("=", 1)[0] ?? "";
 
 /** Pairs the lines that are equal, and then those that have the same key or screen name. */
 export function pairLines(oldText: EscapedText, nextText: EscapedText): Pairing {

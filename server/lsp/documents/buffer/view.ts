@@ -12,24 +12,24 @@ import {
   type EscapedText,
 } from "../../../text/bytes";
 import { narrowSource, type Source } from "../../../text/source";
-import type { Habits } from "../../connection/editors";
+import type { Quirks } from "../../connection/editors";
 import { alignedView } from "./align";
-import { noDisguises, plainContents, type Contents } from "./contents";
+import { noOriginalBytes, plainContents, type Contents } from "./contents";
 import { codePagesFor, readInPage, UNKNOWN_ENCODING, type Encoding } from "./encoding";
 import { follow } from "./follow";
 
 /** The same contents as an editor shows them that has one U+FFFD for each ill-formed piece. */
 function withMarks(contents: Contents, bytes: Buffer): Contents {
   const text: string = replaceInvalid(bytes);
-  const disguises = noDisguises(text.length);
+  const originalBytes = noOriginalBytes(text.length);
   let index = 0;
   for (const piece of decode(bytes)) {
     const { kind, offset, length } = piece;
-    if (kind === "invalid") disguises[index] = fromBuffer(bytes, offset, offset + length);
+    if (kind === "invalid") originalBytes[index] = fromBuffer(bytes, offset, offset + length);
     const isPair = piece.kind === "character" && piece.codePoint > 0xffff;
     index += isPair ? 2 : 1;
   }
-  return { ...contents, text, disguises };
+  return { ...contents, text, originalBytes };
 }
 
 function utf8Views(file: Source, shown: EscapedText): Contents[] {
@@ -52,23 +52,23 @@ function evenLineEnds(view: Contents, shown: EscapedText): Contents {
   const text = view.text.replace(/\r\n?|\n/g, lineEnd);
   if (text === view.text) return view;
 
-  const disguises = noDisguises(text.length);
+  const originalBytes = noOriginalBytes(text.length);
   let from = 0;
   let to = 0;
   while (from < view.text.length) {
     const unit = view.text.startsWith("\r\n", from) ? "\r\n" : view.text.charAt(from);
     const isLineEnd = unit.startsWith("\r") || unit === "\n";
     if (!isLineEnd) {
-      disguises[to] = view.disguises?.[from];
+      originalBytes[to] = view.originalBytes?.[from];
     } else if (unit !== lineEnd) {
       // The last unit of the shown line end has all the bytes.
-      disguises[to] = NO_BYTES;
-      disguises[to + lineEnd.length - 1] = utf8Bytes(unit);
+      originalBytes[to] = NO_BYTES;
+      originalBytes[to + lineEnd.length - 1] = utf8Bytes(unit);
     }
     from += unit.length;
     to += isLineEnd ? lineEnd.length : 1;
   }
-  return { ...view, text, disguises };
+  return { ...view, text, originalBytes };
 }
 
 const wordsIn = (text: EscapedText): string[] => text.match(/[^\0-\x7F]+/g) ?? [];
@@ -80,7 +80,7 @@ export class Views {
   constructor(
     file: Source,
     private readonly shown: EscapedText,
-    private readonly habits: Habits,
+    private readonly quirks: Quirks,
   ) {
     // The editor has not read it as UTF-16, but its bytes one by one.
     const isMisread = file.wide && shown.includes("\0") && !file.text.includes("\0");
@@ -103,7 +103,9 @@ export class Views {
 
   /** The contents, if the text is this very file in any encoding. */
   exactInAny(former: Encoding): Contents | undefined {
-    return this.exact(former) ?? (this.mayBeForeign(former) ? this.exactIn(UNKNOWN_ENCODING) : undefined);
+    return (
+      this.exact(former) ?? (this.mayBeUnknownEncoding(former) ? this.exactIn(UNKNOWN_ENCODING) : undefined)
+    );
   }
 
   /** The contents of a text that may have unsaved edits, in an encoding that the editor has named. */
@@ -117,23 +119,23 @@ export class Views {
     if (exact) return exact;
     const { view, sharedWords } = this.closest(this.knownEncodings(former));
     const isUtf8Text = sharedWords > 0 && view.encoding === "utf-8";
-    const [foreign] = !isUtf8Text && this.mayBeForeign(former) ? this.viewsIn(UNKNOWN_ENCODING) : [];
+    const [unknown] = !isUtf8Text && this.mayBeUnknownEncoding(former) ? this.viewsIn(UNKNOWN_ENCODING) : [];
     // A code page may share a word by chance.
-    const isForeign = foreign && (sharedWords === 0 || foreign.text === this.shown);
-    return follow(isForeign ? foreign : view, this.shown);
+    const isUnknown = unknown && (sharedWords === 0 || unknown.text === this.shown);
+    return follow(isUnknown ? unknown : view, this.shown);
   }
 
   /** Any text fits an unknown encoding, so there must be a reason to think of one. */
-  private mayBeForeign(former: Encoding): boolean {
+  private mayBeUnknownEncoding(former: Encoding): boolean {
     const { text, wide } = this.file;
     return !wide && (former === UNKNOWN_ENCODING || text.includes("\x1B$") || !isUtf8(toBuffer(text)));
   }
 
   private *knownEncodings(former: Encoding): Iterable<Encoding> {
-    const { file, shown, habits } = this;
+    const { file, shown, quirks } = this;
     if (former !== "utf-8" && former !== UNKNOWN_ENCODING && !file.wide) yield former;
     yield "utf-8";
-    if (!file.wide && !isAscii(file.text)) yield* codePagesFor(file.text, shown, habits.likelyEncodings);
+    if (!file.wide && !isAscii(file.text)) yield* codePagesFor(file.text, shown, quirks.likelyEncodings);
   }
 
   /** The view that has the most words outside ASCII in common with the text. */
@@ -151,7 +153,7 @@ export class Views {
 
   private viewsIn(encoding: Encoding): Contents[] {
     const views = this.decodedIn(encoding);
-    return this.habits.evensLineEnds ? views.map((view) => evenLineEnds(view, this.shown)) : views;
+    return this.quirks.evensLineEnds ? views.map((view) => evenLineEnds(view, this.shown)) : views;
   }
 
   private decodedIn(encoding: Encoding): Contents[] {

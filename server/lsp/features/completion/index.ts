@@ -16,12 +16,13 @@ import { valueSuggestions } from "./values";
 
 export const TRIGGER_CHARACTERS = ["=", " ", "."];
 
-const LONGEST_WORD = 100;
+const MAX_WORD_LENGTH = 100;
 
 function wordAround(text: ByteString, offset: number): Word {
   const start =
-    offset - (/[\w.%()!-]*$/.exec(text.slice(Math.max(0, offset - LONGEST_WORD), offset))?.[0].length ?? 0);
-  const end = offset + (/^[\w.%()!-]*/.exec(text.slice(offset, offset + LONGEST_WORD))?.[0].length ?? 0);
+    offset -
+    (/[\w.%()!-]*$/.exec(text.slice(Math.max(0, offset - MAX_WORD_LENGTH), offset))?.[0].length ?? 0);
+  const end = offset + (/^[\w.%()!-]*/.exec(text.slice(offset, offset + MAX_WORD_LENGTH))?.[0].length ?? 0);
   return { start, end, text: text.slice(start, end) };
 }
 
@@ -38,7 +39,8 @@ function suggestionsAt(context: Context, word: Word, lineStart: number): Suggest
     file.tags.some(({ start, end }) => start < word.start && word.start < end)
   )
     return [];
-  const isSecondValue = !isList(entry.use.valueKind) && entry.value !== "" && word.start > entry.valueStart;
+  const isSecondValue =
+    !isList(entry.keyInfo.valueKind) && entry.value !== "" && word.start > entry.valueStart;
   return isSecondValue ? [] : valueSuggestions(context, entry, word);
 }
 

@@ -1,31 +1,35 @@
 import { CompletionItemKind } from "vscode-languageserver-types";
 import { describeKey } from "../../../htop/descriptions/keys";
-import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyUse } from "../../../htop/syntax/keys";
+import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyInfo } from "../../../htop/syntax/keys";
 import { holds, knownEntries, screenBlocks } from "../../../htop/syntax/lookup";
 import type { Context } from "../../../rules/support/context";
 import type { Suggestion } from "./suggestion";
 
 /** The keys that would take effect on the line at `offset`, and that no other line sets. */
-function usableKeys({ file, target, reading }: Context, offset: number): [string, KeyUse][] {
+function usableKeys({ file, target, reader }: Context, offset: number): [string, KeyInfo][] {
   const { keys } = target.catalog;
   const block = screenBlocks(file).findLast(({ screen }) => screen.end < offset);
-  const slotOf = ({ name, role, column }: KeyUse): string =>
+  const slotOf = ({ name, role, column }: KeyInfo): string =>
     role === "meters" || role === "modes" ? `${role} ${column}` : (keys.get(name)?.savedAs ?? name);
   const setters = [
-    ...knownEntries(file).filter(({ use }) => use.role !== "option"),
+    ...knownEntries(file).filter(({ keyInfo }) => keyInfo.role !== "option"),
     ...(block?.options ?? []),
   ];
-  const taken = new Set(setters.filter((entry) => !holds(entry, offset)).map(({ use }) => slotOf(use)));
-  const hasScreenLines = reading.ignoresLegacyKeys || reading.screens.some(({ line }) => line);
+  const taken = new Set(
+    setters.filter((entry) => !holds(entry, offset)).map(({ keyInfo }) => slotOf(keyInfo)),
+  );
+  const hasScreenLines = reader.ignoresLegacyKeys || reader.screens.some(({ line }) => line);
 
-  return [...KNOWN_KEYS].filter(([, use]) => {
-    const key = keys.get(use.name);
-    if (!key || key.savedAs || taken.has(slotOf(use))) return false;
-    if (use.role === "legacy") return !hasScreenLines;
-    if (use.role === "option")
-      return block !== undefined && (use.name !== ".dynamic" || target.platform === "pcp");
-    if (use.role !== "meters" && use.role !== "modes") return true;
-    return use.column < reading.header.columns.length && use.name.endsWith("_") === keys.has(METERS_KEY);
+  return [...KNOWN_KEYS].filter(([, keyInfo]) => {
+    const key = keys.get(keyInfo.name);
+    if (!key || key.savedAs || taken.has(slotOf(keyInfo))) return false;
+    if (keyInfo.role === "legacy") return !hasScreenLines;
+    if (keyInfo.role === "option")
+      return block !== undefined && (keyInfo.name !== ".dynamic" || target.platform === "pcp");
+    if (keyInfo.role !== "meters" && keyInfo.role !== "modes") return true;
+    return (
+      keyInfo.column < reader.header.columns.length && keyInfo.name.endsWith("_") === keys.has(METERS_KEY)
+    );
   });
 }
 
@@ -46,9 +50,9 @@ function newScreen(): Suggestion {
 }
 
 export function keySuggestions(context: Context, offset: number, hasSeparator: boolean): Suggestion[] {
-  const suggestions: Suggestion[] = usableKeys(context, offset).map(([label, use]) => ({
+  const suggestions: Suggestion[] = usableKeys(context, offset).map(([label, keyInfo]) => ({
     label,
-    detail: describeKey(use.name),
+    detail: describeKey(keyInfo.name),
     kind: CompletionItemKind.Property,
     text: hasSeparator ? label : `${label}=`,
     leadsToValue: !hasSeparator,

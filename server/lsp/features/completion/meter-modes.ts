@@ -11,7 +11,7 @@ import { insertLineBefore, lineEndOf } from "../../../rules/support/line-edits";
 
 function modesLineOf(file: ParsedFile, meters: KnownEntry): KnownEntry | undefined {
   const lines = knownEntries(file).filter(
-    ({ use }) => use.role === "modes" && use.column === meters.use.column,
+    ({ keyInfo }) => keyInfo.role === "modes" && keyInfo.column === meters.keyInfo.column,
   );
   return lines.find(({ start }) => start > meters.start) ?? lines.at(-1);
 }

@@ -47,7 +47,7 @@ function filterTextOf({ name, title }: Column, typed: Word): string | undefined 
 function columns({ file, target }: Context, entry: KnownEntry, typed: Word): Suggestion[] {
   const { catalog } = target;
   const others =
-    entry.use.valueKind === "columns"
+    entry.keyInfo.valueKind === "columns"
       ? wordsOf(file, entry).filter(({ start }) => start !== typed.start)
       : [];
   const listed = new Set(others.map(({ text }) => findColumn(text, catalog)?.name));
@@ -57,7 +57,7 @@ function columns({ file, target }: Context, entry: KnownEntry, typed: Word): Sug
     const number = `${column.number}`;
     const detail = describeColumn(name);
     const filterText = filterTextOf(column, typed);
-    if (entry.use.role !== "legacy") return { ...value(name, detail, title?.trim()), filterText };
+    if (entry.keyInfo.role !== "legacy") return { ...value(name, detail, title?.trim()), filterText };
     // Legacy keys take numbers, but names are what people know.
     if (startsWithDigit(typed.text)) return value(number, detail, name);
     return { ...value(name, detail, number), filterText, text: number };
@@ -81,20 +81,20 @@ function modes({ file, target }: Context, entry: KnownEntry, typed: Word): Sugge
   });
 }
 
-function numbers({ target, reading }: Context, { use }: KnownEntry): Suggestion[] {
-  const usual = target.catalog.keys.get(use.name)?.default;
-  if (use.role === "format")
+function numbers({ target, reader }: Context, { keyInfo }: KnownEntry): Suggestion[] {
+  const usual = target.catalog.keys.get(keyInfo.name)?.default;
+  if (keyInfo.role === "format")
     return [value(`${target.catalog.format.version}`, `The format of ${target.label}.`)];
-  const choices = rangeOf(use, target.catalog).choices?.keys() ?? (usual === undefined ? [] : [usual]);
+  const choices = rangeOf(keyInfo, target.catalog).choices?.keys() ?? (usual === undefined ? [] : [usual]);
   return Array.from(choices, (number) => {
-    const meaning = meaningOf(use, number, reading) ?? `${number}`;
+    const meaning = meaningOf(keyInfo, number, reader) ?? `${number}`;
     return value(`${number}`, number === usual ? `${meaning} (the default)` : meaning, meaning);
   });
 }
 
 export function valueSuggestions(context: Context, entry: KnownEntry, typed: Word): Suggestion[] {
   const { catalog, release } = context.target;
-  switch (entry.use.valueKind) {
+  switch (entry.keyInfo.valueKind) {
     case "columns":
     case "column":
       return columns(context, entry, typed);
@@ -107,7 +107,7 @@ export function valueSuggestions(context: Context, entry: KnownEntry, typed: Wor
     case "number":
       return numbers(context, entry);
     case "text":
-      return entry.use.role === "version"
+      return entry.keyInfo.role === "version"
         ? [value(releaseName(release), "The release that this file is judged for.")]
         : [];
   }

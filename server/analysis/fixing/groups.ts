@@ -11,31 +11,31 @@ export interface Proposal {
 }
 
 /**
- * Fixes are allowed or held back in lots, because two on one line may be harmless each and do harm together.
- * A lot is the index of an entry, or the code of a rule whose fix is not about one line.
+ * Fixes are allowed or held back in groups, because two on one line may be harmless each and do harm together.
+ * A group's id is the index of an entry, or the code of a rule whose fix is not about one line.
  */
-export type Lot = number | string;
+export type GroupId = number | string;
 
-export class Lots {
+export class FixGroups {
   private readonly starts: number[];
   private readonly subjects: string[];
 
   constructor(entries: Entry[]) {
-    this.subjects = entries.map(({ use }) =>
-      use && isMeterKey(use) ? `column ${use.column}` : (use?.name ?? ""),
+    this.subjects = entries.map(({ keyInfo }) =>
+      keyInfo && isMeterKey(keyInfo) ? `column ${keyInfo.column}` : (keyInfo?.name ?? ""),
     );
     this.starts = entries.map(({ start }) => start);
   }
 
   /** `originalOf` leads from a later pass's offsets back to those of the entries. */
-  of({ code, start, edits }: Proposal, originalOf = (offset: number): number => offset): Lot {
+  of({ code, start, edits }: Proposal, originalOf = (offset: number): number => offset): GroupId {
     const entryAt = (offset: number): number => lastIndexAtMost(this.starts, originalOf(offset));
     const own = entryAt(start);
     return edits.length > 0 && edits.every((edit) => entryAt(edit.start) === own) ? own : code;
   }
 
-  /** Lots with one subject may need each other, as a column's meters and its modes do. */
-  subjectOf(lot: Lot): string {
-    return typeof lot === "string" ? lot : (this.subjects[lot] ?? "");
+  /** Groups with one subject may need each other, as a column's meters and its modes do. */
+  subjectOf(group: GroupId): string {
+    return typeof group === "string" ? group : (this.subjects[group] ?? "");
   }
 }

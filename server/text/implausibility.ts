@@ -24,7 +24,7 @@ const LATIN_ALPHABETS = [
 ];
 
 /** Each match of a pattern adds its weight. A function, because these are slow to build and seldom needed. */
-const oddities = (): [pattern: RegExp, weight: number][] => [
+const implausiblePatterns = (): [pattern: RegExp, weight: number][] => [
   // A sign among the letters.
   [/(?!\p{L}|\p{M})[^\0-\x7F’–—…«»€°\u3000-\u303F\u30FB\uFF01-\uFF5E]|[ªºµˆˇ]/gu, 1],
   [/(?<=\p{L})(?:[–—…«»](?=\p{L})|[€°])/gu, 1],
@@ -45,7 +45,7 @@ const oddities = (): [pattern: RegExp, weight: number][] => [
 ];
 
 /** How many of its accented letters the best-fitting language lacks. */
-function foreignLetters(text: Text): number {
+function lettersOutsideAlphabet(text: Text): number {
   const letters = text.match(/[\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u017E]/g) ?? [];
   const lacking = (alphabet: string): number =>
     letters.filter((letter) => !alphabet.includes(letter) && !alphabet.includes(letter.toLowerCase())).length;
@@ -53,8 +53,8 @@ function foreignLetters(text: Text): number {
 }
 
 /** 0 for text with nothing odd about it. */
-export function oddness(text: Text): number {
-  let total = foreignLetters(text);
-  for (const [pattern, weight] of oddities()) total += weight * (text.match(pattern)?.length ?? 0);
+export function implausibility(text: Text): number {
+  let total = lettersOutsideAlphabet(text);
+  for (const [pattern, weight] of implausiblePatterns()) total += weight * (text.match(pattern)?.length ?? 0);
   return total;
 }

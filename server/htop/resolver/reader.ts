@@ -1,13 +1,13 @@
 import { NO_BYTES, type ByteString } from "../../text/bytes";
 import type { Key } from "../catalog/types";
-import type { KeyUse } from "../syntax/keys";
+import type { KeyInfo } from "../syntax/keys";
 import { atoi, splitList, startsWithDigit } from "../syntax/primitives";
 import type { Target } from "../machine/target";
 import { DEFAULT_LAYOUT, emptyHeader, findLayout, type Header } from "./header";
 import { defaultScreens, newScreen, setOption, type Screen } from "./screen";
 
 export interface Assignment {
-  use: KeyUse;
+  keyInfo: KeyInfo;
   value: ByteString;
 }
 
@@ -22,7 +22,7 @@ export function readSetting(key: Key, value: ByteString, { catalog }: Target): n
 }
 
 /** The state of htop's reader as it takes one line after another, and what became of each line. */
-export class Reading<Line extends Assignment> {
+export class Reader<Line extends Assignment> {
   /** The last line for each plain setting, under the key that htop saves it as. */
   readonly settings = new Map<string, Line>();
   readonly screens: Screen<Line>[] = [];
@@ -50,7 +50,7 @@ export class Reading<Line extends Assignment> {
   setting(name: string): number {
     const { keys } = this.target.catalog;
     const line = this.settings.get(name);
-    const key = keys.get(line?.use.name ?? name);
+    const key = keys.get(line?.keyInfo.name ?? name);
     return key && line ? readSetting(key, line.value, this.target) : (key?.default ?? 0);
   }
 
@@ -62,33 +62,33 @@ export class Reading<Line extends Assignment> {
   /** Whether htop gives up on the file at this line. */
   isTooNew(line: Line): boolean {
     const newest = this.target.catalog.format.version;
-    return line.use.role === "format" && newest > 0 && atoi(line.value) > newest;
+    return line.keyInfo.role === "format" && newest > 0 && atoi(line.value) > newest;
   }
 
   /** Whether a meter line's column is one that the layout has. */
-  isInLayout({ use }: Line): boolean {
+  isInLayout({ keyInfo }: Line): boolean {
     return (
-      use.column >= 0 &&
-      use.column < this.header.columns.length &&
-      (!use.name.endsWith("_") || startsWithDigit(use.suffix))
+      keyInfo.column >= 0 &&
+      keyInfo.column < this.header.columns.length &&
+      (!keyInfo.name.endsWith("_") || startsWithDigit(keyInfo.suffix))
     );
   }
 
   /** Takes one line. False if the target doesn't know its key, or ignores it in this format. */
   take(line: Line): boolean {
-    const { use, value } = line;
-    const key = this.target.catalog.keys.get(use.name);
+    const { keyInfo, value } = line;
+    const key = this.target.catalog.keys.get(keyInfo.name);
     if (!key) return false;
-    switch (use.role) {
+    switch (keyInfo.role) {
       case "version":
         return true;
       case "format":
         this.formatVersion = atoi(value);
-        return this.record(this.settings, use.name, line);
+        return this.record(this.settings, keyInfo.name, line);
       case "setting":
         return this.record(this.settings, key.savedAs ?? key.name, line);
       case "screen":
-        this.currentScreen = newScreen(use.suffix, line);
+        this.currentScreen = newScreen(keyInfo.suffix, line);
         this.screens.push(this.currentScreen);
         return this.takeOption(line);
       case "legacy":
@@ -127,21 +127,21 @@ export class Reading<Line extends Assignment> {
       this.optionsWithoutScreen.push(line);
       return true;
     }
-    setOption(this.currentScreen, line.use, line.value, this.target);
-    if (line.use.valueKind === "columns" && !this.currentScreen.columns.isComplete)
+    setOption(this.currentScreen, line.keyInfo, line.value, this.target);
+    if (line.keyInfo.valueKind === "columns" && !this.currentScreen.columns.isComplete)
       this.incompleteLists.push(line);
-    return this.record(this.currentScreen.setBy, line.use.option, line);
+    return this.record(this.currentScreen.setBy, line.keyInfo.option, line);
   }
 
   private takeMeters(line: Line): true {
     const { columns } = this.header;
     if (this.target.dialect.ignoresExtraMeterColumn && !this.isInLayout(line)) return true;
-    const column = columns[line.use.column] ?? columns[columns.length - 1];
+    const column = columns[line.keyInfo.column] ?? columns[columns.length - 1];
     if (!column) return true;
 
-    const earlier = line.use.role === "meters" ? column.namesLine : column.modesLine;
+    const earlier = line.keyInfo.role === "meters" ? column.namesLine : column.modesLine;
     if (earlier) this.overrides.push([earlier, line]);
-    if (line.use.role === "meters") {
+    if (line.keyInfo.role === "meters") {
       column.names = splitList(line.value);
       column.namesLine = line;
     } else {
