@@ -1,5 +1,5 @@
 // The kinds of value that a setting can have, each with its check and its JSON schema.
-import { parseVersion } from "../htop/machine/target";
+import { parseVersion, VERSION_PATTERN } from "../htop/machine/target";
 import { utf8Bytes } from "../text/bytes";
 import { abbreviate, listOf } from "../text/display";
 import { Speller } from "../text/nearest";
@@ -57,7 +57,7 @@ export const size = (description: string, usual?: number): Setting => ({
 
 export const release = (description: string): Setting => ({
   description,
-  schema: () => ({ type: "string", pattern: "^v?([3-9]|[1-9][0-9]+)\\.[0-9]+" }),
+  schema: () => ({ type: "string", pattern: VERSION_PATTERN }),
   problem: (value, name) =>
     typeof value === "string" && parseVersion(value)
       ? undefined

@@ -3,7 +3,6 @@ import {
   FACTS,
   firstReleaseOn,
   NEWEST,
-  OLDEST_TARGET,
   releaseName,
   releaseNamed,
   type PlatformChoice,
@@ -44,16 +43,21 @@ export interface Target extends ReleaseRange {
 const ordinal = ([major = 0, minor = 0, patch = 0]: number[]): number => (major * 1e4 + minor) * 1e4 + patch;
 const ORDINALS = FACTS.releases.map((name) => ordinal(name.split(".").map(Number)));
 
-/** Reads `3.2`, `3.2.2` or `3.4.0-dev-…`. Undefined if it is no version, or one before 3.0. */
+const MAJOR_FROM_3 = "0{0,2}[3-9]|0?[1-9][0-9]|[1-9][0-9]{2}";
+const UNRELEASED = "-?(?:dev|rc|beta|alpha)";
+
+/** `3.2`, `3.2.2` or `3.4.0-dev-…`, from 3.0 on. The settings' JSON schema has it too, so it does without lookaheads. */
+export const VERSION_PATTERN = `^v?(${MAJOR_FROM_3})\\.([0-9]{1,3})(?:\\.([0-9]{1,3}))?(?:(${UNRELEASED})|[^0-9.]|$)`;
+
+/** Undefined if it doesn't match VERSION_PATTERN. */
 export function parseVersion(version: string): ReleaseRange | undefined {
-  const match = /^v?(\d{1,3})\.(\d{1,3})(?:\.(\d{1,3}))?(?![\d.])(-?(?:dev|rc|beta|alpha))?/.exec(version);
+  const match = new RegExp(VERSION_PATTERN).exec(version);
   if (!match) return undefined;
   const [, major, minor, patch, isUnreleased] = match;
   const first = ordinal([Number(major), Number(minor), Number(patch ?? 0)]);
   const last = patch === undefined ? first + 9999 : first;
   const isBeyondCatalog = first > (ORDINALS[NEWEST] ?? 0);
   let release = ORDINALS.findLastIndex((known) => known <= last);
-  if (release < OLDEST_TARGET) return undefined;
   if (!isUnreleased || isBeyondCatalog) return { oldest: release, release, isBeyondCatalog };
 
   // A development build lies between two releases, and may have the names of either.
