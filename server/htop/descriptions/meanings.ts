@@ -1,12 +1,12 @@
 // What the numbers in a file stand for.
 import { lifetimeOf } from "../catalog/availability";
 import { EVERYTHING } from "../catalog/catalog";
-import { releaseNamed } from "../catalog/releases";
 import { PLATFORMS, type Column } from "../catalog/types";
 import type { KeyInfo } from "../syntax/keys";
 import { rangeOf } from "./ranges";
 import type { Assignment, Reader } from "../resolver/reader";
 import { isDirection, sortKeyOption } from "../resolver/screen";
+import { dialectOf } from "../machine/dialect";
 import type { Target } from "../machine/target";
 
 /** From here on each platform numbers its own columns. */
@@ -28,7 +28,7 @@ const NEVER_BACKWARDS = ["NLWP", "CMINFLT", "CMAJFLT"];
 /** Whether a direction of 1 put this column's highest value first, before 3.1. */
 export function wasSortedBackwards({ name }: Column): boolean {
   if (!EVERYTHING.columns.get(name)?.descending || NEVER_BACKWARDS.includes(name)) return false;
-  return lifetimeOf("columns", name).first < releaseNamed("3.1.0");
+  return dialectOf(lifetimeOf("columns", name).first).sortsUsageBackwards;
 }
 
 /** `1.5 s` for a delay of 15, `descending` for a direction of -1. */

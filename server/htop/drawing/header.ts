@@ -13,7 +13,6 @@ import { cpuSample } from "./samples/cpu";
 import { memorySample } from "./samples/memory";
 import type { Sample, Scene } from "./samples/sample";
 import { statusSample } from "./samples/status";
-import { isSince } from "./since";
 import { headerRows, stackMeters } from "./stack";
 
 /** More than any terminal has. */
@@ -46,7 +45,7 @@ export function drawHeader(
     cpus,
     isUtf8: locale !== "c",
     isOn: (setting) => Boolean(values.get(setting)),
-    since: (release) => isSince(target, release),
+    dialect: target.dialect,
   };
   const hasMargin = scene.isOn("header_margin");
   const stacks = header.columns.map((column) => stackMeters(column, target, cpus));

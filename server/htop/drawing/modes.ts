@@ -18,8 +18,6 @@ export interface Canvas {
 /** Bars and graphs show this much of the caption. */
 const SHORT_CAPTION = 3;
 const MONOCHROME_SIGNS = "|#*@$%&.";
-/** Before 3.3, htop remembers enough for a graph of this width. */
-const OLD_GRAPH_LIMIT = 128;
 
 /** A made-up past, as a multiple of the present value. Waves of unrelated lengths keep it from looking like a pattern. */
 const pastFactor = (age: number): number =>
@@ -27,16 +25,16 @@ const pastFactor = (age: number): number =>
 
 const cut = (text: string, columns: number): string => clip(text, { columns }).text;
 
-/** Before 3.2, a meter leaves its last column empty. */
-const usable = (width: number, { since }: Scene): number => (since("3.2.0") ? width : width - 1);
+const usableWidth = (width: number, { dialect }: Scene): number =>
+  dialect.hasGapBetweenMeters ? width : width - 1;
 
 function drawShortCaption({ rows, scene }: Canvas, { x, y, width }: Box, { caption }: Sample): void {
-  if (width >= SHORT_CAPTION || !scene.since("3.5.0"))
+  if (width >= SHORT_CAPTION || !scene.dialect.clipsCaptions)
     rows[y]?.write(x, cut(caption, SHORT_CAPTION), "caption");
 }
 
 function drawText({ rows, scene }: Canvas, { x, y, width }: Box, { caption, text }: Sample): void {
-  const end = x + usable(width, scene);
+  const end = x + usableWidth(width, scene);
   let at = x;
   for (const phrase of [{ text: caption, role: "caption" as Role }, ...phrasesOf(text)]) {
     const fitting = clip(phrase.text, { columns: end - at });
@@ -55,9 +53,9 @@ function alignFigure(figure: string, width: number): string {
 function drawBar(canvas: Canvas, box: Box, sample: Sample): void {
   const row = canvas.rows[box.y];
   const opening = box.x + SHORT_CAPTION;
-  const closing = box.x + usable(box.width, canvas.scene) - 1;
+  const closing = box.x + usableWidth(box.width, canvas.scene) - 1;
   drawShortCaption(canvas, box, sample);
-  if (!row || (closing < opening && canvas.scene.since("3.5.0"))) return;
+  if (!row || (closing < opening && canvas.scene.dialect.clipsCaptions)) return;
   row.write(opening, "[", "bracket");
   row.write(Math.max(opening, closing), "]", "bracket");
 
@@ -77,8 +75,8 @@ function drawBar(canvas: Canvas, box: Box, sample: Sample): void {
 function drawGraph(canvas: Canvas, box: Box, sample: Sample): void {
   const { rows, scene } = canvas;
   drawShortCaption(canvas, box, sample);
-  const room = usable(box.width, scene) - SHORT_CAPTION;
-  const width = scene.since("3.3.0") ? room : Math.min(room, OLD_GRAPH_LIMIT);
+  const room = usableWidth(box.width, scene) - SHORT_CAPTION;
+  const width = Math.min(room, scene.dialect.maxGraphWidth);
   const now = sample.parts.reduce((sum, [, share]) => sum + share, 0);
   const dotsAt = (age: number): number => {
     const share = sample.varies ? now * pastFactor(age) : now;
@@ -96,9 +94,8 @@ function drawGraph(canvas: Canvas, box: Box, sample: Sample): void {
 
 function drawLed({ rows, scene }: Canvas, { x, y, width }: Box, { caption, text }: Sample): void {
   const textRow = rows[y + (scene.isUtf8 ? 1 : 2)];
-  // The digits keep to their box from 3.1, and the caption from 3.5.
-  const end = scene.since("3.1.0") ? x + width : Infinity;
-  const heading = clip(caption, { columns: scene.since("3.5.0") ? width : Infinity });
+  const end = scene.dialect.clipsLedDigits ? x + width : Infinity;
+  const heading = clip(caption, { columns: scene.dialect.clipsCaptions ? width : Infinity });
   textRow?.write(x, heading.text, "ledCaption");
 
   let at = x + heading.columns;

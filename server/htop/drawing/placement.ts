@@ -2,7 +2,6 @@
 import type { Layout } from "../catalog/types";
 import type { Target } from "../machine/target";
 import { BAR, GRAPH, TEXT } from "../resolver/header";
-import { isSince } from "./since";
 import { cpuGroupOf, rowsOfMode, type StackedMeter } from "./stack";
 
 const SIDE_MARGIN = 2;
@@ -37,7 +36,7 @@ interface Lane {
   gain: number;
 }
 
-/** 3.0 has two equal halves, each with a margin of its own. */
+/** Each half has a margin of its own. */
 function halves(columns: number, margin: number): Lane[] {
   const width = Math.floor(columns / 2) - 2 * margin;
   return [margin, width + 2 * margin].map((x) => ({ x, width, gain: 0 }));
@@ -45,10 +44,10 @@ function halves(columns: number, margin: number): Lane[] {
 
 function lanesOf({ target, columns, hasMargin, layout }: Frame): Lane[] {
   const margin = hasMargin ? SIDE_MARGIN : 0;
-  if (!isSince(target, "3.1.0")) return halves(columns, margin);
+  if (!target.dialect.hasHeaderLayouts) return halves(columns, margin);
 
-  // Before 3.2, the gap between lanes and half of the right margin are a part of each meter.
-  const gap = isSince(target, "3.2.0") ? 1 : 0;
+  // Without a gap, the meters also take in the right margin.
+  const gap = target.dialect.hasGapBetweenMeters ? 1 : 0;
   const room = gap ? columns - 2 * margin - (layout.widths.length - 1) : columns - margin;
   const lanes: Lane[] = [];
   let x = margin;
@@ -68,13 +67,13 @@ function lanesOf({ target, columns, hasMargin, layout }: Frame): Lane[] {
 /** The meters that are two others side by side. */
 function pairOf({ name, mode }: StackedMeter, target: Target): string[] | undefined {
   if (name === "MemorySwap") return ["Memory", "Swap"];
-  const isSplit = name === "DiskIO" && isSince(target, "3.5.0") && (mode === BAR || mode === GRAPH);
+  const isSplit = name === "DiskIO" && target.dialect.splitsDiskMeter && (mode === BAR || mode === GRAPH);
   return isSplit ? ["DiskIORate", "DiskIOTime"] : undefined;
 }
 
 function mayRunOn({ name, mode }: StackedMeter, { target, cpus }: Frame): boolean {
   if (mode !== TEXT || name === "MemorySwap") return false;
-  if (name === "DiskIO") return !isSince(target, "3.5.0");
+  if (name === "DiskIO") return !target.dialect.splitsDiskMeter;
   return name === "AllCPUs" || !cpuGroupOf(name, cpus);
 }
 

@@ -1,6 +1,5 @@
 // What each role looks like in each of htop's colour schemes.
 import type { Target } from "../machine/target";
-import { isSince } from "./since";
 
 /** In the order of the terminal's palette. */
 export const COLOURS = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white", "gray"];
@@ -17,7 +16,7 @@ export interface Style {
 const SCHEMES = ["default", "monochrome", "blackonwhite", "lightterminal", "midnight", "blacknight", "nord"];
 
 // A word for each of SCHEMES: `ink` or `ink/background`. `-` is the terminal's own colour, `*` is bold, and `+` is
-// bold from 3.2.2. Where no background is given, it is that of `blank`.
+// bold where the dialect `hasBoldBlue`. Where no background is given, it is that of `blank`.
 // prettier-ignore
 const INKS = {
   blank:        "-           -        black/white black       white/blue  cyan/black  -",
@@ -83,7 +82,7 @@ export type Role = keyof typeof INKS;
 export type Styles = Record<Role, Style>;
 
 // prettier-ignore
-const MEMORY_INKS_FROM_3_5: Partial<typeof INKS> = {
+const NEW_MEMORY_INKS: Partial<typeof INKS> = {
   shared:       "magenta     -        cyan        cyan        *cyan       blue        -",
   compressed:   "*gray       -        yellow      yellow      *yellow     yellow      -",
   buffers:      "*blue       -        magenta     magenta     *magenta    magenta     -",
@@ -97,7 +96,7 @@ function parseStyle(word: string, paper: string, target: Target): Style {
   const style: Style = {};
   if (COLOURS.includes(ink)) style.foreground = COLOURS.indexOf(ink);
   if (COLOURS.includes(background)) style.background = COLOURS.indexOf(background);
-  if (word.startsWith("*") || (word.startsWith("+") && isSince(target, "3.2.2"))) style.bold = true;
+  if (word.startsWith("*") || (word.startsWith("+") && target.dialect.hasBoldBlue)) style.bold = true;
   if (ink === "dim" || ink === "reverse") style[ink] = true;
   return style;
 }
@@ -111,7 +110,7 @@ export function stylesOf(scheme: string, target: Target): Styles {
     return lacksGray && word === "*gray" ? "-" : word;
   };
   const [, paper = "-"] = wordIn(INKS.blank).split("/");
-  const inks = isSince(target, "3.5.0") ? { ...INKS, ...MEMORY_INKS_FROM_3_5 } : INKS;
+  const inks = target.dialect.hasNewMemoryColours ? { ...INKS, ...NEW_MEMORY_INKS } : INKS;
   const styles = Object.entries(inks).map(([role, row]) => [role, parseStyle(wordIn(row), paper, target)]);
   return Object.fromEntries(styles) as Styles;
 }

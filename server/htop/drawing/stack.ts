@@ -2,7 +2,6 @@
 import type { ByteString } from "../../text/bytes";
 import type { Target } from "../machine/target";
 import { findMeter, GRAPH, LED, usualMode, type MeterColumn } from "../resolver/header";
-import { isSince } from "./since";
 
 export const GRAPH_ROWS = 4;
 const LED_ROWS = 3;
@@ -48,7 +47,7 @@ export interface StackedMeter {
 function rowsOf(name: string, mode: number, target: Target, cpus: number): number {
   const group = cpuGroupOf(name, cpus);
   if (!group) return rowsOfMode(mode);
-  if (group.count === 0) return isSince(target, "3.4.0") ? 1 : 0;
+  if (group.count === 0) return target.dialect.emptyCpuGroupTakesRow ? 1 : 0;
   return Math.ceil(group.count / group.across) * rowsOfMode(mode);
 }
 
@@ -62,9 +61,8 @@ export function stackMeters(
   for (const [position, word] of names.entries()) {
     const meter = findMeter(word, target);
     if (!meter) continue;
-    // In 3.0, the meters below an unknown one lose their modes.
-    const keepsMode = position === stack.length || isSince(target, "3.1.0");
-    const asked = keepsMode ? (modes[position] ?? 0) : 0;
+    const isAfterUnknown = position > stack.length;
+    const asked = isAfterUnknown && target.dialect.losesModesAfterUnknownMeter ? 0 : (modes[position] ?? 0);
     const mode = meter.modes?.includes(asked) ? asked : usualMode(meter);
     const rows = rowsOf(meter.name, mode, target, cpus);
     stack.push({ name: meter.name, word, position, mode, top, rows });
@@ -81,6 +79,6 @@ export function stackRows(stack: StackedMeter[]): number {
 /** The rows above the tab bar or, without one, above the column titles. */
 export function headerRows(stacks: StackedMeter[][], hasMargin: boolean, target: Target): number {
   const tallest = Math.max(...stacks.map(stackRows));
-  if (tallest === 0 && isSince(target, "3.2.2")) return 0;
+  if (tallest === 0 && target.dialect.hidesEmptyHeader) return 0;
   return hasMargin ? tallest + MARGIN_ROWS : tallest;
 }

@@ -3,7 +3,6 @@ import type { Column } from "../catalog/types";
 import type { Target } from "../machine/target";
 import type { HtopState } from "../resolver/resolve";
 import { Row } from "./row";
-import { isSince } from "./since";
 import type { Sorting } from "./sorting";
 
 /** htop widens it when it meets a longer one. */
@@ -16,7 +15,7 @@ function paddedTitle({ name, title = "- ", width }: Column, pidDigits: number): 
 }
 
 function sortMark({ direction }: Sorting, target: Target): string {
-  if (!isSince(target, "3.0.5")) return " ";
+  if (!target.dialect.marksSortColumn) return " ";
   const pointsUp = (direction === 1) !== target.dialect.sortsUsageBackwards;
   if (target.machine.locale === "c") return pointsUp ? "+" : "-";
   return pointsUp ? "△" : "▽";

@@ -38,7 +38,8 @@ export function findColumn(word: ByteString, catalog: Catalog): Column | undefin
 export function columnAsRead(word: ByteString, { catalog, dialect }: Target): Column | undefined {
   if (dialect.hasScreens) return findColumn(word, catalog);
   // 3.1 also takes any start of this prefix for a dynamic column, even the empty word of a double space.
-  if (!dialect.needsFields && "Dynamic(".startsWith(word.slice(0, 8))) return dynamicColumn(word, catalog);
+  if (dialect.readsDynamicColumns && "Dynamic(".startsWith(word.slice(0, 8)))
+    return dynamicColumn(word, catalog);
   return catalog.columnsByNumber.get(atoi(word));
 }
 

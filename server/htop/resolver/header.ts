@@ -72,10 +72,10 @@ export function meterName(word: ByteString): ByteString {
   return parenthesis < 0 ? word : word.slice(0, parenthesis);
 }
 
-/** The meter that htop shows for a word. From 3.1, a parameter that is no number must name a pcp meter. */
+/** The meter that htop shows for a word. */
 export function findMeter(word: ByteString, { catalog, dialect }: Target): Meter | undefined {
   const name = meterName(word);
-  const needsNumber = name !== word && name !== "Dynamic" && !dialect.needsFields;
+  const needsNumber = name !== word && name !== "Dynamic" && dialect.readsDynamicMeters;
   return needsNumber && !/^\(([+-]?\d|$)/.test(word.slice(name.length))
     ? undefined
     : catalog.meters.get(name);
@@ -94,17 +94,32 @@ export function countOutcome(meters: number, modes: number, dialect: Dialect): C
   return modes > meters ? "crashes" : "drops-meters";
 }
 
-/** The header that is left after htop's checks, or why htop crashes on it. */
-export function settleHeader<Line>(header: Header<Line>, target: Target): Header<Line> | { crash: string } {
-  const { dialect } = target;
-  const columns: MeterColumn<Line>[] = [];
+/** The column whose counts of meters and modes cost htop the whole header. */
+interface FatalCount {
+  outcome: "crashes" | "resets-header";
+  index: number;
+}
+
+/** The columns, with the meters that are left once htop has counted them against their modes. */
+export function keptColumns<Line>(header: Header<Line>, dialect: Dialect): MeterColumn<Line>[] | FatalCount {
+  const kept: MeterColumn<Line>[] = [];
   for (const [index, column] of header.columns.entries()) {
     const { names, modes } = column;
     const outcome = countOutcome(names.length, modes.length, dialect);
-    if (outcome === "resets-header") return defaultHeader(header, target);
-    if (outcome === "crashes") return { crash: `header column ${index} has more modes than meters` };
-    if (outcome === "empties-column") columns.push({ names: [], modes: [] });
-    else columns.push({ ...column, names: names.slice(0, modes.length) });
+    if (outcome === "resets-header" || outcome === "crashes") return { outcome, index };
+    if (outcome === "empties-column") kept.push({ names: [], modes: [] });
+    else kept.push({ ...column, names: names.slice(0, modes.length) });
+  }
+  return kept;
+}
+
+/** The header that is left after htop's checks, or why htop crashes on it. */
+export function settleHeader<Line>(header: Header<Line>, target: Target): Header<Line> | { crash: string } {
+  const { dialect } = target;
+  const columns = keptColumns(header, dialect);
+  if ("outcome" in columns) {
+    if (columns.outcome === "resets-header") return defaultHeader(header, target);
+    return { crash: `header column ${columns.index} has more modes than meters` };
   }
   if (dialect.onMeterMismatch !== "unchecked" && columns.every(({ names }) => names.length === 0)) {
     return defaultHeader(header, target);

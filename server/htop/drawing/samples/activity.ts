@@ -1,10 +1,10 @@
 // The meters of what a machine is doing: tasks, load, pressure, disks and the network.
 import type { Sample, Scene } from "./sample";
 
-function tasks({ isOn, since, cpus }: Scene): Sample {
+function tasks({ isOn, dialect, cpus }: Scene): Sample {
   const threads = (amount: number, noun: string, setting: string): string => {
     if (!isOn(setting)) return `, {running ${amount}} ${noun}`;
-    return since("3.1.0") ? `{faint , ${amount} ${noun}}` : "";
+    return dialect.countsHiddenThreads ? `{faint , ${amount} ${noun}}` : "";
   };
   const own = threads(214, "thr", "hide_userland_threads");
   const kernel = threads(96, "kthr", "hide_kernel_threads");
@@ -21,8 +21,8 @@ function tasks({ isOn, since, cpus }: Scene): Sample {
   };
 }
 
-function load(caption: string, text: string, figure: string, { since, cpus }: Scene): Sample {
-  const scale = since("3.5.0") ? cpus : 1;
+function load(caption: string, text: string, figure: string, { dialect, cpus }: Scene): Sample {
+  const scale = dialect.scalesLoadByCpus ? cpus : 1;
   return { caption, text, figure, parts: [["good", 0.84 / scale]], varies: true };
 }
 
@@ -61,23 +61,24 @@ const diskTime = (): Sample => ({
   varies: true,
 });
 
-function disk({ since }: Scene): Sample {
-  if (since("3.5.0")) return { ...diskRate(), text: `${diskRate().text}; ${diskTime().text}` };
-  const unit = since("3.2.2") ? "iB/s" : "";
+function disk({ dialect }: Scene): Sample {
+  if (dialect.splitsDiskMeter) return { ...diskRate(), text: `${diskRate().text}; ${diskTime().text}` };
+  const unit = dialect.showsRatesPerSecond ? "iB/s" : "";
   return {
     ...diskTime(),
     caption: "Disk IO: ",
     text: `{value 12.5%} read: {good 1.25M${unit}} write: {written 640K${unit}}`,
-    figure: since("3.2.2") ? "r:1.25MiB/s w:640KiB/s 12.5%" : "1.25MB 640KB 12.5%",
+    figure: dialect.showsRatesPerSecond ? "r:1.25MiB/s w:640KiB/s 12.5%" : "1.25MB 640KB 12.5%",
   };
 }
 
-function network({ since }: Scene): Sample {
+function network({ dialect }: Scene): Sample {
   let packets = { text: " (215/96 packets) ", figure: "" };
-  if (since("3.2.2")) packets = { text: " (215/96 pkts/s) ", figure: " 215/96pkts/s" };
-  if (since("3.5.0")) packets = { text: " ({good 215}/{written 96} pps)", figure: " (215/96pps)" };
+  if (dialect.showsRatesPerSecond) packets = { text: " (215/96 pkts/s) ", figure: " 215/96pkts/s" };
+  if (dialect.hasShortNetworkLabels)
+    packets = { text: " ({good 215}/{written 96} pps)", figure: " (215/96pps)" };
   return {
-    caption: since("3.5.0") ? "Net: " : "Network: ",
+    caption: dialect.hasShortNetworkLabels ? "Net: " : "Network: ",
     text: `rx: {good 284KiB/s} tx: {written 41KiB/s}${packets.text}`,
     figure: `rx:284KiB/s tx:41KiB/s${packets.figure}`,
     parts: [
@@ -114,7 +115,7 @@ export function activitySample(name: string, scene: Scene): Sample | undefined {
     case "GPU":
       return {
         caption: "GPU",
-        text: `:{value ${scene.since("3.5.0") ? " " : ""}18.0%}({value 270ms})`,
+        text: `:{value ${scene.dialect.padsGpuPercent ? " " : ""}18.0%}({value 270ms})`,
         figure: "18.0%",
         parts: [["user", 0.18]],
         varies: true,

@@ -27,7 +27,7 @@ function timesOf(user: number, scene: Scene): Time[] {
 function captionOf(cpu: number, scene: Scene): string {
   if (cpu === 0) return "Avg";
   if (scene.cpus === 1) return "CPU";
-  const countsFromOne = scene.since("3.0.3")
+  const countsFromOne = scene.dialect.hasCpuCountFromOne
     ? scene.isOn("cpu_count_from_one")
     : !scene.isOn("cpu_count_from_zero");
   const number = countsFromOne ? cpu : cpu - 1;
@@ -42,7 +42,8 @@ function textOf(times: Time[], scene: Scene): string {
   // The bar starts with the nice time; the text has it third.
   const [nice, user, system, ...others] = written;
   let text = [user, system, nice, ...others].join("");
-  if (scene.isOn("show_cpu_frequency") && scene.since("3.2.2")) text += "freq: {value 2400MHz }";
+  if (scene.isOn("show_cpu_frequency") && scene.dialect.showsFrequencyInCpuText)
+    text += "freq: {value 2400MHz }";
   if (scene.isOn("show_cpu_temperature")) {
     text += `temp:{value ${scene.isOn("degree_fahrenheit") ? "122.0" : " 50.0"}${unitOf(scene)}}`;
   }

@@ -4,40 +4,41 @@ import type { Role } from "../schemes";
 
 type Use = [name: Role, amount: string, share: number];
 
-function memoryUses({ since }: Scene): Use[] {
+function memoryUses({ dialect }: Scene): Use[] {
   const used: Use = ["used", "3.72G", 0.24];
   const shared: Use = ["shared", "412M", 0.026];
   const buffers: Use = ["buffers", "538M", 0.034];
   const cache: Use = ["cache", "2.64G", 0.17];
-  if (since("3.3.0")) return [used, shared, ["compressed", "0K", 0], buffers, cache];
-  return since("3.1.0") ? [used, buffers, shared, cache] : [used, buffers, cache];
+  const compressed: Use[] = dialect.showsCompressedMemory ? [["compressed", "0K", 0]] : [];
+  if (dialect.sharedMemory === "part-of-used") return [used, shared, ...compressed, buffers, cache];
+  return dialect.sharedMemory === "after-buffers" ? [used, buffers, shared, cache] : [used, buffers, cache];
 }
 
 function memory(scene: Scene): Sample {
-  const hidesCache = scene.since("3.4.0") && !scene.isOn("show_cached_memory");
+  const hidesCache = scene.dialect.canHideCachedMemory && !scene.isOn("show_cached_memory");
   const isHidden = (name: Role): boolean => hidesCache && (name === "buffers" || name === "cache");
   const uses = memoryUses(scene);
   const phrases = uses.map(([name, amount]) => {
     if (isHidden(name)) return `{faint  ${name}:${amount}}`;
     return ` ${name}:{${name === "buffers" ? "buffersText" : name} ${amount}}`;
   });
-  if (scene.since("3.1.0")) phrases.push(" available:{available 11.2G}");
+  if (scene.dialect.showsAvailableMemory) phrases.push(" available:{available 11.2G}");
   return {
     caption: "Mem",
     text: `:{value 15.5G}${phrases.join("")}`,
-    figure: scene.since("3.3.0") ? "4.12G/15.5G" : "3.72G/15.5G",
+    figure: scene.dialect.sharedMemory === "part-of-used" ? "4.12G/15.5G" : "3.72G/15.5G",
     parts: uses.map(([name, , share]) => [name, isHidden(name) ? 0 : share]),
   };
 }
 
-function swap({ since }: Scene): Sample {
+function swap({ dialect }: Scene): Sample {
   let text = ":{value 4.00G} used:{value 307M}";
-  if (since("3.1.0")) text += " cache:{swapCache 0K}";
-  if (since("3.3.0")) text += " frontswap:{frontswap 0K}";
+  if (dialect.showsSwapCache) text += " cache:{swapCache 0K}";
+  if (dialect.showsFrontswap) text += " frontswap:{frontswap 0K}";
   return { caption: "Swp", text, figure: "307M/4.00G", parts: [["swap", 0.075]] };
 }
 
-function zram({ since }: Scene): Sample {
+function zram({ dialect }: Scene): Sample {
   const split: Sample["parts"] = [
     ["packed", 0.06],
     ["unpacked", 0.14],
@@ -46,7 +47,7 @@ function zram({ since }: Scene): Sample {
     caption: "zrm",
     text: ":{value 4.00G} used:{value 246M} uncompressed:{value 819M}",
     figure: "246M(819M)/4.00G",
-    parts: since("3.3.0") ? split : [["swapCache", 0.06]],
+    parts: dialect.showsCompressedMemory ? split : [["swapCache", 0.06]],
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Dialect } from "../../machine/dialect";
 import type { Role } from "../schemes";
 
 /** What a meter shows, with made-up values. */
@@ -15,10 +16,10 @@ export interface Sample {
 
 /** What the samples depend on. */
 export interface Scene {
+  dialect: Dialect;
   cpus: number;
   isUtf8: boolean;
   isOn(setting: string): boolean;
-  since(release: string): boolean;
 }
 
 export interface Phrase {
