@@ -69,10 +69,5 @@ export default tseslint.config(
     ),
   ),
   forbid("server/cli/**", layers("lsp", "client"), lspLibraries),
-  forbid("server/lsp/**", layers("cli", "client"), {
-    regex: "^vscode-languageserver(/node)?$",
-    allowTypeImports: true,
-    message:
-      "It takes a quarter of the start-up to load: use vscode-jsonrpc and vscode-languageserver-types.",
-  }),
+  forbid("server/lsp/**", layers("cli", "client")),
 );

@@ -77,7 +77,6 @@ export class Server extends Disposable {
         outputChannel: this.output,
         traceOutputChannel: followingTraceSetting(this.output),
         initializationOptions: () => ({ htoprc: workspace.getConfiguration().get(LANGUAGE) }),
-        synchronize: { configurationSection: LANGUAGE },
         middleware: {
           handleDiagnostics: (uri, diagnostics, next) => {
             this.findings.report(uri, diagnostics, next);

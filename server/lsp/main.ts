@@ -1,19 +1,18 @@
-import { parseArguments } from "../project/arguments";
+import { CHANNEL_FLAGS, parseArguments } from "../project/arguments";
 import { describeError, UserError } from "../project/user-error";
+import { openChannel, withoutBareSocket } from "./connection/transport";
 import { serve } from "./serve";
-import { CHANNEL_FLAGS, openChannel, withoutBareSocket } from "./connection/transport";
 
-function fail(error: unknown): void {
-  process.stderr.write(`htoprc-lsp: ${describeError(error)}\n`, () => process.exit(2));
-}
+const log = (message: string, then?: () => void): void =>
+  void process.stderr.write(`htoprc-lsp: ${message}\n`, then);
 
-export function main(argv: string[]): void {
+/** It ends the process itself: the library's timer, which watches the editor, would keep it alive. */
+export async function main(argv: string[]): Promise<void> {
   try {
     const args = parseArguments(withoutBareSocket(argv), { ...CHANNEL_FLAGS, clientProcessId: "value" });
     if (args.positionals.length > 0) throw new UserError("the language server takes no path");
-    const channel = openChannel(args.flags);
-    serve(channel, args).then((status) => process.exit(status), fail);
+    process.exit(await serve(openChannel(args.flags), args, log));
   } catch (error) {
-    fail(error);
+    log(describeError(error), () => process.exit(2));
   }
 }

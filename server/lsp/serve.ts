@@ -1,42 +1,52 @@
-// It speaks JSON-RPC itself, because the LSP library is slow to load. Its types are still used.
-import { createMessageConnection, NullLogger } from "vscode-jsonrpc/node";
-import type { InitializeParams, InitializeResult } from "vscode-languageserver";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createConnection } from "vscode-languageserver/node";
 import type { Arguments } from "../project/arguments";
 import { VERSION } from "../project/version";
 import { clientFrom } from "./connection/client-traits";
+import { refusingOutOfTurn, type Phase } from "./connection/message-order";
+import { Peer } from "./connection/peer";
+import { watchReader } from "./connection/reader-errors";
+import type { Channel } from "./connection/transport";
 import { DocumentSettings } from "./documents/document-settings";
 import { Folders } from "./documents/folders";
-import { capabilitiesFor, handleDocuments, handleFeatures, handleSettings } from "./handlers";
-import { Lifecycle } from "./connection/lifecycle";
-import { Peer } from "./connection/peer";
-import type { Channel } from "./connection/transport";
 import { Workspace } from "./documents/workspace";
+import { capabilitiesFor, handleDocuments, handleFeatures, handleSettings } from "./handlers";
 
-/** Answers one editor. Resolves with the exit status when that has left, and rejects if it can't be reached. */
-export function serve({ reader, writer, ended }: Channel, args: Arguments): Promise<number> {
-  const lifecycle = new Lifecycle(writer, ended);
-  const logger = { ...NullLogger, error: (message: string) => void process.stderr.write(`${message}\n`) };
-  const connection = createMessageConnection(reader, writer, logger, { messageStrategy: lifecycle });
+/** Time to handle the messages that came just before the input ended. */
+const LEAVING_MILLISECONDS = 100;
+
+/**
+ * Answers one editor. Resolves with the exit status when the input ends, and rejects if it can't be read.
+ * On `exit`, or when the editor's process is gone, the library ends the process itself.
+ */
+export async function serve(
+  { reader, writer, ended }: Channel,
+  args: Arguments,
+  log: (message: string) => void,
+): Promise<number> {
+  let phase = "starting" as Phase;
+  const messageStrategy = refusingOutOfTurn(writer, () => phase);
+  const connection = createConnection(reader, writer, { messageStrategy });
   const peer = new Peer(connection);
-  lifecycle.watchProcess(Number(args.flags.get("clientProcessId")));
+  let workspace: Workspace | undefined;
 
-  connection.onRequest("initialize", (params: InitializeParams): InitializeResult => {
+  connection.onInitialize((params) => {
     const client = clientFrom(params);
-    const settings = new DocumentSettings(peer, client, args, new Folders(params));
-    const workspace = new Workspace(peer, client, settings);
+    workspace = new Workspace(peer, client, new DocumentSettings(peer, client, args, new Folders(params)));
     handleDocuments(connection, workspace);
     handleSettings(connection, workspace, params.initializationOptions);
     handleFeatures(connection, workspace);
-    connection.onClose(() => workspace.dispose());
-    connection.onRequest("shutdown", () => {
-      workspace.dispose();
-      lifecycle.phase = "shut down";
-    });
-    lifecycle.watchProcess(Number(params.processId));
-    lifecycle.phase = "running";
+    phase = "running";
     return { capabilities: capabilitiesFor(client), serverInfo: { name: "htoprc-lsp", version: VERSION } };
   });
-  connection.onNotification("exit", () => lifecycle.exit());
+  connection.onShutdown(() => {
+    workspace?.dispose();
+    phase = "shut down";
+  });
   connection.listen();
-  return lifecycle.exited;
+
+  await Promise.race([ended, watchReader(reader, log)]);
+  await sleep(LEAVING_MILLISECONDS);
+  workspace?.dispose();
+  return phase === "shut down" ? 0 : 1;
 }

@@ -29,6 +29,15 @@ const COMMON_FLAGS: FlagKinds = {
   machine: "value",
 };
 
+/** Each starts the language server, and says how it reaches the editor. */
+export const CHANNEL_FLAGS: FlagKinds = {
+  stdio: "switch",
+  "node-ipc": "switch",
+  pipe: "value",
+  socket: "value",
+  port: "value",
+};
+
 function settingsFrom(flags: Map<string, string>): Settings {
   const given = Object.entries(SETTING_FLAGS).filter(([, flag]) => flags.has(flag));
   const { settings, problems } = checkSettings(

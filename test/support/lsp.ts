@@ -35,7 +35,7 @@ const CAPABILITIES = {
 /** The source, in this process. Returns the editor's ends of its two streams. */
 function inProcess(args) {
   const [input, output] = [new PassThrough(), new PassThrough()];
-  void serve(streamChannel(input, output), parseArguments(args, {}));
+  void serve(streamChannel(input, output), parseArguments(args, {}), console.error);
   onTestFinished(() => void input.destroy());
   return { stdin: input, stdout: output };
 }

@@ -1,5 +1,4 @@
-import type { InitializeParams } from "vscode-languageserver";
-import { CompletionItemKind, SymbolKind } from "vscode-languageserver-types";
+import { CompletionItemKind, MarkupKind, SymbolKind, type InitializeParams } from "vscode-languageserver";
 import { quirksOf, type Quirks } from "./editors";
 import type { OwnCapabilities } from "./protocol";
 
@@ -22,6 +21,8 @@ export interface Client extends OwnCapabilities, Quirks {
   nestsSymbols: boolean;
   refreshesHints: boolean;
   givesConfiguration: boolean;
+  /** A server may register to hear of changes in the settings. */
+  registersForConfiguration: boolean;
 }
 
 /** A client that lists no kinds takes those of the protocol's first version. */
@@ -48,11 +49,12 @@ export function clientFrom({
     appliesEdits: workspace?.applyEdit ?? false,
     hasVersionedEdits: workspace?.workspaceEdit?.documentChanges ?? false,
     hasSnippets: completion?.completionItem?.snippetSupport ?? false,
-    hasMarkdown: hover?.contentFormat?.includes("markdown") ?? false,
+    hasMarkdown: hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false,
     completionKinds: kindsFrom(completion?.completionItemKind?.valueSet, CompletionItemKind.Reference),
     symbolKinds: kindsFrom(documentSymbol?.symbolKind?.valueSet, SymbolKind.Array),
     nestsSymbols: documentSymbol?.hierarchicalDocumentSymbolSupport ?? false,
     refreshesHints: workspace?.inlayHint?.refreshSupport ?? false,
     givesConfiguration: workspace?.configuration ?? false,
+    registersForConfiguration: workspace?.didChangeConfiguration?.dynamicRegistration ?? false,
   };
 }

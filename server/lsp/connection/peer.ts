@@ -1,54 +1,61 @@
-import type { MessageConnection } from "vscode-jsonrpc";
-import type {
-  ApplyWorkspaceEditResult,
+import {
+  DidChangeConfigurationNotification,
   MessageType,
-  PublishDiagnosticsParams,
-  WorkspaceEdit,
+  RequestType,
+  ShowMessageNotification,
+  type Connection,
+  type PublishDiagnosticsParams,
+  type ShowMessageParams,
+  type WorkspaceEdit,
 } from "vscode-languageserver";
 import type { Text } from "../../text/bytes";
 import { REPLACE_CONTENTS, type ReplaceContentsParams } from "./protocol";
 
-const WARNING: MessageType = 2;
+const SECTION = "htoprc";
+const ReplaceContentsRequest = new RequestType<ReplaceContentsParams, boolean, void>(REPLACE_CONTENTS);
+
+/** For a message whose answer we don't need. If it fails, the editor has refused it or is gone. */
+async function sendAndForget(send: () => Promise<unknown>): Promise<void> {
+  try {
+    await send();
+  } catch {
+    // There is nobody to tell.
+  }
+}
 
 /** All that the server says to the editor unasked. */
 export class Peer {
-  constructor(private readonly connection: MessageConnection) {}
+  constructor(private readonly connection: Connection) {}
 
   warn(message: Text): void {
-    void this.notify("window/showMessage", { type: WARNING, message: `htoprc: ${message}` });
+    const params: ShowMessageParams = { type: MessageType.Warning, message: `htoprc: ${message}` };
+    void sendAndForget(() => this.connection.sendNotification(ShowMessageNotification.type, params));
   }
 
-  /** Resolves once they are written. */
-  publishDiagnostics(params: PublishDiagnosticsParams): Promise<void> {
-    return this.notify("textDocument/publishDiagnostics", params);
+  publishDiagnostics(params: PublishDiagnosticsParams): void {
+    void sendAndForget(() => this.connection.sendDiagnostics(params));
   }
 
   refreshHints(): void {
-    this.connection.sendRequest("workspace/inlayHint/refresh").catch(() => undefined);
+    void sendAndForget(() => this.connection.languages.inlayHint.refresh());
   }
 
-  async settings(): Promise<unknown> {
-    const params = { items: [{ section: "htoprc" }] };
-    const [section] = await this.connection.sendRequest<unknown[]>("workspace/configuration", params);
-    return section;
+  /** Some editors tell of a change in their settings only to a server that has asked. */
+  subscribeToSettings(): void {
+    const { type } = DidChangeConfigurationNotification;
+    void sendAndForget(() => this.connection.client.register(type, { section: SECTION }));
+  }
+
+  settings(): Promise<unknown> {
+    return this.connection.workspace.getConfiguration(SECTION);
   }
 
   async applyEdit(edit: WorkspaceEdit): Promise<boolean> {
-    const result = await this.connection.sendRequest<ApplyWorkspaceEditResult>("workspace/applyEdit", {
-      edit,
-    });
-    return result.applied;
+    const { applied } = await this.connection.workspace.applyEdit({ edit });
+    return applied;
   }
 
   replaceContents(params: ReplaceContentsParams): Promise<boolean> {
-    return this.connection.sendRequest<boolean>(REPLACE_CONTENTS, params);
-  }
-
-  private async notify(method: string, params: object): Promise<void> {
-    try {
-      await this.connection.sendNotification(method, params);
-    } catch {
-      // The editor is gone, and the process is about to end.
-    }
+    return this.connection.sendRequest(ReplaceContentsRequest, params);
   }
 }

@@ -9,10 +9,10 @@ import {
   type Message,
   type MessageReader,
   type MessageWriter,
-} from "vscode-jsonrpc/node";
+} from "vscode-languageserver/node";
 import { toEscapedText } from "../../text/bytes";
 import { escapeText } from "../../text/display";
-import type { FlagKinds } from "../../project/arguments";
+import { CHANNEL_FLAGS } from "../../project/arguments";
 import { UserError } from "../../project/user-error";
 
 export interface Channel {
@@ -21,14 +21,6 @@ export interface Channel {
   /** Resolves when the editor is gone, and rejects if it can't be reached. */
   ended: Promise<void>;
 }
-
-export const CHANNEL_FLAGS: FlagKinds = {
-  stdio: "switch",
-  "node-ipc": "switch",
-  pipe: "value",
-  socket: "value",
-  port: "value",
-};
 
 const LOOPBACK = "127.0.0.1";
 const MAX_PORT = 65535;

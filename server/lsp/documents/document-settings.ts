@@ -82,6 +82,6 @@ export class DocumentSettings {
       this.reported.delete(path);
     }
     const diagnostics = configDiagnostics(config, this.client);
-    void this.peer.publishDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
+    this.peer.publishDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
   }
 }

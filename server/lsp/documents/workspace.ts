@@ -1,6 +1,4 @@
-import { isUtf8 } from "node:buffer";
-import { toBuffer, type EscapedText } from "../../text/bytes";
-import { Snapshot } from "./buffer/snapshot";
+import type { EscapedText } from "../../text/bytes";
 import type { Client } from "../connection/client-traits";
 import { Document } from "./document";
 import type { DocumentSettings } from "./document-settings";
@@ -23,8 +21,6 @@ export class Workspace {
 
   private readonly poll: NodeJS.Timeout;
   private readonly timers = new Map<Document, NodeJS.Timeout>();
-  /** The documents whose first diagnostics are on their way, with those that name the readings still to follow. */
-  private readonly opening = new Map<Document, Promise<void>>();
 
   constructor(
     readonly peer: Peer,
@@ -53,13 +49,8 @@ export class Workspace {
     const others = this.basisOfAll();
     this.documents.set(uri, document);
     this.settings.configure(this.documents.values());
-    this.publishFirst(document);
+    this.send(document);
     this.publishChanged(others);
-  }
-
-  /** A request waits for this before it asks for an analysis, which might hold up the first diagnostics. */
-  whenOpened(document: Document): Promise<void> | undefined {
-    return this.opening.get(document);
   }
 
   /** Changes a document, if it is open, and publishes its diagnostics. */
@@ -76,7 +67,7 @@ export class Workspace {
   }
 
   close(uri: string): void {
-    if (this.documents.delete(uri)) void this.peer.publishDiagnostics({ uri, diagnostics: [] });
+    if (this.documents.delete(uri)) this.peer.publishDiagnostics({ uri, diagnostics: [] });
   }
 
   /** Follows what has changed on disk and in the settings. */
@@ -104,35 +95,19 @@ export class Workspace {
     if (changed.length > 0) this.refreshHints();
   }
 
-  /** The detector behind the readings of a bad name is slow to load, so the findings go out first without them. */
-  private publishFirst(document: Document): void {
-    const { snapshot, contents, options } = document;
-    if (!snapshot || isUtf8(toBuffer(snapshot.map.source.text))) {
-      void this.send(document, snapshot);
-      return;
-    }
-    const publishAgain = (): void => {
-      this.opening.delete(document);
-      this.publish(document);
-    };
-    const quick = new Snapshot(contents, this.client, { ...options, skipsReadings: true });
-    this.opening.set(document, this.send(document, quick).then(publishAgain));
-  }
-
   private publish(document: Document): void {
-    if (this.opening.has(document)) return;
     const send = (): void => {
       this.timers.delete(document);
-      if (this.documents.get(document.uri) === document) void this.send(document, document.snapshot);
+      if (this.documents.get(document.uri) === document) this.send(document);
     };
     clearTimeout(this.timers.get(document));
     if (document.contents.text.length < LARGE_TEXT) send();
     else this.timers.set(document, setTimeout(send, LARGE_TEXT_DELAY));
   }
 
-  private send({ uri, version, isIgnored }: Document, snapshot: Snapshot | undefined): Promise<void> {
+  private send({ uri, version, isIgnored, snapshot }: Document): void {
     const diagnostics = isIgnored ? [] : diagnosticsOf(snapshot);
-    return this.peer.publishDiagnostics({ uri, version, diagnostics });
+    this.peer.publishDiagnostics({ uri, version, diagnostics });
   }
 
   private tellOfLoss({ snapshot, isIgnored }: Document): void {

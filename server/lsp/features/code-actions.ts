@@ -1,11 +1,12 @@
-import type { CodeActionParams } from "vscode-languageserver";
 import {
   CodeActionKind,
   CodeActionTriggerKind,
+  uinteger,
   type CodeAction,
+  type CodeActionParams,
   type Command,
   type Range,
-} from "vscode-languageserver-types";
+} from "vscode-languageserver";
 import { touches } from "../../text/bytes";
 import { legacyLines, modernise } from "../../htop/resolver/modernise";
 import type { Finding, Fix } from "../../rules/support/finding";
@@ -24,7 +25,6 @@ type Offer = (fix: Fix) => Pick<CodeAction, "edit" | "command">;
 
 // More would not fit a menu.
 const MAX_FINDINGS_IN_MENU = 25;
-const MAX_COLUMN = 2 ** 31 - 1;
 
 /** The findings under the selection, or else those on its lines. */
 function findingsAt(snapshot: Snapshot, findings: Finding[], range: Range): Finding[] {
@@ -34,7 +34,7 @@ function findingsAt(snapshot: Snapshot, findings: Finding[], range: Range): Find
   };
   const lines = {
     start: { line: range.start.line, character: 0 },
-    end: { line: range.end.line, character: MAX_COLUMN },
+    end: { line: range.end.line, character: uinteger.MAX_VALUE },
   };
   const under = fixableIn(range);
   return (under.length > 0 ? under : fixableIn(lines)).slice(0, MAX_FINDINGS_IN_MENU);

@@ -1,4 +1,4 @@
-import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver-types";
+import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
 import type { Finding } from "../../rules/support/finding";
 import type { Config } from "../../project/config-file";
 import { TOO_LARGE } from "../../project/read-file";

@@ -1,5 +1,5 @@
 // A hover is written once, and comes out as Markdown or as plain text.
-import type { MarkupKind } from "vscode-languageserver";
+import { MarkupKind } from "vscode-languageserver";
 import { measure } from "../../../shared/measure";
 import { code, codeBlock, table } from "./markdown";
 
@@ -24,10 +24,16 @@ function plainTable(rows: string[][]): string {
 
 const asItIs = (text: string): string => text;
 
-export const MARKDOWN: Markup = { kind: "markdown", bold: (text) => `**${text}**`, code, codeBlock, table };
+export const MARKDOWN: Markup = {
+  kind: MarkupKind.Markdown,
+  bold: (text) => `**${text}**`,
+  code,
+  codeBlock,
+  table,
+};
 
 export const PLAIN_TEXT: Markup = {
-  kind: "plaintext",
+  kind: MarkupKind.PlainText,
   bold: asItIs,
   code: asItIs,
   codeBlock: asItIs,

@@ -3,7 +3,7 @@ import {
   type DocumentSymbol,
   type FoldingRange,
   type SymbolInformation,
-} from "vscode-languageserver-types";
+} from "vscode-languageserver";
 import type { Span } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { byPosition } from "../../text/edits";

@@ -84,7 +84,6 @@ export class Fixer {
   async fixAll(document: Document): Promise<void> {
     const { uri, version, snapshot, isIgnored } = document;
     if (!snapshot || isIgnored) return;
-    await this.workspace.whenOpened(document);
     const fix = fixOfAll(snapshot);
     if (fix) await this.make(plan({ uri, version, snapshot }, fix));
   }

@@ -1,9 +1,4 @@
-import {
-  CompletionItemKind,
-  InsertTextFormat,
-  type CompletionItem,
-  type Range,
-} from "vscode-languageserver-types";
+import { CompletionItemKind, InsertTextFormat, type CompletionItem, type Range } from "vscode-languageserver";
 import { utf8Text, type ByteString, type Word } from "../../../text/bytes";
 import { isKnown } from "../../../htop/syntax/entry";
 import { entryAt } from "../../../htop/syntax/lookup";

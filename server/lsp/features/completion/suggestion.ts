@@ -1,4 +1,4 @@
-import type { CompletionItemKind } from "vscode-languageserver-types";
+import type { CompletionItemKind } from "vscode-languageserver";
 import type { Edit } from "../../../text/edits";
 
 /** One completion, before it is fitted to a client. */

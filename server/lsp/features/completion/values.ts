@@ -1,4 +1,4 @@
-import { CompletionItemKind } from "vscode-languageserver-types";
+import { CompletionItemKind } from "vscode-languageserver";
 import type { Word } from "../../../text/bytes";
 import { releaseName } from "../../../htop/catalog/releases";
 import type { Catalog } from "../../../htop/catalog/catalog";

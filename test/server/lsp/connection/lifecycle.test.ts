@@ -22,6 +22,18 @@ describe("settings", () => {
     await eventuallyHolds(async () => expect(await editor.findings()).toEqual([]));
   });
 
+  it.each([true, false])(
+    "are subscribed to where the editor offers that: %s",
+    async (dynamicRegistration) => {
+      const workspace = { didChangeConfiguration: { dynamicRegistration } };
+      const editor = await Editor.start({ capabilities: { workspace } });
+      await editor.openText("").settled();
+      const asked = editor.received.flatMap(({ params }) => params?.registrations ?? []);
+      const wanted = { method: "workspace/didChangeConfiguration", registerOptions: { section: "htoprc" } };
+      expect(asked).toMatchObject(dynamicRegistration ? [wanted] : []);
+    },
+  );
+
   it("with a mistake get a message, and the rest still apply", async () => {
     const editor = await Editor.start({ initializationOptions: { charset: "latin", htopVersion: "3.2" } });
     expect(await editor.openText(TOO_NEW).findings()).toEqual(["1:key-too-new"]);

@@ -2,10 +2,10 @@ import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer, Socket } from "node:net";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { LEGACY_NAMES } from "../../../support/broken-files";
 import { BIN, runProcess } from "../../../support/cli";
-import { scratchFile, scratchFolder } from "../../../support/files";
+import { scratchFolder } from "../../../support/files";
 import { Editor, spawnServer } from "../../../support/lsp";
 
 describe("the server exits", () => {
@@ -25,7 +25,7 @@ describe("the server exits", () => {
   });
 
   it("when the client's process is gone", async () => {
-    const client = spawn("sleep", ["100"]);
+    const client = spawn(process.execPath, ["-e", "setTimeout(() => {}, 100_000)"]);
     const editor = await start({ processId: client.pid });
     client.kill();
     expect(await editor.exited).toBe(1);
@@ -46,23 +46,32 @@ describe("the server exits", () => {
   });
 });
 
-it("loads the detector of encodings only after the first diagnostics", async () => {
-  const hook = scratchFile(
-    `const Module = require("node:module");
-    const { require: load } = Module.prototype;
-    const body = '{"jsonrpc":"2.0","method":"detector"}';
-    Module.prototype.require = function (name) {
-      if (name.includes("jschardet")) process.stdout.write("Content-Length: " + body.length + "\\r\\n\\r\\n" + body);
-      return load.call(this, name);
-    };`,
-    "hook.cjs",
-  );
-  const server = spawn(process.execPath, ["--require", hook, BIN, "--stdio"]);
-  onTestFinished(() => void server.kill());
-  const editor = (await Editor.start({ server })).open(LEGACY_NAMES.cyrillic);
-  await editor.change(`#\n${editor.text}`).askAll({ line: 1, character: 8 });
-  const methods = editor.received.flatMap(({ method }) => method?.match(/detector|Diagnostics/) ?? []);
-  expect([...new Set(methods)]).toEqual(["Diagnostics", "detector"]);
+describe("after a broken frame, the server", () => {
+  async function start() {
+    const editor = await Editor.start({ server: spawnServer(["--stdio"], "pipe") });
+    return { editor, logged: text(editor.server.stderr) };
+  }
+
+  it.each([
+    ["Content-Length: many\r\n\r\n{}", "Content-Length value must be a number. Got many"],
+    ["Content-Size: 2\r\n\r\n{}", "must provide a Content-Length"],
+    ['Content-Length: 5\r\n\r\n{"jsonrpc":"2.0","method":"x"}', "must provide a Content-Length"],
+    ['Content-Length: 40\r\n\r\n{"jsonrpc":"2.0","method":"x"}', "must provide a Content-Length"],
+  ])("exits with the cause of %j", async (frame, cause) => {
+    const { editor, logged } = await start();
+    editor.server.stdin.write(frame);
+    editor.openText("delay = 5\n");
+    expect(await editor.exited).toBe(2);
+    expect(await logged).toMatch(new RegExp(`can't read the editor's messages any more: .*${cause}`));
+  });
+
+  it("goes on if only its JSON is broken, and says so", async () => {
+    const { editor, logged } = await start();
+    editor.server.stdin.write("Content-Length: 3\r\n\r\n{,}");
+    expect(await editor.openText("delay = 5\n").findings()).toEqual(["1:stray-space"]);
+    editor.server.stdin.end();
+    expect(await logged).toContain("skipped a message that is not JSON");
+  });
 });
 
 describe("the server connects", () => {

@@ -28,14 +28,14 @@ async function bestReading(editor, line) {
 }
 
 describe("the readings of a name", () => {
-  it("follow the first diagnostics", async () => {
+  it("are in the first diagnostics, which go out once", async () => {
     const editor = await opened(MEMORY);
     await editor.settled();
     const published = editor.received.filter(({ method }) => method === "textDocument/publishDiagnostics");
     const namesEncoding = published.map(({ params }) =>
       params.diagnostics[0].message.includes("Windows-1251"),
     );
-    expect(namesEncoding).toEqual([false, true]);
+    expect(namesEncoding).toEqual([true]);
   });
 
   it("leave no squiggle", async () => {
