@@ -31,11 +31,8 @@ export default tseslint.config(
       eqeqeq: "error",
       // Control characters are this project's subject.
       "no-control-regex": "off",
-      // Loaded on first use, to keep start-up short.
-      "@typescript-eslint/no-require-imports": [
-        "error",
-        { allow: ["age-table", "^string-width$", "^brace-expansion$", "^jschardet$", "^ignore$", "^node:"] },
-      ],
+      // Each takes 50 ms or more to load, and most files need neither.
+      "@typescript-eslint/no-require-imports": ["error", { allow: ["^string-width$", "^jschardet$"] }],
     },
   },
   {

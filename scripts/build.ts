@@ -1,31 +1,17 @@
 // Bundles everything into dist/, so that the package and the extension have no dependencies.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import * as textExports from "../shared";
 import { thirdPartyNotices } from "./notices";
 
-/** Libraries that are slow to load and seldom needed get a file of their own. */
-const LATE_LIBRARIES = ["brace-expansion", "ignore", "jschardet", "string-width"];
-
-const lateLibraries: Plugin = {
-  name: "late-libraries",
+/** Its language models are most of what we ship, and only a name that is not UTF-8 needs them. */
+const lateDetector: Plugin = {
+  name: "late-detector",
   setup(bundler) {
-    const filter = new RegExp(`^(${LATE_LIBRARIES.join("|")})$`);
-    bundler.onResolve({ filter }, ({ path, kind }) =>
-      kind === "require-call" ? { path: `./${path}.js`, external: true } : undefined,
+    bundler.onResolve({ filter: /^jschardet$/ }, ({ kind }) =>
+      kind === "require-call" ? { path: "./jschardet.js", external: true } : undefined,
     );
-  },
-};
-
-// V8 reads JSON faster than the same data as code.
-const factsAsJson: Plugin = {
-  name: "facts-as-json",
-  setup(bundler) {
-    bundler.onLoad({ filter: /facts\.json$/ }, ({ path }) => {
-      const json = JSON.stringify(JSON.parse(readFileSync(path, "utf8")));
-      return { contents: `export default JSON.parse(${JSON.stringify(json)})`, loader: "js" };
-    });
   },
 };
 
@@ -35,8 +21,6 @@ export const BUNDLE_OPTIONS = {
   target: "node20",
   format: "cjs",
   minify: true,
-  // V8 would work out each `\p{…}` while it loads a bundle. This leaves that to the first use.
-  supported: { "regexp-unicode-property-escapes": false },
   legalComments: "none",
   external: ["vscode"],
   logLevel: "warning",
@@ -52,28 +36,19 @@ function writeTextExports(): void {
 
 async function buildAll(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
-  const entryPoints = {
-    check: "server/cli/check-main.ts",
-    cli: "server/cli/main.ts",
-    server: "server/lsp/main.ts",
-    extension: "client/vscode/extension.ts",
-    text: "shared/index.ts",
-    ...Object.fromEntries(LATE_LIBRARIES.map((library) => [library, library])),
-  };
-  const plugins = [lateLibraries, factsAsJson];
   const { metafile } = await build({
     ...BUNDLE_OPTIONS,
-    entryPoints,
+    entryPoints: {
+      "htoprc-lsp": "server/launcher.ts",
+      cli: "server/cli/main.ts",
+      server: "server/lsp/main.ts",
+      extension: "client/vscode/extension.ts",
+      text: "shared/index.ts",
+      jschardet: "jschardet",
+    },
     outdir: "dist",
-    plugins,
+    plugins: [lateDetector],
     metafile: true,
-  });
-  const banner = { js: "#!/usr/bin/env node" };
-  await build({
-    ...BUNDLE_OPTIONS,
-    entryPoints: ["server/launcher.ts"],
-    outfile: "dist/htoprc-lsp.js",
-    banner,
   });
   chmodSync("dist/htoprc-lsp.js", 0o755);
   writeTextExports();

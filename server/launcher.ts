@@ -1,22 +1,11 @@
-// Loads only the bundle that is asked for: `check` never pays for the LSP libraries or the preview.
-import { withCompileCache } from "./compile-cache";
+#!/usr/bin/env node
+// The command and the server are a bundle each, so that `check` doesn't load the LSP library.
+import { asksForServer } from "./project/flags";
 
 interface Bundle {
-  main(args: string[]): void;
-}
-
-const SERVER = "./server.js";
-const COMMAND = /^(check|resolve|preview|explain|--help|-h|--version|-V)$/;
-const TRANSPORT = /^--(stdio|node-ipc|pipe|socket|port)(=|$)/;
-
-function bundleFor(args: string[]): string {
-  if (args[0] === "check") return "./check.js";
-  const has = (pattern: RegExp): boolean => args.some((argument) => pattern.test(argument));
-  return has(TRANSPORT) && !has(COMMAND) ? SERVER : "./cli.js";
+  main(args: string[]): Promise<void>;
 }
 
 const args = process.argv.slice(2);
-const bundle = bundleFor(args);
-withCompileCache(() => module.require(bundle) as Bundle).main(args);
-// A command has written everything by now, except to a Windows console. Node would go on to collect its garbage.
-if (bundle !== SERVER && process.platform !== "win32") process.exit();
+const bundle = asksForServer(args) ? "./server.js" : "./cli.js";
+void (module.require(bundle) as Bundle).main(args);

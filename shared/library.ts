@@ -1,4 +1,5 @@
 // How a given C library differs from the one table of widths: the characters that came after it, and a few widths.
+import AGE_TABLE from "./age-table.json";
 import { lastIndexAtMost } from "./search";
 
 /** Which C library measures. With neither field, it is one that knows Unicode 17. */
@@ -45,22 +46,21 @@ const OTHER_WIDTHS: [first: number, last: number, width: number, since: number, 
   [0x1f946, 0x1f946, 2, 0, 30],
 ];
 
-/** For each version, where its ranges of new characters start and end, in turn. */
-let additions: [unicode: number, edges: number[]][] | undefined;
-
 function unpackEdges(packed: string): number[] {
   const edges: number[] = [];
   for (const step of packed.split(" ")) edges.push((edges.at(-1) ?? 0) + parseInt(step, 36));
   return edges;
 }
 
+/** For each version, where its ranges of new characters start and end, in turn. */
+const ADDITIONS = Object.entries(AGE_TABLE).map(([age, packed]): [unicode: number, edges: number[]] => [
+  Number(age),
+  unpackEdges(packed),
+]);
+
 /** The Unicode version that a character came in. 0 for any that every supported C library knows. */
 export function unicodeAge(codePoint: number): number {
-  additions ??= Object.entries(require("./age-table.json") as Record<string, string>).map(([age, packed]) => [
-    Number(age),
-    unpackEdges(packed),
-  ]);
-  return additions.find(([, edges]) => lastIndexAtMost(edges, codePoint) % 2 === 0)?.[0] ?? 0;
+  return ADDITIONS.find(([, edges]) => lastIndexAtMost(edges, codePoint) % 2 === 0)?.[0] ?? 0;
 }
 
 /** The first glibc that knows a Unicode version. */

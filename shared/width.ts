@@ -7,8 +7,6 @@ interface WidthTable {
   widths: Int8Array;
 }
 
-let table: WidthTable | undefined;
-
 function unpackTable(): WidthTable {
   const runs = WIDTH_RUNS.split(" ");
   const unpacked = { starts: new Uint32Array(runs.length), widths: new Int8Array(runs.length) };
@@ -22,10 +20,11 @@ function unpackTable(): WidthTable {
   return unpacked;
 }
 
+const table = unpackTable();
+
 /** Terminal columns of one code point as the C library counts them: 0, 1, 2, or -1 if it is unprintable. */
 export function wcwidth(codePoint: number, library?: Library): number {
   if (codePoint < 0xa0) return codePoint >= 0x20 && codePoint < 0x7f ? 1 : -1;
-  table ??= unpackTable();
   const width = table.widths[lastIndexAtMost(table.starts, codePoint)] ?? -1;
   return library && width >= 0 ? widthIn(library, codePoint, width) : width;
 }

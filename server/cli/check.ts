@@ -16,7 +16,7 @@ import { json } from "./formats/json";
 import { pretty } from "./formats/pretty";
 import type { FileReport, OutputFormat } from "./formats/reporter";
 import { sarif } from "./formats/sarif";
-import { Inputs, nothingFound, readAhead } from "./inputs";
+import { Inputs, nothingFound, readInput } from "./inputs";
 import { stderr, stdout, tell } from "./output";
 import { Progress } from "./progress";
 
@@ -94,11 +94,11 @@ function run(args: Arguments): ExitStatus {
   const reporter = format(output);
   let hasFailed = false;
   let done = 0;
-  for (const [input, source] of readAhead(finder.found)) {
+  for (const input of finder.found) {
     done++;
     progress.update(() => `checking: ${done} of ${finder.found.length} files`);
     try {
-      if (source instanceof UserError) throw source;
+      const source = readInput(input);
       const options = inputs.settingsFor(input);
       const report = checkFile(
         input.path,

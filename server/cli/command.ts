@@ -1,4 +1,5 @@
-import type { Arguments, FlagKinds } from "../project/arguments";
+import type { Arguments } from "../project/arguments";
+import type { FlagKinds } from "../project/flags";
 
 export const EXIT = { clean: 0, findings: 1, failure: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];

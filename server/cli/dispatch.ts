@@ -1,4 +1,5 @@
 import { parseArguments } from "../project/arguments";
+import { indexOfCommand } from "../project/flags";
 import { describeUnknown } from "../project/setting-kinds";
 import { describeError, UserError } from "../project/user-error";
 import { VERSION } from "../project/version";
@@ -18,9 +19,11 @@ function dispatch(commands: Map<string, Command>, args: string[]): ExitStatus {
     return EXIT.failure;
   }
   // Common flags may come before the command.
-  const index = args[0].startsWith("-") ? args.findIndex((argument) => commands.has(argument)) : 0;
+  const everyFlag = Object.fromEntries([...commands.values()].flatMap(({ flags }) => Object.entries(flags)));
+  const index = indexOfCommand(args, everyFlag);
   const command = commands.get(args[index] ?? "");
-  if (!command) throw new UserError(describeUnknown("command", args[0], [...commands.keys(), "--stdio"]));
+  if (!command)
+    throw new UserError(describeUnknown("command", args[index] ?? args[0], [...commands.keys(), "--stdio"]));
   return command.run(parseArguments(args.toSpliced(index, 1), command.flags));
 }
 

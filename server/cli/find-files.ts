@@ -1,6 +1,6 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import { CONFIG_NAME, type Config } from "../project/config-file";
+import type { Config } from "../project/config-file";
 import { looksLikeHtoprc } from "../project/file-content";
 import { classifyFileName } from "../project/file-names";
 import { readFile, realPathOf, systemPath } from "../project/read-file";
@@ -22,9 +22,8 @@ interface Place {
 const inside = (folder: string, name: string): string =>
   folder.endsWith(sep) ? folder + name : folder + sep + name;
 
+/** Names may hold bytes that are not UTF-8. */
 function list(folder: string): Dirent[] {
-  const entries = readdirSync(systemPath(folder), { withFileTypes: true });
-  if (!entries.some(({ name }) => name.includes("\uFFFD"))) return entries;
   return readdirSync(systemPath(folder), { withFileTypes: true, encoding: "buffer" }).map((entry) => {
     return Object.assign(entry as unknown as Dirent, { name: toEscapedText(entry.name) });
   });
@@ -77,7 +76,7 @@ export class FileFinder {
         if (!isNamed && !isHtoprc(basename(path), path)) return;
         // Its real path is not needed, and a pipe has none.
         const place = { path, absolute, real: absolute };
-        return this.take(place, this.inputs.configFor(dirname(absolute)), { isNamed });
+        return this.take(place, this.inputs.configFor(dirname(absolute)), isNamed);
       }
       const root = { path, absolute, real: realPathOf(path) };
       this.scan(root);
@@ -95,13 +94,9 @@ export class FileFinder {
     return true;
   }
 
-  private take(
-    { path, absolute, real }: Place,
-    config: Config | undefined,
-    { isRegular = false, isNamed = false } = {},
-  ): void {
+  private take({ path, absolute, real }: Place, config: Config | undefined, isNamed = false): void {
     if (config?.isIgnored(absolute)) this.ignored++;
-    else if (this.isNew(real)) this.found.push({ path, config, isRegular, isNamed });
+    else if (this.isNew(real)) this.found.push({ path, config, isNamed });
   }
 
   private scan(folder: Place): void {
@@ -115,10 +110,7 @@ export class FileFinder {
         this.onFault(aboutPath(folder.path, error));
       return;
     }
-    const config = this.inputs.configFor(
-      folder.absolute,
-      entries.some(({ name }) => name === CONFIG_NAME),
-    );
+    const config = this.inputs.configFor(folder.absolute);
     for (const entry of entries) {
       const { name } = entry;
       const isPlace = entry.isDirectory() || entry.isSymbolicLink();
@@ -127,7 +119,7 @@ export class FileFinder {
       const place = { path, absolute: inside(folder.absolute, name), real: inside(folder.real, name) };
       if (entry.isDirectory()) this.scan(place);
       else if (isPlace) this.links.push([place, config]);
-      else this.take(place, config, { isRegular: entry.isFile() });
+      else this.take(place, config);
     }
   }
 

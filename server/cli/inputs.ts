@@ -4,7 +4,7 @@ import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
 import { ConfigFinder, type Config } from "../project/config-file";
 import { optionsFor } from "../project/options";
-import { readFile, readRegularFile } from "../project/read-file";
+import { readFile } from "../project/read-file";
 import { describeProblems } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
 import { findUserFile, type UserFile } from "../project/user-file";
@@ -15,8 +15,6 @@ export interface Input {
   /** `-` is standard input. */
   path: string;
   config: Config | undefined;
-  /** A folder listing has shown it to be a regular file. */
-  isRegular: boolean;
   /** The user asked for this very file, and not a scan or the hook. */
   isNamed: boolean;
 }
@@ -26,42 +24,19 @@ function rejectIfFaulty(config: Config | undefined): void {
     throw aboutPath(relative(".", config.path), new UserError(describeProblems(config)));
 }
 
-function readInput({ path, config, isRegular }: Input): Source {
+export function readInput({ path, config }: Input): Source {
   rejectIfFaulty(config);
   try {
-    return sourceOf(path === "-" ? stdin.read() : isRegular ? readRegularFile(path) : readFile(path));
+    return sourceOf(path === "-" ? stdin.read() : readFile(path));
   } catch (error) {
     throw aboutPath(path === "-" ? "standard input" : path, error);
   }
-}
-
-const READ_AHEAD_BYTES = 256 * 1024;
-
-/** Each input with its source, or with why it has none. Reading in batches keeps the processor's caches warm. */
-export function* readAhead(inputs: Input[]): IterableIterator<[Input, Source | UserError]> {
-  let batch: [Input, Source | UserError][] = [];
-  let bytes = 0;
-  for (const input of inputs) {
-    try {
-      const source = readInput(input);
-      batch.push([input, source]);
-      bytes += source.original.length;
-    } catch (error) {
-      batch.push([input, error as UserError]);
-    }
-    // A file that was named may be slow to come, or be named again through a link.
-    if (bytes < READ_AHEAD_BYTES && input.isRegular) continue;
-    yield* batch;
-    [batch, bytes] = [[], 0];
-  }
-  yield* batch;
 }
 
 /** Finds the settings for each input of one run. */
 export class Inputs {
   private readonly finder = new ConfigFinder();
   private readonly chosenConfig: Config | undefined;
-  private readonly merged = new Map<Config | undefined, Options>();
 
   constructor(private readonly args: Arguments) {
     this.chosenConfig = args.configPath ? this.finder.load(args.configPath) : undefined;
@@ -78,17 +53,15 @@ export class Inputs {
     return findUserFile({ ...this.chosenConfig?.settings, ...this.args.settings });
   }
 
-  configFor(absoluteFolder: string, hasConfig?: boolean): Config | undefined {
-    return this.chosenConfig ?? this.finder.find(absoluteFolder, hasConfig);
+  configFor(absoluteFolder: string): Config | undefined {
+    return this.chosenConfig ?? this.finder.find(absoluteFolder);
   }
 
   named(path: string): Input {
-    return { path, config: this.configFor(dirname(resolve(path))), isRegular: false, isNamed: true };
+    return { path, config: this.configFor(dirname(resolve(path))), isNamed: true };
   }
 
   settingsFor({ path, config, isNamed }: Input): Options {
-    const known = this.merged.get(config);
-    if (known) return known;
     const { args } = this;
     const { options, problem } = optionsFor(
       path === "-" ? undefined : resolve(path),
@@ -96,8 +69,6 @@ export class Inputs {
       isNamed,
     );
     if (problem) throw new UserError(problem);
-    // Only a machine's `files` make them differ from one file to the next.
-    if (!config?.settings.machines) this.merged.set(config, options);
     return options;
   }
 }

@@ -11,7 +11,7 @@ import {
   writeFileSync,
   writeSync,
 } from "node:fs";
-import type * as Os from "node:os";
+import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { toBuffer, type ByteString } from "../text/bytes";
 import { escapeText } from "../text/display";
@@ -72,7 +72,7 @@ function keepCopy(path: string, bytes: Buffer): string {
   } catch {
     // The folder may be read-only, or its disk full.
   }
-  const temporary = (require("node:os") as typeof Os).tmpdir();
+  const temporary = tmpdir();
   try {
     return copyInto(temporary, basename(path), bytes);
   } catch (error) {

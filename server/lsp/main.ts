@@ -1,4 +1,5 @@
-import { CHANNEL_FLAGS, parseArguments } from "../project/arguments";
+import { parseArguments } from "../project/arguments";
+import { CHANNEL_FLAGS } from "../project/flags";
 import { describeError, UserError } from "../project/user-error";
 import { openChannel, withoutBareSocket } from "./connection/transport";
 import { serve } from "./serve";

@@ -1,12 +1,9 @@
 import { lstatSync } from "node:fs";
-import { parseArgs } from "node:util";
 import { resolve } from "node:path";
+import { COMMON_FLAGS, tokensOf, type FlagKinds } from "./flags";
 import { choiceProblem, describeUnknown } from "./setting-kinds";
 import { checkSettings, type Settings } from "./settings";
 import { UserError } from "./user-error";
-
-/** For each flag: "switch", "value" for any value, or the values that it takes. */
-export type FlagKinds = Record<string, "switch" | "value" | readonly string[]>;
 
 export interface Arguments {
   positionals: string[];
@@ -21,22 +18,6 @@ export interface Arguments {
 }
 
 const SETTING_FLAGS = { htopVersion: "htop-version", platform: "platform", charset: "charset" };
-const COMMON_FLAGS: FlagKinds = {
-  "htop-version": "value",
-  platform: "value",
-  charset: "value",
-  config: "value",
-  machine: "value",
-};
-
-/** Each starts the language server, and says how it reaches the editor. */
-export const CHANNEL_FLAGS: FlagKinds = {
-  stdio: "switch",
-  "node-ipc": "switch",
-  pipe: "value",
-  socket: "value",
-  port: "value",
-};
 
 function settingsFrom(flags: Map<string, string>): Settings {
   const given = Object.entries(SETTING_FLAGS).filter(([, flag]) => flags.has(flag));
@@ -72,20 +53,10 @@ function readFlags(
 ): Pick<Arguments, "positionals" | "flags" | "machineNames"> {
   const flags = new Map<string, string>();
   const machineNames: string[] = [];
-  if (!args.some((argument) => argument.startsWith("-"))) return { positionals: args, flags, machineNames };
-
   const names = Object.keys(kinds);
-  const options = Object.fromEntries(
-    names.map((name) => [name, { type: kinds[name] === "switch" ? "boolean" : "string" } as const]),
-  );
-  // Not strict, because its own messages don't name the choices.
-  const { tokens, positionals } = parseArgs({
-    args: markPaths(args, names),
-    options,
-    strict: false,
-    tokens: true,
-  });
-  for (const token of tokens) {
+  const positionals: string[] = [];
+  for (const token of tokensOf(markPaths(args, names), kinds)) {
+    if (token.kind === "positional") positionals.push(token.value);
     if (token.kind !== "option") continue;
     const { name, rawName, value, inlineValue } = token;
     const kind = names.includes(name) ? kinds[name] : undefined;

@@ -61,9 +61,9 @@ export class ConfigFinder {
   private current = new Map<string, Loaded>();
   private previous = new Map<string, Loaded>();
 
-  /** The nearest one at or above a folder. `hasConfig` spares a look at the disk where the caller has listed it. */
-  find(folder: string, hasConfig?: boolean): Config | undefined {
-    if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.search(folder, hasConfig));
+  /** The nearest one at or above a folder. */
+  find(folder: string): Config | undefined {
+    if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.search(folder));
     return this.byFolder.get(folder);
   }
 
@@ -85,9 +85,9 @@ export class ConfigFinder {
     this.current = new Map();
   }
 
-  private search(folder: string, hasConfig: boolean | undefined): Config | undefined {
+  private search(folder: string): Config | undefined {
     const path = join(folder, CONFIG_NAME);
-    if (hasConfig ?? stampOf(path) !== undefined) return this.load(path);
+    if (stampOf(path) !== undefined) return this.load(path);
     const parent = dirname(folder);
     return parent === folder ? undefined : this.find(parent);
   }

@@ -1,6 +1,6 @@
-// Asks this machine about itself. Node's modules for that are slow to load, and seldom needed.
-import type * as ChildProcess from "node:child_process";
-import type * as Os from "node:os";
+// Asks this machine about itself.
+import { spawnSync } from "node:child_process";
+import { cpus } from "node:os";
 import type { Platform } from "../htop/catalog/types";
 import type { Machine } from "../htop/machine/machine";
 import { parseVersion } from "../htop/machine/target";
@@ -19,7 +19,6 @@ const PLATFORM_BY_NODE_NAME: Record<string, Platform> = {
 };
 
 function htopVersion(): string | undefined {
-  const { spawnSync } = require("node:child_process") as typeof ChildProcess;
   const { stdout } = spawnSync("htop", ["--version"], {
     // Not the project's folder, where a relative entry of PATH would find a repository's own program.
     cwd: "/",
@@ -57,6 +56,6 @@ export function localMachine(): Machine {
     platform: PLATFORM_BY_NODE_NAME[process.platform],
     glibc: glibcVersion(),
     locale: locale(),
-    cpus: (require("node:os") as typeof Os).cpus().length || undefined,
+    cpus: cpus().length || undefined,
   });
 }

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, relative, sep } from "node:path";
-import type * as Braces from "brace-expansion";
-import type ignore from "ignore";
+import { expand } from "brace-expansion";
+import ignore from "ignore";
 
 /** A folder that matches covers all that is in it. */
 export type PathMatcher = (absolutePath: string, isFolder?: boolean) => boolean;
@@ -15,9 +15,7 @@ export function pathWithin(folder: string, path: string): string | undefined {
 /** git has neither braces nor a leading `./`, but settings files do. */
 function asGitPatterns(typed: string): string[] {
   const pattern = typed.replace(/^(!?)\.\//, "$1/");
-  if (!pattern.includes("{")) return [pattern];
-  const { expand } = require("brace-expansion") as typeof Braces;
-  return [pattern, ...expand(pattern)];
+  return pattern.includes("{") ? [pattern, ...expand(pattern)] : [pattern];
 }
 
 /** The patterns that start with `../`, as the folder above would have them. They serve a file named by `--config`. */
@@ -29,9 +27,8 @@ function patternsAbove(patterns: readonly string[]): string[] {
 /** Matches as a .gitignore in `folder` with these lines would, with case. Outside the folder only `../` matches. */
 export function pathMatcher(folder: string, patterns: readonly string[]): PathMatcher {
   if (patterns.length === 0) return () => false;
-  const create = require("ignore") as typeof ignore;
   // Not strict, because it takes a name such as "..." for a step up.
-  const rules = create({ ignorecase: false, allowRelativePaths: true }).add(patterns.flatMap(asGitPatterns));
+  const rules = ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns.flatMap(asGitPatterns));
   const matchesAbove = pathMatcher(dirname(folder), patternsAbove(patterns));
   return (path, isFolder = false) => {
     const inside = pathWithin(folder, path);

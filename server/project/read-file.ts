@@ -1,11 +1,18 @@
-import { closeSync, constants, openSync, readSync, realpathSync, statSync, type Stats } from "node:fs";
+import {
+  closeSync,
+  constants,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Stats,
+} from "node:fs";
 import { fromBuffer, fromEscapedText, toBuffer, toEscapedText, type ByteString } from "../text/bytes";
 import { MAX_FILE_BYTES } from "../text/source";
 import { errorCode, UserError } from "./user-error";
 
 export const TOO_LARGE = "it is larger than 1 MiB, so it is not checked: an htoprc has 1 to 3 KB";
-
-const BLOCK = 512;
 
 // Pages that are never written cost no memory.
 const scratch = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
@@ -53,26 +60,18 @@ function describeKind(stats: Stats): string {
   return stats.isFIFO() ? "a FIFO" : stats.isSocket() ? "a socket" : "a device";
 }
 
-/** For a path that was just seen to be a regular file. It can't hang even if that has changed. */
-export function readRegularFile(path: string): ByteString {
-  const descriptor = openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
-  try {
-    let length = 0;
-    // A regular file gives less than is asked for only at its end, or at a block's on some remote file systems.
-    for (let read = BLOCK; read > 0 && read % BLOCK === 0 && length <= MAX_FILE_BYTES; length += read) {
-      read = readSync(descriptor, scratch, length, scratch.length - length, null);
-    }
-    if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
-    return fromBuffer(scratch, 0, length);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** Refuses what could hang or exhaust us, without opening it. */
 export function readFile(path: string): ByteString {
   const stats = statSync(systemPath(path));
   if (!stats.isFile()) throw new UserError(`it is ${describeKind(stats)}, not a regular file`);
   if (stats.size > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
-  return readRegularFile(path);
+  // So that it can't hang if the path has just become a FIFO.
+  const descriptor = openSync(systemPath(path), constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    const buffer = readFileSync(descriptor);
+    if (buffer.length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
+    return fromBuffer(buffer);
+  } finally {
+    closeSync(descriptor);
+  }
 }

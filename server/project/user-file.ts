@@ -1,6 +1,6 @@
 // Where htop looks for its file. An editor's client imports this too, so it needs nothing but Node.
 import { accessSync, constants, existsSync, lstatSync, statSync } from "node:fs";
-import type * as Os from "node:os";
+import { userInfo } from "node:os";
 import { delimiter, isAbsolute, join } from "node:path";
 
 export interface UserFile {
@@ -24,7 +24,7 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
-const accountHome = (): string => (require("node:os") as typeof Os).userInfo().homedir;
+const accountHome = (): string => userInfo().homedir;
 
 /** htop goes on to the next place if it can't read one line. */
 function hasLines(path: string): boolean {

@@ -1,14 +1,6 @@
 // One clone, built once and installed outside the checkout.
 import { spawnSync } from "node:child_process";
-import {
-  chmodSync,
-  chownSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/files";
@@ -65,53 +57,20 @@ describe("the tarball", () => {
 
 describe.runIf(process.platform === "linux")("the tarball on other releases of Node", () => {
   const on = (version) => [nodeBinary(version), join(installed, "dist/htoprc-lsp.js")];
-  const filesIn = (folder) =>
-    readdirSync(folder, { recursive: true })
-      .map((name) => join(folder, name))
-      .filter((path) => statSync(path).isFile());
 
   it("starts with the oldest that it allows", () => {
     const { engines } = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
     expect(`>=${OLDEST_NODE}`.replace(/(\.0)+$/, "")).toBe(engines.node);
   });
 
-  it.each(NODE_VERSIONS)("works on %s, with a cache that the others have filled", async (version) => {
-    const variables = { XDG_CACHE_HOME: join(project, "cache") };
-    await expectWorking(on(version), variables);
-    await expectWorking(on(version), variables);
-  });
-
-  it("keeps both halves in a private cache, and survives damage to it", async () => {
-    const variables = { HOME: scratchFolder(), XDG_CACHE_HOME: "" };
-    const cache = join(variables.HOME, ".cache/htoprc-lsp");
-    await expectWorking(on(NEWEST_NODE), variables);
-    expect(statSync(cache).mode & 0o777).toBe(0o700);
-    expect(filesIn(cache).length).toBeGreaterThanOrEqual(2);
-    for (const path of filesIn(cache)) writeFileSync(path, readFileSync(path).fill(7, 100));
-    await expectWorking(on(NEWEST_NODE), variables);
-  });
-
-  const shared = { "that others can write": (folder) => chmodSync(folder, 0o777) };
-  if (process.getuid?.() === 0) shared["of another user"] = (folder) => chownSync(folder, 4321, 4321);
-
-  it.each(Object.keys(shared))("keeps no cache in a folder %s", async (kind) => {
-    for (const folder of [".", "htoprc-lsp"]) {
-      const cache = scratchFolder({ "htoprc-lsp/.keep": "" });
-      shared[kind](join(cache, folder));
-      await expectWorking(on(NEWEST_NODE), { XDG_CACHE_HOME: cache, TMPDIR: cache });
-      expect(filesIn(cache)).toEqual([join(cache, "htoprc-lsp/.keep")]);
-    }
-  });
+  it.each(NODE_VERSIONS)("works on %s", (version) => expectWorking(on(version)));
 
   const canMount = spawnSync("unshare", ["-rm", "true"]).status === 0;
 
-  it.runIf(canMount)(
-    "works where neither the install nor the cache can be written (needs unshare)",
-    async () => {
-      const script = 'mount --bind -o ro "$0" "$0" && ! test -w "$0" && exec "$@"';
-      const home = dirname(installed);
-      const variables = { HOME: home, TMPDIR: home, XDG_CACHE_HOME: "" };
-      await expectWorking(["unshare", "-rm", "sh", "-c", script, home, ...on(NEWEST_NODE)], variables);
-    },
-  );
+  it.runIf(canMount)("works where nothing can be written (needs unshare)", async () => {
+    const script = 'mount --bind -o ro "$0" "$0" && ! test -w "$0" && exec "$@"';
+    const home = dirname(installed);
+    const variables = { HOME: home, TMPDIR: home };
+    await expectWorking(["unshare", "-rm", "sh", "-c", script, home, ...on(NEWEST_NODE)], variables);
+  });
 });

@@ -1,10 +1,8 @@
-import type * as Crypto from "node:crypto";
+import { createHash } from "node:crypto";
 import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
 import type { Finding } from "../../rules/support/finding";
 
 function hash(...parts: string[]): string {
-  // Loaded late, because it is slow to load.
-  const { createHash } = require("node:crypto") as typeof Crypto;
   return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, 16);
 }
 

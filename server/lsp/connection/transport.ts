@@ -12,7 +12,7 @@ import {
 } from "vscode-languageserver/node";
 import { toEscapedText } from "../../text/bytes";
 import { escapeText } from "../../text/display";
-import { CHANNEL_FLAGS } from "../../project/arguments";
+import { CHANNEL_FLAGS } from "../../project/flags";
 import { UserError } from "../../project/user-error";
 
 export interface Channel {

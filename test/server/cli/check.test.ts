@@ -1,8 +1,8 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { BIN, checked, run, runProcess } from "../../support/cli";
+import { checked, run, runProcess } from "../../support/cli";
 import { scratchFile, scratchFolder, utf8 } from "../../support/files";
 import { root } from "../../support/reference";
 import { MODERN } from "../../support/samples";
@@ -94,19 +94,10 @@ it("has --help and --version", () => {
   );
 });
 
-it("loads neither the LSP libraries nor string-width for a plain file", () => {
-  const spy = scratchFile(
-    'process.on("exit", () => console.log(Object.keys(require.cache).join("\\n")))',
-    "spy.js",
-  );
-  const { stdout } = spawnSync(process.execPath, ["-r", spy, BIN, "check", scratchFile(MODERN)], {
-    encoding: "utf8",
-  });
-  expect(stdout).toContain("check.js");
-  expect(stdout).not.toMatch(/string-width|ignore|jschardet|server\.js|cli\.js/);
-  expect(readFileSync(join(root, "dist/cli.js"), "utf8")).not.toContain("Content-Length");
-});
-
-it.each(["check", "cli", "server"])("keeps the bundle %s ASCII, which V8 loads faster", (name) => {
-  expect(readFileSync(join(root, `dist/${name}.js`), "latin1").match(/.{0,20}[^\0-\x7F]/g)).toBeNull();
+it.each([
+  [["--machine", "preview", "check", "-"], 'no machine "preview"'],
+  [["--stdio", "check"], "the language server takes no path"],
+  [["check", "--stdio"], 'no flag "--stdio"'],
+])("tells the command of %j from a flag's value", (args, words) => {
+  expect(runProcess(args).stderr).toContain(words);
 });

@@ -94,7 +94,8 @@ describe("--fix loses nothing", () => {
 it("fixes a file with hard links once, and tells of them", () => {
   const path = scratchFile(BROKEN);
   linkSync(path, `${path}-twin`);
-  const { status, stderr } = run(["check", "--fix", dirname(path)]);
+  const { status, stdout, stderr } = run(["check", "--fix", dirname(path)]);
+  expect(stdout.match(/fixed/g)).toHaveLength(1);
   expect([status, contentsBeside(path)]).toEqual([0, [FIXED, FIXED]]);
   expect(stderr).toContain("1 other hard link");
 });

@@ -74,6 +74,12 @@ describe("after a broken frame, the server", () => {
   });
 });
 
+it("starts where a flag's value is the name of a command", async () => {
+  const server = spawnServer(["--stdio", "--machine", "preview"]);
+  const editor = await Editor.start({ server, initializationOptions: { machines: [{ name: "preview" }] } });
+  expect(await editor.openText("delay = 5\n").findings()).toEqual(["1:stray-space"]);
+});
+
 describe("the server connects", () => {
   const anyPort = () => ({ host: "127.0.0.1", port: 0 });
   const newPipe = () => ({ path: join(scratchFolder(), "pipe") });
