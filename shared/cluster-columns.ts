@@ -1,7 +1,11 @@
 import type StringWidth from "string-width";
+import { hasFullIcu } from "./icu";
+import { measure } from "./measure";
 import type { Text } from "./text";
 
 let stringWidth: typeof StringWidth | undefined;
+
+export const CAN_SEGMENT = hasFullIcu();
 
 // Segmenting takes time that grows with the square of a string's length.
 const CHUNK_LENGTH = 1024;
@@ -19,10 +23,14 @@ function* chunksOfWholeClusters(text: string): IterableIterator<string> {
   yield text.slice(start);
 }
 
-/** The width in a terminal that lays out grapheme clusters. Escape sequences count as the text they are. */
+/**
+ * The width in a terminal that lays out grapheme clusters. Escape sequences count as the text they are.
+ * A runtime that can't find clusters gives the sum of `wcwidth` instead.
+ */
 export function clusterColumns(text: Text): number {
   if (/^[ -~]*$/.test(text)) return text.length;
-  // Loaded late: it takes longer to load than a whole check takes to run.
+  if (!CAN_SEGMENT) return measure(text).columns;
+  // Loaded late: it takes some 50 ms, and most names are ASCII.
   stringWidth ??= (require("string-width") as { default: typeof StringWidth }).default;
   let columns = 0;
   for (const chunk of chunksOfWholeClusters(text))

@@ -1,3 +1,4 @@
+import { hasFullIcu } from "../../shared/icu";
 import { SEVERITIES, type Severity } from "../rules/support/finding";
 import type { Options } from "../rules/support/options";
 import { escapeText } from "../text/display";
@@ -46,6 +47,11 @@ function namesFromOf({ flags }: Arguments, mode: Mode): string | undefined {
   if (mode === "report") throw new UserError("--names-from goes with --fix or --diff");
   const encoding = encodingNamed(label);
   if (encoding && !encoding.startsWith("utf-")) return encoding;
+  if (!encoding && !hasFullIcu()) {
+    throw new UserError(
+      `--names-from: this Node lacks the encoding "${escapeText(label)}", as it has only part of ICU's data. On Fedora and RHEL, install nodejs-full-i18n`,
+    );
+  }
   throw new UserError(
     `--names-from must be a legacy encoding that Node knows, such as windows-1251 or shift_jis, not "${escapeText(label)}"`,
   );

@@ -44,7 +44,7 @@ export function faultyProject() {
   });
 }
 
-const FAULTS = expect.arrayContaining(["ambiguous-width", "unknown-column", "invalid-bytes"]);
+const FAULTS = ["ambiguous-width", "unknown-column", "invalid-bytes"];
 
 /** Ends the server as an impatient editor does. */
 async function firstDiagnostics([program, ...args], path, options) {
@@ -70,13 +70,14 @@ async function firstDiagnostics([program, ...args], path, options) {
 }
 
 /** Runs `check` and the server. `command` is the program and its first arguments. */
-export async function expectWorking(command, variables = {}) {
+export async function expectWorking(command, variables = {}, codes = FAULTS) {
+  const faults = expect.arrayContaining(codes);
   const [program, ...args] = command;
   const options = { cwd: faultyProject(), env: { ...env, ...variables }, encoding: "utf8" };
   const { status, stdout, stderr } = spawnSync(program, [...args, "check", "--format", "json"], options);
   expect([status, stdout], stderr).toEqual([1, expect.stringContaining('"errors":[]')]);
   const { files } = JSON.parse(stdout);
-  expect(files.map(({ diagnostics }) => diagnostics.map(({ code }) => code))).toEqual([FAULTS]);
+  expect(files.map(({ diagnostics }) => diagnostics.map(({ code }) => code))).toEqual([faults]);
   const published = await firstDiagnostics(command, join(options.cwd, "htoprc"), options);
-  expect(published?.map(({ code }) => code)).toEqual(FAULTS);
+  expect(published?.map(({ code }) => code)).toEqual(faults);
 }

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/files";
-import { NEWEST_NODE, NODE_VERSIONS, nodeBinary, OLDEST_NODE } from "../support/nodes";
+import { NEWEST_NODE, NODE_VERSIONS, nodeBinary, OLDEST_NODE, withoutIcuData } from "../support/nodes";
 import { root } from "../support/reference";
 import { env, expectWorking, freshClone, inFolder, npm } from "./support";
 
@@ -64,6 +64,38 @@ describe.runIf(process.platform === "linux")("the tarball on other releases of N
   });
 
   it.each(NODE_VERSIONS)("works on %s", (version) => expectWorking(on(version)));
+
+  describe.each(NODE_VERSIONS.slice(1))("on %s without ICU's data", (version) => {
+    const node = (args, input = "") =>
+      spawnSync(nodeBinary(version), args, {
+        cwd: project,
+        env: { ...env, ...withoutIcuData(version) },
+        input,
+        encoding: "utf8",
+      });
+    const command = (args, input) => node([on(version)[1], ...args], input);
+
+    it("is on a Node that dies of segmenting", () => {
+      expect(node(["-e", '[...new Intl.Segmenter().segment("a")]']).signal).toBe("SIGSEGV");
+    });
+
+    it("checks and serves", () =>
+      expectWorking(on(version), withoutIcuData(version), ["unknown-column", "invalid-bytes"]));
+
+    it("measures names by their columns, in htoprc-lsp/text too", () => {
+      const input = "screen:🔥 CPU=PID\nscreen:a→b=PID\nscreen:น้ำ=PID\nscreen:e\u0301=PID\n";
+      const { files } = JSON.parse(command(["check", "-", "--format", "json"], input).stdout);
+      expect(files[0].screens.map(({ columns }) => columns)).toEqual([6, 3, 2, 1]);
+      expect(node(["-p", 'require("htoprc-lsp/text").clusterColumns("🔥❤️")']).stdout).toBe("3\n");
+    });
+
+    it("says that it lacks an encoding", () => {
+      expect(command(["check", "--fix", "--names-from", "shift_jis", "-"])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('this Node lacks the encoding "shift_jis"'),
+      });
+    });
+  });
 
   const canMount = spawnSync("unshare", ["-rm", "true"]).status === 0;
 

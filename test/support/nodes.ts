@@ -1,5 +1,6 @@
 // Other releases of Node and npm. They need Linux.
-import { join } from "node:path";
+import { readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { condaInstall, installOnce, npmInstall } from "./cache";
 
 /** The oldest that `engines` allows. Neither Debian nor conda-forge has it, so it comes from an npm package. */
@@ -20,6 +21,17 @@ export function nodeBinary(version) {
   }
   const folder = installOnce(`nodejs-${version}`, (into) => condaInstall(into, `nodejs==${version}`));
   return join(folder, "env/bin/node");
+}
+
+/** The variables that make conda-forge's Node go without ICU's break rules and encodings, as Fedora's does. */
+export function withoutIcuData(version) {
+  const folder = installOnce(`small-icu-${version}`, (into) => {
+    const library = readFileSync(join(dirname(nodeBinary(version)), "../lib/libicudata.so"), "latin1");
+    // ICU finds an item by its name in a sorted list, so a last letter that is one off hides it.
+    const hidden = library.replaceAll("l/brkitr/", "l/brkitq/").replaceAll(".cnv\0", ".cnu\0");
+    writeFileSync(join(into, "libicudata.so"), hidden, "latin1");
+  });
+  return { LD_PRELOAD: join(folder, "libicudata.so") };
 }
 
 /** The folder that holds this release's `npm` and `npx`. */

@@ -1,4 +1,4 @@
-import { clusterColumns } from "../../../shared/cluster-columns";
+import { CAN_SEGMENT, clusterColumns } from "../../../shared/cluster-columns";
 import { measure } from "../../../shared/measure";
 import { makePrintable, type Charset } from "../../../shared/printable";
 import { isPrintableAscii, toBuffer, type ByteString } from "../../text/bytes";
@@ -28,5 +28,5 @@ const UNAMBIGUOUS =
 
 /** The name's width in a terminal that lays out grapheme clusters. */
 export function clusterWidth({ name, columns }: NameSize): number {
-  return UNAMBIGUOUS.test(name) ? columns : clusterColumns(name);
+  return !CAN_SEGMENT || UNAMBIGUOUS.test(name) ? columns : clusterColumns(name);
 }

@@ -1,0 +1,12 @@
+/**
+ * Whether this runtime has all of ICU's data. Fedora's and RHEL's Node lack it until nodejs-full-i18n is installed,
+ * and `Intl.Segmenter` then kills the process, past any `catch`. The legacy encodings come in the same data, and
+ * their absence only throws. `process.config` can't tell: it says "small" also where the data is installed.
+ */
+export function hasFullIcu(): boolean {
+  try {
+    return new TextDecoder("shift_jis").decode(Uint8Array.of(0x82, 0xa0)) === "\u3042";
+  } catch {
+    return false;
+  }
+}
