@@ -55,13 +55,15 @@ describe("the released interface", () => {
     ["explain stray-space", 0, /stray-space/],
     ...words("--help -h").map((flag) => [flag, 0, /Usage/]),
     ...words("--version -V").map((flag) => [flag, 0, /^\d+\.\d+\.\d+\n$/]),
-  ])("%s ends with %i", (line, status, output) => {
-    const result = run(words(line), { cwd: scratchFolder(FILES) });
+  ])("%s ends with %i", async (line, status, output) => {
+    const result = await run(words(line), { cwd: scratchFolder(FILES) });
     expect(result).toMatchObject({ status, stdout: expect.stringMatching(output) });
   });
 
-  it("has the JSON fields", () => {
-    const { stdout } = run(words("check error missing --format json --diff"), { cwd: scratchFolder(FILES) });
+  it("has the JSON fields", async () => {
+    const { stdout } = await run(words("check error missing --format json --diff"), {
+      cwd: scratchFolder(FILES),
+    });
     const string = expect.any(String);
     const place = { line: 1, column: 8, endLine: 1, endColumn: 9, byteOffset: 7, byteLength: 1 };
     const fixes = expect.arrayContaining([expect.objectContaining({ title: string, safe: true })]);
@@ -73,10 +75,10 @@ describe("the released interface", () => {
       ],
       errors: [string],
     });
-    expect(checked("htop_version=3.4.1\n").htopVersion).toBe("3.4.1");
+    expect((await checked("htop_version=3.4.1\n")).htopVersion).toBe("3.4.1");
   });
 
-  it("has the rule codes", () => {
+  it("has the rule codes", async () => {
     const codes =
       words(`invalid-bytes unprintable-character invisible-character name-has-equals ambiguous-width
       tab-padding name-too-long tabs-overflow wide-encoding byte-order-mark line-endings nul-byte stray-space
@@ -84,7 +86,7 @@ describe("the released interface", () => {
       quoted-value trailing-comment list-separator out-of-range format-too-new unknown-column unknown-sort-key
       empty-screen option-before-screen duplicate-main ignored-legacy-key unknown-layout layout-after-meters
       meter-count unknown-meter bad-meter-mode column-outside-layout missing-fields`);
-    expect(codes.filter((code) => run(["explain", code]).status !== 0)).toEqual([]);
+    for (const code of codes) expect((await run(["explain", code])).status, code).toBe(0);
   });
 
   it("has the server's commands", async () => {
@@ -138,25 +140,25 @@ describe("a settings file of the first format", () => {
     expect(new Ajv().validate(readJson("schemas/htoprc-lsp.schema.json"), SETTINGS)).toBe(true);
   });
 
-  it("still ignores above its own folder, when --config names it", () => {
+  it("still ignores above its own folder, when --config names it", async () => {
     const cwd = scratchFolder({
       "ci/lint/settings.json": JSON.stringify({ ignore: ["../../old", "../htoprc"] }),
       ...Object.fromEntries(words("old/htoprc ci/htoprc ci/old/htoprc").map((name) => [name, ""])),
     });
     const { files } = JSON.parse(
-      run(words("check --format json --config ci/lint/settings.json"), { cwd }).stdout,
+      (await run(words("check --format json --config ci/lint/settings.json"), { cwd })).stdout,
     );
     expect(files.map(({ path }) => path)).toEqual(["ci/old/htoprc"]);
   });
 
-  it("means what it did, in every key", () => {
+  it("means what it did, in every key", async () => {
     const htoprc =
       "show_cached_memory=0\ndelay = 5\nfork=1\nscreen_tabs=1\nleft_meters=Fork\nleft_meter_modes=1\nscreen:Caf\xE9=JAIL FORK\n";
     const top = scratchFolder({
       ".htoprc-lsp.json": JSON.stringify(SETTINGS),
       ...Object.fromEntries(words("a/b/htoprc a/old/htoprc a/y.htoprc").map((name) => [name, htoprc])),
     });
-    const { stdout } = run(words("check --format json --fix ."), { cwd: join(top, "a") });
+    const { stdout } = await run(words("check --format json --fix ."), { cwd: join(top, "a") });
     expect(JSON.parse(stdout).files).toMatchObject([
       {
         screens: [{ name: "Caf?" }],

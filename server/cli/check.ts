@@ -18,7 +18,7 @@ import { pretty } from "./formats/pretty";
 import type { FileReport, OutputFormat } from "./formats/reporter";
 import { sarif } from "./formats/sarif";
 import { Inputs, nothingFound, readInput } from "./inputs";
-import { stderr, stdout, tell } from "./output";
+import type { Io } from "./io";
 import { Progress } from "./progress";
 
 const FORMATS: Record<string, OutputFormat> = { pretty, json, github, sarif };
@@ -31,9 +31,16 @@ function diffOf(path: string, source: Source, options: Options): string {
   return fixed > 0 ? unifiedDiff(path, source, edits) : "";
 }
 
-function checkFile(path: string, source: Source, options: Options, mode: Mode, onFault: OnFault): FileReport {
+function checkFile(
+  path: string,
+  source: Source,
+  options: Options,
+  mode: Mode,
+  onFault: OnFault,
+  io: Io,
+): FileReport {
   try {
-    if (mode === "fix") return fixFile(path, source, options);
+    if (mode === "fix") return fixFile(path, source, options, io);
   } catch (error) {
     onFault(aboutPath(path, error));
   }
@@ -70,7 +77,7 @@ function modeOf({ flags, positionals }: Arguments): Mode {
   return flags.has("fix") ? "fix" : "report";
 }
 
-function run(args: Arguments): ExitStatus {
+async function run(args: Arguments, io: Io): Promise<ExitStatus> {
   const mode = modeOf(args);
   const namesFrom = namesFromOf(args, mode);
   const paths = args.positionals.length > 0 ? args.positionals : ["."];
@@ -79,11 +86,11 @@ function run(args: Arguments): ExitStatus {
     SEVERITIES.indexOf((args.flags.get("fail-on") ?? "warning") as Severity) + 1,
   );
   const inputs = new Inputs(args);
-  const progress = new Progress();
+  const progress = new Progress(io.stderr);
   const faults = new Set<string>();
   const onFault: OnFault = ({ message }) => {
     progress.clear();
-    if (!faults.has(message)) tell(message);
+    if (!faults.has(message)) io.tell(message);
     faults.add(message);
   };
 
@@ -95,7 +102,7 @@ function run(args: Arguments): ExitStatus {
     onFault(nothingFound(paths, inputs));
   }
 
-  const output = mode === "fix" && paths[0] === "-" ? stderr : stdout;
+  const output = mode === "fix" && paths[0] === "-" ? io.stderr : io.stdout;
   const format = FORMATS[args.flags.get("format") ?? ""] ?? pretty;
   const reporter = format(output);
   let hasFailed = false;
@@ -104,7 +111,7 @@ function run(args: Arguments): ExitStatus {
     done++;
     progress.update(() => `checking: ${done} of ${finder.found.length} files`);
     try {
-      const source = readInput(input);
+      const source = await readInput(input, io);
       const options = inputs.settingsFor(input);
       const report = checkFile(
         input.path,
@@ -112,12 +119,13 @@ function run(args: Arguments): ExitStatus {
         namesFrom ? { ...options, namesFrom } : options,
         mode,
         onFault,
+        io,
       );
       hasFailed ||= failing.some((severity) => report.analysis.counts[severity] > 0);
       if (report.analysis.findings.length > 0 || report.fixed > 0) progress.clear();
       reporter.add(report);
       // The other formats are for programs, and these notes are for people.
-      if (format !== pretty) for (const note of report.notes ?? []) tell(note);
+      if (format !== pretty) for (const note of report.notes ?? []) io.tell(note);
     } catch (error) {
       onFault(error instanceof UserError ? error : aboutPath(input.path, error));
     }

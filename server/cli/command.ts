@@ -1,5 +1,6 @@
 import type { Arguments } from "../project/arguments";
 import type { FlagKinds } from "../project/flags";
+import type { Io } from "./io";
 
 export const EXIT = { clean: 0, findings: 1, failure: 2 } as const;
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
@@ -7,5 +8,5 @@ export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
 export interface Command {
   /** Besides the common ones. */
   flags: FlagKinds;
-  run(args: Arguments): ExitStatus;
+  run(args: Arguments, io: Io): ExitStatus | Promise<ExitStatus>;
 }

@@ -1,21 +1,21 @@
 import { parseArguments } from "../project/arguments";
 import { indexOfCommand } from "../project/flags";
 import { describeUnknown } from "../project/setting-kinds";
-import { describeError, UserError } from "../project/user-error";
+import { UserError } from "../project/user-error";
 import { VERSION } from "../project/version";
 import { EXIT, type Command, type ExitStatus } from "./command";
 import { HELP } from "./help";
-import { stderr, stdout, tell } from "./output";
+import type { Io } from "./io";
 
-function dispatch(commands: Map<string, Command>, args: string[]): ExitStatus {
+export async function dispatch(commands: Map<string, Command>, args: string[], io: Io): Promise<ExitStatus> {
   const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
   const wantsHelp = args[0] === "help" || flags.includes("--help") || flags.includes("-h");
   if (wantsHelp || flags.includes("--version") || flags.includes("-V")) {
-    stdout.write(wantsHelp ? HELP : `${VERSION}\n`);
+    io.stdout.write(wantsHelp ? HELP : `${VERSION}\n`);
     return EXIT.clean;
   }
   if (args[0] === undefined) {
-    stderr.write(HELP);
+    io.stderr.write(HELP);
     return EXIT.failure;
   }
   // Common flags may come before the command.
@@ -24,16 +24,5 @@ function dispatch(commands: Map<string, Command>, args: string[]): ExitStatus {
   const command = commands.get(args[index] ?? "");
   if (!command)
     throw new UserError(describeUnknown("command", args[index] ?? args[0], [...commands.keys(), "--stdio"]));
-  return command.run(parseArguments(args.toSpliced(index, 1), command.flags));
-}
-
-export function runCommandLine(commands: Record<string, Command>, args: string[]): void {
-  try {
-    process.exitCode = dispatch(new Map(Object.entries(commands)), args);
-    stdout.flush();
-    stderr.flush();
-  } catch (error) {
-    tell(describeError(error));
-    process.exitCode = EXIT.failure;
-  }
+  return command.run(parseArguments(args.toSpliced(index, 1), command.flags), io);
 }

@@ -4,7 +4,7 @@ import { UserError } from "../project/user-error";
 import { RULE_GROUPS, RULES } from "../rules/all";
 import type { Rule } from "../rules/support/rule";
 import { EXIT, type Command } from "./command";
-import { painterFor, stdout, terminalWidth } from "./output";
+import type { Paint } from "./output";
 import { exampleOf } from "./rule-example";
 
 const MAX_WIDTH = 100;
@@ -26,7 +26,7 @@ function wrap(
   return lines.join("\n");
 }
 
-function listRules(width: number): string[] {
+function listRules(width: number, paint: Paint): string[] {
   const codeWidth = Math.max(...RULES.map(({ code }) => code.length));
   const groups = Object.entries(RULE_GROUPS).map(([group, rules]) => {
     const rows = rules.map(({ code, severity, summary }) => {
@@ -34,16 +34,16 @@ function listRules(width: number): string[] {
       if (width - label.length >= MIN_TEXT_WIDTH) return wrap(summary, width, label);
       return `${wrap(`${code} (${severity})`, width, "  ")}\n${wrap(summary, width, "    ")}`;
     });
-    return [painterFor(stdout)("bold", group), ...rows].join("\n");
+    return [paint("bold", group), ...rows].join("\n");
   });
   return [...groups, wrap('"htoprc-lsp explain RULE" says more.', width)];
 }
 
-function describeRule(rule: Rule, width: number): string[] {
+function describeRule(rule: Rule, width: number, paint: Paint): string[] {
   const { heading, file, output, fix } = exampleOf(rule);
   const indented = (block: string): string => block.replace(/^(?=.)/gm, "  ");
   return [
-    painterFor(stdout)("bold", `${rule.code} (${rule.severity})`),
+    paint("bold", `${rule.code} (${rule.severity})`),
     wrap(rule.summary, width),
     wrap(rule.explanation, width),
     wrap(heading, width),
@@ -56,7 +56,7 @@ function describeRule(rule: Rule, width: number): string[] {
 
 export const explain: Command = {
   flags: {},
-  run({ positionals: [code, extra] }) {
+  run({ positionals: [code, extra] }, { stdout }) {
     if (extra !== undefined) throw new UserError("explain takes one rule");
     const rule = RULES.find((known) => known.code === code);
     if (code !== undefined && !rule) {
@@ -64,10 +64,11 @@ export const explain: Command = {
       throw new UserError(describeUnknown("rule", code, codes, '"htoprc-lsp explain" lists them'));
     }
     const width = Math.min(
-      stdout.terminal ? terminalWidth() : Number(process.env.COLUMNS) || terminalWidth(),
+      stdout.isTerminal ? stdout.width : Number(process.env.COLUMNS) || stdout.width,
       MAX_WIDTH,
     );
-    stdout.write(`${(rule ? describeRule(rule, width) : listRules(width)).join("\n\n")}\n`);
+    const paragraphs = rule ? describeRule(rule, width, stdout.paint) : listRules(width, stdout.paint);
+    stdout.write(`${paragraphs.join("\n\n")}\n`);
     return EXIT.clean;
   },
 };

@@ -10,7 +10,7 @@ import { sourceOf, type Source } from "../text/source";
 import { analyze } from "../analysis/analyze";
 import { fixAll } from "../analysis/fix-all";
 import type { FileReport } from "./formats/reporter";
-import { stdout, tell } from "./output";
+import type { Io } from "./io";
 import { replaceFile } from "./replace-file";
 
 /** So that nothing is lost unseen: the readings of the names that these edits write over. */
@@ -27,13 +27,13 @@ function lostNames(source: Source, options: Options, edits: Edit[]): string[] {
 }
 
 /** Writes the fixes, and reports on what remains. Standard input goes to standard output. */
-export function fixFile(path: string, source: Source, options: Options): FileReport {
+export function fixFile(path: string, source: Source, options: Options, io: Io): FileReport {
   const { bytes, edits, count: fixed } = fixAll(source, options);
-  if (path === "-") stdout.writeBytes(toBuffer(fixed > 0 ? bytes : source.original));
+  if (path === "-") io.stdout.write(toBuffer(fixed > 0 ? bytes : source.original));
   if (fixed === 0) return { path, analysis: analyze(source, options), fixed };
 
   const notes = lostNames(source, options, edits).map((note) => `${escapeText(path)}:${note}`);
   const links = path === "-" ? 0 : replaceFile(path, source.original, bytes);
-  if (links > 0) tell(`${escapeText(path)}: the fix is also in its ${count(links, "other hard link")}`);
+  if (links > 0) io.tell(`${escapeText(path)}: the fix is also in its ${count(links, "other hard link")}`);
   return { path, analysis: analyze(sourceOf(bytes), options), fixed, notes };
 }

@@ -9,7 +9,7 @@ import { describeProblems } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
 import { findUserFile, type UserFile } from "../project/user-file";
 import type { Options } from "../rules/support/options";
-import { stdin, tell } from "./output";
+import type { Io } from "./io";
 
 export interface Input {
   /** `-` is standard input. */
@@ -24,10 +24,10 @@ function rejectIfFaulty(config: Config | undefined): void {
     throw aboutPath(relative(".", config.path), new UserError(describeProblems(config)));
 }
 
-export function readInput({ path, config }: Input): Source {
+export async function readInput({ path, config }: Input, io: Io): Promise<Source> {
   rejectIfFaulty(config);
   try {
-    return sourceOf(path === "-" ? stdin.read() : readFile(path));
+    return sourceOf(path === "-" ? await io.readStdin() : readFile(path));
   } catch (error) {
     throw aboutPath(path === "-" ? "standard input" : path, error);
   }
@@ -80,25 +80,26 @@ export function nothingFound(paths: string[], inputs: Inputs): UserError {
   return new UserError(`found no htoprc file in ${listOf(where, "or")}${hint}`);
 }
 
-function defaultPath(command: string, inputs: Inputs): string {
+function defaultPath(command: string, inputs: Inputs, io: Io): string {
   const { path, savePath } = inputs.userFile();
   if (path === undefined) {
     const place = savePath === "" ? "" : ` at ${escapeText(savePath)}`;
     throw new UserError(`${command} takes one file: htop has none to read${place}`);
   }
-  tell(`reading ${escapeText(path)}`);
+  io.tell(`reading ${escapeText(path)}`);
   // $HTOPRC may be relative, and even "-".
   return resolve(path);
 }
 
 /** For a command that takes one file: by default, the one that htop reads. */
-export function readOnlyInput(
+export async function readOnlyInput(
   command: string,
   args: Arguments,
-): { path: string; source: Source; settings: Options } {
+  io: Io,
+): Promise<{ path: string; source: Source; settings: Options }> {
   if (args.positionals.length > 1) throw new UserError(`${command} takes one file, or - for standard input`);
   const inputs = new Inputs(args);
-  const path = args.positionals[0] ?? defaultPath(command, inputs);
+  const path = args.positionals[0] ?? defaultPath(command, inputs, io);
   const input = inputs.named(path);
-  return { path, source: readInput(input), settings: inputs.settingsFor(input) };
+  return { path, source: await readInput(input, io), settings: inputs.settingsFor(input) };
 }

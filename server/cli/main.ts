@@ -1,7 +1,26 @@
+import { describeError } from "../project/user-error";
 import { check } from "./check";
-import { runCommandLine } from "./dispatch";
+import { EXIT, type ExitStatus } from "./command";
+import { dispatch } from "./dispatch";
 import { explain } from "./explain";
+import { Io, type Streams } from "./io";
 import { preview } from "./preview";
 import { resolve } from "./resolve";
 
-export const main = (args: string[]): void => runCommandLine({ check, resolve, preview, explain }, args);
+const COMMANDS = new Map(Object.entries({ check, resolve, preview, explain }));
+
+export async function runCommandLine(args: string[], streams: Streams): Promise<ExitStatus> {
+  const io = new Io(streams);
+  try {
+    const status = await dispatch(COMMANDS, args, io);
+    await io.flush();
+    return status;
+  } catch (error) {
+    io.tell(describeError(error));
+    return EXIT.failure;
+  }
+}
+
+export async function main(args: string[]): Promise<void> {
+  process.exitCode = await runCommandLine(args, process);
+}

@@ -1,89 +1,57 @@
-// Writes straight to the descriptors: setting up process.stdout takes longer than checking a file.
-import { fstatSync, writeSync } from "node:fs";
-import { pause, readDescriptor } from "../project/read-file";
-import { describeError, errorCode, UserError } from "../project/user-error";
-import type { ByteString, Text } from "../text/bytes";
+import type { Writable } from "node:stream";
+import { errorCode } from "../project/user-error";
+import type { Text } from "../text/bytes";
 
-const FLUSH_AT = 64 * 1024;
+export type OutputStream = Writable & { isTTY?: boolean; columns?: number };
 
+const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+export type TextStyle = keyof typeof STYLES;
+export type Paint = (style: TextStyle, text: string) => string;
+
+const USUAL_WIDTH = 80;
+/** A reader that has seen enough, as `head` has, is no fault. */
+const READER_HAS_LEFT = ["EPIPE", "ECONNRESET"];
+
+/** Standard output or standard error. */
 export class Output {
-  private pending = "";
-  private isClosed = false;
-  private stream: NodeJS.WriteStream | null | undefined;
+  private error: Error | undefined;
+  private lastWrite = Promise.resolve();
 
-  constructor(private readonly descriptor: 1 | 2) {}
+  constructor(private readonly stream: OutputStream) {
+    // The write's own callback gets the error too.
+    stream.on("error", () => undefined);
+  }
 
-  /** Null unless this is a terminal. */
-  get terminal(): NodeJS.WriteStream | null {
-    if (this.stream === undefined) {
-      const stream =
-        fstatSync(this.descriptor).isCharacterDevice() &&
-        (this.descriptor === 1 ? process.stdout : process.stderr);
-      this.stream = stream && stream.isTTY ? stream : null;
-    }
-    return this.stream;
+  get isTerminal(): boolean {
+    return this.stream.isTTY === true;
+  }
+
+  get width(): number {
+    return this.stream.columns || USUAL_WIDTH;
   }
 
   get hasColour(): boolean {
     const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
     if (NO_COLOR) return false;
     if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
-    return TERM !== "dumb" && this.terminal !== null;
+    return TERM !== "dumb" && this.isTerminal;
   }
 
-  write(text: Text): void {
-    this.pending += text;
-    if (this.pending.length >= FLUSH_AT) this.flush();
+  readonly paint: Paint = (style, text) => (this.hasColour ? `\x1B[${STYLES[style]}m${text}\x1B[0m` : text);
+
+  write(data: Text | Buffer): void {
+    if (this.error || data.length === 0) return;
+    this.lastWrite = new Promise((resolve) => {
+      this.stream.write(data, (error) => {
+        this.error ??= error ?? undefined;
+        resolve();
+      });
+    });
   }
 
-  flush(): void {
-    const text = this.pending;
-    this.pending = "";
-    if (text !== "") this.writeBytes(Buffer.from(text));
-  }
-
-  writeBytes(bytes: Buffer): void {
-    // A Windows console takes text, not bytes.
-    if (process.platform === "win32" && this.terminal) return void this.terminal.write(bytes);
-    for (let offset = 0; offset < bytes.length && !this.isClosed;) {
-      try {
-        offset += writeSync(this.descriptor, bytes, offset);
-      } catch (error) {
-        if (errorCode(error) === "EAGAIN") {
-          pause();
-          continue;
-        }
-        this.isClosed = true;
-        // A reader that has seen enough is no fault.
-        const hasLeft = errorCode(error) === "EPIPE" || errorCode(error) === "ECONNRESET";
-        if (!hasLeft && this.descriptor === 1)
-          throw new UserError(`can't write the output: ${describeError(error)}`);
-      }
-    }
+  /** Waits until all is written. Gives the error if it could not be. */
+  async flush(): Promise<Error | undefined> {
+    await this.lastWrite;
+    return READER_HAS_LEFT.includes(errorCode(this.error) ?? "") ? undefined : this.error;
   }
 }
-
-export const stdin = { read: (): ByteString => readDescriptor(0) };
-export const stdout = new Output(1);
-export const stderr = new Output(2);
-
-export function tell(message: Text): void {
-  stdout.flush();
-  stderr.write(`htoprc-lsp: ${message}\n`);
-  stderr.flush();
-}
-
-const STYLES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
-export type TextStyle = keyof typeof STYLES;
-export type Paint = (style: TextStyle, text: string) => string;
-
-export function painterFor(output: Output): Paint {
-  let hasColour: boolean | undefined;
-  return (style, text) => {
-    // Asked late, because a clean run prints nothing.
-    hasColour ??= output.hasColour;
-    return hasColour ? `\x1B[${STYLES[style]}m${text}\x1B[0m` : text;
-  };
-}
-
-export const terminalWidth = (): number => stdout.terminal?.columns || 80;

@@ -8,10 +8,9 @@ import { escapeText } from "../text/display";
 import { ansiLines } from "./ansi";
 import { EXIT, type Command } from "./command";
 import { readOnlyInput } from "./inputs";
-import { stdout, tell, terminalWidth } from "./output";
 
-function columnsFrom(typed: string | undefined): number {
-  if (typed === undefined) return Math.min(terminalWidth(), MAX_PREVIEW_COLUMNS);
+function columnsFrom(typed: string | undefined, terminalWidth: number): number {
+  if (typed === undefined) return Math.min(terminalWidth, MAX_PREVIEW_COLUMNS);
   if (/^\d+$/.test(typed) && Number(typed) > 0 && Number(typed) <= MAX_PREVIEW_COLUMNS) return Number(typed);
   throw new UserError(
     `--columns must be a whole number from 1 to ${MAX_PREVIEW_COLUMNS}, not "${escapeText(typed)}"`,
@@ -20,14 +19,15 @@ function columnsFrom(typed: string | undefined): number {
 
 export const preview: Command = {
   flags: { columns: "value", tabs: TAB_STYLES },
-  run(args) {
-    const columns = columnsFrom(args.flags.get("columns"));
+  async run(args, io) {
+    const { stdout } = io;
+    const columns = columnsFrom(args.flags.get("columns"), stdout.width);
     const tabs = (args.flags.get("tabs") ?? "released") as TabStyle;
-    const { path, source, settings } = readOnlyInput("preview", args);
+    const { path, source, settings } = await readOnlyInput("preview", args, io);
     const analysis = analyze(source, { ...settings, skipsReadings: true });
     const picture = previewOf(analysis, columns, tabs);
     if ("crash" in picture) {
-      tell(`${escapeText(path)}: ${describeCrash(picture, analysis.context.target)}`);
+      io.tell(`${escapeText(path)}: ${describeCrash(picture, analysis.context.target)}`);
       return EXIT.findings;
     }
     const lines = stdout.hasColour ? ansiLines(picture) : plainLines(picture);

@@ -1,4 +1,4 @@
-import { stderr, stdout } from "./output";
+import type { Output } from "./output";
 
 const QUIET_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;
@@ -8,11 +8,11 @@ export class Progress {
   private nextDraw = Date.now() + QUIET_MILLISECONDS;
   private isShown = false;
 
+  constructor(private readonly stderr: Output) {}
+
   update(describe: () => string): void {
-    if (Date.now() < this.nextDraw) return;
-    this.nextDraw = stderr.terminal ? Date.now() + REDRAW_MILLISECONDS : Infinity;
-    if (!stderr.terminal) return;
-    stdout.flush();
+    if (!this.stderr.isTerminal || Date.now() < this.nextDraw) return;
+    this.nextDraw = Date.now() + REDRAW_MILLISECONDS;
     this.isShown = true;
     this.draw(describe());
   }
@@ -24,7 +24,6 @@ export class Progress {
   }
 
   private draw(text: string): void {
-    stderr.write(`\r\x1B[K${text}`);
-    stderr.flush();
+    this.stderr.write(`\r\x1B[K${text}`);
   }
 }

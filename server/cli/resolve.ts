@@ -7,26 +7,26 @@ import { savedFile } from "../htop/resolver/save";
 import { analyze } from "../analysis/analyze";
 import { EXIT, type Command } from "./command";
 import { readOnlyInput } from "./inputs";
-import { stderr, stdout, tell } from "./output";
 
 export const resolve: Command = {
   flags: {},
-  run(args) {
-    const { path, source, settings } = readOnlyInput("resolve", args);
+  async run(args, io) {
+    const { stdout, stderr } = io;
+    const { path, source, settings } = await readOnlyInput("resolve", args, io);
     const { context, counts } = analyze(source, { ...settings, skipsReadings: true });
     const resolved = resolveBytes(source.original, onDefinitePlatform(context.target));
     if ("crash" in resolved) {
-      tell(`${escapeText(path)}: ${describeCrash(resolved, context.target)}`);
+      io.tell(`${escapeText(path)}: ${describeCrash(resolved, context.target)}`);
       return EXIT.findings;
     }
     const saved = savedFile(resolved);
     // A file or a pipe gets htop's exact bytes.
-    if (stdout.terminal) stdout.write(escapeLines(saved));
-    else stdout.writeBytes(toBuffer(saved));
+    if (stdout.isTerminal) stdout.write(escapeLines(saved));
+    else stdout.write(toBuffer(saved));
 
     const faults = counts.error + counts.warning;
-    if (faults > 0 && stderr.terminal)
-      tell(`this is with ${count(faults, "fault")} in the file: see htoprc-lsp check`);
+    if (faults > 0 && stderr.isTerminal)
+      io.tell(`this is with ${count(faults, "fault")} in the file: see htoprc-lsp check`);
     return EXIT.clean;
   },
 };

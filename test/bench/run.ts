@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { BUNDLE_OPTIONS } from "../../scripts/build";
 import { filesIn } from "../support/broken-files";
 import { installOnce, npmInstall } from "../support/cache";
-import { BIN, run } from "../support/cli";
+import { BIN, runProcess } from "../support/cli";
 import { removeScratchFolders, scratchFile, scratchFolder } from "../support/files";
 import { NEWEST_NODE, nodeBinary } from "../support/nodes";
 import { MODERN } from "../support/samples";
@@ -24,7 +24,7 @@ const limitsOn = (version) =>
   version.startsWith("20.") ? { startUp: 1.35, oneFile: 1.4 } : { startUp: 1.15, oneFile: 1.3 };
 
 const realFiles = Object.values(filesIn(resolve(__dirname, "../../../shared/real-files"), /\.htoprc$/));
-const corpus = realFiles.length > 0 ? realFiles : [run(["resolve", "-"], { input: MODERN }).bytes];
+const corpus = realFiles.length > 0 ? realFiles : [runProcess(["resolve", "-"], { input: MODERN }).bytes];
 /** The median by size of the files that have screens. */
 const typical = corpus
   .filter((bytes) => /^screen:/m.test(bytes) && !/\{[{%]|<%/.test(bytes))

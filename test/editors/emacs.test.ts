@@ -20,10 +20,8 @@ const WITHOUT_THE_MODE = `
   (add-hook 'plain-mode-hook #'eglot-ensure)`;
 
 const lispList = (names) => `'(${names.map((name) => JSON.stringify(name)).join(" ")})`;
-const findingsOf = (bytes) =>
-  checked(bytes)
-    .diagnostics.map(({ line, code }) => `${line}:${code}`)
-    .sort();
+const findingsOf = async (bytes) =>
+  (await checked(bytes)).diagnostics.map(({ line, code }) => `${line}:${code}`).sort();
 
 /** Runs Lisp in a folder of files, after an init file. The last form gives the result. */
 function drive(files, lisp, init = SET_UP) {
@@ -57,7 +55,7 @@ describe("Emacs", () => {
     expect([status, stderr]).toEqual([0, ""]);
   });
 
-  it("shows what check shows, and saves what check --fix writes", () => {
+  it("shows what check shows, and saves what check --fix writes", async () => {
     const cases = filesIn(referencePath("cases"), /^(name-|crlf|bom)/);
     const files = { ...BROKEN_NAMES, ...LEGACY_NAMES, ...BROKEN_FILES, ...cases, "early-nul": EARLY_NUL };
     const names = Object.keys(files);
@@ -73,10 +71,12 @@ describe("Emacs", () => {
        ${lispList(names)}))`,
     );
     for (const [index, name] of names.entries()) {
-      const fixed = fixedByCheck(files[name]);
-      const left = findingsOf(fixed);
+      const fixed = await fixedByCheck(files[name]);
+      const left = await findingsOf(fixed);
       expect.soft(saved(`${name}.htoprc`), name).toBe(fixed);
-      expect.soft(result[index], name).toEqual({ before: findingsOf(files[name]), after: left, saved: left });
+      expect
+        .soft(result[index], name)
+        .toEqual({ before: await findingsOf(files[name]), after: left, saved: left });
     }
   });
 
@@ -95,7 +95,7 @@ describe("Emacs", () => {
     expect(saved()).toBe(`delay=5\n${bytes}`);
   });
 
-  it("gives one name back, as one undo step, and leaves the other alone", () => {
+  it("gives one name back, as one undo step, and leaves the other alone", async () => {
     const other = "screen:\xE9\x80\xB2\xE7\xA8=USER\n";
     const { result, saved } = drive(
       { htoprc: LEGACY_NAMES.cyrillic + other },
@@ -106,7 +106,7 @@ describe("Emacs", () => {
        (user-findings)`,
     );
     expect(saved("copy")).toBe(utf8("screen:Память=PID Command\n") + other);
-    expect(result).toEqual(findingsOf(LEGACY_NAMES.cyrillic + other));
+    expect(result).toEqual(await findingsOf(LEGACY_NAMES.cyrillic + other));
   });
 
   it("shows a hover as plain text", () => {
@@ -163,18 +163,18 @@ describe("Emacs without the mode", () => {
   it.each([
     ["Latin-1", "screen:Caf\xE9=PID\n", ""],
     ["Windows-1251", LEGACY_NAMES.cyrillic, "(prefer-coding-system 'windows-1251)"],
-  ])("fixes a name that it has read as %s, and says to reopen", (_, bytes, preference) => {
+  ])("fixes a name that it has read as %s, and says to reopen", async (_, bytes, preference) => {
     const { result, saved, messages } = drive({ htoprc: bytes }, fixAll, preference + WITHOUT_THE_MODE);
-    expect([result, saved()]).toEqual([findingsOf(bytes), fixedByCheck(bytes)]);
+    expect([result, saved()]).toEqual([await findingsOf(bytes), await fixedByCheck(bytes)]);
     expect(messages).toMatch(/save the file and reopen it/);
   });
 
   it.each([
     ["a name in Shift_JIS", LEGACY_NAMES.japanese, "(prefer-coding-system 'shift_jis)"],
     ["CRs that it hides", BROKEN_FILES.crlf, ""],
-  ])("shows the finding for %s, and names the command", (_, bytes, preference) => {
+  ])("shows the finding for %s, and names the command", async (_, bytes, preference) => {
     const { result, saved, messages } = drive({ htoprc: bytes }, fixAll, preference + WITHOUT_THE_MODE);
-    expect([result, saved()]).toEqual([findingsOf(bytes), bytes]);
+    expect([result, saved()]).toEqual([await findingsOf(bytes), bytes]);
     expect(messages).toContain("htoprc-lsp check --fix");
   });
 });

@@ -102,7 +102,7 @@ describe("Helix", () => {
   )("saves what check --fix writes for %s", async (_, bytes) => {
     const helix = new Helix({ htoprc: bytes });
     await helix.fix("Fix all");
-    expect(await helix.save()).toBe(fixedByCheck(bytes));
+    expect(await helix.save()).toBe(await fixedByCheck(bytes));
   });
 
   it("adds no CR with a quick-fix in a CRLF file", async () => {
@@ -154,7 +154,9 @@ describe("Helix", () => {
     const helix = new Helix({ htoprc: LEGACY_NAMES.japanese.replace(":", ":\x1B") }, languages);
     await helix.fix("Fix all");
     const flags = ["--charset", "ascii"];
-    expect(await helix.save()).toBe(fixedByCheck(LEGACY_NAMES.japanese.replace(":", ":\x1B"), ...flags));
+    expect(await helix.save()).toBe(
+      await fixedByCheck(LEGACY_NAMES.japanese.replace(":", ":\x1B"), ...flags),
+    );
   });
 
   it("knows an htoprc by its name", async () => {

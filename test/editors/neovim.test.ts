@@ -11,7 +11,7 @@ const NAMES = { ...BROKEN_NAMES, "early-nul": EARLY_NUL, ...filesIn(referencePat
 const ALL = { ...NAMES, ...BROKEN_FILES, ...filesIn(referencePath("cases"), /^(crlf|bom)\./) };
 const asHtoprcs = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`${name}/htoprc`, bytes]));
-const findingsOf = (bytes) => checked(bytes).diagnostics.map(({ line, code }) => [line, code]);
+const findingsOf = async (bytes) => (await checked(bytes)).diagnostics.map(({ line, code }) => [line, code]);
 const withoutMarks = (found) => Object.values(found).map(([line, code]) => [line, code]);
 
 describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
@@ -24,7 +24,7 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
       'user.request("workspace/executeCommand", { command = "htoprc.server.fixAll", arguments = { vim.uri_from_bufnr(0) } })',
     ],
   ])("%s", (_, plugin, files, fixAll) => {
-    it("shows what check shows, and saves what check --fix writes", () => {
+    it("shows what check shows, and saves what check --fix writes", async () => {
       const { result, saved } = drive(
         asHtoprcs(files),
         `local seen = {}
@@ -40,11 +40,11 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
         { plugin },
       );
       for (const [name, bytes] of Object.entries(files)) {
-        const fixed = fixedByCheck(bytes);
+        const fixed = await fixedByCheck(bytes);
         expect.soft(saved(`${name}/htoprc`), name).toBe(fixed);
-        expect.soft(withoutMarks(result[name].before), `${name} before`).toEqual(findingsOf(bytes));
-        expect.soft(withoutMarks(result[name].after), `${name} after`).toEqual(findingsOf(fixed));
-        expect.soft(withoutMarks(result[name].saved), `${name} saved`).toEqual(findingsOf(fixed));
+        expect.soft(withoutMarks(result[name].before), `${name} before`).toEqual(await findingsOf(bytes));
+        expect.soft(withoutMarks(result[name].after), `${name} after`).toEqual(await findingsOf(fixed));
+        expect.soft(withoutMarks(result[name].saved), `${name} saved`).toEqual(await findingsOf(fixed));
       }
     });
 

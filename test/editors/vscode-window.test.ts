@@ -65,7 +65,7 @@ async function savesAsCheckWould(bytes) {
   expect(bytesOf(path)).toBe(bytes);
   await page.locator(".tab.dirty").waitFor();
   await page.keyboard.press("Control+s");
-  await eventuallyHolds(() => expect(bytesOf(path)).toBe(fixedByCheck(bytes)));
+  await eventuallyHolds(async () => expect(bytesOf(path)).toBe(await fixedByCheck(bytes)));
 }
 
 describe("VS Code's window, in an untrusted workspace", () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
-import { main } from "../../server/cli/main";
-import { stderr, stdin, stdout } from "../../server/cli/output";
+import { Readable, Writable } from "node:stream";
+import { runCommandLine } from "../../server/cli/main";
 
 export const BIN = resolve(__dirname, "../../dist/htoprc-lsp.js");
 /** The heap that the product promises to fit. */
@@ -28,11 +28,13 @@ export function runProcess(args, { cwd = undefined, input = "", env = {} } = {})
   return resultOf(child.status, child.stdout, child.stderr);
 }
 
-/** Makes an output a pipe, and returns the list that its bytes go to. */
-function capture(output) {
+function collector() {
   const chunks = [];
-  Object.assign(output, { stream: null, pending: "", writeBytes: (bytes) => chunks.push(bytes) });
-  return chunks;
+  const write = (chunk, _, done) => {
+    chunks.push(chunk);
+    done();
+  };
+  return { stream: new Writable({ write }), collected: () => Buffer.concat(chunks) };
 }
 
 function setEnvironment(variables) {
@@ -42,25 +44,26 @@ function setEnvironment(variables) {
   }
 }
 
-/** Runs the command's source in this process. `input` and `bytes` hold one byte to a character. */
-export function run(args, { cwd = process.cwd(), input = "", env = {} } = {}) {
+/** Runs the command's source in this process. `input` and `bytes` hold one byte to a character.
+ * It changes the folder and the environment while it runs, so await one run before the next. */
+export async function run(args, { cwd = process.cwd(), input = "", env = {} } = {}) {
   const variables = { ...PLAIN_OUTPUT, ...env };
   const oldVariables = Object.fromEntries(Object.keys(variables).map((name) => [name, process.env[name]]));
   const oldFolder = process.cwd();
-  const [output, errors] = [capture(stdout), capture(stderr)];
-  stdin.read = () => input;
+  const [output, errors] = [collector(), collector()];
+  const stdin = Readable.from([Buffer.from(input, "latin1")]);
   try {
     setEnvironment(variables);
     process.chdir(cwd);
-    main(args);
-    return resultOf(process.exitCode, Buffer.concat(output), Buffer.concat(errors));
+    const status = await runCommandLine(args, { stdin, stdout: output.stream, stderr: errors.stream });
+    return resultOf(status, output.collected(), errors.collected());
   } finally {
-    process.exitCode = undefined;
     process.chdir(oldFolder);
     setEnvironment(oldVariables);
   }
 }
 
-export const checked = (input, ...flags) =>
-  JSON.parse(run(["check", "-", "--format", "json", ...flags], { input }).stdout).files[0];
-export const fixedByCheck = (input, ...flags) => run(["check", "--fix", "-", ...flags], { input }).bytes;
+export const checked = async (input, ...flags) =>
+  JSON.parse((await run(["check", "-", "--format", "json", ...flags], { input })).stdout).files[0];
+export const fixedByCheck = async (input, ...flags) =>
+  (await run(["check", "--fix", "-", ...flags], { input })).bytes;

@@ -2,7 +2,7 @@ import { hasSafeFix, SEVERITIES, type Finding, type Severity } from "../../rules
 import { count, escapeText } from "../../text/display";
 import type { Analysis } from "../../analysis/analyze";
 import { describeOmitted, type Counts } from "../../analysis/finding-list";
-import { painterFor, type Paint, type TextStyle } from "../output";
+import type { Paint, TextStyle } from "../output";
 import { excerpt } from "./excerpt";
 import { locator } from "./locate";
 import type { OutputFormat } from "./reporter";
@@ -48,7 +48,7 @@ function paintDiff(diff: string, paint: Paint): string {
 }
 
 export const pretty: OutputFormat = (output) => {
-  const paint = painterFor(output);
+  const { paint } = output;
   const totals: Counts = { error: 0, warning: 0, info: 0 };
   let files = 0;
   let isFixable = false;

@@ -19,15 +19,15 @@ describe("a fix that would leave the file worse", () => {
     );
   });
 
-  it("is not safe in any report", () => {
+  it("is not safe in any report", async () => {
     const [[input]] = HARMFUL_FIXES;
-    const report = (...flags) => run(["check", "-", ...flags], { input }).stdout;
-    expect(report()).toMatch(
+    const report = async (...flags) => (await run(["check", "-", ...flags], { input })).stdout;
+    expect(await report()).toMatch(
       /suggestion: Move the layout above the meters \(not safe: htop 3\.2\.2 would crash/,
     );
-    expect(report("--diff")).not.toContain("@@");
+    expect(await report("--diff")).not.toContain("@@");
     for (const format of ["json", "sarif"]) {
-      expect(report("--format", format).match(/"safe":true|\(not safe/g)).toEqual(["(not safe"]);
+      expect((await report("--format", format)).match(/"safe":true|\(not safe/g)).toEqual(["(not safe"]);
     }
   });
 

@@ -5,8 +5,8 @@ import { run } from "../../support/cli";
 import { scratchFolder } from "../../support/files";
 
 const SLIP = "delay = 5\n";
-const sarifResults = (args, options) =>
-  JSON.parse(run(["check", "--format", "sarif", ...args], options).stdout).runs[0].results;
+const sarifResults = async (args, options) =>
+  JSON.parse((await run(["check", "--format", "sarif", ...args], options)).stdout).runs[0].results;
 
 function checkout() {
   const files = ["repo/.git/HEAD", "repo/a/htoprc", "repo/sub/.git", "repo/sub/htoprc", "loose/htoprc"];
@@ -36,7 +36,7 @@ it.each([
   ["repo/a", "htoprc", "~/loose", "a/htoprc"],
   [".", "./loose//htoprc", "", "loose/htoprc"],
   ["repo", "-", "~", "-"],
-])("in %s, %s with the workspace %j is annotated as %s", (folder, path, workspace, expected) => {
+])("in %s, %s with the workspace %j is annotated as %s", async (folder, path, workspace, expected) => {
   const top = checkout();
   const args = [path.replace("~", top)];
   const options = {
@@ -44,22 +44,24 @@ it.each([
     input: SLIP,
     env: { GITHUB_WORKSPACE: workspace.replace("~", top) },
   };
-  expect(run(["check", "--format", "github", ...args], options).stdout).toContain(
+  expect((await run(["check", "--format", "github", ...args], options)).stdout).toContain(
     `::warning file=${expected},line=1,col=6,endColumn=7,title=stray-space::${expected}:1:6: stray-space: `,
   );
-  const [{ locations, fixes }] = sarifResults(args, options);
+  const [{ locations, fixes }] = await sarifResults(args, options);
   expect(locations[0].physicalLocation.artifactLocation).toEqual({ uri: expected });
   expect(fixes[0].artifactChanges[0].artifactLocation).toEqual({ uri: expected });
 });
 
-it("gives each result a fingerprint of its own, which survives a move of its line", () => {
-  const fingerprints = (input) =>
-    sarifResults(["-"], { input }).map(
+it("gives each result a fingerprint of its own, which survives a move of its line", async () => {
+  const fingerprints = async (input) =>
+    (await sarifResults(["-"], { input })).map(
       ({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash,
     );
   const screen = "screen:A=PID NOPE NADA\n";
-  const before = fingerprints(`${SLIP}nonsense=1\nnonsense=1\n${screen}`);
+  const before = await fingerprints(`${SLIP}nonsense=1\nnonsense=1\n${screen}`);
   expect(new Set(before).size).toBe(5);
-  expect(fingerprints(`# new\n${screen}nonsense=1\n\n${SLIP}nonsense=1`).sort()).toEqual(before.toSorted());
-  expect(before).not.toContain(fingerprints("delay = 6\n")[0]);
+  expect((await fingerprints(`# new\n${screen}nonsense=1\n\n${SLIP}nonsense=1`)).sort()).toEqual(
+    before.toSorted(),
+  );
+  expect(before).not.toContain((await fingerprints("delay = 6\n"))[0]);
 });

@@ -9,12 +9,12 @@ import { MODERN } from "../../support/samples";
 
 const ONE_LINE = /^htoprc-lsp: [^\n]+\n$/;
 
-it("is silent on a good file", () => {
-  expect(run(["check", scratchFile(MODERN)])).toMatchObject({ status: 0, stdout: "", stderr: "" });
+it("is silent on a good file", async () => {
+  expect(await run(["check", scratchFile(MODERN)])).toMatchObject({ status: 0, stdout: "", stderr: "" });
 });
 
-it("shows findings in the README's example", () => {
-  expect(run(["check", "examples"], { cwd: root })).toMatchObject({
+it("shows findings in the README's example", async () => {
+  expect(await run(["check", "examples"], { cwd: root })).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("[invalid-bytes]"),
   });
@@ -24,13 +24,14 @@ it.each([
   [utf8("screen:é=PID\n"), [0, 0, 1]],
   ["delay = 5\n", [0, 1, 1]],
   ["screen:\xE9=PID\n", [1, 1, 1]],
-])("fails on %j as --fail-on says", (input, statuses) => {
+])("fails on %j as --fail-on says", async (input, statuses) => {
   const flags = [["--fail-on", "error"], [], ["--fail-on=info"]];
-  expect(flags.map((flag) => run(["check", "-", ...flag], { input }).status)).toEqual(statuses);
+  for (const [index, flag] of flags.entries())
+    expect((await run(["check", "-", ...flag], { input })).status).toBe(statuses[index]);
 });
 
-it("reports in the JSON of the design", () => {
-  expect(checked(`delay=5\n${utf8("screen:進")}\xE9\xE9=PID\n`)).toMatchObject({
+it("reports in the JSON of the design", async () => {
+  expect(await checked(`delay=5\n${utf8("screen:進")}\xE9\xE9=PID\n`)).toMatchObject({
     path: "-",
     screens: [{ name: "進\uFFFD", line: 2, bytes: 5, codePoints: 2, columns: 3 }],
     diagnostics: [
@@ -39,13 +40,18 @@ it("reports in the JSON of the design", () => {
   });
 });
 
-it("gives byte offsets in the file itself, also in UTF-16", () => {
+it("gives byte offsets in the file itself, also in UTF-16", async () => {
   const input = Buffer.from("\uFEFF#\ndelay = 5\n", "utf16le").toString("latin1");
-  expect(checked(input).diagnostics[1]).toMatchObject({ line: 2, column: 6, byteOffset: 16, byteLength: 2 });
+  expect((await checked(input)).diagnostics[1]).toMatchObject({
+    line: 2,
+    column: 6,
+    byteOffset: 16,
+    byteLength: 2,
+  });
 });
 
-it("lines the caret up under wide characters and escapes", () => {
-  expect(run(["check", "-"], { input: `${utf8("screen:進程")}\x1Bx\xE9=PID\n` }).stdout).toContain(
+it("lines the caret up under wide characters and escapes", async () => {
+  expect((await run(["check", "-"], { input: `${utf8("screen:進程")}\x1Bx\xE9=PID\n` })).stdout).toContain(
     "  1 | screen:進程\\x1Bx\\xE9=PID\n    |                 ^^^^\n    = fix: Replace with U+FFFD\n",
   );
 });
@@ -67,17 +73,17 @@ describe("what can't be done", () => {
     [["explain", "invalid-byte"], 'did you mean "invalid-bytes"'],
     [["--stdio", "--nope"], "no flag"],
     [["--node-ipc"], "IPC channel"],
-  ])("%j gets one line and status 2", (args, words) => {
-    const { status, stdout, stderr } = (args[0].startsWith("--") ? runProcess : run)(args);
+  ])("%j gets one line and status 2", async (args, words) => {
+    const { status, stdout, stderr } = await (args[0].startsWith("--") ? runProcess : run)(args);
     expect([status, stdout]).toEqual([2, ""]);
     expect(stderr).toMatch(ONE_LINE);
     expect(stderr).toContain(words);
   });
 
-  it("doesn't stop the other files", () => {
+  it("doesn't stop the other files", async () => {
     const cwd = scratchFolder({ good: "delay = 5\n", large: "#".repeat(1024 * 1024 + 1) });
     execFileSync("mkfifo", [join(cwd, "fifo")]);
-    const { status, stdout, stderr } = run(["check", "missing", "fifo", "/dev/zero", "large", "good"], {
+    const { status, stdout, stderr } = await run(["check", "missing", "fifo", "/dev/zero", "large", "good"], {
       cwd,
     });
     expect([status, stdout]).toEqual([2, expect.stringContaining("good:1:6")]);
@@ -87,9 +93,12 @@ describe("what can't be done", () => {
   });
 });
 
-it("has --help and --version", () => {
-  expect(run(["check", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--fail-on") });
-  expect(run(["--version"]).stdout).toBe(
+it("has --help and --version", async () => {
+  expect(await run(["check", "--help"])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("--fail-on"),
+  });
+  expect((await run(["--version"])).stdout).toBe(
     `${JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version}\n`,
   );
 });

@@ -7,16 +7,18 @@ import { scratchFolder } from "../../support/files";
 import { MODERN, NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../../support/samples";
 import { homeWith } from "../../support/user-files";
 
-const pathsFound = (cwd, ...args) =>
-  JSON.parse(run(["check", "--format", "json", ...args], { cwd }).stdout).files.map(({ path }) => path);
+const pathsFound = async (cwd, ...args) =>
+  JSON.parse((await run(["check", "--format", "json", ...args], { cwd })).stdout).files.map(
+    ({ path }) => path,
+  );
 
-it("takes the names that people use, and skips .git and node_modules", () => {
+it("takes the names that people use, and skips .git and node_modules", async () => {
   const names = [...NAMES_OF_CONFIGS, ...NAMES_OF_OTHERS, ".git/htoprc", "node_modules/a/htoprc"];
   const folder = scratchFolder(Object.fromEntries(names.map((name) => [`.config/${name}`, ""])));
-  expect(pathsFound(folder).sort()).toEqual(NAMES_OF_CONFIGS.map((name) => `.config/${name}`).sort());
+  expect((await pathsFound(folder)).sort()).toEqual(NAMES_OF_CONFIGS.map((name) => `.config/${name}`).sort());
 });
 
-it("follows links, survives loops, and takes each file once", () => {
+it("follows links, survives loops, and takes each file once", async () => {
   const folder = scratchFolder({ "in/real/htoprc": "", "elsewhere/htoprc": "", "beside/htoprc": "" });
   const links = {
     "a-twin": "real",
@@ -27,46 +29,46 @@ it("follows links, survives loops, and takes each file once", () => {
     ".htoprc": "real/htoprc",
   };
   for (const [name, target] of Object.entries(links)) symlinkSync(target, join(folder, "in", name));
-  expect(pathsFound(folder, "in")).toEqual(["in/real/htoprc", "in/htop/htoprc"]);
+  expect(await pathsFound(folder, "in")).toEqual(["in/real/htoprc", "in/htop/htoprc"]);
 });
 
-it("enters a folder whose name is not UTF-8", () => {
+it("enters a folder whose name is not UTF-8", async () => {
   const folder = scratchFolder();
   mkdirSync(Buffer.from(`${folder}/caf\xE9`, "latin1"));
   writeFileSync(Buffer.from(`${folder}/caf\xE9/htoprc`, "latin1"), "delay = 5\n");
-  expect(run(["check", "--fix"], { cwd: folder })).toMatchObject({
+  expect(await run(["check", "--fix"], { cwd: folder })).toMatchObject({
     status: 0,
     stdout: "caf\\xE9/htoprc: fixed 1 finding\n",
   });
 });
 
-it("looks into a file whose name only suggests an htoprc", () => {
+it("looks into a file whose name only suggests an htoprc", async () => {
   const wide = Buffer.from(`\uFEFF${MODERN}`, "utf16le").toString("latin1");
   const files = { "htop.conf": MODERN, "htoprc.pi": wide, "htoprc.txt": "Notes\n", "htoprc.sh": MODERN };
   const folder = scratchFolder({ ...files, ".git/htop": MODERN });
   symlinkSync(".git/htop", join(folder, "htoprc.local"));
   symlinkSync("nowhere", join(folder, "htoprc.gone"));
   execFileSync("mkfifo", [join(folder, "htop.pipe")]);
-  const { stdout, stderr } = run(["check", "--format", "json"], { cwd: folder });
+  const { stdout, stderr } = await run(["check", "--format", "json"], { cwd: folder });
   const paths = JSON.parse(stdout).files.map(({ path }) => path);
   expect([paths, stderr]).toEqual([["htop.conf", "htoprc.pi", "htoprc.local"], ""]);
 });
 
-it("names the user's own file when it finds none", () => {
+it("names the user's own file when it finds none", async () => {
   const { env, pathOf } = homeWith([".htoprc"], {});
-  expect(run(["check"], { cwd: scratchFolder(), env })).toMatchObject({
+  expect(await run(["check"], { cwd: scratchFolder(), env })).toMatchObject({
     status: 2,
     stderr: `htoprc-lsp: found no htoprc file in the current folder; the one that htop reads is ${pathOf(".htoprc")}\n`,
   });
 });
 
-it("takes from the hook only what a scan would find, and tells its paths from flags", () => {
+it("takes from the hook only what a scan would find, and tells its paths from flags", async () => {
   const files = { "-old-2/htoprc": "", "htop.conf": MODERN, "htoprc.md": MODERN, "htop/notes": "" };
   const cwd = scratchFolder({ ...files, "--format": "" });
   const names = ["-old-2/htoprc", "htop.conf", "htoprc.md", "htop"];
-  expect(pathsFound(cwd, "--only-htoprc", ...names)).toEqual(["./-old-2/htoprc", "htop.conf"]);
-  expect(pathsFound(cwd, "--", "-old-2/htoprc", "htoprc.md")).toEqual(["-old-2/htoprc", "htoprc.md"]);
-  expect(run(["check", "--only-htoprc", "htoprc.md", "htop"], { cwd })).toMatchObject({
+  expect(await pathsFound(cwd, "--only-htoprc", ...names)).toEqual(["./-old-2/htoprc", "htop.conf"]);
+  expect(await pathsFound(cwd, "--", "-old-2/htoprc", "htoprc.md")).toEqual(["-old-2/htoprc", "htoprc.md"]);
+  expect(await run(["check", "--only-htoprc", "htoprc.md", "htop"], { cwd })).toMatchObject({
     status: 0,
     stderr: "",
   });

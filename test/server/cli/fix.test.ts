@@ -10,34 +10,34 @@ import { MODERN, mutate, seededRandom } from "../../support/samples";
 const BROKEN = "# Ren\xE9\nscreen:Caf\xE9=PID  \nDelay = 5";
 const FIXED = "# Ren\xE9\nscreen:Caf\xEF\xBF\xBD=PID  \ndelay=5";
 
-it("changes only the bytes of the fixes, through a link, keeping the mode, once", () => {
+it("changes only the bytes of the fixes, through a link, keeping the mode, once", async () => {
   const path = scratchFile(BROKEN);
   const link = join(scratchFolder(), "htoprc");
   chmodSync(path, 0o640);
   symlinkSync(path, link);
-  expect(run(["check", "--fix", link]).status).toBe(0);
+  expect((await run(["check", "--fix", link])).status).toBe(0);
   const { ino, mode } = statSync(path);
   expect([bytesOf(path), mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([FIXED, 0o640, true]);
-  expect(run(["check", "--fix", link]).stdout).not.toContain("fixed");
+  expect((await run(["check", "--fix", link])).stdout).not.toContain("fixed");
   expect([statSync(path).ino, readdirSync(dirname(path))]).toEqual([ino, ["htoprc"]]);
 });
 
-it("fails on what remains", () => {
-  expect(run(["check", "--fix", scratchFile("delay = 5\nnonsense=1\n")])).toMatchObject({
+it("fails on what remains", async () => {
+  expect(await run(["check", "--fix", scratchFile("delay = 5\nnonsense=1\n")])).toMatchObject({
     status: 1,
     stdout: expect.stringContaining("1 warning"),
   });
 });
 
-it("filters standard input", () => {
-  expect(fixedByCheck(BROKEN)).toBe(FIXED);
-  expect(fixedByCheck(FIXED)).toBe(FIXED);
-  expect(fixedByCheck("screen:a\xE9\x1B=PID\n", "--charset", "ascii")).toBe("screen:a?=PID\n");
+it("filters standard input", async () => {
+  expect(await fixedByCheck(BROKEN)).toBe(FIXED);
+  expect(await fixedByCheck(FIXED)).toBe(FIXED);
+  expect(await fixedByCheck("screen:a\xE9\x1B=PID\n", "--charset", "ascii")).toBe("screen:a?=PID\n");
 });
 
-it("shows the change with --diff, and writes nothing", () => {
+it("shows the change with --diff, and writes nothing", async () => {
   const cwd = scratchFolder({ htoprc: BROKEN });
-  const { status, stdout } = run(["check", "--fix", "--diff"], { cwd });
+  const { status, stdout } = await run(["check", "--fix", "--diff"], { cwd });
   expect([status, bytesOf(join(cwd, "htoprc"))]).toEqual([1, BROKEN]);
   expect(stdout).toContain(
     "--- htoprc\n+++ htoprc\n@@ -1,3 +1,3 @@\n # Ren\\xE9\n-screen:Caf\\xE9=PID  \n-Delay = 5\n",
@@ -45,7 +45,7 @@ it("shows the change with --diff, and writes nothing", () => {
 });
 
 describeWithTools(["git"], "the diff of printable files", () => {
-  it("applies, and gives what --fix gives", () => {
+  it("applies, and gives what --fix gives", async () => {
     const random = seededRandom(7);
     const layout = "header_layout=three_25_50_25\n";
     const spoilt = () => mutate(MODERN.replace(layout, "") + layout, random).replace(/[^ -~\n]/g, " ");
@@ -55,9 +55,9 @@ describeWithTools(["git"], "the diff of printable files", () => {
     const patched = scratchFolder(files);
     execFileSync("git", ["apply", "-p0", "--whitespace=nowarn"], {
       cwd: patched,
-      input: run(["check", "--diff"], { cwd: patched }).stdout,
+      input: (await run(["check", "--diff"], { cwd: patched })).stdout,
     });
     for (const [name, bytes] of Object.entries(files))
-      expect(bytesOf(join(patched, name))).toBe(fixedByCheck(bytes));
+      expect(bytesOf(join(patched, name))).toBe(await fixedByCheck(bytes));
   });
 });

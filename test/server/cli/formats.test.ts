@@ -19,8 +19,8 @@ it.each([
   ["pretty", "--diff"],
   ["json", "--diff"],
   ["pretty", "--fix"],
-])("keeps control bytes of a file and its name as text in %s %s", (format, ...flags) => {
-  const { bytes, stdout, stderr } = run(["check", ".", "\x1Bmissing", "--format", format, ...flags], {
+])("keeps control bytes of a file and its name as text in %s %s", async (format, ...flags) => {
+  const { bytes, stdout, stderr } = await run(["check", ".", "\x1Bmissing", "--format", format, ...flags], {
     cwd: scratchFolder({ [NASTY_NAME]: NASTY }),
   });
   expect(stdout).toContain("b.htoprc");
@@ -28,9 +28,9 @@ it.each([
   expect(Buffer.from(stdout).toString("latin1")).toBe(bytes);
 });
 
-it("escapes workflow commands", () => {
+it("escapes workflow commands", async () => {
   const cwd = scratchFolder({ "a%,:\n::b.htoprc": "screen:A=CPU%\nhide_threads=1\n" });
-  expect(run(["check", "--format", "github"], { cwd }).stdout.split("\n")).toEqual([
+  expect((await run(["check", "--format", "github"], { cwd })).stdout.split("\n")).toEqual([
     expect.stringMatching(
       /^::warning file=a%25%2C%3A%0A%3A%3Ab\.htoprc,line=1,col=10,endColumn=14,title=unknown-column::.*"CPU%25"/,
     ),
@@ -44,12 +44,12 @@ describe("SARIF", () => {
   const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(
     JSON.parse(readFileSync(schemaPath, "utf8")),
   );
-  const sarifOf = (files, ...paths) =>
-    JSON.parse(run(["check", "--format", "sarif", ...paths], { cwd: scratchFolder(files) }).stdout);
+  const sarifOf = async (files, ...paths) =>
+    JSON.parse((await run(["check", "--format", "sarif", ...paths], { cwd: scratchFolder(files) })).stdout);
 
-  it("fits the schema, with every rule, a nasty name and a missing file", () => {
+  it("fits the schema, with every rule, a nasty name and a missing file", async () => {
     const examples = Object.fromEntries(RULES.map(({ code, example }) => [`${code}.htoprc`, example]));
-    const log = sarifOf({ ...examples, [NASTY_NAME]: NASTY }, ".", "missing");
+    const log = await sarifOf({ ...examples, [NASTY_NAME]: NASTY }, ".", "missing");
     expect(validate(log) ? [] : validate.errors).toEqual([]);
     const [{ tool, results, invocations }] = log.runs;
     expect(results.map(({ ruleIndex }) => tool.driver.rules[ruleIndex].id)).toEqual(
@@ -59,8 +59,8 @@ describe("SARIF", () => {
     expect(validate({ ...log, version: "2" })).toBe(false);
   });
 
-  it("has fixes in bytes", () => {
-    const [{ fixes }] = sarifOf({ "my dir/htoprc": "screen:Caf\xE9=PID\n" }).runs[0].results;
+  it("has fixes in bytes", async () => {
+    const [{ fixes }] = (await sarifOf({ "my dir/htoprc": "screen:Caf\xE9=PID\n" })).runs[0].results;
     expect(fixes[0].artifactChanges).toEqual([
       {
         artifactLocation: { uri: "my%20dir/htoprc" },

@@ -38,10 +38,10 @@ function expectLeft(path, bytes, { status, stderr }, cause) {
 }
 
 describe("--fix loses nothing", () => {
-  it("on a read-only file", () => {
+  it("on a read-only file", async () => {
     const path = scratchFile(BROKEN);
     chmodSync(path, 0o444);
-    expectLeft(path, BROKEN, run(["check", "--fix", path]), "it is read-only");
+    expectLeft(path, BROKEN, await run(["check", "--fix", path]), "it is read-only");
   });
 
   it.each([
@@ -91,23 +91,23 @@ describe("--fix loses nothing", () => {
   });
 });
 
-it("fixes a file with hard links once, and tells of them", () => {
+it("fixes a file with hard links once, and tells of them", async () => {
   const path = scratchFile(BROKEN);
   linkSync(path, `${path}-twin`);
-  const { status, stdout, stderr } = run(["check", "--fix", dirname(path)]);
+  const { status, stdout, stderr } = await run(["check", "--fix", dirname(path)]);
   expect(stdout.match(/fixed/g)).toHaveLength(1);
   expect([status, contentsBeside(path)]).toEqual([0, [FIXED, FIXED]]);
   expect(stderr).toContain("1 other hard link");
 });
 
 describeWithTools(["setfacl", "setfattr"], "--fix keeps", () => {
-  it("the ACL and the extended attributes", () => {
+  it("the ACL and the extended attributes", async () => {
     const cwd = scratchFolder({ htoprc: BROKEN });
     const describeFile = () => execFileSync("getfattr", ["-dm-", "htoprc"], { cwd, encoding: "utf8" });
     shell("setfacl -m u:4321:rw,g::-,o::- htoprc; setfattr -n user.note -v mine htoprc", cwd);
     const before = describeFile();
     expect(before).toMatch(/posix_acl_access[^]*user\.note/);
-    run(["check", "--fix"], { cwd });
+    await run(["check", "--fix"], { cwd });
     expect([bytesOf(join(cwd, "htoprc")), describeFile()]).toEqual([FIXED, before]);
   });
 });

@@ -11,35 +11,35 @@ const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 const fitsSchema = new Ajv().compile(readJson("schemas/htoprc-lsp.schema.json"));
 const TOO_NEW = "show_cached_memory=0\n";
 
-function codesByFile(files, ...args) {
-  const { stdout } = run(["check", "--format", "json", ...args], { cwd: scratchFolder(files) });
+async function codesByFile(files, ...args) {
+  const { stdout } = await run(["check", "--format", "json", ...args], { cwd: scratchFolder(files) });
   return Object.fromEntries(
     JSON.parse(stdout).files.map(({ path, diagnostics }) => [path, diagnostics.map(({ code }) => code)]),
   );
 }
 
-it("takes the nearest file, unless flags say otherwise", () => {
+it("takes the nearest file, unless flags say otherwise", async () => {
   const files = {
     ".htoprc-lsp.json": '\xEF\xBB\xBF{"htopVersion":"3.2"}',
     htoprc: TOO_NEW,
     "new/.htoprc-lsp.json": "{}",
     "new/htoprc": TOO_NEW,
   };
-  expect(codesByFile(files)).toEqual({ htoprc: ["key-too-new"], "new/htoprc": [] });
-  expect(codesByFile(files, "--htop-version", "3.5")).toEqual({ htoprc: [], "new/htoprc": [] });
-  expect(codesByFile(files, "--config", ".htoprc-lsp.json", "new")).toEqual({
+  expect(await codesByFile(files)).toEqual({ htoprc: ["key-too-new"], "new/htoprc": [] });
+  expect(await codesByFile(files, "--htop-version", "3.5")).toEqual({ htoprc: [], "new/htoprc": [] });
+  expect(await codesByFile(files, "--config", ".htoprc-lsp.json", "new")).toEqual({
     "new/htoprc": ["key-too-new"],
   });
 });
 
-it("ignores paths as .gitignore would, also when they are named", () => {
+it("ignores paths as .gitignore would, also when they are named", async () => {
   const names = ["old/htoprc", "a/old/htoprc", "a/htoprc.j2", "v/x/htoprc", "v/keep/htoprc", "a/htoprc"];
   const files = {
     ".htoprc-lsp.json": '{"ignore":["/old/","*.j2","v/*","!v/keep"]}',
     ...Object.fromEntries(names.map((name) => [name, ""])),
   };
-  expect(Object.keys(codesByFile(files))).toEqual(["a/htoprc", "a/old/htoprc", "v/keep/htoprc"]);
-  expect(run(["check", "old/htoprc"], { cwd: scratchFolder(files) })).toMatchObject({
+  expect(Object.keys(await codesByFile(files))).toEqual(["a/htoprc", "a/old/htoprc", "v/keep/htoprc"]);
+  expect(await run(["check", "old/htoprc"], { cwd: scratchFolder(files) })).toMatchObject({
     status: 0,
     stderr: "",
   });
@@ -55,20 +55,22 @@ it.each([
   [{ rules: { "tab-pading": "off" } }, 'did you mean "tab-padding"'],
   [{ rules: { "tab-padding": false } }, "error, warning, info or off"],
   [[], "must hold an object"],
-])("names the mistake in %j, once, and fixes nothing", (config, words) => {
+])("names the mistake in %j, once, and fixes nothing", async (config, words) => {
   const cwd = scratchFolder({
     ".htoprc-lsp.json": JSON.stringify(config),
     htoprc: "delay = 5\n",
     "a/htoprc": "",
   });
-  const { status, stdout, stderr } = run(["check", "--fix"], { cwd });
+  const { status, stdout, stderr } = await run(["check", "--fix"], { cwd });
   expect([status, stdout, stderr.split("\n")]).toEqual([2, "", [expect.stringContaining(words), ""]]);
   expect(fitsSchema(config)).toBe(false);
 });
 
-it("names the line of a JSON error", () => {
+it("names the line of a JSON error", async () => {
   const cwd = scratchFolder({ ".htoprc-lsp.json": '{\n"charset": "ascii",\n}', htoprc: "" });
-  expect(run(["check"], { cwd }).stderr).toContain(".htoprc-lsp.json: it is not valid JSON on line 3");
+  expect((await run(["check"], { cwd })).stderr).toContain(
+    ".htoprc-lsp.json: it is not valid JSON on line 3",
+  );
 });
 
 it("has a switch in the extension for each kind of hint", () => {
@@ -76,17 +78,22 @@ it("has a switch in the extension for each kind of hint", () => {
   for (const kind of HINT_KINDS) expect(properties[`htoprc.inlayHints.${kind}`].default).toBe(true);
 });
 
-it("keeps --machine to its files, unless the user names a file", () => {
+it("keeps --machine to its files, unless the user names a file", async () => {
   const machines = [{ name: "pi", htopVersion: "3.2", files: ["pi/"] }];
   const files = {
     ".htoprc-lsp.json": JSON.stringify({ machines }),
     "a/htoprc": TOO_NEW,
     "pi/htoprc": TOO_NEW,
   };
-  expect(codesByFile(files, "--machine", "pi")).toEqual({ "a/htoprc": [], "pi/htoprc": ["key-too-new"] });
-  expect(codesByFile(files, "--machine", "pi", "a/htoprc")).toEqual({ "a/htoprc": ["key-too-new"] });
-  expect(codesByFile(files, "--machine", "pi", "--only-htoprc", "a/htoprc")).toEqual({ "a/htoprc": [] });
-  expect(run(["check", "--machine", "pie"], { cwd: scratchFolder(files) })).toMatchObject({
+  expect(await codesByFile(files, "--machine", "pi")).toEqual({
+    "a/htoprc": [],
+    "pi/htoprc": ["key-too-new"],
+  });
+  expect(await codesByFile(files, "--machine", "pi", "a/htoprc")).toEqual({ "a/htoprc": ["key-too-new"] });
+  expect(await codesByFile(files, "--machine", "pi", "--only-htoprc", "a/htoprc")).toEqual({
+    "a/htoprc": [],
+  });
+  expect(await run(["check", "--machine", "pie"], { cwd: scratchFolder(files) })).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^[^\n]*there is no machine "pie"[^\n]*\n$/),
   });

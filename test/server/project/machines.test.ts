@@ -13,8 +13,8 @@ function project(settings, files = { "hosts/pi/htoprc": HTOPRC, htoprc: HTOPRC }
   return scratchFolder({ ".htoprc-lsp.json": JSON.stringify(settings), ...files });
 }
 
-function errorsByFile(cwd, ...args) {
-  const { files } = JSON.parse(run(["check", "--format", "json", ...args], { cwd }).stdout);
+async function errorsByFile(cwd, ...args) {
+  const { files } = JSON.parse((await run(["check", "--format", "json", ...args], { cwd })).stdout);
   const errorsOf = ({ diagnostics }) =>
     diagnostics
       .filter(({ severity }) => severity === "error")
@@ -22,20 +22,23 @@ function errorsByFile(cwd, ...args) {
   return Object.fromEntries(files.map((file) => [file.path, errorsOf(file)]));
 }
 
-it("judges each file for the machines that it runs on", () => {
-  expect(errorsByFile(project({ machines: ["debian-12", PI] }))).toEqual({
+it("judges each file for the machines that it runs on", async () => {
+  expect(await errorsByFile(project({ machines: ["debian-12", PI] }))).toEqual({
     "hosts/pi/htoprc": ["unprintable-character debian-12", "missing-cpu pi"],
     htoprc: ["unprintable-character"],
   });
 });
 
-it("takes --machine in place of the setting", () => {
+it("takes --machine in place of the setting", async () => {
   const cwd = project({ machines: ["debian-12", PI] });
-  expect(errorsByFile(cwd, "--machine", "pi")).toEqual({ "hosts/pi/htoprc": ["missing-cpu"], htoprc: [] });
-  expect(errorsByFile(cwd, "--machine", "pi", "--machine=debian-11", "htoprc").htoprc).toContain(
+  expect(await errorsByFile(cwd, "--machine", "pi")).toEqual({
+    "hosts/pi/htoprc": ["missing-cpu"],
+    htoprc: [],
+  });
+  expect((await errorsByFile(cwd, "--machine", "pi", "--machine=debian-11", "htoprc")).htoprc).toContain(
     "missing-cpu pi",
   );
-  expect(run(["check", "--machine", "pie"], { cwd })).toMatchObject({
+  expect(await run(["check", "--machine", "pie"], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/^[^\n]*did you mean "pi"[^\n]*debian-12, pi, debian-11[^\n]*local\n$/),
   });
@@ -47,28 +50,28 @@ it.each([
   [{ machines: ["debian-12", "debian-13"], htopVersion: "3.3" }, [], "3.2.2"],
   [{ machines: [{ name: "a", from: "debian-12", htopVersion: "3.4" }] }, [], "3.4.1"],
   [{ machines: ["debian-12"] }, ["--htop-version", "3.5"], "3.5.3"],
-])("finds the release for %j %j", (settings, flags, version) => {
+])("finds the release for %j %j", async (settings, flags, version) => {
   const cwd = project(settings, { htoprc: "htop_version=3.1.2\n" });
-  expect(JSON.parse(run(["check", "--format", "json", ...flags], { cwd }).stdout).files[0].htopVersion).toBe(
-    version,
-  );
-  expect(run(["resolve", "htoprc", ...flags], { cwd }).stdout).toContain(`htop_version=${version}\n`);
+  expect(
+    JSON.parse((await run(["check", "--format", "json", ...flags], { cwd })).stdout).files[0].htopVersion,
+  ).toBe(version);
+  expect((await run(["resolve", "htoprc", ...flags], { cwd })).stdout).toContain(`htop_version=${version}\n`);
 });
 
-it("measures and resolves for the first machine", () => {
-  const columns = (...names) =>
-    checked(utf8("screen:☰=PID\n"), ...names.map((name) => `--machine=${name}`)).screens[0].columns;
-  expect([columns("debian-12", "debian-13"), columns("debian-13", "debian-12")]).toEqual([1, 2]);
+it("measures and resolves for the first machine", async () => {
+  const columns = async (...names) =>
+    (await checked(utf8("screen:☰=PID\n"), ...names.map((name) => `--machine=${name}`))).screens[0].columns;
+  expect([await columns("debian-12", "debian-13"), await columns("debian-13", "debian-12")]).toEqual([1, 2]);
   const cwd = project({ machines: [{ name: "big", cpus: 64 }, PI] }, { htoprc: "delay=5\n" });
-  expect(run(["resolve", "htoprc"], { cwd }).stdout).toContain("column_meters_0=LeftCPUs8 ");
+  expect((await run(["resolve", "htoprc"], { cwd })).stdout).toContain("column_meters_0=LeftCPUs8 ");
 });
 
-it("fixes with ? where a machine would garble U+FFFD", () => {
+it("fixes with ? where a machine would garble U+FFFD", async () => {
   const cwd = project(
     { machines: ["debian-12", { name: "box", locale: "c" }] },
     { htoprc: "screen:a\x1B=PID\n" },
   );
-  expect([run(["check", "--fix"], { cwd }).status, bytesOf(join(cwd, "htoprc"))]).toEqual([
+  expect([(await run(["check", "--fix"], { cwd })).status, bytesOf(join(cwd, "htoprc"))]).toEqual([
     0,
     "screen:a?=PID\n",
   ]);
@@ -85,8 +88,8 @@ it.each([
   [[{ name: "\x1B[2J" }], "printable text"],
   [[{ cpus: 4 }], 'needs a "name"'],
   [["local", { name: "local" }], "two machines"],
-])("names the mistake in %j", (machines, words) => {
-  expect(run(["check"], { cwd: project({ machines }) })).toMatchObject({
+])("names the mistake in %j", async (machines, words) => {
+  expect(await run(["check"], { cwd: project({ machines }) })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(words),
   });

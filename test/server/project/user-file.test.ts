@@ -10,14 +10,18 @@ const OWN = ".config/htop/htoprc";
 /** An htop of its own, so that the system-wide file is the test's. */
 const INSTALLED = ["opt/bin/htop", "opt/bin/pcp-htop", "opt/etc/htoprc"];
 
-it.each(USER_FILE_CASES)("with %j and %j, reads %s, and before 3.4 %s", (names, variables, ...expected) => {
-  const { home, env } = homeWith([...names, ...INSTALLED], { ...variables, PATH: "~/opt/bin" });
-  const named = [[], ["--htop-version", "3.3"]].map((flags) => {
-    const { stderr } = run(["resolve", ...flags], { cwd: home, env });
-    return resolve(home, /^htoprc-lsp: reading (.*)\n$/.exec(stderr)[1]);
-  });
-  expect(named).toEqual(expected.map((name = "opt/etc/htoprc") => resolve(home, name)));
-});
+it.each(USER_FILE_CASES)(
+  "with %j and %j, reads %s, and before 3.4 %s",
+  async (names, variables, ...expected) => {
+    const { home, env } = homeWith([...names, ...INSTALLED], { ...variables, PATH: "~/opt/bin" });
+    const named = [];
+    for (const flags of [[], ["--htop-version", "3.3"]]) {
+      const { stderr } = await run(["resolve", ...flags], { cwd: home, env });
+      named.push(resolve(home, /^htoprc-lsp: reading (.*)\n$/.exec(stderr)[1]));
+    }
+    expect(named).toEqual(expected.map((name = "opt/etc/htoprc") => resolve(home, name)));
+  },
+);
 
 it("knows pcp-htop's folder, from 3.4 on", () => {
   const { env, pathOf } = homeWith([OWN, ".pcp/htop/htoprc"], {});
@@ -35,22 +39,22 @@ it("follows a link at ~/.htoprc only from 3.4 on", () => {
 it.each([
   ["resolve", "\ndelay=7\n"],
   ["preview", "Uptime"],
-])("%s shows that file", (command, words) => {
+])("%s shows that file", async (command, words) => {
   const { env, pathOf } = homeWith([OWN], {}, () => "delay=7\nleft_meters=Uptime\nleft_meter_modes=2\n");
-  expect(run([command], { env })).toMatchObject({
+  expect(await run([command], { env })).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(words),
     stderr: expect.stringContaining(`htoprc-lsp: reading ${pathOf(OWN)}\n`),
   });
 });
 
-it.skipIf(existsSync("/etc/htoprc"))("says where it looked when htop has no file", () => {
+it.skipIf(existsSync("/etc/htoprc"))("says where it looked when htop has no file", async () => {
   const { env, pathOf } = homeWith([], { PATH: "" });
-  expect(run(["resolve"], { env })).toMatchObject({
+  expect(await run(["resolve"], { env })).toMatchObject({
     status: 2,
     stderr: `htoprc-lsp: resolve takes one file: htop has none to read at ${pathOf(OWN)}\n`,
   });
-  expect(run(["check"], { cwd: scratchFolder(), env })).toMatchObject({
+  expect(await run(["check"], { cwd: scratchFolder(), env })).toMatchObject({
     status: 2,
     stderr: "htoprc-lsp: found no htoprc file in the current folder\n",
   });

@@ -57,14 +57,14 @@ describe("readings", () => {
 });
 
 describeWithReference("readings of the reference names", () => {
-  it("are right first for 88%, and among the three for 97%", () => {
+  it("are right first for 88%, and among the three for 97%", async () => {
     const rows = referenceTsv("data/legacy-names.tsv");
-    const ranks = rows.map(([, hex, name]) => {
-      const { diagnostics } = checked(screens(Buffer.from(hex, "hex").toString("latin1")));
-      return diagnostics
-        .find(({ readings }) => readings)
-        .readings.findIndex((reading) => reading.name === name);
-    });
+    const ranks = [];
+    for (const [, hex, name] of rows) {
+      const { diagnostics } = await checked(screens(Buffer.from(hex, "hex").toString("latin1")));
+      const { readings } = diagnostics.find((diagnostic) => diagnostic.readings);
+      ranks.push(readings.findIndex((reading) => reading.name === name));
+    }
     const [first, among] = [1, 3].map((most) => ranks.filter((rank) => rank >= 0 && rank < most).length);
     process.stderr.write(`readings: right first ${first}, among the three ${among}, of ${rows.length}\n`);
     expect(first / rows.length).toBeGreaterThanOrEqual(0.88);
@@ -73,24 +73,24 @@ describeWithReference("readings of the reference names", () => {
 });
 
 describe("on the command line", () => {
-  it("shows the best reading and how to apply it, and lists a name's readings once", () => {
+  it("shows the best reading and how to apply it, and lists a name's readings once", async () => {
     const input = screens(`${MEMORY} ${MEMORY}`);
-    expect(run(["check", "-"], { input }).stdout).toContain(
+    expect((await run(["check", "-"], { input })).stdout).toContain(
       "= or: Read as Windows-1251: Память Память (--fix --names-from windows-1251)\n",
     );
-    const [first, second] = checked(input).diagnostics;
+    const [first, second] = (await checked(input)).diagnostics;
     expect([first.readings[0], second.readings]).toEqual([
       { encoding: "windows-1251", name: "Память Память" },
       undefined,
     ]);
   });
 
-  it("converts with --names-from, leaves valid names, and reports one that doesn't decode", () => {
+  it("converts with --names-from, leaves valid names, and reports one that doesn't decode", async () => {
     const kept = screens(utf8("進程"), "\x83\x1B\xFF");
     const cwd = scratchFolder({ htoprc: screens(DISPLAY) + kept });
     const flags = ["--names-from", "SJIS", "--fix"];
-    expect(run(["check", ...flags, "--diff"], { cwd }).stdout).toContain("\n+screen:表示=PID\n");
-    const { status, stdout } = run(["check", ...flags], { cwd });
+    expect((await run(["check", ...flags, "--diff"], { cwd })).stdout).toContain("\n+screen:表示=PID\n");
+    const { status, stdout } = await run(["check", ...flags], { cwd });
     expect([status, bytesOf(`${cwd}/htoprc`)]).toEqual([1, utf8(screens("表示")) + kept]);
     expect(stdout).toMatch(/htoprc:3:8: error: .* the name is not Shift_JIS/);
   });
@@ -99,8 +99,8 @@ describe("on the command line", () => {
     [["--fix", "--names-from", "klingon"], "such as windows-1251"],
     [["--fix", "--names-from", "utf-16"], "a legacy encoding"],
     [["--names-from", "latin1"], "goes with --fix or --diff"],
-  ])("refuses %j", (flags, words) => {
-    expect(run(["check", "-", ...flags])).toMatchObject({
+  ])("refuses %j", async (flags, words) => {
+    expect(await run(["check", "-", ...flags])).toMatchObject({
       status: 2,
       stderr: expect.stringContaining(words),
     });
@@ -109,9 +109,9 @@ describe("on the command line", () => {
   it.each([
     ["pretty", "stdout"],
     ["json", "stderr"],
-  ])("prints the reading that plain --fix writes over, with %s on %s", (format, stream) => {
+  ])("prints the reading that plain --fix writes over, with %s on %s", async (format, stream) => {
     const cwd = scratchFolder({ htoprc: screens("Main", MEMORY) });
-    expect(run(["check", "--fix", "--format", format], { cwd })[stream]).toMatch(
+    expect((await run(["check", "--fix", "--format", format], { cwd }))[stream]).toMatch(
       /htoprc:2: the name was probably "Память" \(Windows-1251\)\n/,
     );
   });

@@ -4,34 +4,39 @@ import { utf8 } from "../../../support/files";
 import { linesOf, pictureOf, withTabs } from "../../../support/preview";
 import { describeWithReference, referenceJsonl } from "../../../support/reference";
 
-const preview = (input, ...flags) => run(["preview", "-", ...flags], { input }).stdout.split("\n");
+const preview = async (input, ...flags) =>
+  (await run(["preview", "-", ...flags], { input })).stdout.split("\n");
 
 describeWithReference("the tab bar against the recordings", () => {
-  it("equals each of them", () => {
+  it("equals each of them", async () => {
     const recordings = referenceJsonl("data/tab-bars.jsonl");
     expect(recordings.length).toBeGreaterThan(20);
     for (const { names, columns, bars } of recordings) {
       for (const [release, bar] of Object.entries(bars)) {
         const flags = release === "pr-1642" ? ["--tabs", release] : ["--htop-version", release];
-        expect.soft(preview(withTabs(names.map(utf8)), "--columns", `${columns}`, ...flags)).toContain(bar);
+        expect
+          .soft(await preview(withTabs(names.map(utf8)), "--columns", `${columns}`, ...flags))
+          .toContain(bar);
       }
     }
   });
 });
 
 describe("the tab bar", () => {
-  it("is 80 columns wide without a terminal", () => {
-    expect(preview(withTabs(["x".repeat(200)]))).toContain(`  [${"x".repeat(77)}`);
+  it("is 80 columns wide without a terminal", async () => {
+    expect(await preview(withTabs(["x".repeat(200)]))).toContain(`  [${"x".repeat(77)}`);
   });
 
-  it("says when htop hides the bar, or has none", () => {
-    expect(preview("screen:Main=PID\n")).toContain("htop hides the tab bar: screen_tabs is off.");
-    expect(preview("fields=0\n", "--htop-version", "3.1")).toContain("htop 3.1.2 has no tabs.");
+  it("says when htop hides the bar, or has none", async () => {
+    expect(await preview("screen:Main=PID\n")).toContain("htop hides the tab bar: screen_tabs is off.");
+    expect(await preview("fields=0\n", "--htop-version", "3.1")).toContain("htop 3.1.2 has no tabs.");
   });
 
-  it("shows a template's first branch", () => {
+  it("shows a template's first branch", async () => {
     expect(
-      preview("screen_tabs=1\n{{ if .a }}\nscreen:A {{ .b }}=PID\n{{ else }}\nscreen:B=PID\n{{ end }}\n"),
+      await preview(
+        "screen_tabs=1\n{{ if .a }}\nscreen:A {{ .b }}=PID\n{{ else }}\nscreen:B=PID\n{{ end }}\n",
+      ),
     ).toContain("  [A ?]");
   });
 

@@ -110,7 +110,7 @@ describe("fixing in an editor that has only text edits", () => {
     async (_, bytes) => {
       const editor = (await start()).open(bytes);
       await editor.choose("Fix all");
-      expect(utf8(editor.text)).toBe(fixedByCheck(bytes));
+      expect(utf8(editor.text)).toBe(await fixedByCheck(bytes));
       expect(editor.isDirty).toBe(true);
       expect((await editor.settled()).filter(({ severity }) => severity < 3)).toEqual([]);
     },
@@ -125,7 +125,7 @@ describe("fixing in an editor that has only text edits", () => {
   it("writes U+FFFD as three characters in a Latin-1 buffer", async () => {
     const editor = (await start(NEOVIM)).open(BROKEN_NAMES.latin1, BROKEN_NAMES.latin1);
     await editor.choose("Replace with U+FFFD");
-    expect(editor.text).toBe(fixedByCheck(BROKEN_NAMES.latin1));
+    expect(editor.text).toBe(await fixedByCheck(BROKEN_NAMES.latin1));
   });
 
   it("says so where text edits can't do it", async () => {
@@ -159,7 +159,7 @@ describeWithReference("the editor against check", () => {
       ]);
       expect
         .soft(shown, path)
-        .toEqual(checked(bytes).diagnostics.map(({ code, message }) => [code, message]));
+        .toEqual((await checked(bytes)).diagnostics.map(({ code, message }) => [code, message]));
     }
   });
 });

@@ -11,5 +11,5 @@ it("previews the buffer as the command does the file", async () => {
     command: "htoprc.server.preview",
     arguments: [editor.uri],
   });
-  expect(`${lines.join("\n")}\n`).toBe(run(["preview", editor.path, "--columns", "50"]).stdout);
+  expect(`${lines.join("\n")}\n`).toBe((await run(["preview", editor.path, "--columns", "50"])).stdout);
 });

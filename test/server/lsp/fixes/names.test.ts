@@ -152,7 +152,7 @@ describe("the bytes are followed", () => {
   });
 });
 
-describe("an editor that has guessed another encoding", () => {
+describe("an editor that has guessed another encoding", async () => {
   const WIDE = `screen:${utf8("進程")}=PID\n`;
 
   it.each([
@@ -165,7 +165,7 @@ describe("an editor that has guessed another encoding", () => {
     ["gb18030", "screen:\xD6\xF7\x94\x39\xFC\x36=PID\r\n"],
     ["iso-2022-jp", "screen:\x1B$B%a%b%j\x1B(B=PID\n"],
   ])("shows the findings of the file, in %s, also with unsaved edits", async (label, bytes) => {
-    const expected = checked(bytes).diagnostics.map(({ code, message }) => [code, message]);
+    const expected = (await checked(bytes)).diagnostics.map(({ code, message }) => [code, message]);
     const text = decoded(bytes, label);
     const editor = await Editor.start(HELIX);
     const shown = async () =>
@@ -181,13 +181,13 @@ describe("an editor that has guessed another encoding", () => {
   });
 
   it.each([
-    ["windows-1251", MEMORY, "Fix all", fixedByCheck(MEMORY)],
+    ["windows-1251", MEMORY, "Fix all", await fixedByCheck(MEMORY)],
     ["windows-1251", MEMORY, "Память", utf8("screen:Память=PID Command\n")],
     ["shift_jis", `delay = 5\n${JAPANESE}`, "space", `delay=5\n${JAPANESE}`],
   ])("gets a fix in %s, and is told to reopen", async (label, bytes, title, fixed) => {
     const editor = await opened(bytes, HELIX, decoded(bytes, label));
     await editor.choose(title);
-    const expected = checked(fixed).diagnostics.map(({ line, code }) => `${line}:${code}`);
+    const expected = (await checked(fixed)).diagnostics.map(({ line, code }) => `${line}:${code}`);
     expect([editor.text, await editor.findings()]).toEqual([decoded(fixed, label), expected]);
     expect(editor.warnings).toEqual([expect.stringContaining("save the file and reopen it")]);
     await editor.save(fixed);

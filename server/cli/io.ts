@@ -1,0 +1,50 @@
+import { fstatSync } from "node:fs";
+import type { Readable } from "node:stream";
+import { TOO_LARGE } from "../project/read-file";
+import { describeError, UserError } from "../project/user-error";
+import { fromBuffer, type ByteString, type Text } from "../text/bytes";
+import { MAX_FILE_BYTES } from "../text/source";
+import { Output, type OutputStream } from "./output";
+
+/** `process` is one. */
+export interface Streams {
+  stdin: Readable & { fd?: number };
+  stdout: OutputStream;
+  stderr: OutputStream;
+}
+
+/** A command's three streams. */
+export class Io {
+  readonly stdout: Output;
+  readonly stderr: Output;
+
+  constructor(private readonly streams: Streams) {
+    this.stdout = new Output(streams.stdout);
+    this.stderr = new Output(streams.stderr);
+  }
+
+  /** One line on stderr, under the command's name. */
+  tell(message: Text): void {
+    this.stderr.write(`htoprc-lsp: ${message}\n`);
+  }
+
+  async readStdin(): Promise<ByteString> {
+    const { stdin } = this.streams;
+    // Node passes a folder off as an empty stream.
+    if (stdin.fd !== undefined && fstatSync(stdin.fd).isDirectory()) throw new UserError("it is a folder");
+    const chunks: Buffer[] = [];
+    let length = 0;
+    for await (const chunk of stdin as AsyncIterable<Buffer>) {
+      length += chunk.length;
+      if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
+      chunks.push(chunk);
+    }
+    return fromBuffer(Buffer.concat(chunks));
+  }
+
+  async flush(): Promise<void> {
+    const error = await this.stdout.flush();
+    await this.stderr.flush();
+    if (error) throw new UserError(`can't write the output: ${describeError(error)}`);
+  }
+}
