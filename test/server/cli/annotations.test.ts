@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { run } from "../../support/cli";
 import { scratchFolder } from "../../support/files";
+import { onPosix } from "../../support/systems";
 
 const SLIP = "delay = 5\n";
 const sarifResults = async (args, options) =>
@@ -22,7 +23,7 @@ function checkout() {
   return top;
 }
 
-it.each([
+onPosix.it("symbolic links").each([
   ["repo/a", "htoprc", "", "a/htoprc"],
   ["repo", "./sub/..//a/htoprc", "", "a/htoprc"],
   ["loose", "~/repo/a/htoprc", "", "a/htoprc"],

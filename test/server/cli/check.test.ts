@@ -6,6 +6,7 @@ import { checked, run, runProcess } from "../../support/cli";
 import { scratchFile, scratchFolder, utf8 } from "../../support/files";
 import { root } from "../../support/reference";
 import { MODERN } from "../../support/samples";
+import { onPosix } from "../../support/systems";
 
 const ONE_LINE = /^htoprc-lsp: [^\n]+\n$/;
 
@@ -80,7 +81,7 @@ describe("what can't be done", () => {
     expect(stderr).toContain(words);
   });
 
-  it("doesn't stop the other files", async () => {
+  onPosix.it("mkfifo and /dev/zero")("doesn't stop the other files", async () => {
     const cwd = scratchFolder({ good: "delay = 5\n", large: "#".repeat(1024 * 1024 + 1) });
     execFileSync("mkfifo", [join(cwd, "fifo")]);
     const { status, stdout, stderr } = await run(["check", "missing", "fifo", "/dev/zero", "large", "good"], {

@@ -1,15 +1,16 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { expect, it } from "vitest";
 import { run } from "../../support/cli";
 import { scratchFolder } from "../../support/files";
 import { MODERN, NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../../support/samples";
 import { homeWith } from "../../support/user-files";
+import { onLinux, onPosix } from "../../support/systems";
 
 const pathsFound = async (cwd, ...args) =>
-  JSON.parse((await run(["check", "--format", "json", ...args], { cwd })).stdout).files.map(
-    ({ path }) => path,
+  JSON.parse((await run(["check", "--format", "json", ...args], { cwd })).stdout).files.map(({ path }) =>
+    path.replaceAll(sep, "/"),
   );
 
 it("takes the names that people use, and skips .git and node_modules", async () => {
@@ -18,7 +19,7 @@ it("takes the names that people use, and skips .git and node_modules", async () 
   expect((await pathsFound(folder)).sort()).toEqual(NAMES_OF_CONFIGS.map((name) => `.config/${name}`).sort());
 });
 
-it("follows links, survives loops, and takes each file once", async () => {
+onPosix.it("symbolic links")("follows links, survives loops, and takes each file once", async () => {
   const folder = scratchFolder({ "in/real/htoprc": "", "elsewhere/htoprc": "", "beside/htoprc": "" });
   const links = {
     "a-twin": "real",
@@ -32,7 +33,7 @@ it("follows links, survives loops, and takes each file once", async () => {
   expect(await pathsFound(folder, "in")).toEqual(["in/real/htoprc", "in/htop/htoprc"]);
 });
 
-it("enters a folder whose name is not UTF-8", async () => {
+onLinux.it("a file name that is not UTF-8")("enters a folder whose name is not UTF-8", async () => {
   const folder = scratchFolder();
   mkdirSync(Buffer.from(`${folder}/caf\xE9`, "latin1"));
   writeFileSync(Buffer.from(`${folder}/caf\xE9/htoprc`, "latin1"), "delay = 5\n");
@@ -42,7 +43,7 @@ it("enters a folder whose name is not UTF-8", async () => {
   });
 });
 
-it("looks into a file whose name only suggests an htoprc", async () => {
+onPosix.it("mkfifo")("looks into a file whose name only suggests an htoprc", async () => {
   const wide = Buffer.from(`\uFEFF${MODERN}`, "utf16le").toString("latin1");
   const files = { "htop.conf": MODERN, "htoprc.pi": wide, "htoprc.txt": "Notes\n", "htoprc.sh": MODERN };
   const folder = scratchFolder({ ...files, ".git/htop": MODERN });

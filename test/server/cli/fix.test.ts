@@ -6,21 +6,25 @@ import { fixedByCheck, run } from "../../support/cli";
 import { bytesOf, scratchFile, scratchFolder } from "../../support/files";
 import { describeWithTools } from "../../support/reference";
 import { MODERN, mutate, seededRandom } from "../../support/samples";
+import { onPosix } from "../../support/systems";
 
 const BROKEN = "# Ren\xE9\nscreen:Caf\xE9=PID  \nDelay = 5";
 const FIXED = "# Ren\xE9\nscreen:Caf\xEF\xBF\xBD=PID  \ndelay=5";
 
-it("changes only the bytes of the fixes, through a link, keeping the mode, once", async () => {
-  const path = scratchFile(BROKEN);
-  const link = join(scratchFolder(), "htoprc");
-  chmodSync(path, 0o640);
-  symlinkSync(path, link);
-  expect((await run(["check", "--fix", link])).status).toBe(0);
-  const { ino, mode } = statSync(path);
-  expect([bytesOf(path), mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([FIXED, 0o640, true]);
-  expect((await run(["check", "--fix", link])).stdout).not.toContain("fixed");
-  expect([statSync(path).ino, readdirSync(dirname(path))]).toEqual([ino, ["htoprc"]]);
-});
+onPosix.it("links and modes")(
+  "changes only the bytes of the fixes, through a link, keeping the mode, once",
+  async () => {
+    const path = scratchFile(BROKEN);
+    const link = join(scratchFolder(), "htoprc");
+    chmodSync(path, 0o640);
+    symlinkSync(path, link);
+    expect((await run(["check", "--fix", link])).status).toBe(0);
+    const { ino, mode } = statSync(path);
+    expect([bytesOf(path), mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([FIXED, 0o640, true]);
+    expect((await run(["check", "--fix", link])).stdout).not.toContain("fixed");
+    expect([statSync(path).ino, readdirSync(dirname(path))]).toEqual([ino, ["htoprc"]]);
+  },
+);
 
 it("fails on what remains", async () => {
   expect(await run(["check", "--fix", scratchFile("delay = 5\nnonsense=1\n")])).toMatchObject({

@@ -6,6 +6,7 @@ import { describe, expect, it } from "vitest";
 import { BIN, run } from "../../support/cli";
 import { bytesOf, scratchFile, scratchFolder } from "../../support/files";
 import { describeWithTools } from "../../support/reference";
+import { onPosix } from "../../support/systems";
 
 const GROWING = ["screen:Caf\xE9=PID\n", "screen:Caf\xEF\xBF\xBD=PID\n"];
 const SHRINKING = ["delay = 5\n", "delay=5\n"];
@@ -53,20 +54,20 @@ describe("--fix loses nothing", () => {
     expectLeft(path, BROKEN, fixWith(path, [name], fault), "the disk is full");
   });
 
-  it("when the system cuts the write short", () => {
+  onPosix.it("ulimit")("when the system cuts the write short", () => {
     const bytes = `${"#\n".repeat(5000)}${BROKEN}`;
     const path = scratchFile(bytes);
     expectLeft(path, bytes, shell(`ulimit -f 2; exec "$BIN" check --fix ${path}`), "the file size limit");
   });
 
-  it("when the old bytes can't be put back either", () => {
+  onPosix.it("file modes")("when the old bytes can't be put back either", () => {
     const path = scratchFile(BROKEN);
     const { stderr } = fixWith(path, ["writeSync"], 'if (isFile) real(args[0], "half", 0), fail("EIO")');
     const [, copy] = /half written .*: its old bytes are in (.*)/.exec(stderr);
     expect([bytesOf(copy), statSync(copy).mode & 0o777]).toEqual([BROKEN, 0o600]);
   });
 
-  it.each([
+  onPosix.it("a rename over an open file").each([
     ["in place", 'fs.writeFileSync(path, "delay=9")'],
     ["by a rename", 'fs.writeFileSync(path + "2", "delay=9"); fs.renameSync(path + "2", path)'],
   ])("when htop rewrites the file meanwhile, %s", (_, rewrite) => {
@@ -79,16 +80,19 @@ describe("--fix loses nothing", () => {
     );
   });
 
-  it.each([GROWING, SHRINKING])("when killed at any step from %j to %j", (broken, fixed) => {
-    const kill = (step) => `if (isFile && call === ${step}) process.kill(process.pid, "SIGKILL")`;
-    const steps = fixed.length > broken.length ? 4 : 3;
-    for (let step = 1; step <= steps; step++) {
-      const path = scratchFile(broken);
-      expect(fixWith(path, ["writeSync", "ftruncateSync", "fsyncSync"], kill(step)).signal).toBe("SIGKILL");
-      expect(contentsBeside(path)).toContain(broken);
-      expect(bytesOf(path).replace(/\n+$/, "\n")).toBeOneOf([broken, fixed]);
-    }
-  });
+  onPosix.it("SIGKILL").each([GROWING, SHRINKING])(
+    "when killed at any step from %j to %j",
+    (broken, fixed) => {
+      const kill = (step) => `if (isFile && call === ${step}) process.kill(process.pid, "SIGKILL")`;
+      const steps = fixed.length > broken.length ? 4 : 3;
+      for (let step = 1; step <= steps; step++) {
+        const path = scratchFile(broken);
+        expect(fixWith(path, ["writeSync", "ftruncateSync", "fsyncSync"], kill(step)).signal).toBe("SIGKILL");
+        expect(contentsBeside(path)).toContain(broken);
+        expect(bytesOf(path).replace(/\n+$/, "\n")).toBeOneOf([broken, fixed]);
+      }
+    },
+  );
 });
 
 it("fixes a file with hard links once, and tells of them", async () => {

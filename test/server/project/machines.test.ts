@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { checked, run, runProcess } from "../../support/cli";
 import { bytesOf, scratchFolder, utf8 } from "../../support/files";
 import { Editor } from "../../support/lsp";
+import { onLinux } from "../../support/systems";
 
 const PI = { name: "pi", from: "debian-13", cpus: 4, files: ["hosts/pi/"] };
 const HTOPRC = utf8("screen:🩷☰=PID\ncolumn_meters_0=CPU(8)\ncolumn_meter_modes_0=1\n");
@@ -95,7 +96,7 @@ it.each([
   });
 });
 
-describe.runIf(process.platform === "linux")("local", () => {
+onLinux.describe("its C library and locale")("local", () => {
   function checkWithHtop(script, LC_ALL) {
     const file = utf8(`screen:é=PID\nleft_meters=CPU(${cpus().length + 1})\nleft_meter_modes=1\n`);
     const cwd = project(

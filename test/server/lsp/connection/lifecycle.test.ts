@@ -6,6 +6,7 @@ import { describe, expect, it } from "vitest";
 import { scratchFolder } from "../../../support/files";
 import { Editor, FEATURES } from "../../../support/lsp";
 import { eventuallyHolds } from "../../../support/wait";
+import { onPosix } from "../../../support/systems";
 
 const TOO_NEW = "show_cached_memory=0\n";
 
@@ -109,7 +110,7 @@ describe("the server survives", () => {
     expect(await editor.findings()).toEqual(["1:tab-padding", "2:stray-space"]);
   });
 
-  it("a file that is deleted, or becomes a FIFO", async () => {
+  onPosix.it("mkfifo and /dev/zero")("a file that is deleted, or becomes a FIFO", async () => {
     const editor = (await Editor.start()).open("screen:\xE9=PID\n");
     await editor.settled();
     rmSync(editor.path);

@@ -82,7 +82,8 @@ it("starts where a flag's value is the name of a command", async () => {
 
 describe("the server connects", () => {
   const anyPort = () => ({ host: "127.0.0.1", port: 0 });
-  const newPipe = () => ({ path: join(scratchFolder(), "pipe") });
+  const PIPES = process.platform === "win32" ? "\\\\?\\pipe" : "";
+  const newPipe = () => ({ path: join(PIPES, scratchFolder(), "pipe") });
 
   it.each([
     ["--socket=N", anyPort, ({ port }) => [`--socket=${port}`]],
