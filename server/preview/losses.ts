@@ -53,8 +53,9 @@ function findingsToName({ context, findings }: Analysis, isReplaced: boolean): F
     const { number } = lineAt(file, finding.start);
     const isFault = finding.severity !== "info";
     const isDrawn = headerLines.has(number) || screenLines.has(number);
-    if (isFault) (isDrawn ? first : others).push(finding);
-    else if (isReplaced && headerLines.has(number)) first.push(finding);
+    const explainsHeader = isReplaced && headerLines.has(number);
+    if ((isFault && isDrawn) || explainsHeader) first.push(finding);
+    else if (isFault) others.push(finding);
   }
   return [...first, ...others];
 }

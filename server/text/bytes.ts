@@ -1,6 +1,5 @@
 // Bytes, escaped text and text are all strings at run time, and three types to the compiler.
 // Every conversion between them is here, and so is every cast.
-import { isUtf8 } from "node:buffer";
 import type { Text } from "../../shared/text";
 import { decode } from "../../shared/utf8";
 
@@ -65,8 +64,7 @@ export const toBuffer = (held: ByteString): Buffer => Buffer.from(held, "latin1"
 export const fromBuffer = (buffer: Buffer, start?: number, end?: number): ByteString =>
   buffer.toString("latin1", start, end) as ByteString;
 
-export const utf8Bytes = (text: Text): ByteString =>
-  isAscii(text) ? latin1Bytes(text) : fromBuffer(Buffer.from(text));
+export const utf8Bytes = (text: Text): ByteString => fromBuffer(Buffer.from(text));
 
 /** Each ill-formed piece becomes U+FFFD. */
 export const utf8Text = (held: ByteString): Text => toBuffer(held).toString();
@@ -81,22 +79,20 @@ const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\uDC80-\uDCFF])/u;
 
 export function toEscapedText(buffer: Buffer): EscapedText {
-  if (isUtf8(buffer)) return buffer.toString();
   const parts: string[] = [];
   let validFrom = 0;
   for (const { kind, offset, length } of decode(buffer)) {
     if (kind === "character") continue;
-    if (validFrom < offset) parts.push(buffer.toString("utf8", validFrom, offset));
-    for (validFrom = offset; validFrom < offset + length; validFrom++) {
-      parts.push(String.fromCharCode(ESCAPE_BASE + (buffer[validFrom] ?? 0)));
-    }
+    parts.push(buffer.toString("utf8", validFrom, offset));
+    validFrom = offset + length;
+    for (const byte of buffer.subarray(offset, validFrom))
+      parts.push(String.fromCharCode(ESCAPE_BASE + byte));
   }
   return parts.join("") + buffer.toString("utf8", validFrom);
 }
 
 export function fromEscapedText(escaped: EscapedText | Text): ByteString {
   const text: string = escaped;
-  if (text.isWellFormed()) return utf8Bytes(text);
   const parts = text.split(ESCAPED_BYTE).map((part, index) => {
     const isEscape = index % 2 === 1;
     return isEscape ? latin1Bytes(String.fromCharCode(part.charCodeAt(0) - ESCAPE_BASE)) : utf8Bytes(part);

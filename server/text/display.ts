@@ -1,13 +1,5 @@
 import { escapeEncoder, makePrintable } from "../../shared/printable";
-import {
-  fromEscapedText,
-  isPrintableAscii,
-  latin1Text,
-  toBuffer,
-  type ByteString,
-  type EscapedText,
-  type Text,
-} from "./bytes";
+import { fromEscapedText, toBuffer, type ByteString, type EscapedText, type Text } from "./bytes";
 
 const MAX_QUOTE_LENGTH = 48;
 
@@ -20,7 +12,6 @@ export function codePointLabel(codePoint: number): string {
 
 /** Bytes as text that is safe to show anywhere: bad bytes as `\xE9`, invisible characters as `\u202E`. */
 export function escapeBytes(bytes: ByteString): Text {
-  if (isPrintableAscii(bytes)) return latin1Text(bytes);
   return makePrintable(toBuffer(bytes), { encoder: escapeEncoder }).replace(INVISIBLE, (character) => {
     return `\\u${codePointLabel(character.charCodeAt(0)).slice(2)}`;
   });

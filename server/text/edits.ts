@@ -29,19 +29,22 @@ export function applyEditsWithin(bytes: ByteString, { start, end }: Span, edits:
 }
 
 /** Edits whose stretches touch, and the stretch that they cover together. */
-export interface EditGroup extends Span {
-  edits: Edit[];
+export interface EditGroup<T extends Edit = Edit> extends Span {
+  edits: T[];
 }
 
 /** `stretchOf` may count in any unit, such as lines. */
-export function groupEdits(edits: Edit[], stretchOf: (edit: Edit) => Span): EditGroup[] {
-  const groups: EditGroup[] = [];
+export function groupEdits<T extends Edit>(edits: T[], stretchOf: (edit: T) => Span): EditGroup<T>[] {
+  const groups: EditGroup<T>[] = [];
   for (const edit of edits) {
     const { start, end } = stretchOf(edit);
-    let group = groups.at(-1);
-    if (!group || start > group.end) groups.push((group = { start, end, edits: [] }));
-    group.end = Math.max(group.end, end);
-    group.edits.push(edit);
+    const last = groups.at(-1);
+    if (last && start <= last.end) {
+      last.end = Math.max(last.end, end);
+      last.edits.push(edit);
+    } else {
+      groups.push({ start, end, edits: [edit] });
+    }
   }
   return groups;
 }
@@ -49,32 +52,22 @@ export function groupEdits(edits: Edit[], stretchOf: (edit: Edit) => Span): Edit
 /** The edits that do to the original what `first` and then `second` do. `between` is the result of `first`. */
 export function composeEdits(first: Edit[], between: ByteString, second: Edit[]): Edit[] {
   // Both lists as spans of `between`, where those that touch can be merged into one edit.
-  let shift = 0;
-  const changes = first.map(({ start, end, text }) => {
-    const growth = text.length - (end - start);
-    const change = { start: start + shift, end: start + shift + text.length, growth, edit: undefined };
-    shift += growth;
-    return change;
+  const growths = growthsOf(first);
+  const done = first.map((edit, index) => {
+    const start = edit.start + (growths[index - 1] ?? 0);
+    return { start, end: start + edit.text.length, text: edit.text, growth: growthOf(edit), isDone: true };
   });
-  const all = [...changes, ...second.map((edit) => ({ ...edit, growth: 0, edit }))].sort(byPosition);
+  const toDo = second.map((edit) => ({ ...edit, growth: 0, isDone: false }));
+  const all = [...done, ...toDo].sort(byPosition);
 
   const composed: Edit[] = [];
-  shift = 0;
-  for (let index = 0; index < all.length;) {
-    const start = all[index]?.start ?? 0;
-    const originalStart = start - shift;
-    const edits: Edit[] = [];
-    let end = start;
-    for (let change; (change = all[index]) && change.start <= end; index++) {
-      end = Math.max(end, change.end);
-      shift += change.growth;
-      if (change.edit) edits.push(change.edit);
-    }
-    composed.push({
-      start: originalStart,
-      end: end - shift,
-      text: applyEditsWithin(between, { start, end }, edits),
-    });
+  let growthSoFar = 0;
+  for (const group of groupEdits(all, (edit) => edit)) {
+    const start = group.start - growthSoFar;
+    for (const { growth } of group.edits) growthSoFar += growth;
+    const end = group.end - growthSoFar;
+    const remaining = group.edits.filter(({ isDone }) => !isDone);
+    composed.push({ start, end, text: applyEditsWithin(between, group, remaining) });
   }
   return composed;
 }
@@ -108,12 +101,14 @@ export function offsetsBefore(edits: Edit[]): (offset: number) => number {
   };
 }
 
+const growthOf = ({ start, end, text }: Edit): number => text.length - (end - start);
+
 /** For each edit, how much longer the bytes are after it and all before it. */
 function growthsOf(edits: Edit[]): number[] {
   const growths: number[] = [];
   let growth = 0;
-  for (const { start, end, text } of edits) {
-    growth += text.length - (end - start);
+  for (const edit of edits) {
+    growth += growthOf(edit);
     growths.push(growth);
   }
   return growths;

@@ -23,13 +23,10 @@ export function encodingNamed(label: string): string | undefined {
   }
 }
 
-const decoders = new Map<string, InstanceType<typeof TextDecoder>>();
-
 /** Undefined if the bytes are ill-formed in that encoding, or if it is unknown. */
 export function decodeStrictly(bytes: ByteString, label: string): Text | undefined {
   try {
-    const decoder = decoders.get(label) ?? new TextDecoder(label, { fatal: true, ignoreBOM: true });
-    decoders.set(label, decoder);
+    const decoder = new TextDecoder(label, { fatal: true, ignoreBOM: true });
     return decoder.encoding === "windows-1252" ? fromWindows1252(bytes) : decoder.decode(toBuffer(bytes));
   } catch {
     return undefined;

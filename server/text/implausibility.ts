@@ -23,8 +23,8 @@ const LATIN_ALPHABETS = [
   "äöõüšž", // Estonian
 ];
 
-/** Each match of a pattern adds its weight. A function, because these are slow to build and seldom needed. */
-const implausiblePatterns = (): [pattern: RegExp, weight: number][] => [
+/** Each match of a pattern adds its weight. */
+const IMPLAUSIBLE_PATTERNS: [pattern: RegExp, weight: number][] = [
   // A sign among the letters.
   [/(?!\p{L}|\p{M})[^\0-\x7F’–—…«»€°\u3000-\u303F\u30FB\uFF01-\uFF5E]|[ªºµˆˇ]/gu, 1],
   [/(?<=\p{L})(?:[–—…«»](?=\p{L})|[€°])/gu, 1],
@@ -55,6 +55,6 @@ function lettersOutsideAlphabet(text: Text): number {
 /** 0 for text with nothing odd about it. */
 export function implausibility(text: Text): number {
   let total = lettersOutsideAlphabet(text);
-  for (const [pattern, weight] of implausiblePatterns()) total += weight * (text.match(pattern)?.length ?? 0);
+  for (const [pattern, weight] of IMPLAUSIBLE_PATTERNS) total += weight * (text.match(pattern)?.length ?? 0);
   return total;
 }

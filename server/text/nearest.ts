@@ -1,7 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
 const MAX_NAME_LENGTH = 48;
-const MAX_ANSWERS = 500;
 const MAX_EDITS = 4;
 /** A shorter start says too little about the word that it starts. */
 const MIN_PREFIX_LENGTH = 3;
@@ -36,13 +35,13 @@ const lengthOf = (words: string[]): number => words.filter((word) => !isNumber(w
 const dotCost = (a: Spelling, b: Spelling): number =>
   a.name.startsWith(".") === b.name.startsWith(".") ? 0 : DOT_DIFFERS;
 
-function slipsBetween(typed: Spelling, known: Spelling): number {
+function distanceBetween(typed: Spelling, known: Spelling): number {
   if (typed.wordSet === known.wordSet && typed.letters.length === known.letters.length) {
     return typed.letters === known.letters ? 0 : WORDS_REORDERED;
   }
   const edits = distance(typed.letters, known.letters);
   if (edits >= typed.letters.length) return Infinity;
-  // Two letters in the wrong order are one slip.
+  // Two letters in the wrong order count as one.
   return edits === 2 && sortedLetters(typed) === sortedLetters(known) ? 1 : edits;
 }
 
@@ -50,7 +49,7 @@ function standsFor(typed: string, word: string): boolean {
   return typed === word || (typed.length >= MIN_PREFIX_LENGTH && word.startsWith(typed));
 }
 
-interface Answer {
+interface Match {
   /** The name that the word is a misspelling of. */
   misspelt?: string;
   /** That name, or else one that the word is a part of. */
@@ -61,8 +60,6 @@ interface Answer {
 export class Speller {
   readonly byLowerCase: Map<string, string>;
   private readonly spellings: Spelling[];
-  /** The same misspelling comes again at every keystroke. */
-  private readonly answers = new Map<string, Answer>();
 
   constructor(names: Iterable<string>) {
     this.spellings = Array.from(names, spellingOf);
@@ -73,20 +70,15 @@ export class Speller {
     return this.lookUp(typed).likeliest;
   }
 
-  lookUp(typed: string): Answer {
-    if (typed.length > MAX_NAME_LENGTH) return {};
-    if (this.answers.size > MAX_ANSWERS) this.answers.clear();
-    const answer = this.answers.get(typed) ?? this.search(spellingOf(typed));
-    this.answers.set(typed, answer);
-    return answer;
+  lookUp(typed: string): Match {
+    return typed.length > MAX_NAME_LENGTH ? {} : this.search(spellingOf(typed));
   }
 
-  private search(typed: Spelling): Answer {
+  private search(typed: Spelling): Match {
     let best: Spelling | undefined;
     let bestScore = Math.min(MAX_EDITS, Math.ceil(typed.letters.length / 3)) + 0.9;
     for (const known of this.spellings) {
-      if (Math.abs(known.letters.length - typed.letters.length) > bestScore) continue;
-      const score = slipsBetween(typed, known) + dotCost(typed, known);
+      const score = distanceBetween(typed, known) + dotCost(typed, known);
       if (score >= bestScore) continue;
       best = known;
       bestScore = score;
@@ -116,6 +108,7 @@ export class Speller {
 
 type Table = Map<string, unknown>;
 
+/** Building one for each word would make a file of many unknown words several times slower. */
 const spellers = new WeakMap<Table, Speller>();
 
 function spellerFor(table: Table): Speller {
@@ -131,7 +124,7 @@ function spellerFor(table: Table): Speller {
 export const nearestIn = (table: Table, typed: string): string | undefined =>
   spellerFor(table).nearest(typed);
 
-/** By a few slips only: for a word that may be anything. */
+/** By a few wrong letters only: for a word that may be anything. */
 export const misspeltIn = (table: Table, typed: string): string | undefined =>
   spellerFor(table).lookUp(typed).misspelt;
 

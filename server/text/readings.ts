@@ -45,12 +45,12 @@ const ENCODINGS: Record<string, [detected: string, rarity: number]> = {
 // The detector takes a few milliseconds for each name.
 const MAX_NAMES = 64;
 const MAX_NAME_LENGTH = 256;
-const MAX_REMEMBERED = 1000;
+const MAX_CACHED_NAMES = 1000;
 const MAX_READINGS = 3;
 
 // A score is the logarithm of the detector's confidence, less these.
 const MIN_CONFIDENCE = 0.002;
-const COST_OF_PENALTY = 2;
+const COST_OF_IMPLAUSIBILITY = 2;
 /** The most that one other name can count against an encoding. All together count twice that: files may mix encodings. */
 const MAX_DOUBT = 2;
 const PROBABLE_SCORE = Math.log(2 * MIN_CONFIDENCE);
@@ -82,10 +82,11 @@ export function isOtherwiseUtf8(name: ByteString): boolean {
 
 interface Candidate extends NameReading {
   score: number;
-  penalty: number;
+  implausibility: number;
 }
 
 function findCandidates(name: ByteString): Candidate[] {
+  // Loaded late: it is slow to load, and few files need it.
   const { chardet } = require("jschardet") as typeof Detector;
   const includeEncodings = Object.values(ENCODINGS).map(([detected]) => detected);
   const results = chardet.detectAll(toBuffer(name), {
@@ -97,19 +98,19 @@ function findCandidates(name: ByteString): Candidate[] {
     const text = readAs(name, encoding);
     if (text === undefined) return [];
     const confidence = results.find((result) => result.encoding === detected)?.confidence ?? 0;
-    const penalty = implausibility(text);
-    const score = Math.log(confidence + MIN_CONFIDENCE) - COST_OF_PENALTY * penalty - rarity;
-    return { encoding, name: text, score, penalty };
+    const cost = COST_OF_IMPLAUSIBILITY * implausibility(text);
+    const score = Math.log(confidence + MIN_CONFIDENCE) - cost - rarity;
+    return { encoding, name: text, score, implausibility: implausibility(text) };
   });
 }
 
-/** The same names come again at every keystroke. */
-const remembered = new Map<ByteString, Candidate[]>();
+/** The same names come again at every keystroke, and the detector would make each wait. */
+const cache = new Map<ByteString, Candidate[]>();
 
 function candidatesFor(name: ByteString): Candidate[] {
-  if (remembered.size > MAX_REMEMBERED) remembered.clear();
-  const candidates = remembered.get(name) ?? findCandidates(name);
-  remembered.set(name, candidates);
+  if (cache.size > MAX_CACHED_NAMES) cache.clear();
+  const candidates = cache.get(name) ?? findCandidates(name);
+  cache.set(name, candidates);
   return candidates;
 }
 
@@ -128,23 +129,23 @@ function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
   const ranked = candidates
     .map((candidate, index) => {
       const doubt = Math.min(2 * MAX_DOUBT, (doubts[index] ?? 0) - leastDoubt);
-      return { ...candidate, standing: candidate.score - doubt };
+      return { ...candidate, scoreInFile: candidate.score - doubt };
     })
-    .sort((a, b) => b.standing - a.standing);
+    .sort((a, b) => b.scoreInFile - a.scoreInFile);
   const distinct = ranked.filter(
     ({ name }, index) => ranked.findIndex((other) => other.name === name) === index,
   );
   const [best] = distinct;
   // Beside `Café`, nobody wants `Cafй`.
-  const leastImplausibility = Math.min(...distinct.map(({ penalty }) => penalty));
+  const leastImplausibility = Math.min(...distinct.map((reading) => reading.implausibility));
   const isWorthOffering = (reading: Candidate): boolean =>
-    reading === best || reading.penalty < leastImplausibility + 1;
+    reading === best || reading.implausibility < leastImplausibility + 1;
   return {
     readings: distinct
       .filter(isWorthOffering)
       .slice(0, MAX_READINGS)
       .map(({ encoding, name }) => ({ encoding, name })),
-    isProbable: best !== undefined && best.score >= PROBABLE_SCORE && best.penalty < 1,
+    isProbable: best !== undefined && best.score >= PROBABLE_SCORE && best.implausibility < 1,
   };
 }
 

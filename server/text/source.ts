@@ -33,30 +33,49 @@ const WIDE_LAYOUTS: [RegExp, WideLayout][] = [
   [/^(?:\0[\t-~]){4}/, { unitSize: 2, isBigEndian: true, start: 0 }],
 ];
 
-function decodeWide(original: ByteString, { unitSize, isBigEndian, start }: WideLayout): Source {
+const MAX_CODE_POINT = 0x10ffff;
+/** Stands for a unit that is cut short, or too large. */
+const LONE_SURROGATE = "\uD800";
+
+function unitAt(buffer: Buffer, offset: number, { unitSize, isBigEndian }: WideLayout): string {
+  if (offset + unitSize > buffer.length) return LONE_SURROGATE;
+  const unit = isBigEndian ? buffer.readUIntBE(offset, unitSize) : buffer.readUIntLE(offset, unitSize);
+  return unit > MAX_CODE_POINT ? LONE_SURROGATE : String.fromCodePoint(unit);
+}
+
+/** `size` is in bytes. An ill-formed unit comes as a lone surrogate. */
+function characterAt(
+  buffer: Buffer,
+  offset: number,
+  layout: WideLayout,
+): { character: string; size: number } {
+  const { unitSize } = layout;
+  const unit = unitAt(buffer, offset, layout);
+  if (unitSize === 2 && !unit.isWellFormed()) {
+    const pair = unit + unitAt(buffer, offset + unitSize, layout);
+    if (pair.isWellFormed()) return { character: pair, size: 2 * unitSize };
+  }
+  return { character: unit, size: unitSize };
+}
+
+function decodeWide(original: ByteString, layout: WideLayout): Source {
   const buffer = toBuffer(original);
-  const unitAt = (offset: number): number => {
-    if (offset + unitSize > buffer.length) return Infinity;
-    return isBigEndian ? buffer.readUIntBE(offset, unitSize) : buffer.readUIntLE(offset, unitSize);
-  };
   const offsets = new Uint32Array(buffer.length * 2 + 4);
   const characters: ByteString[] = [];
   let length = 0;
   let isLossless = true;
-  for (let offset = start; offset < buffer.length; offset += unitSize) {
-    const from = offset;
-    const unit = unitAt(offset);
-    let character = unit > 0x10ffff ? "\uD800" : String.fromCodePoint(unit);
-    if (unitSize === 2 && unit >> 10 === 0x36 && unitAt(offset + 2) >> 10 === 0x37) {
-      character += String.fromCharCode(unitAt((offset += 2)));
-    }
-    isLossless &&= character.isWellFormed();
+  let offset = layout.start;
+  while (offset < buffer.length) {
+    const { character, size } = characterAt(buffer, offset, layout);
+    if (!character.isWellFormed()) isLossless = false;
     const bytes = utf8Bytes(character);
     characters.push(bytes);
-    offsets.fill(from, length, (length += bytes.length));
+    offsets.fill(offset, length, length + bytes.length);
+    length += bytes.length;
+    offset += size;
   }
   offsets[length] = buffer.length;
-  const name = unitSize === 2 ? "UTF-16" : "UTF-32";
+  const name = layout.unitSize === 2 ? "UTF-16" : "UTF-32";
   return { original, text: joinBytes(characters), wide: { name, isLossless }, offsets };
 }
 
@@ -64,8 +83,7 @@ function decodeWide(original: ByteString, { unitSize, isBigEndian, start }: Wide
 export const narrowSource = (bytes: ByteString): Source => ({ original: bytes, text: bytes });
 
 export function sourceOf(original: ByteString): Source {
-  const mayBeWide = original.charCodeAt(0) >= 0xfe || original[0] === "\0" || original[1] === "\0";
-  const layout = mayBeWide ? WIDE_LAYOUTS.find(([pattern]) => pattern.test(original))?.[1] : undefined;
+  const layout = WIDE_LAYOUTS.find(([pattern]) => pattern.test(original))?.[1];
   return layout ? decodeWide(original, layout) : narrowSource(original);
 }
 

@@ -18,17 +18,8 @@ export interface Lifetime {
   platforms: Platform[];
 }
 
-const lifetimes = new Map<string, Lifetime>();
-
 /** For a name that the table has. */
 export function lifetimeOf(table: NamedTable, name: string): Lifetime {
-  const id = `${table} ${name}`;
-  const lifetime = lifetimes.get(id) ?? findLifetime(table, name);
-  lifetimes.set(id, lifetime);
-  return lifetime;
-}
-
-function findLifetime(table: NamedTable, name: string): Lifetime {
   const rows: { name: string; in: Availability[] }[] = FACTS[table];
   const spans = rows.filter((row) => row.name === name).flatMap((row) => row.in);
   const last = Math.max(...spans.map((span) => releaseNamed(span[1])));

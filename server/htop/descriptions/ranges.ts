@@ -48,24 +48,8 @@ const SCHEME_TITLES: Record<string, string> = {
 const schemeTitle = (name: string): string =>
   SCHEME_TITLES[name] ?? name.charAt(0).toUpperCase() + name.slice(1);
 
-const knownRanges = new WeakMap<Catalog, Map<KeyInfo, ValueRange>>();
-
 /** For a key whose value is one number. */
 export function rangeOf(keyInfo: KeyInfo, catalog: Catalog): ValueRange {
-  let ranges = knownRanges.get(catalog);
-  if (!ranges) {
-    ranges = new Map();
-    knownRanges.set(catalog, ranges);
-  }
-  let range = ranges.get(keyInfo);
-  if (!range) {
-    range = findRange(keyInfo, catalog);
-    ranges.set(keyInfo, range);
-  }
-  return range;
-}
-
-function findRange(keyInfo: KeyInfo, catalog: Catalog): ValueRange {
   const key = catalog.keys.get(keyInfo.name);
   if (key?.type === "flag") return FLAG;
   if (key?.clamp) return { min: key.clamp[0] ?? 0, max: key.clamp[1] ?? Infinity };

@@ -20,7 +20,7 @@ export interface Placed extends Box {
   meter: StackedMeter;
 }
 
-export interface Frame {
+export interface HeaderArea {
   target: Target;
   cpus: number;
   columns: number;
@@ -28,21 +28,22 @@ export interface Frame {
   layout: Layout;
 }
 
+/** Where one of the header's columns lies. `columns` are the terminal's here. */
 interface Lane {
   x: number;
   /** With its fraction. */
   width: number;
   /** What a text gains by running on into this lane. */
-  gain: number;
+  extraForText: number;
 }
 
 /** Each half has a margin of its own. */
 function halves(columns: number, margin: number): Lane[] {
   const width = Math.floor(columns / 2) - 2 * margin;
-  return [margin, width + 2 * margin].map((x) => ({ x, width, gain: 0 }));
+  return [margin, width + 2 * margin].map((x) => ({ x, width, extraForText: 0 }));
 }
 
-function lanesOf({ target, columns, hasMargin, layout }: Frame): Lane[] {
+function lanesOf({ target, columns, hasMargin, layout }: HeaderArea): Lane[] {
   const margin = hasMargin ? SIDE_MARGIN : 0;
   if (!target.dialect.hasHeaderLayouts) return halves(columns, margin);
 
@@ -58,7 +59,7 @@ function lanesOf({ target, columns, hasMargin, layout }: Frame): Lane[] {
     fractions = Math.fround(fractions + share - Math.floor(share));
     const bonus = Math.floor(fractions);
     fractions -= bonus;
-    lanes.push({ x, width: Math.fround(share + bonus), gain: share + gap });
+    lanes.push({ x, width: Math.fround(share + bonus), extraForText: share + gap });
     x += Math.floor(share) + bonus + gap;
   }
   return lanes;
@@ -71,7 +72,7 @@ function pairOf({ name, mode }: StackedMeter, target: Target): string[] | undefi
   return isSplit ? ["DiskIORate", "DiskIOTime"] : undefined;
 }
 
-function mayRunOn({ name, mode }: StackedMeter, { target, cpus }: Frame): boolean {
+function mayRunOn({ name, mode }: StackedMeter, { target, cpus }: HeaderArea): boolean {
   if (mode !== TEXT || name === "MemorySwap") return false;
   if (name === "DiskIO") return !target.dialect.splitsDiskMeter;
   return name === "AllCPUs" || !cpuGroupOf(name, cpus);
@@ -90,7 +91,7 @@ function partOf({ x, y, width }: Box, nth: number, parts: number): Box {
   return { x: x + nth * each + gaps, y, width: each };
 }
 
-function split(meter: StackedMeter, box: Box, { target, cpus }: Frame): Placed[] {
+function split(meter: StackedMeter, box: Box, { target, cpus }: HeaderArea): Placed[] {
   const pair = pairOf(meter, target);
   if (pair) return pair.map((name, nth) => ({ ...partOf(box, nth, pair.length), name, meter }));
   const group = cpuGroupOf(meter.name, cpus);
@@ -105,22 +106,22 @@ function split(meter: StackedMeter, box: Box, { target, cpus }: Frame): Placed[]
 }
 
 /** In the order of drawing, which shows where meters overlap. */
-export function placeMeters(stacks: StackedMeter[][], frame: Frame): Placed[] {
-  const lanes = lanesOf(frame);
-  const topMargin = frame.hasMargin ? 1 : 0;
+export function placeMeters(stacks: StackedMeter[][], area: HeaderArea): Placed[] {
+  const lanes = lanesOf(area);
+  const topMargin = area.hasMargin ? 1 : 0;
 
   const widthOf = (meter: StackedMeter, index: number, lane: Lane): number => {
     let { width } = lane;
-    if (!mayRunOn(meter, frame)) return width;
+    if (!mayRunOn(meter, area)) return width;
     for (let next = index + 1; next < lanes.length && isFreeBeside(meter, stacks[next] ?? []); next++) {
-      width = Math.fround(width + (lanes[next]?.gain ?? 0));
+      width = Math.fround(width + (lanes[next]?.extraForText ?? 0));
     }
     return width;
   };
   return lanes.flatMap((lane, index) =>
     (stacks[index] ?? []).flatMap((meter) => {
       const width = Math.floor(widthOf(meter, index, lane));
-      return split(meter, { x: lane.x, y: topMargin + meter.top, width }, frame);
+      return split(meter, { x: lane.x, y: topMargin + meter.top, width }, area);
     }),
   );
 }

@@ -12,8 +12,8 @@ const MARKS_PER_CELL = 4;
 /** The second cell of a wide character. */
 const COVERED = "";
 
-/** How ncurses spells a byte that it can't show. */
-function spell(byte: number): string {
+/** How ncurses writes a byte that it can't show. */
+function controlNotation(byte: number): string {
   if (byte >= 0x20 && byte < 0x7f) return " ";
   if (byte < 0x80) return `^${String.fromCharCode(byte ^ 0x40)}`;
   if (byte < 0xa0 || byte === 0xff) return `~${String.fromCharCode((byte & 0x7f) ^ 0x40)}`;
@@ -66,7 +66,7 @@ export class Row {
         offset++;
         continue;
       }
-      // Bytes are gathered until they make a character. The first that can't is spelt, and the rest are lost.
+      // Bytes are gathered until they make a character. The first that can't is shown in notation, and the rest are lost.
       const end = offset + sequenceLength(lead);
       let last = offset;
       while (last + 1 < end && (last === offset || (bytes.charCodeAt(last) & 0xc0) === 0x80)) last++;
@@ -74,7 +74,7 @@ export class Row {
       const [piece] = decode(toBuffer(bytes.slice(offset, last + 1)));
       if (piece?.kind === "character")
         this.put(piece.codePoint, wcwidth(piece.codePoint, libraryOf(this.machine)));
-      else this.putAscii(spell(bytes.charCodeAt(last)));
+      else this.putAscii(controlNotation(bytes.charCodeAt(last)));
       offset = last + 1;
     }
   }
@@ -84,7 +84,7 @@ export class Row {
     else if (byte === 0x08) this.cursor = Math.max(0, this.cursor - 1);
     else if (byte === 0x09) this.putAscii(" ".repeat(TAB_STOP - (this.cursor % TAB_STOP)));
     else if (byte >= 0xa0) this.putAscii(" ");
-    else if (wcwidth(byte) < 0) this.putAscii(spell(byte));
+    else if (wcwidth(byte) < 0) this.putAscii(controlNotation(byte));
     else this.put(byte, 1);
   }
 

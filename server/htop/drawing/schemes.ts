@@ -15,10 +15,10 @@ export interface Style {
 
 const SCHEMES = ["default", "monochrome", "blackonwhite", "lightterminal", "midnight", "blacknight", "nord"];
 
-// A word for each of SCHEMES: `ink` or `ink/background`. `-` is the terminal's own colour, `*` is bold, and `+` is
-// bold where the dialect `hasBoldBlue`. Where no background is given, it is that of `blank`.
+// A word for each of SCHEMES: `foreground` or `foreground/background`. `-` is the terminal's own colour, `*` is bold,
+// and `+` is bold where the dialect `hasBoldBlue`. Where no background is given, it is that of `blank`.
 // prettier-ignore
-const INKS = {
+const STYLE_TABLE = {
   blank:        "-           -        black/white black       white/blue  cyan/black  -",
   note:         "-/-         -/-      -/-         -/-         -/-         -/-         -/-",
   tab:          "black/blue  dim      *black      blue        cyan        cyan        *gray",
@@ -78,11 +78,11 @@ const INKS = {
   arcRatio:     "magenta     *-       magenta     *magenta    *magenta    magenta     *-",
 };
 
-export type Role = keyof typeof INKS;
+export type Role = keyof typeof STYLE_TABLE;
 export type Styles = Record<Role, Style>;
 
 // prettier-ignore
-const NEW_MEMORY_INKS: Partial<typeof INKS> = {
+const NEW_MEMORY_STYLES: Partial<typeof STYLE_TABLE> = {
   shared:       "magenta     -        cyan        cyan        *cyan       blue        -",
   compressed:   "*gray       -        yellow      yellow      *yellow     yellow      -",
   buffers:      "*blue       -        magenta     magenta     *magenta    magenta     -",
@@ -91,13 +91,13 @@ const NEW_MEMORY_INKS: Partial<typeof INKS> = {
   available:    "cyan        -        red         blue        cyan        cyan        -",
 };
 
-function parseStyle(word: string, paper: string, target: Target): Style {
-  const [ink = "", background = paper] = word.replace(/^[*+]/, "").split("/");
+function parseStyle(word: string, usualBackground: string, target: Target): Style {
+  const [foreground = "", background = usualBackground] = word.replace(/^[*+]/, "").split("/");
   const style: Style = {};
-  if (COLOURS.includes(ink)) style.foreground = COLOURS.indexOf(ink);
+  if (COLOURS.includes(foreground)) style.foreground = COLOURS.indexOf(foreground);
   if (COLOURS.includes(background)) style.background = COLOURS.indexOf(background);
   if (word.startsWith("*") || (word.startsWith("+") && target.dialect.hasBoldBlue)) style.bold = true;
-  if (ink === "dim" || ink === "reverse") style[ink] = true;
+  if (foreground === "dim" || foreground === "reverse") style[foreground] = true;
   return style;
 }
 
@@ -109,8 +109,11 @@ export function stylesOf(scheme: string, target: Target): Styles {
     const word = row.split(/ +/)[place] ?? "-";
     return lacksGray && word === "*gray" ? "-" : word;
   };
-  const [, paper = "-"] = wordIn(INKS.blank).split("/");
-  const inks = target.dialect.hasNewMemoryColours ? { ...INKS, ...NEW_MEMORY_INKS } : INKS;
-  const styles = Object.entries(inks).map(([role, row]) => [role, parseStyle(wordIn(row), paper, target)]);
+  const [, usualBackground = "-"] = wordIn(STYLE_TABLE.blank).split("/");
+  const table = target.dialect.hasNewMemoryColours ? { ...STYLE_TABLE, ...NEW_MEMORY_STYLES } : STYLE_TABLE;
+  const styles = Object.entries(table).map(([role, row]) => [
+    role,
+    parseStyle(wordIn(row), usualBackground, target),
+  ]);
   return Object.fromEntries(styles) as Styles;
 }

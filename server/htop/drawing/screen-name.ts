@@ -1,7 +1,7 @@
 import { CAN_SEGMENT, clusterColumns } from "../../../shared/cluster-columns";
 import { measure } from "../../../shared/measure";
 import { makePrintable, type Charset } from "../../../shared/printable";
-import { isPrintableAscii, toBuffer, type ByteString } from "../../text/bytes";
+import { toBuffer, type ByteString } from "../../text/bytes";
 import { libraryOf, type Machine } from "../machine/machine";
 
 export interface NameSize {
@@ -15,9 +15,7 @@ export interface NameSize {
 
 export function measureName(bytes: ByteString, charset?: Charset, machine: Machine = {}): NameSize {
   const library = libraryOf(machine);
-  const name = isPrintableAscii(bytes)
-    ? bytes
-    : makePrintable(toBuffer(bytes), { charset, glibc: library?.glibc });
+  const name = makePrintable(toBuffer(bytes), { charset, glibc: library?.glibc });
   const { codePoints, columns } = measure(name, library);
   return { name, bytes: bytes.length, codePoints, columns };
 }

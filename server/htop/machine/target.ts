@@ -82,26 +82,18 @@ function rangeFromFile(entries: Entry[]): ReleaseRange {
   return parseVersion(version ?? "") ?? { oldest, release: NEWEST, isBeyondCatalog: false };
 }
 
-const targets = new Map<string, Target>();
-
 export function targetOf(range: ReleaseRange, platform: PlatformChoice): Target {
-  const id = `${range.oldest} ${range.release} ${range.isBeyondCatalog} ${platform}`;
-  let target = targets.get(id);
-  if (!target) {
-    const release = Math.max(range.release, firstReleaseOn(platform));
-    const oldest = Math.max(range.oldest, firstReleaseOn(platform));
-    target = {
-      oldest,
-      release,
-      isBeyondCatalog: range.isBeyondCatalog,
-      label: `htop ${releaseName(release)}`,
-      dialect: dialectOf(release),
-      machine: {},
-      ...onPlatform(oldest, release, platform),
-    };
-    targets.set(id, target);
-  }
-  return target;
+  const release = Math.max(range.release, firstReleaseOn(platform));
+  const oldest = Math.max(range.oldest, firstReleaseOn(platform));
+  return {
+    oldest,
+    release,
+    isBeyondCatalog: range.isBeyondCatalog,
+    label: `htop ${releaseName(release)}`,
+    dialect: dialectOf(release),
+    machine: {},
+    ...onPlatform(oldest, release, platform),
+  };
 }
 
 /** For the first machine, unless another is given. */

@@ -33,7 +33,7 @@ function meterEdits(lines: KnownEntry[]): Edit[] {
 }
 
 /** A number stays a number where its column depends on the platform, or is unknown. */
-function named(word: ByteString, { catalog }: Target): ByteString {
+function columnName(word: ByteString, { catalog }: Target): ByteString {
   const [column, other] = startsWithDigit(word) ? catalog.columnsNumbered(atoi(word)) : [];
   return column && !other ? utf8Bytes(column.name) : word;
 }
@@ -44,7 +44,7 @@ function linesOf(screen: Screen<Assignment>, state: HtopState, target: Target): 
     const key = line.slice(0, line.indexOf("="));
     const typed = screen.setBy.get(index === 0 ? "fields" : key.slice(1));
     if (!typed || typed.keyInfo.valueKind === "number") return line;
-    const words = splitList(typed.value).map((word) => named(word, target));
+    const words = splitList(typed.value).map((word) => columnName(word, target));
     return bytes`${key}=${joinBytes(words, " ")}`;
   });
 }

@@ -13,7 +13,6 @@ import type { Screen } from "./screen";
 /** The lines that htop gets: one list for a plain file, and one for each way that a template is rendered. */
 export function linesAsRendered(bytes: ByteString, maxRenderings: number): TypedLine[][] {
   const tags = findTags(bytes);
-  if (tags.length === 0) return [typedLines(readLines(bytes))];
   const lines = typedLines(readLines(maskTags(bytes, tags)));
   const branches = new Branches(tags);
   return branches
@@ -29,21 +28,21 @@ export interface LineEffect {
   isAsWritten: boolean;
 }
 
-type Note = (line: TypedLine | undefined, slot: string, isAsWritten?: boolean) => void;
+type RecordEffect = (line: TypedLine | undefined, slot: string, isAsWritten?: boolean) => void;
 
-function noteScreens(screens: Screen<TypedLine>[], note: Note): void {
-  const namesakes = new Map<ByteString, number>();
+function recordScreens(screens: Screen<TypedLine>[], record: RecordEffect): void {
+  const namesSeen = new Map<ByteString, number>();
   // A legacy key sends the dotted keys after it to the first screen.
   const endOfFirst = screens.find(({ line }, index) => index > 0 && line)?.line?.start ?? Infinity;
   for (const screen of screens) {
-    const nth = namesakes.get(screen.name) ?? 0;
-    namesakes.set(screen.name, nth + 1);
+    const nth = namesSeen.get(screen.name) ?? 0;
+    namesSeen.set(screen.name, nth + 1);
     const slot = `screen ${nth} ${screen.name}`;
-    note(screen.line, slot, false);
+    record(screen.line, slot, false);
     for (const [option, line] of screen.setBy) {
       const isMisdirected =
         screen === screens[0] && line.keyInfo.role === "option" && line.start > endOfFirst;
-      note(line, `${slot}=${option}`, !isMisdirected);
+      record(line, `${slot}=${option}`, !isMisdirected);
     }
   }
 }
@@ -52,23 +51,21 @@ function noteScreens(screens: Screen<TypedLine>[], note: Note): void {
 export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine, LineEffect> {
   const { reader, isUsable } = readAssignments(lines, target);
   const effects = new Map<TypedLine, LineEffect>();
-  const note: Note = (line, slot, isAsWritten = true) => {
+  const record: RecordEffect = (line, slot, isAsWritten = true) => {
     if (line) effects.set(line, { slot, isAsWritten });
   };
 
-  for (const [key, line] of reader.settings) note(line, key);
-  note(
-    lines.find((line) => reader.isTooNew(line)),
-    "end of reading",
-  );
-  noteScreens(reader.screens, note);
+  for (const [key, line] of reader.settings) record(line, key);
+  const tooNew = lines.find((line) => reader.isTooNew(line));
+  record(tooNew, "format too new");
+  recordScreens(reader.screens, record);
 
   const header = isUsable ? settleHeader(reader.header, { ...target, machine: {} }) : undefined;
   const columns: MeterColumn<TypedLine>[] = header && "columns" in header ? header.columns : [];
   for (const [index, { namesLine, modesLine }] of columns.entries()) {
-    note(namesLine, `column ${index} meters`);
-    note(modesLine, `column ${index} modes`);
-    if (namesLine) note(reader.layoutLine, "layout");
+    record(namesLine, `column ${index} meters`);
+    record(modesLine, `column ${index} modes`);
+    if (namesLine) record(reader.layoutLine, "layout");
   }
 
   // A line that a later one only repeats still holds.

@@ -54,8 +54,13 @@ export class Reader<Line extends Assignment> {
     return key && line ? readSetting(key, line.value, this.target) : (key?.default ?? 0);
   }
 
-  firstScreen(): Screen<Line> {
+  /** Creates the default screens, if there are no others. */
+  ensureScreens(): void {
     if (this.screens.length === 0) this.screens.push(...defaultScreens<Line>(this.target));
+  }
+
+  firstScreen(): Screen<Line> {
+    this.ensureScreens();
     return this.screens[0] ?? newScreen(NO_BYTES);
   }
 
@@ -136,7 +141,7 @@ export class Reader<Line extends Assignment> {
   private takeMeters(line: Line): true {
     const { columns } = this.header;
     if (this.target.dialect.ignoresExtraMeterColumn && !this.isInLayout(line)) return true;
-    const column = columns[line.keyInfo.column] ?? columns[columns.length - 1];
+    const column = columns[line.keyInfo.column] ?? columns.at(-1);
     if (!column) return true;
 
     const earlier = line.keyInfo.role === "meters" ? column.namesLine : column.modesLine;

@@ -28,9 +28,11 @@ function settle(reader: Reader<Assignment>, isUsable: boolean): HtopState | Cras
 
   const values = new Map<string, number>();
   for (const { name, type, fallback } of target.catalog.keys.values()) {
-    if (type) values.set(name, (isUsable ? undefined : fallback) ?? reader.setting(name));
+    if (!type) continue;
+    const forced = isUsable ? undefined : fallback;
+    values.set(name, forced ?? reader.setting(name));
   }
-  reader.firstScreen();
+  reader.ensureScreens();
   if (isUsable && target.dialect.repairsValues) {
     const functionBar = values.get("hide_function_bar") ?? 0;
     if (functionBar < 0 || functionBar > 2) values.set("hide_function_bar", 0);

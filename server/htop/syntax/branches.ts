@@ -11,8 +11,8 @@ interface Block {
 /** Gives a number for the next block, which has so many choices. */
 type Chooser = (choices: number) => number;
 
-/** A sample starts by taking every block's first branch, then every block's second, and so on. */
-const LEVEL_RENDERINGS = 4;
+/** A sample starts with so many renderings that take every block's first branch, then every block's second, and so on. */
+const UNIFORM_RENDERINGS = 4;
 
 const choicesOf = (block: Block): number => block.branches.length + (block.hasElse ? 0 : 1);
 
@@ -74,13 +74,13 @@ export class Branches {
   }
 
   /** Ways that the template can render, each as the branches that it takes: all of them, or an even sample. */
-  renderings(most: number): Set<number>[] {
+  renderings(max: number): Set<number>[] {
     const total = this.blocks.reduce((product, block) => product * choicesOf(block), 1);
     const nextRandom = randomNumbers();
     const renderings: Set<number>[] = [];
-    for (let index = 0; index < Math.min(total, most); index++) {
-      if (total <= most) renderings.push(this.rendering(digitsOf(index)));
-      else if (index < LEVEL_RENDERINGS) renderings.push(this.rendering(() => index));
+    for (let index = 0; index < Math.min(total, max); index++) {
+      if (total <= max) renderings.push(this.rendering(digitsOf(index)));
+      else if (index < UNIFORM_RENDERINGS) renderings.push(this.rendering(() => index));
       else renderings.push(this.rendering(nextRandom));
     }
     return renderings;

@@ -21,10 +21,9 @@ export interface Conflict extends Line {
 }
 
 export function markerOn(text: ByteString, line: Line): Marker | undefined {
-  const sign = text.charAt(line.start);
-  if (!SIGNS.includes(sign)) return undefined;
   const [whole = "", signs] = MARKER.exec(text.slice(line.start, line.end)) ?? [];
   if (!signs) return undefined;
+  const sign = signs.charAt(0);
   return { ...line, sign, size: signs.length, label: text.slice(line.start + whole.length, line.end) };
 }
 

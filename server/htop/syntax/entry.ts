@@ -1,7 +1,7 @@
 import { NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
-import { identifyKey, identifyKeyAt, KNOWN_KEYS, SCREEN_KEY, screenKeyInfo, type KeyInfo } from "./keys";
+import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenKeyInfo, type KeyInfo, type ValueKind } from "./keys";
 import { misspeltIn, nearestIn } from "../../text/nearest";
-import { plainInteger } from "./primitives";
+import { isPlainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
 
 /** `start` and `end` leave out the line end. */
@@ -43,7 +43,7 @@ export type KnownEntry = Entry & { keyInfo: KeyInfo };
 const CANONICAL_VALUE = /^[\w()!.-]+(?: [\w()!]+)* ?$/;
 const SCREEN_WORD = new Map([["screen", true]]);
 
-function newEntry(start: number, end: number, next: number, separatorAt: number, keyInfo?: KeyInfo): Entry {
+function newEntry({ start, end, next }: Line, separatorAt: number, keyInfo?: KeyInfo): Entry {
   return {
     start,
     end,
@@ -65,25 +65,22 @@ function newEntry(start: number, end: number, next: number, separatorAt: number,
   };
 }
 
-/** The quick way for a line as htop writes it; undefined for any other. */
-export function canonicalEntry(
-  text: ByteString,
-  start: number,
-  equals: number,
-  end: number,
-  next: number,
-): Entry | undefined {
-  const keyInfo = identifyKeyAt(text, start, equals);
+function isCanonicalValue(typed: ByteString, kind: ValueKind): boolean {
+  if (kind === "number") return isPlainInteger(typed);
+  // Some releases end a list with a space. After a single name, a space is a slip.
+  const isOneName = kind === "column" || kind === "layout";
+  return CANONICAL_VALUE.test(typed) && !(isOneName && typed.endsWith(" "));
+}
+
+/** Reads a line that is typed as htop writes it. Undefined for any other. */
+export function canonicalEntry(text: ByteString, line: Line, equals: number): Entry | undefined {
+  const keyInfo = identifyKey(text.slice(line.start, equals));
   if (!keyInfo || (keyInfo.role !== "screen" && keyInfo.suffix.length > 1)) return undefined;
-  let value = text.slice(equals + 1, end);
-  if (Number.isNaN(plainInteger(value))) {
-    if (keyInfo.valueKind === "number" || !CANONICAL_VALUE.test(value)) return undefined;
-    if (value.endsWith(" ")) {
-      if (keyInfo.valueKind === "column" || keyInfo.valueKind === "layout") return undefined;
-      value = value.slice(0, -1);
-    }
-  }
-  const entry = newEntry(start, end, next, equals, keyInfo);
+  const typed = text.slice(equals + 1, line.end);
+  if (!isCanonicalValue(typed, keyInfo.valueKind)) return undefined;
+
+  const value = typed.replace(/ $/, NO_BYTES);
+  const entry = newEntry(line, equals, keyInfo);
   entry.value = value;
   entry.valueEnd = equals + 1 + value.length;
   entry.isCanonical = true;
@@ -139,7 +136,7 @@ function recogniseSetting(entry: Entry, text: ByteString): void {
 
 /** Reads any line that is neither blank nor a comment. Undefined where a tag or a NUL hides its key. */
 export function looseEntry(text: ByteString, line: Line, keyStart: number): Entry | undefined {
-  const entry = newEntry(line.start, line.end, line.next, line.end);
+  const entry = newEntry(line, line.end);
   entry.keyStart = keyStart;
   const isScreen = recogniseScreen(entry, text);
   if (!isScreen) recogniseSetting(entry, text);

@@ -13,15 +13,15 @@ export interface JoinedLine extends Line {
 }
 
 const MAX_KEY_LENGTH = 40;
-const MAX_GLUE_LENGTH = 16;
+const MAX_JOINT_LENGTH = 16;
 const FIRST_KEY = /^[ \t]*(?:[\w.]+[ \t]*$|screen:)/;
 // `\n` is what `echo` leaves of a line end.
-const GLUE = /(?:\\[rn]|[ \t;,])*$/;
+const JOINT = /(?:\\[rn]|[ \t;,])*$/;
 const MARKED_KEY = /(?<=;|\\n)[\w.]+$/;
 // Other comments may quote a setting.
 const END_OF_HTOPS_COMMENT = /^#[^=]*?(?:not human-friendly|in the todo list\))\.(?=[\w.])/;
 
-const glueLength = (value: string): number => GLUE.exec(value.slice(-MAX_GLUE_LENGTH))?.[0].length ?? 0;
+const jointLength = (value: string): number => JOINT.exec(value.slice(-MAX_JOINT_LENGTH))?.[0].length ?? 0;
 
 /** Where the key starts that a text ends with, or -1. After a `;`, any key will do. */
 function lastKeyStart(piece: string): number {
@@ -49,7 +49,7 @@ function findJoints(pieces: string[], lineStart: number, textsJoinedByTags: Set<
     const isPartOfName = index === 0 && keyStart === 0 && firstKey.includes(SCREEN_KEY);
     // A tag may print the line end, or choose between two lines.
     const mayBeApart = value.endsWith(MASK) && !textsJoinedByTags.has(end);
-    if (keyStart >= 0 && !isPartOfName && !mayBeApart) joints.push({ start: end - glueLength(value), end });
+    if (keyStart >= 0 && !isPartOfName && !mayBeApart) joints.push({ start: end - jointLength(value), end });
     offset += piece.length + 1;
   }
   return joints;
@@ -63,13 +63,12 @@ export function joinedLine(
 ): JoinedLine | undefined {
   const typed = text.slice(line.start, line.end);
   const comment = END_OF_HTOPS_COMMENT.exec(typed)?.[0].length ?? 0;
-  if (comment === 0 && typed.indexOf("=") === typed.lastIndexOf("=")) return undefined;
   const pieces = typed.slice(comment).split("=");
-  if (!FIRST_KEY.test(pieces[0] ?? "") || typed.includes("\0")) return undefined;
+  if (pieces.length < 2 || !FIRST_KEY.test(pieces[0] ?? "") || typed.includes("\0")) return undefined;
 
   const firstKeyAt = line.start + comment;
   const joints = findJoints(pieces, firstKeyAt, textsJoinedByTags);
   if (comment > 0) joints.unshift({ start: firstKeyAt, end: firstKeyAt });
   if (joints.length === 0) return undefined;
-  return { ...line, joints, tail: { start: line.end - glueLength(typed), end: line.end } };
+  return { ...line, joints, tail: { start: line.end - jointLength(typed), end: line.end } };
 }

@@ -59,17 +59,10 @@ function keyInfoOf(name: string, suffix: ByteString): KeyInfo {
 
 /** Every whole key that any release has read, with the header's for each column that a layout can have. */
 export const KNOWN_KEYS = new Map<string, KeyInfo>();
-const KEYS_BY_LENGTH: { key: string; keyInfo: KeyInfo }[][] = [];
 for (const { name } of FACTS.keys) {
-  const suffixes = name.endsWith("_") ? ["0", "1", "2", "3"] : name === SCREEN_KEY ? [] : [""];
-  for (const suffix of suffixes) {
-    const key = name + suffix;
-    if (KNOWN_KEYS.has(key)) continue;
-    const keyInfo = keyInfoOf(name, utf8Bytes(suffix));
-    KNOWN_KEYS.set(key, keyInfo);
-    const sameLength = (KEYS_BY_LENGTH[key.length] ??= []);
-    sameLength.push({ key, keyInfo });
-  }
+  if (name === SCREEN_KEY) continue;
+  const suffixes = name.endsWith("_") ? ["0", "1", "2", "3"] : [""];
+  for (const suffix of suffixes) KNOWN_KEYS.set(name + suffix, keyInfoOf(name, utf8Bytes(suffix)));
 }
 
 export function screenKeyInfo(name: ByteString): KeyInfo {
@@ -90,15 +83,6 @@ export function identifyKey(key: ByteString): KeyInfo | undefined {
   if (key.startsWith(SCREEN_KEY)) return screenKeyInfo(key.slice(SCREEN_KEY.length));
   const prefix = [METERS_KEY, MODES_KEY].find((numbered) => key.startsWith(numbered));
   return prefix === undefined ? undefined : keyInfoOf(prefix, key.slice(prefix.length));
-}
-
-/** The same for a stretch of a text. Comparing in place is faster than cutting each key out to look it up. */
-export function identifyKeyAt(text: ByteString, start: number, end: number): KeyInfo | undefined {
-  const last = text.charCodeAt(end - 1);
-  for (const { key, keyInfo } of KEYS_BY_LENGTH[end - start] ?? []) {
-    if (key.charCodeAt(key.length - 1) === last && text.startsWith(key, start)) return keyInfo;
-  }
-  return identifyKey(text.slice(start, end));
 }
 
 /** `left_meters` and its kin, from before there were header layouts. */

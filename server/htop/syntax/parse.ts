@@ -24,12 +24,10 @@ export interface ParsedFile {
   joinedLines: JoinedLine[];
   /** Those, a tag or a NUL hide whole lines, so what seems to be missing may be there. */
   hasHiddenLines: boolean;
-  /** Where each line starts as htop counts them, at LF only. Filled on first use. */
-  lineStarts?: number[];
+  /** Where each line starts as htop counts them, at LF only. */
+  lineStarts: number[];
 }
 
-const CR = 13;
-const HASH = 35;
 const COMMENT = /#|;|\/\/|--/y;
 const SCREEN_START = /[ \t]*screen:/iy;
 // What follows a lone CR that was meant as a line end.
@@ -40,7 +38,7 @@ function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
   return pattern.test(text);
 }
 
-/** Finds a character's next occurrence without searching the same stretch twice. */
+/** Finds a character's next occurrence. It never searches a stretch twice, which on many lines would take quadratic time. */
 class Finder {
   private found = -1;
 
@@ -65,7 +63,7 @@ class Parser {
   private readonly equalSigns: Finder;
   private readonly nuls: Finder;
   private readonly markers: Marker[] = [];
-  private textsJoinedByTags: Set<number> | undefined;
+  private readonly textsJoinedByTags: Set<number>;
   private nextTag = 0;
 
   constructor(private readonly file: ParsedFile) {
@@ -73,6 +71,7 @@ class Parser {
     this.returns = new Finder(file.text, "\r");
     this.equalSigns = new Finder(file.text, "=");
     this.nuls = new Finder(file.text, "\0");
+    this.textsJoinedByTags = new Set(file.tags.filter((tag) => tag.joinsText).map((tag) => tag.masked.end));
   }
 
   run(): void {
@@ -84,16 +83,15 @@ class Parser {
       const equals = this.equalSigns.from(start);
       let end = newline;
       let next = Math.min(newline + 1, text.length);
-      const returns =
-        this.returns.from(start) < newline ? this.endingReturns(start, equals, newline) : undefined;
+      const returns = this.endingReturns(start, equals, newline);
       if (returns) {
         carriageReturns.push(returns);
         end = returns.start;
         if (returns.end < newline) next = returns.end;
       }
-      const plain = equals < end ? canonicalEntry(text, start, equals, end, next) : undefined;
-      const isBareComment = text.charCodeAt(start) === HASH && equals >= end;
-      const entry = plain ?? (isBareComment ? undefined : this.readLoosely({ start, end, next }));
+      const line = { start, end, next };
+      const canonical = equals < end ? canonicalEntry(text, line, equals) : undefined;
+      const entry = canonical ?? this.readLoosely(line);
       if (entry) {
         entry.isRunOn = isRunOn;
         entries.push(entry);
@@ -101,7 +99,7 @@ class Parser {
       isRunOn = next < newline || this.nuls.from(start) < end;
       start = next;
     }
-    if (this.markers.length > 0) this.hideConflicts();
+    this.hideConflicts();
   }
 
   private hideConflicts(): void {
@@ -119,7 +117,7 @@ class Parser {
     const searchFrom = equals < newline && matchesAt(SCREEN_START, text, lineStart) ? equals : lineStart;
     for (let start = this.returns.from(searchFrom); start < newline;) {
       let end = start;
-      while (text.charCodeAt(end) === CR) end++;
+      while (text[end] === "\r") end++;
       if (matchesAt(LINE_START, text, end)) return { start, end };
       start = this.returns.from(end);
     }
@@ -151,7 +149,6 @@ class Parser {
 
   private takeJoined(line: Line): boolean {
     const { file } = this;
-    this.textsJoinedByTags ??= new Set(file.tags.filter((tag) => tag.joinsText).map((tag) => tag.masked.end));
     const joined = joinedLine(file.text, line, this.textsJoinedByTags);
     if (!joined) return false;
     file.joinedLines.push(joined);
@@ -175,7 +172,7 @@ class Parser {
 /** Never fails: any bytes give a parsed file. */
 export function parse(source: Source): ParsedFile {
   const tags = findTags(source.text);
-  const text = tags.length > 0 ? maskTags(source.text, tags) : source.text;
+  const text = maskTags(source.text, tags);
   const file: ParsedFile = {
     source,
     text,
@@ -185,6 +182,7 @@ export function parse(source: Source): ParsedFile {
     tags,
     conflicts: [],
     joinedLines: [],
+    lineStarts: lineStartsOf(source.text),
     // What a tag prints may hold line ends, also where it is joined to the line before.
     hasHiddenLines: tags.some(({ start, end, masked }) => masked.start < start || masked.end > end),
   };
@@ -200,7 +198,6 @@ export function lineStartsOf(text: string): number[] {
 
 /** The line that holds an offset, counted from 1 as htop counts them, and where it starts. */
 export function lineAt(file: ParsedFile, offset: number): { number: number; start: number } {
-  file.lineStarts ??= lineStartsOf(file.source.text);
   const index = lastIndexAtMost(file.lineStarts, offset);
   return { number: index + 1, start: file.lineStarts[index] ?? 0 };
 }

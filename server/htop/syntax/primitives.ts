@@ -3,30 +3,20 @@ import { NO_BYTES, type ByteString, type Word } from "../../text/bytes";
 
 const READ_CHUNK = 1024;
 const LONG_MAX = 2n ** 63n - 1n;
+// The lookbehind keeps a long run of blanks from taking quadratic time.
+const OUTER_BLANKS = /^[ \t]+|(?<![ \t])[ \t]+$/g;
 
-export const startsWithDigit = (text: string): boolean =>
-  text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57;
+export const startsWithDigit = (text: string): boolean => /^\d/.test(text);
 
 export const isInteger = (text: string): boolean => /^[+-]?\d+$/.test(text);
 
-/** The value of a text that is nothing but a short decimal integer, else NaN. */
-export function plainInteger(text: string): number {
-  const start = text.charCodeAt(0) === 45 ? 1 : 0;
-  if (text.length === start || text.length > 9) return NaN;
-  let value = 0;
-  for (let index = start; index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    if (digit < 0 || digit > 9) return NaN;
-    value = value * 10 + digit;
-  }
-  return start ? 0 - value : value;
-}
+/** As htop writes a number, and too short to overflow. */
+export const isPlainInteger = (text: string): boolean => /^-?\d{1,9}$/.test(text);
+
+export const plainInteger = (text: string): number => (isPlainInteger(text) ? Number(text) : NaN);
 
 /** Reads leading digits, else 0. Too large a number saturates at 64 bits, then wraps to 32. */
 export function atoi(text: ByteString): number {
-  const plain = plainInteger(text);
-  if (!Number.isNaN(plain)) return plain;
-  if (!/\d/.test(text)) return 0;
   const [, sign, digits = "0"] = /^[ \t-\r]*([+-]?)0*(\d{1,20})/.exec(text) ?? [];
   const magnitude = BigInt(digits);
   if (magnitude > LONG_MAX) return sign === "-" ? 0 : -1;
@@ -35,21 +25,8 @@ export function atoi(text: ByteString): number {
 
 /** Trims blanks, then splits at every single space: two spaces hold an empty item. */
 export function splitList(value: ByteString): ByteString[] {
-  let start = 0;
-  let end = value.length;
-  while (value[start] === " " || value[start] === "\t") start++;
-  while (end > start && (value[end - 1] === " " || value[end - 1] === "\t")) end--;
-  if (start === end) return [];
-  // On short strings this is faster than `split`.
-  const items: ByteString[] = [];
-  let space = value.indexOf(" ", start);
-  while (space >= 0 && space < end) {
-    items.push(value.slice(start, space));
-    start = space + 1;
-    space = value.indexOf(" ", start);
-  }
-  items.push(value.slice(start, end));
-  return items;
+  const trimmed = value.replace(OUTER_BLANKS, NO_BYTES);
+  return trimmed === "" ? [] : trimmed.split(" ");
 }
 
 /**

@@ -23,7 +23,7 @@ function kindOf(opener: string, inside: string): Tag["kind"] {
 
 export function findTags(text: ByteString): Tag[] {
   const tags: Tag[] = [];
-  if (!text.includes("{") && !text.includes("<%")) return tags;
+  // Searching for the closer of each of these again would take quadratic time.
   const neverClosed = new Set<string>();
   const openers = /\{[{%#]|<%/g;
   for (let match = openers.exec(text); match; match = openers.exec(text)) {

@@ -2,14 +2,14 @@
 import type { Sample, Scene } from "./sample";
 import type { Role } from "../schemes";
 
-type Use = [name: Role, amount: string, share: number];
+type MemoryPart = [name: Role, amount: string, share: number];
 
-function memoryUses({ dialect }: Scene): Use[] {
-  const used: Use = ["used", "3.72G", 0.24];
-  const shared: Use = ["shared", "412M", 0.026];
-  const buffers: Use = ["buffers", "538M", 0.034];
-  const cache: Use = ["cache", "2.64G", 0.17];
-  const compressed: Use[] = dialect.showsCompressedMemory ? [["compressed", "0K", 0]] : [];
+function memoryParts({ dialect }: Scene): MemoryPart[] {
+  const used: MemoryPart = ["used", "3.72G", 0.24];
+  const shared: MemoryPart = ["shared", "412M", 0.026];
+  const buffers: MemoryPart = ["buffers", "538M", 0.034];
+  const cache: MemoryPart = ["cache", "2.64G", 0.17];
+  const compressed: MemoryPart[] = dialect.showsCompressedMemory ? [["compressed", "0K", 0]] : [];
   if (dialect.sharedMemory === "part-of-used") return [used, shared, ...compressed, buffers, cache];
   return dialect.sharedMemory === "after-buffers" ? [used, buffers, shared, cache] : [used, buffers, cache];
 }
@@ -17,8 +17,8 @@ function memoryUses({ dialect }: Scene): Use[] {
 function memory(scene: Scene): Sample {
   const hidesCache = scene.dialect.canHideCachedMemory && !scene.isOn("show_cached_memory");
   const isHidden = (name: Role): boolean => hidesCache && (name === "buffers" || name === "cache");
-  const uses = memoryUses(scene);
-  const phrases = uses.map(([name, amount]) => {
+  const parts = memoryParts(scene);
+  const phrases = parts.map(([name, amount]) => {
     if (isHidden(name)) return `{faint  ${name}:${amount}}`;
     return ` ${name}:{${name === "buffers" ? "buffersText" : name} ${amount}}`;
   });
@@ -27,7 +27,7 @@ function memory(scene: Scene): Sample {
     caption: "Mem",
     text: `:{value 15.5G}${phrases.join("")}`,
     figure: scene.dialect.sharedMemory === "part-of-used" ? "4.12G/15.5G" : "3.72G/15.5G",
-    parts: uses.map(([name, , share]) => [name, isHidden(name) ? 0 : share]),
+    parts: parts.map(([name, , share]) => [name, isHidden(name) ? 0 : share]),
   };
 }
 

@@ -2,7 +2,7 @@
 import type { Sample } from "./sample";
 import type { Role } from "../schemes";
 
-function stating(caption: string, role: Role, fact: string, share = 0): Sample {
+function factSample(caption: string, role: Role, fact: string, share = 0): Sample {
   return { caption, text: `{${role} ${fact}}`, figure: fact, parts: [[role, share]] };
 }
 
@@ -23,23 +23,23 @@ const openRc = (caption: string): Sample => ({
 export function statusSample(name: string, isText: boolean): Sample | undefined {
   switch (name) {
     case "Clock":
-      return stating("Time: ", "clock", "12:34:56", 0.52);
+      return factSample("Time: ", "clock", "12:34:56", 0.52);
     case "Date":
-      return stating("Date: ", "date", "2025-06-18", 0.46);
+      return factSample("Date: ", "date", "2025-06-18", 0.46);
     case "DateTime":
-      return stating("Date & Time: ", "date", "2025-06-18 12:34:56", 0.46);
+      return factSample("Date & Time: ", "date", "2025-06-18 12:34:56", 0.46);
     case "Uptime":
-      return stating("Uptime: ", "uptime", "3 days, 04:05:06", 0.03);
+      return factSample("Uptime: ", "uptime", "3 days, 04:05:06", 0.03);
     case "SecondsUptime":
-      return stating("Uptime: ", "uptime", "273906 s");
+      return factSample("Uptime: ", "uptime", "273906 s");
     case "Battery":
-      return stating("Battery: ", "uptime", isText ? "87.0% (Running on A/C)" : "87.0%(A/C)", 0.87);
+      return factSample("Battery: ", "uptime", isText ? "87.0% (Running on A/C)" : "87.0%(A/C)", 0.87);
     case "Hostname":
-      return stating("Hostname: ", "host", "example");
+      return factSample("Hostname: ", "host", "example");
     case "System":
-      return stating("System: ", "host", "Linux 6.1.0 [x86_64]");
+      return factSample("System: ", "host", "Linux 6.1.0 [x86_64]");
     case "SELinux":
-      return stating("SELinux: ", "label", "enabled; mode: enforcing");
+      return factSample("SELinux: ", "label", "enabled; mode: enforcing");
     case "Systemd":
       return systemd("Systemd: ");
     case "SystemdUser":
