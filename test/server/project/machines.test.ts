@@ -1,7 +1,7 @@
 import { chmodSync, existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { checked, run, runProcess } from "../../support/cli";
 import { bytesOf, scratchFolder, utf8 } from "../../support/files";
 import { Editor } from "../../support/lsp";
