@@ -1,148 +1,116 @@
-import { hasFullIcu } from "../../shared/icu";
-import { SEVERITIES, type Severity } from "../rules/support/finding";
-import type { Options } from "../rules/support/options";
-import { escapeText } from "../text/display";
-import { encodingNamed } from "../text/encodings";
-import type { Source } from "../text/source";
-import type { Arguments } from "../project/arguments";
-import { aboutPath, UserError } from "../project/user-error";
 import { analyze } from "../analysis/analyze";
 import { fixAll } from "../analysis/fix-all";
+import type { Arguments } from "../project/arguments";
+import { aboutPath, UserError } from "../project/user-error";
+import type { Options } from "../rules/support/options";
+import { count } from "../text/display";
+import type { Source } from "../text/source";
+import { CHECK_FLAGS, checkRequestFrom, type CheckRequest } from "./check-flags";
 import { EXIT, type Command, type ExitStatus } from "./command";
 import { unifiedDiff } from "./diff";
 import { FileFinder } from "./find-files";
 import { fixFile } from "./fix-file";
-import { github } from "./formats/github";
-import { json } from "./formats/json";
-import { pretty } from "./formats/pretty";
-import type { FileReport, OutputFormat } from "./formats/reporter";
-import { sarif } from "./formats/sarif";
-import { Inputs, nothingFound, readInput } from "./inputs";
+import type { FileReport, Reporter } from "./formats/reporter";
+import { Inputs, nothingFound, readInput, type Input } from "./inputs";
+import { Interruption } from "./interruption";
 import type { Io } from "./io";
 import { Progress } from "./progress";
-
-const FORMATS: Record<string, OutputFormat> = { pretty, json, github, sarif };
-
-type Mode = "report" | "fix" | "diff";
-type OnFault = (error: UserError) => void;
 
 function diffOf(path: string, source: Source, options: Options): string {
   const { edits, count: fixed } = fixAll(source, options);
   return fixed > 0 ? unifiedDiff(path, source, edits) : "";
 }
 
-function checkFile(
-  path: string,
-  source: Source,
-  options: Options,
-  mode: Mode,
-  onFault: OnFault,
-  io: Io,
-): FileReport {
-  try {
-    if (mode === "fix") return fixFile(path, source, options, io);
-  } catch (error) {
-    onFault(aboutPath(path, error));
-  }
-  const diff = mode === "diff" ? diffOf(path, source, options) : undefined;
-  return { path, analysis: analyze(source, options), fixed: 0, diff };
-}
+/** One run of `check`. A fault with one file doesn't stop the others. */
+class Check {
+  private readonly request: CheckRequest;
+  private readonly inputs: Inputs;
+  private readonly progress: Progress;
+  private readonly faults = new Set<string>();
+  private hasFailingFinding = false;
 
-function namesFromOf({ flags }: Arguments, mode: Mode): string | undefined {
-  const label = flags.get("names-from");
-  if (label === undefined) return undefined;
-  if (mode === "report") throw new UserError("--names-from goes with --fix or --diff");
-  const encoding = encodingNamed(label);
-  if (encoding && !encoding.startsWith("utf-")) return encoding;
-  if (!encoding && !hasFullIcu()) {
-    throw new UserError(
-      `--names-from: this Node lacks the encoding "${escapeText(label)}", as it has only part of ICU's data. On Fedora and RHEL, install nodejs-full-i18n`,
-    );
-  }
-  throw new UserError(
-    `--names-from must be a legacy encoding that Node knows, such as windows-1251 or shift_jis, not "${escapeText(label)}"`,
-  );
-}
-
-function modeOf({ flags, positionals }: Arguments): Mode {
-  const format = flags.get("format");
-  if (flags.has("diff")) {
-    if (format === "github" || format === "sarif")
-      throw new UserError(`--diff goes with --format pretty or json, not ${format}`);
-    return "diff";
-  }
-  if (flags.has("fix") && positionals.includes("-") && positionals.length > 1) {
-    throw new UserError("--fix with - prints the fixed file, so it takes no other path");
-  }
-  return flags.has("fix") ? "fix" : "report";
-}
-
-async function run(args: Arguments, io: Io): Promise<ExitStatus> {
-  const mode = modeOf(args);
-  const namesFrom = namesFromOf(args, mode);
-  const paths = args.positionals.length > 0 ? args.positionals : ["."];
-  const failing = SEVERITIES.slice(
-    0,
-    SEVERITIES.indexOf((args.flags.get("fail-on") ?? "warning") as Severity) + 1,
-  );
-  const inputs = new Inputs(args);
-  const progress = new Progress(io.stderr);
-  const faults = new Set<string>();
-  const onFault: OnFault = ({ message }) => {
-    progress.clear();
-    if (!faults.has(message)) io.tell(message);
-    faults.add(message);
-  };
-
-  const finder = new FileFinder(inputs, onFault, () =>
-    progress.update(() => `searching: ${finder.found.length} found`),
-  );
-  for (const path of paths) finder.add(path);
-  if (finder.found.length === 0 && finder.ignored === 0 && faults.size === 0) {
-    onFault(nothingFound(paths, inputs));
+  constructor(
+    args: Arguments,
+    private readonly io: Io,
+  ) {
+    this.request = checkRequestFrom(args);
+    this.inputs = new Inputs(args);
+    this.progress = new Progress(io.stderr);
   }
 
-  const output = mode === "fix" && paths[0] === "-" ? io.stderr : io.stdout;
-  const format = FORMATS[args.flags.get("format") ?? ""] ?? pretty;
-  const reporter = format(output);
-  let hasFailed = false;
-  let done = 0;
-  for (const input of finder.found) {
-    done++;
-    progress.update(() => `checking: ${done} of ${finder.found.length} files`);
+  async run(): Promise<ExitStatus> {
+    const { io, request } = this;
+    const files = this.findFiles();
+    const printsFixedFile = request.mode === "fix" && request.paths[0] === "-";
+    const writesFiles = request.mode === "fix" && !printsFixedFile;
+    const reporter = request.format(printsFixedFile ? io.stderr : io.stdout, io);
+
+    const interruption = writesFiles ? new Interruption() : undefined;
     try {
-      const source = await readInput(input, io);
-      const options = inputs.settingsFor(input);
-      const report = checkFile(
-        input.path,
-        source,
-        namesFrom ? { ...options, namesFrom } : options,
-        mode,
-        onFault,
-        io,
-      );
-      hasFailed ||= failing.some((severity) => report.analysis.counts[severity] > 0);
-      if (report.analysis.findings.length > 0 || report.fixed > 0) progress.clear();
-      reporter.add(report);
-      // The other formats are for programs, and these notes are for people.
-      if (format !== pretty) for (const note of report.notes ?? []) io.tell(note);
-    } catch (error) {
-      onFault(error instanceof UserError ? error : aboutPath(input.path, error));
+      await this.checkEach(files, reporter, interruption);
+      this.progress.clear();
+      reporter.finish([...this.faults]);
+      await io.flush();
+    } finally {
+      interruption?.release();
+    }
+    if (this.faults.size > 0) return EXIT.failure;
+    return this.hasFailingFinding ? EXIT.findings : EXIT.clean;
+  }
+
+  private findFiles(): Input[] {
+    const { paths } = this.request;
+    const showProgress = (): void => this.progress.update(`searching: ${finder.found.length} found`);
+    const finder = new FileFinder(this.inputs, (error) => this.fail(error), showProgress);
+    for (const path of paths) finder.add(path);
+    const hasSeenNothing = finder.found.length === 0 && finder.ignored === 0 && this.faults.size === 0;
+    if (hasSeenNothing) this.fail(nothingFound(paths, this.inputs));
+    return finder.found;
+  }
+
+  private async checkEach(files: Input[], reporter: Reporter, interruption?: Interruption): Promise<void> {
+    for (const [index, input] of files.entries()) {
+      if (await interruption?.hasCome()) {
+        const left = `${files.length - index} of ${count(files.length, "file")}`;
+        return this.fail(new UserError(`interrupted: ${left} left unchecked, and unchanged`));
+      }
+      this.progress.update(`checking: ${index + 1} of ${files.length} files`);
+      try {
+        const report = await this.checkFile(input);
+        const { counts, findings } = report.analysis;
+        this.hasFailingFinding ||= this.request.failing.some((severity) => counts[severity] > 0);
+        if (findings.length > 0 || report.fixed > 0) this.progress.clear();
+        reporter.add(report);
+      } catch (error) {
+        this.fail(error instanceof UserError ? error : aboutPath(input.path, error));
+      }
+      // No other file is changed before this one is reported.
+      await this.io.flush();
     }
   }
-  progress.clear();
-  reporter.finish([...faults]);
-  return faults.size > 0 ? EXIT.failure : hasFailed ? EXIT.findings : EXIT.clean;
+
+  private async checkFile(input: Input): Promise<FileReport> {
+    const { mode, namesFrom } = this.request;
+    const { path } = input;
+    const source = await readInput(input, this.io);
+    const options = { ...this.inputs.settingsFor(input), namesFrom };
+    try {
+      if (mode === "fix") return fixFile(input, source, options, this.io);
+    } catch (error) {
+      this.fail(aboutPath(path, error));
+    }
+    const diff = mode === "diff" ? diffOf(path, source, options) : undefined;
+    return { path, analysis: analyze(source, options), fixed: 0, diff };
+  }
+
+  private fail({ message }: UserError): void {
+    this.progress.clear();
+    if (!this.faults.has(message)) this.io.tell(message);
+    this.faults.add(message);
+  }
 }
 
 export const check: Command = {
-  flags: {
-    format: Object.keys(FORMATS),
-    fix: "switch",
-    diff: "switch",
-    "names-from": "value",
-    "only-htoprc": "switch",
-    "fail-on": SEVERITIES,
-  },
-  run,
+  flags: CHECK_FLAGS,
+  run: (args, io) => new Check(args, io).run(),
 };

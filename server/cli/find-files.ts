@@ -17,6 +17,8 @@ interface Place {
   absolute: string;
   /** With links resolved. */
   real: string;
+  /** A link has led out of the folder that is scanned. */
+  isOutside?: boolean;
 }
 
 const inside = (folder: string, name: string): string =>
@@ -94,9 +96,14 @@ export class FileFinder {
     return true;
   }
 
-  private take({ path, absolute, real }: Place, config: Config | undefined, isNamed = false): void {
+  private take(
+    { path, absolute, real, isOutside }: Place,
+    config: Config | undefined,
+    isNamed = false,
+  ): void {
     if (config?.isIgnored(absolute)) this.ignored++;
-    else if (this.isNew(real)) this.found.push({ path, config, isNamed });
+    else if (this.isNew(real))
+      this.found.push({ path, config, isNamed, outsidePath: isOutside ? real : undefined });
   }
 
   private scan(folder: Place): void {
@@ -116,7 +123,12 @@ export class FileFinder {
       const isPlace = entry.isDirectory() || entry.isSymbolicLink();
       const path = folder.path === "." ? name : inside(folder.path, name);
       if (isPlace ? SKIPPED_FOLDERS.has(name) : !isHtoprc(name, path)) continue;
-      const place = { path, absolute: inside(folder.absolute, name), real: inside(folder.real, name) };
+      const place = {
+        ...folder,
+        path,
+        absolute: inside(folder.absolute, name),
+        real: inside(folder.real, name),
+      };
       if (entry.isDirectory()) this.scan(place);
       else if (isPlace) this.links.push([place, config]);
       else this.take(place, config);
@@ -126,7 +138,8 @@ export class FileFinder {
   private follow(link: Place, config: Config | undefined, root: Place): void {
     const isCandidate = isHtoprc(basename(link.path), link.path);
     try {
-      const place = { ...link, real: realPathOf(link.path) };
+      const real = realPathOf(link.path);
+      const place = { ...link, real, isOutside: !real.startsWith(inside(root.real, "")) };
       if (!statSync(systemPath(place.real)).isDirectory()) {
         if (isCandidate) this.take(place, config);
       } else if (!root.real.startsWith(inside(place.real, ""))) {

@@ -10,6 +10,7 @@ import { sourceOf, type Source } from "../text/source";
 import { analyze } from "../analysis/analyze";
 import { fixAll } from "../analysis/fix-all";
 import type { FileReport } from "./formats/reporter";
+import type { Input } from "./inputs";
 import type { Io } from "./io";
 import { replaceFile } from "./replace-file";
 
@@ -27,12 +28,16 @@ function lostNames(source: Source, options: Options, edits: Edit[]): string[] {
 }
 
 /** Writes the fixes, and reports on what remains. Standard input goes to standard output. */
-export function fixFile(path: string, source: Source, options: Options, io: Io): FileReport {
+export function fixFile({ path, outsidePath }: Input, source: Source, options: Options, io: Io): FileReport {
   const { bytes, edits, count: fixed } = fixAll(source, options);
   if (path === "-") io.stdout.write(toBuffer(fixed > 0 ? bytes : source.original));
   if (fixed === 0) return { path, analysis: analyze(source, options), fixed };
 
   const notes = lostNames(source, options, edits).map((note) => `${escapeText(path)}:${note}`);
+  if (outsidePath)
+    notes.unshift(
+      `${escapeText(path)}: the file that changed is ${escapeText(outsidePath)}, where a link leads`,
+    );
   const links = path === "-" ? 0 : replaceFile(path, source.original, bytes);
   if (links > 0) io.tell(`${escapeText(path)}: the fix is also in its ${count(links, "other hard link")}`);
   return { path, analysis: analyze(sourceOf(bytes), options), fixed, notes };

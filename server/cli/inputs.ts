@@ -17,6 +17,8 @@ export interface Input {
   config: Config | undefined;
   /** The user asked for this very file, and not a scan or the hook. */
   isNamed: boolean;
+  /** Its real path, where a link has led out of the folder that was scanned. */
+  outsidePath?: string;
 }
 
 function rejectIfFaulty(config: Config | undefined): void {

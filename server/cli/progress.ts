@@ -10,11 +10,11 @@ export class Progress {
 
   constructor(private readonly stderr: Output) {}
 
-  update(describe: () => string): void {
+  update(text: string): void {
     if (!this.stderr.isTerminal || Date.now() < this.nextDraw) return;
     this.nextDraw = Date.now() + REDRAW_MILLISECONDS;
     this.isShown = true;
-    this.draw(describe());
+    this.draw(text);
   }
 
   /** To be called before anything else is written. */

@@ -2,7 +2,7 @@ import type { Severity } from "../../rules/support/finding";
 import { escapeText } from "../../text/display";
 import { describeOmitted } from "../../analysis/finding-list";
 import { locator } from "./locate";
-import type { OutputFormat } from "./reporter";
+import { tellOfFixes, type OutputFormat } from "./reporter";
 import { repositoryPath } from "./repository-paths";
 
 const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", info: "notice" };
@@ -10,8 +10,11 @@ const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning",
 const escapeData = (text: string): string => escapeText(text.replace(/[%\r\n]/g, encodeURIComponent));
 const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
-export const github: OutputFormat = (output) => ({
-  add({ path, analysis: { context, findings, omitted } }) {
+export const github: OutputFormat = (output, io) => ({
+  add(report) {
+    tellOfFixes(report, io);
+    const { path, analysis } = report;
+    const { context, findings, omitted } = analysis;
     if (findings.length === 0) return;
     const name = repositoryPath(path);
     const file = `file=${escapeProperty(name)}`;

@@ -57,13 +57,14 @@ function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff 
   };
 }
 
-export const json: OutputFormat = (output) => {
+export const json: OutputFormat = (output, io) => {
   let separator = "\n";
   output.write('{"files":[');
   return {
     add(report) {
       output.write(separator + safeJson(fileJson(report)));
       separator = ",\n";
+      for (const note of report.notes ?? []) io.tell(note);
     },
     finish: (faults) => output.write(`\n],"errors":${safeJson(faults)}}\n`),
   };

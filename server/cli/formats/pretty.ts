@@ -5,7 +5,7 @@ import { describeOmitted, type Counts } from "../../analysis/finding-list";
 import type { Paint, TextStyle } from "../output";
 import { excerpt } from "./excerpt";
 import { locator } from "./locate";
-import type { OutputFormat } from "./reporter";
+import { describeFixed, type OutputFormat } from "./reporter";
 
 const COLOURS: Record<Severity, TextStyle> = { error: "red", warning: "yellow", info: "cyan" };
 const DIFF_COLOURS: Record<string, TextStyle> = { "-": "red", "+": "green", "@": "cyan" };
@@ -53,9 +53,9 @@ export const pretty: OutputFormat = (output) => {
   let files = 0;
   let isFixable = false;
   return {
-    add({ path, analysis, fixed, notes = [], diff }) {
-      if (fixed > 0) output.write(`${escapeText(path)}: fixed ${count(fixed, "finding")}\n`);
-      for (const note of notes) output.write(`${note}\n`);
+    add(report) {
+      const { path, analysis, notes = [], diff } = report;
+      for (const line of [...describeFixed(report), ...notes]) output.write(`${line}\n`);
       if (analysis.findings.length === 0) return;
       output.write(diff === undefined ? describeFindings(path, analysis, paint) : paintDiff(diff, paint));
       files++;

@@ -1,4 +1,7 @@
 import type { Analysis } from "../../analysis/analyze";
+import type { Text } from "../../text/bytes";
+import { count, escapeText } from "../../text/display";
+import type { Io } from "../io";
 import type { Output } from "../output";
 
 export interface FileReport {
@@ -7,7 +10,7 @@ export interface FileReport {
   analysis: Analysis;
   /** How many findings `--fix` fixed. */
   fixed: number;
-  /** What the names that `--fix` wrote over probably said. */
+  /** What `--fix` did that nobody may miss, such as writing over a name. Each starts with the path. */
   notes?: string[];
   /** With `--diff`: empty if nothing would change. */
   diff?: string;
@@ -19,7 +22,16 @@ export interface Reporter {
   finish(faults: string[]): void;
 }
 
-export type OutputFormat = (output: Output) => Reporter;
+/** A format for programs has no place for a note to a person, and tells it through `io`. */
+export type OutputFormat = (output: Output, io: Io) => Reporter;
+
+export const describeFixed = ({ path, fixed }: FileReport): Text[] =>
+  fixed > 0 ? [`${escapeText(path)}: fixed ${count(fixed, "finding")}`] : [];
+
+/** For a format that has no field for what `--fix` did. */
+export function tellOfFixes(report: FileReport, io: Io): void {
+  for (const line of [...describeFixed(report), ...(report.notes ?? [])]) io.tell(line);
+}
 
 /** JSON that holds nothing which a terminal would act on, and no lone surrogate. */
 export function safeJson(value: unknown): string {

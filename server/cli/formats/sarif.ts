@@ -9,7 +9,7 @@ import { RULES } from "../../rules/all";
 import { describeOmitted } from "../../analysis/finding-list";
 import { fingerprinter } from "./fingerprints";
 import { byteRange, locator } from "./locate";
-import { safeJson, type OutputFormat } from "./reporter";
+import { safeJson, tellOfFixes, type OutputFormat } from "./reporter";
 import { repositoryPath } from "./repository-paths";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
@@ -55,7 +55,7 @@ function fixJson({ title, edits, isSafe }: Fix, source: Source, artifactLocation
   };
 }
 
-export const sarif: OutputFormat = (output) => {
+export const sarif: OutputFormat = (output, io) => {
   const tool = { driver: { name: "htoprc-lsp", version: VERSION, rules: RULES.map(ruleJson) } };
   const notifications: object[] = [];
   let separator = "\n";
@@ -63,7 +63,10 @@ export const sarif: OutputFormat = (output) => {
     `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"tool":${safeJson(tool)},"columnKind":"unicodeCodePoints","results":[`,
   );
   return {
-    add({ path, analysis: { context, findings, omitted } }) {
+    add(report) {
+      tellOfFixes(report, io);
+      const { path, analysis } = report;
+      const { context, findings, omitted } = analysis;
       if (findings.length === 0) return;
       const { source } = context.file;
       const name = repositoryPath(path);

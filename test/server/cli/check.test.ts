@@ -22,13 +22,17 @@ it("shows findings in the README's example", async () => {
 });
 
 it.each([
-  [utf8("screen:é=PID\n"), [0, 0, 1]],
-  ["delay = 5\n", [0, 1, 1]],
-  ["screen:\xE9=PID\n", [1, 1, 1]],
+  [utf8("screen:é=PID\n"), [0, 0, 1, 0]],
+  ["delay = 5\n", [0, 1, 1, 0]],
+  ["screen:\xE9=PID\n", [1, 1, 1, 0]],
 ])("fails on %j as --fail-on says", async (input, statuses) => {
-  const flags = [["--fail-on", "error"], [], ["--fail-on=info"]];
+  const flags = [["--fail-on", "error"], [], ["--fail-on=info"], ["--fail-on", "never"]];
   for (const [index, flag] of flags.entries())
     expect((await run(["check", "-", ...flag], { input })).status).toBe(statuses[index]);
+});
+
+it("still fails with --fail-on never where it can't do its job", async () => {
+  expect((await run(["check", "missing", "--fail-on", "never"])).status).toBe(2);
 });
 
 it("reports in the JSON of the design", async () => {

@@ -65,3 +65,16 @@ describeWithTools(["git"], "the diff of printable files", () => {
       expect(bytesOf(join(patched, name))).toBe(await fixedByCheck(bytes));
   });
 });
+
+onPosix.it("symbolic links")("names the real file where a link leads out of the scanned folder", async () => {
+  const slip = "delay = 5\n";
+  const top = scratchFolder({ "in/.git/own": slip, "out/file": slip, "far/deep/htoprc": slip });
+  const links = { "a.htoprc": ".git/own", "b.htoprc": "../out/file", c: "../far" };
+  for (const [name, target] of Object.entries(links)) symlinkSync(target, join(top, "in", name));
+  const { stdout } = await run(["check", "--fix", "in"], { cwd: top });
+  expect(stdout.split("\n").filter((line) => !line.endsWith("fixed 1 finding"))).toEqual([
+    `in/b.htoprc: the file that changed is ${top}/out/file, where a link leads`,
+    `in/c/deep/htoprc: the file that changed is ${top}/far/deep/htoprc, where a link leads`,
+    "",
+  ]);
+});

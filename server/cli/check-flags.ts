@@ -1,0 +1,77 @@
+// What the flags of `check` ask for.
+import { hasFullIcu } from "../../shared/icu";
+import type { Arguments } from "../project/arguments";
+import type { FlagKinds } from "../project/flags";
+import { UserError } from "../project/user-error";
+import { SEVERITIES, type Severity } from "../rules/support/finding";
+import { escapeText } from "../text/display";
+import { encodingNamed } from "../text/encodings";
+import { github } from "./formats/github";
+import { json } from "./formats/json";
+import { pretty } from "./formats/pretty";
+import type { OutputFormat } from "./formats/reporter";
+import { sarif } from "./formats/sarif";
+
+const FORMATS: Record<string, OutputFormat> = { pretty, json, github, sarif };
+
+export const CHECK_FLAGS: FlagKinds = {
+  format: Object.keys(FORMATS),
+  fix: "switch",
+  diff: "switch",
+  "names-from": "value",
+  "only-htoprc": "switch",
+  "fail-on": [...SEVERITIES, "never"],
+};
+
+type Mode = "report" | "fix" | "diff";
+
+export interface CheckRequest {
+  paths: string[];
+  mode: Mode;
+  format: OutputFormat;
+  /** A WHATWG name. */
+  namesFrom: string | undefined;
+  /** A finding of one of these makes the status 1. */
+  failing: Severity[];
+}
+
+function namesFromOf({ flags }: Arguments, mode: Mode): string | undefined {
+  const label = flags.get("names-from");
+  if (label === undefined) return undefined;
+  if (mode === "report") throw new UserError("--names-from goes with --fix or --diff");
+  const encoding = encodingNamed(label);
+  if (encoding && !encoding.startsWith("utf-")) return encoding;
+  if (!encoding && !hasFullIcu()) {
+    throw new UserError(
+      `--names-from: this Node lacks the encoding "${escapeText(label)}", as it has only part of ICU's data. On Fedora and RHEL, install nodejs-full-i18n`,
+    );
+  }
+  throw new UserError(
+    `--names-from must be a legacy encoding that Node knows, such as windows-1251 or shift_jis, not "${escapeText(label)}"`,
+  );
+}
+
+function modeOf({ flags, positionals }: Arguments): Mode {
+  const format = flags.get("format");
+  if (flags.has("diff")) {
+    if (format === "github" || format === "sarif")
+      throw new UserError(`--diff goes with --format pretty or json, not ${format}`);
+    return "diff";
+  }
+  if (flags.has("fix") && positionals.includes("-") && positionals.length > 1) {
+    throw new UserError("--fix with - prints the fixed file, so it takes no other path");
+  }
+  return flags.has("fix") ? "fix" : "report";
+}
+
+export function checkRequestFrom(args: Arguments): CheckRequest {
+  const mode = modeOf(args);
+  const failOn = args.flags.get("fail-on") ?? "warning";
+  return {
+    paths: args.positionals.length > 0 ? args.positionals : ["."],
+    mode,
+    format: FORMATS[args.flags.get("format") ?? ""] ?? pretty,
+    namesFrom: namesFromOf(args, mode),
+    failing: SEVERITIES.slice(0, SEVERITIES.findIndex((severity) => severity === failOn) + 1),
+  };
+}
