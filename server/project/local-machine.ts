@@ -32,6 +32,8 @@ function htopVersion(): string | undefined {
 }
 
 function glibcVersion(): string | undefined {
+  // Only Linux has glibc, and on Windows a report can crash the process.
+  if (process.platform !== "linux") return undefined;
   // A report would otherwise look up the names of our sockets' addresses.
   Object.assign(process.report, { excludeNetwork: true });
   const report = process.report.getReport() as { header: { glibcVersionRuntime?: string } };

@@ -88,8 +88,8 @@ export const sarif: OutputFormat = (output, io) => {
           level: LEVELS[finding.severity],
           message: messageOf(finding.message),
           locations: [{ physicalLocation: { artifactLocation, region } }],
-          // The only key that GitHub reads.
-          partialFingerprints: { primaryLocationLineHash: fingerprint(finding) },
+          // GitHub's uploader works out its own `primaryLocationLineHash`, and warns of one that differs.
+          partialFingerprints: { "htoprcLineHash/v1": fingerprint(finding) },
           fixes:
             finding.fixes.length > 0
               ? finding.fixes.map((fix) => fixJson(fix, source, artifactLocation))

@@ -56,7 +56,7 @@ onPosix.it("symbolic links").each([
 it("gives each result a fingerprint of its own, which survives a move of its line", async () => {
   const fingerprints = async (input) =>
     (await sarifResults(["-"], { input })).map(
-      ({ partialFingerprints }) => partialFingerprints.primaryLocationLineHash,
+      ({ partialFingerprints }) => partialFingerprints["htoprcLineHash/v1"],
     );
   const screen = "screen:A=PID NOPE NADA\n";
   const before = await fingerprints(`${SLIP}nonsense=1\nnonsense=1\n${screen}`);
@@ -65,4 +65,9 @@ it("gives each result a fingerprint of its own, which survives a move of its lin
     before.toSorted(),
   );
   expect(before).not.toContain((await fingerprints("delay = 6\n"))[0]);
+});
+
+it("leaves GitHub's own key of the fingerprints to its uploader", async () => {
+  const [{ partialFingerprints }] = await sarifResults(["-"], { input: SLIP });
+  expect(Object.keys(partialFingerprints)).toEqual(["htoprcLineHash/v1"]);
 });
