@@ -111,6 +111,20 @@ class Check {
 }
 
 export const check: Command = {
+  operands: "[PATH...|-]",
+  summary: "check files, or those in folders (default: .)",
+  help: `Example:
+  htoprc-lsp check ~/.config/htop/htoprc
+
+Flags:
+  --fix                apply the fixes that can't be wrong
+  --diff               show what --fix would change, and write nothing
+  --names-from NAME    with either, convert names from this encoding to UTF-8
+  --format FORMAT      pretty (default), json, github or sarif
+  --fail-on SEVERITY   error, warning (default), info or never
+  --only-htoprc        skip named files that a folder scan would not find
+
+Exit status: 0 clean, 1 findings, 2 a file could not be checked or fixed.`,
   flags: CHECK_FLAGS,
   run: (args, io) => new Check(args, io).run(),
 };

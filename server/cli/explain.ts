@@ -55,6 +55,12 @@ function describeRule(rule: Rule, width: number, paint: Paint): string[] {
 }
 
 export const explain: Command = {
+  operands: "[RULE]",
+  summary: "explain a rule, or list them all",
+  help: `RULE is the code in brackets at the end of a finding.
+
+Example:
+  htoprc-lsp explain invalid-bytes`,
   flags: {},
   run({ positionals: [code, extra] }, { stdout }) {
     if (extra !== undefined) throw new UserError("explain takes one rule");

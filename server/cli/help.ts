@@ -1,28 +1,6 @@
-export const HELP = `htoprc-lsp: tells you what htop will make of its config file
+import type { Command } from "./command";
 
-Usage:
-  htoprc-lsp check [PATH...|-]   check files, or those in folders (default: .)
-  htoprc-lsp resolve [FILE]      print what htop would save after reading FILE
-  htoprc-lsp preview [FILE]      draw the top of htop's screen
-  htoprc-lsp explain [RULE]      explain a rule, or list them all
-  htoprc-lsp --stdio             run the language server (or --node-ipc,
-                                 --pipe NAME, --socket PORT)
-
-FILE is by default the one that htop reads.
-
-Flags of check:
-  --format FORMAT      pretty (default), json, github or sarif
-  --fix                apply the fixes that can't be wrong
-  --diff               show what --fix would change, and write nothing
-  --names-from NAME    with either, convert names from this encoding to UTF-8
-  --fail-on SEVERITY   error, warning (default) or info
-  --only-htoprc        skip named files that a folder scan would not find
-
-Flags of preview:
-  --columns N          the width (default: the terminal's, else 80)
-  --tabs STYLE         released (default) reserves bytes, pr-1642 columns
-
-Common flags:
+const COMMON_FLAGS = `Common flags:
   --machine NAME           judge for debian-11, -12 or -13, ubuntu-22.04 or
                            -24.04, local, or one in the settings; may be repeated
   --htop-version X.Y[.Z]   the release to judge for (default: the file's own)
@@ -32,6 +10,28 @@ Common flags:
   --config FILE            settings to use in place of .htoprc-lsp.json
   -h, --help               print this help
   -V, --version            print the version
-
-Exit status: 0 clean, 1 findings, 2 the command could not do its job.
 `;
+
+const USAGE_WIDTH = 31;
+
+const usageOf = (name: string, { operands }: Command): string => `htoprc-lsp ${name} ${operands}`.trimEnd();
+
+export function generalHelp(commands: Map<string, Command>): string {
+  const rows = Array.from(
+    commands,
+    ([name, command]) => `  ${usageOf(name, command).padEnd(USAGE_WIDTH)}${command.summary}`,
+  );
+  return `htoprc-lsp: tells you what htop will make of its config file
+
+Usage:
+${rows.join("\n")}
+  htoprc-lsp --stdio             run the language server (or --node-ipc,
+                                 --pipe NAME, --socket PORT)
+
+"htoprc-lsp COMMAND --help" lists a command's own flags, such as check's --fix.
+
+${COMMON_FLAGS}`;
+}
+
+export const commandHelp = (name: string, command: Command): string =>
+  `htoprc-lsp ${name}: ${command.summary}\n\nUsage:\n  ${usageOf(name, command)}\n\n${command.help}\n\n${COMMON_FLAGS}`;

@@ -18,6 +18,18 @@ function columnsFrom(typed: string | undefined, terminalWidth: number): number {
 }
 
 export const preview: Command = {
+  operands: "[FILE|-]",
+  summary: "draw the top of htop's screen",
+  help: `FILE is by default the one that htop reads.
+
+Example:
+  htoprc-lsp preview --columns 100
+
+Flags:
+  --columns N    the width (default: the terminal's, else 80)
+  --tabs STYLE   released (default) reserves bytes, pr-1642 columns
+
+Exit status: 0 drawn, 1 htop would crash, 2 the file could not be read.`,
   flags: { columns: "value", tabs: TAB_STYLES },
   async run(args, io) {
     const { stdout } = io;

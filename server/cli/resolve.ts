@@ -9,6 +9,14 @@ import { EXIT, type Command } from "./command";
 import { readOnlyInput } from "./inputs";
 
 export const resolve: Command = {
+  operands: "[FILE|-]",
+  summary: "print what htop would save after reading FILE",
+  help: `FILE is by default the one that htop reads.
+
+Example:
+  htoprc-lsp resolve --htop-version 3.2
+
+Exit status: 0 printed, 1 htop would crash, 2 the file could not be read.`,
   flags: {},
   async run(args, io) {
     const { stdout, stderr } = io;

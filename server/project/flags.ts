@@ -40,15 +40,16 @@ export function indexOfCommand(args: string[], ownFlags: FlagKinds): number {
   return tokens.find(({ kind }) => kind === "positional")?.index ?? -1;
 }
 
-/** The names of the flags before any `--`, known or not, without their dashes. */
-export function flagNamesIn(args: string[]): string[] {
-  return tokensOf(args, {}).flatMap((token) => (token.kind === "option" ? token.name : []));
+/** Whether one of these stands before any `--`, as it is or with `=VALUE`. */
+export function hasFlag(args: string[], ...flags: string[]): boolean {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.slice(0, end).some((argument) => flags.includes(argument.split("=", 1)[0] ?? ""));
 }
 
 /** Whether the command line has a channel's flag before any command, and asks for no help or version. */
 export function asksForServer(args: string[]): boolean {
-  if (flagNamesIn(args).some((name) => ["help", "h", "version", "V"].includes(name))) return false;
+  if (hasFlag(args, "--help", "-h", "--version", "-V")) return false;
   const command = indexOfCommand(args, CHANNEL_FLAGS);
   const leading = command < 0 ? args : args.slice(0, command);
-  return flagNamesIn(leading).some((name) => Object.hasOwn(CHANNEL_FLAGS, name));
+  return hasFlag(leading, ...Object.keys(CHANNEL_FLAGS).map((name) => `--${name}`));
 }

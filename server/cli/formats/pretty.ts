@@ -1,4 +1,4 @@
-import { hasSafeFix, SEVERITIES, type Finding, type Severity } from "../../rules/support/finding";
+import { hasSafeFix, SEVERITIES, type Finding, type Fix, type Severity } from "../../rules/support/finding";
 import { count, escapeText } from "../../text/display";
 import type { Analysis } from "../../analysis/analyze";
 import { describeOmitted, type Counts } from "../../analysis/finding-list";
@@ -10,14 +10,19 @@ import { describeFixed, type OutputFormat } from "./reporter";
 const COLOURS: Record<Severity, TextStyle> = { error: "red", warning: "yellow", info: "cyan" };
 const DIFF_COLOURS: Record<string, TextStyle> = { "-": "red", "+": "green", "@": "cyan" };
 
-/** The fix or the first guess, and the best reading of a name. */
+const MAX_OTHER_FIXES = 3;
+
+/** A reading of a name comes with the flags that apply it. */
+function describeOther({ title, encoding }: Fix): string {
+  return encoding ? `or: ${title} (--fix --names-from ${encoding})` : `or: ${title}`;
+}
+
+/** What `--fix` would do, or else the first guess, and then the others. */
 function describeFixes({ fixes }: Finding): string[] {
-  const [first] = fixes;
-  const safe = fixes.find(({ isSafe }) => isSafe);
-  const notes = safe ? [`fix: ${safe.title}`] : first ? [`suggestion: ${first.title}`] : [];
-  const reading = fixes.find(({ encoding }) => encoding !== undefined);
-  if (!reading || reading === safe) return notes;
-  return [...notes, `or: ${reading.title} (--fix --names-from ${reading.encoding})`];
+  const first = fixes.find(({ isSafe }) => isSafe) ?? fixes[0];
+  if (!first) return [];
+  const others = fixes.filter((fix) => fix !== first).slice(0, MAX_OTHER_FIXES);
+  return [`${first.isSafe ? "fix" : "suggestion"}: ${first.title}`, ...others.map(describeOther)];
 }
 
 export function describeFindings(

@@ -63,6 +63,9 @@ it("lines the caret up under wide characters and escapes", async () => {
 
 describe("what can't be done", () => {
   it.each([
+    [["fix", "my dir"], "try htoprc-lsp check --fix 'my dir'"],
+    [["htoprc", "--format=json"], "try htoprc-lsp check htoprc --format=json"],
+    [["examples"], "try htoprc-lsp check examples"],
     [["chekc"], 'did you mean "check"'],
     [["check", "--fromat", "json"], 'did you mean "--format"'],
     [["check", "--format", "xml"], "pretty, json, github or sarif"],
@@ -96,6 +99,23 @@ describe("what can't be done", () => {
       ["no such file", "a FIFO", "a device", "1 MiB"].map((words) => expect.stringContaining(words)),
     );
   });
+});
+
+it.each([
+  ["check", "--fail-on", "--columns"],
+  ["preview", "--columns", "--fail-on"],
+  ["resolve", "resolve [FILE|-]", "--fail-on"],
+  ["explain", "explain [RULE]", "--columns"],
+])("gives %s a help of its own", async (command, own, others) => {
+  const { stdout } = await run([command, "--help"]);
+  expect([stdout.includes(own), stdout.includes(others)]).toEqual([true, false]);
+  expect((await run(["help", command])).stdout).toBe(stdout);
+});
+
+it("prints a finding's other fixes too", async () => {
+  expect((await run(["check", "-"], { input: "screen:a\x07=PID\n" })).stdout).toMatch(
+    /= fix: Replace with U\+FFFD\n += or: Remove/,
+  );
 });
 
 it("has --help and --version", async () => {
