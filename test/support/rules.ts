@@ -59,3 +59,9 @@ export function expectFindings(snippet, options = {}) {
   }));
   expect(found).toEqual(expected);
 }
+
+/** Checks that a snippet which comes close to a rule's fault doesn't draw it. Other findings get carets as usual. */
+export function expectNearMiss(code, snippet, options = {}) {
+  expect(snippet).not.toMatch(new RegExp(`\\^ \\w+ ${code}\\b(?!-)`));
+  expectFindings(snippet, options);
+}
