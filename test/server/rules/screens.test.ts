@@ -1,43 +1,116 @@
 import { expect, it } from "vitest";
 import { resolved } from "../../support/resolve";
-import { afterQuickFix, codesIn, expectFindings, faultsIn, findingsIn, fixed } from "../../support/rules";
+import {
+  afterQuickFix,
+  codesIn,
+  expectFindings,
+  expectNearMiss,
+  faultsIn,
+  findingsIn,
+  fixed,
+} from "../../support/rules";
 import { MODERN } from "../../support/samples";
 
-it("finds what htop drops from screens", () => {
+it("unknown-column", () => {
   expectFindings(`
-    screen_tabs=1
-    .tree_view=1
-    ^^^^^^^^^^ warning option-before-screen
     screen:A=pid M_SIZE CPU% USRE JAIL
              ^^^ warning unknown-column: letter case
                  ^^^^^^ warning unknown-column: calls it M_VIRT
                         ^^^^ warning unknown-column: PERCENT_CPU
                              ^^^^ warning unknown-column: did you mean "USER"?
-    .sort_key=MEM
-              ^^^ warning unknown-sort-key: PERCENT_MEM
-    screen:B=PID,USER
-                ^ warning list-separator: comma
-    screen:C=PID\tUSER
-                ^ warning list-separator: tab
-    screen:D=
-    ^^^^^^^^^ warning empty-screen
   `);
-});
-
-it("knows a column of another platform only once a platform is set", () => {
-  expect(findingsIn("screen:A=JAIL\n", { platform: "linux" })[0].message).toMatch(
-    /exists on FreeBSD.*not on Linux/,
+  expectFindings(
+    `
+    screen:A=JAIL
+             ^^^^ warning unknown-column: not on Linux
+    `,
+    { platform: "linux" },
   );
-  expect(codesIn("screen:A=JAIL\n", { platform: "freebsd" })).toEqual([]);
+  expectNearMiss("unknown-column", "screen:A=JAIL", { platform: "freebsd" });
 });
 
-it("finds a second Main, and a legacy key that was edited", () => {
-  expect(codesIn("fields=0 1\nscreen:Main=PID\n")).toEqual(["duplicate-main"]);
+it("too-many-columns", () => {
+  const columns = "0 ".repeat(127);
+  expectFindings(
+    `
+    fields=${columns}1
+           ${" ".repeat(columns.length)}^ error too-many-columns: drops these
+    `,
+    { htopVersion: "3.0.5" },
+  );
+  expectNearMiss("too-many-columns", `fields=${columns}`, { htopVersion: "3.0.5" });
+});
+
+it("command-not-last", () => {
+  expectFindings(`
+    screen:A=PID Command USER
+                 ^^^^^^^ info command-not-last
+  `);
+  expectNearMiss("command-not-last", "screen:A=PID COMM USER");
+});
+
+it("empty-screen", () => {
+  expectFindings(`
+    screen:A=
+    ^^^^^^^^^ warning empty-screen: it has no columns
+  `);
+  expectNearMiss("empty-screen", "screen:A=Command");
+});
+
+it("hidden-tabs", () => {
+  expectFindings(`
+    screen:A=PID
+    screen:B=PID
+    ^^^^^^ info hidden-tabs
+  `);
+  expectNearMiss("hidden-tabs", "screen:A=PID\nscreen:B=PID\nscreen_tabs=0");
+});
+
+it("option-before-screen", () => {
+  expectFindings(`
+    .tree_view=1
+    ^^^^^^^^^^ warning option-before-screen
+    screen:A=PID
+  `);
+  expectNearMiss("option-before-screen", "fields=0 1\n.tree_view=1");
+});
+
+it("duplicate-main", () => {
+  expectFindings(`
+    fields=0 1
+    ^^^^^^ warning duplicate-main
+    screen:Main=PID
+  `);
+  expectNearMiss("duplicate-main", "config_reader_min_version=3\nfields=0\nscreen:Main=PID");
+});
+
+it("ignored-legacy-key", () => {
+  expectFindings(`
+    config_reader_min_version=3
+    tree_view=1
+    ^^^^^^^^^ warning ignored-legacy-key
+    screen:Main=PID
+  `);
+  expectNearMiss("ignored-legacy-key", "config_reader_min_version=3\ntree_view=0\nscreen:Main=PID");
   const edited = MODERN.replace("\nsort_key=47", "\nsort_key=46");
-  expect(codesIn(edited)).toEqual(["ignored-legacy-key"]);
   expect(afterQuickFix(edited, "Apply it")).toBe(
     edited.replace(".sort_key=PERCENT_MEM", ".sort_key=PERCENT_CPU"),
   );
+});
+
+it("finds slips in a screen's list", () => {
+  expectFindings(`
+    screen_tabs=1
+    screen:A=PID,USER
+                ^ warning list-separator: comma
+    screen:B=PID\tUSER
+                ^ warning list-separator: tab
+    screen:C=0 46x 47Command
+               ^^^ info number-with-tail: reads "46x" as 46
+                   ^^^^^^^^^ warning number-with-tail: loses the column Command
+    .sort_key=46%
+              ^^^ info number-with-tail
+  `);
 });
 
 it("gives one finding for a first screen that htop saved without columns", () => {
@@ -52,19 +125,6 @@ it.each([
   const screen = (bytes) => `screen:${"x".repeat(bytes)}=PID\n`;
   expect(codesIn(screen(kept), { htopVersion })).toEqual([]);
   expect(afterQuickFix(screen(kept + 1), "Shorten", { htopVersion })).toBe(screen(kept));
-});
-
-it("finds screens that htop reads whole and shows badly", () => {
-  expectFindings(`
-    screen:A=PID Command USER
-                 ^^^^^^^ info command-not-last
-    screen:B=0 46x 47Command
-    ^^^^^^ info hidden-tabs
-               ^^^ info number-with-tail: reads "46x" as 46
-                   ^^^^^^^^^ warning number-with-tail: loses the column Command
-    .sort_key=46%
-              ^^^ info number-with-tail
-  `);
 });
 
 it.each([
@@ -84,7 +144,6 @@ it.each([
   ["one screen", "screen:A=PID\n", []],
   ["the default screens", "fields=0 1\n", []],
   ["a screen beside the default ones", "fields=0 1\nscreen:Mine=PID\n", ["hidden-tabs"]],
-  ["tabs that are turned off", "screen:A=PID\nscreen:B=PID\nscreen_tabs=0\n", []],
   ["a misspelt key", "screen_tab=1\nscreen:A=PID\nscreen:B=PID\n", ["unknown-key"]],
   ["a second screen that htop doesn't make", "screen:A=PID\nscreen:B=\n", ["empty-screen"]],
   ["screens in two branches", "{{ if .a }}\nscreen:A=PID\n{{ else }}\nscreen:B=PID\n{{ end }}\n", []],
@@ -93,7 +152,6 @@ it.each([
 });
 
 it.each([
-  ["3.0.5", 127, "drops these"],
   ["3.1.2", 130, "crash"],
   ["3.2.2", 129, "crash"],
   ["3.5.3", 135, "crash"],

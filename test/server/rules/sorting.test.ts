@@ -1,5 +1,21 @@
 import { describe, expect, it } from "vitest";
-import { afterQuickFix, codesIn, expectFindings, findingsIn, fixed } from "../../support/rules";
+import {
+  afterQuickFix,
+  codesIn,
+  expectFindings,
+  expectNearMiss,
+  findingsIn,
+  fixed,
+} from "../../support/rules";
+
+it("unknown-sort-key", () => {
+  expectFindings(`
+    screen:A=PID
+    .sort_key=MEM
+              ^^^ warning unknown-sort-key: PERCENT_MEM
+  `);
+  expectNearMiss("unknown-sort-key", "screen:A=PID\n.sort_key=48");
+});
 
 describe("a direction from before 3.1", () => {
   const OLD = "fields=0 47 1\nsort_key=47\nsort_direction=1\n";
@@ -30,7 +46,7 @@ describe("a direction from before 3.1", () => {
     ["a tag hides the column", OLD.replace("key=47", "key={{ key }}")],
     ["the key is dotted", "screen:A=PID\n.sort_key=PERCENT_CPU\n.sort_direction=1\n"],
   ])("draws nothing where %s", (_, bytes) => {
-    expect(codesIn(bytes)).toEqual([]);
+    expectNearMiss("upside-down-sort", bytes);
   });
 });
 
@@ -69,7 +85,7 @@ describe("a sort key that is not gathered", () => {
     ["columns that a tag hides", sorted("PID {{ more }}", "OOM")],
     ["a number that depends on the platform", "htop_version=3.1.2\nfields=0 1\nsort_key=100\n"],
   ])("is not found for %s", (_, bytes) => {
-    expect(codesIn(bytes)).toEqual([]);
+    expectNearMiss("sort-not-gathered", bytes);
   });
 
   it("follows the platform, and waits for a misspelt column", () => {
@@ -106,8 +122,17 @@ describe("a dynamic sort key", () => {
   it("is what .dynamic makes of any key on another platform", () => {
     const linux = { platform: "linux" };
     const saved = "screen:Main=PID\n.dynamic=disks\n.sort_key=Dynamic(USER)\n";
-    expect([codesIn(saved), codesIn(saved, pcp)]).toEqual([[], []]);
-    expect(codesIn(saved, linux)).toEqual(["dynamic-outside-pcp"]);
+    expectFindings(
+      `
+      screen:Main=PID
+      .dynamic=disks
+      ^^^^^^^^ warning dynamic-outside-pcp
+      .sort_key=Dynamic(USER)
+      `,
+      linux,
+    );
+    expectNearMiss("dynamic-outside-pcp", saved);
+    expectNearMiss("dynamic-outside-pcp", saved, pcp);
     const withoutMark = afterQuickFix(saved, "Remove", linux);
     expect(afterQuickFix(withoutMark, "Change", linux)).toBe("screen:Main=PID\n.sort_key=USER\n");
   });
