@@ -15,7 +15,7 @@ import {
   type Setting,
 } from "./setting-kinds";
 
-export interface OwnMachine extends Machine {
+export interface OwnMachine extends Omit<Machine, "packager"> {
   name: string;
   /** A preset. */
   from?: string;

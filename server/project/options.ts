@@ -29,19 +29,12 @@ const presetNamed = (name: string | undefined): Machine | undefined =>
   PRESETS.find((preset) => preset.name === name);
 
 function machineOf(setting: MachineSetting, flags: Settings): Machine {
-  const { from, name, ...own }: OwnMachine =
-    typeof setting === "string" ? { name: setting, from: setting } : setting;
-  const { htopVersion, platform, glibc, locale, cpus } = {
-    ...(from === LOCAL ? localMachine() : presetNamed(from)),
-    ...own,
-  };
+  const own: OwnMachine = typeof setting === "string" ? { name: setting, from: setting } : setting;
+  const machine = { ...(own.from === LOCAL ? localMachine() : presetNamed(own.from)), ...own };
   return {
-    name,
-    htopVersion: flags.htopVersion ?? htopVersion,
-    platform: flags.platform ?? platform,
-    glibc,
-    locale,
-    cpus,
+    ...machine,
+    htopVersion: flags.htopVersion ?? machine.htopVersion,
+    platform: flags.platform ?? machine.platform,
   };
 }
 
