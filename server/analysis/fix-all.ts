@@ -1,7 +1,7 @@
 // Decides which of the rules' fixes are applied unasked: as many as leave the file no worse.
 import type { Text } from "../text/bytes";
 import type { Source } from "../text/source";
-import { judgeFor } from "./fixing/judge";
+import { judgeFor } from "./fixing/safety-check";
 import type { GroupId, FixGroups, Proposal } from "./fixing/groups";
 import { proposalsOf, type Proposals } from "./fixing/proposals";
 import { tryFixes, type Fixed } from "./fixing/trial";

@@ -6,7 +6,7 @@ import type { Entry } from "../htop/syntax/entry";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { chooseTarget } from "../htop/machine/target";
 import { RULES } from "../rules/all";
-import { ruleChecker } from "./check-rule";
+import { ruleChecker } from "./as-typed";
 import { Context } from "../rules/support/context";
 import type { Finding, Fix } from "../rules/support/finding";
 import { wideEncoding } from "../rules/file/wide-encoding";
