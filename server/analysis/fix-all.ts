@@ -1,14 +1,14 @@
-// Decides which of the rules' fixes are applied unasked: as many as leave the file no worse.
+// Decides which of the rules' fixes are applied unasked: as many as leave the file no worse. See docs/fixes.md.
+import type { Options } from "../rules/support/options";
 import type { Text } from "../text/bytes";
 import type { Source } from "../text/source";
-import { judgeFor } from "./fixing/safety-check";
-import type { GroupId, FixGroups, Proposal } from "./fixing/groups";
-import { proposalsOf, type Proposals } from "./fixing/proposals";
+import type { GroupId, Proposal } from "./fixing/groups";
+import { proposalsFor, type Proposals } from "./fixing/proposals";
+import { SafetyCheck } from "./fixing/safety-check";
 import { tryFixes, type Fixed } from "./fixing/trial";
-import type { Options } from "../rules/support/options";
-import { contextsFor } from "./run-rules";
 
-export interface FixPlan extends Fixed {
+export interface FixPlan {
+  fixed: Fixed;
   /** Why a proposed fix was left out, if it was. */
   objectionTo(proposal: Proposal): Text | undefined;
 }
@@ -18,70 +18,86 @@ const MIN_TRIALS = 6;
 const MAX_TRIED_BYTES = 1024 * 1024;
 const UNTRIED = "the file is too large to try each of its fixes";
 
-function bySubject(batch: GroupId[], groups: FixGroups): GroupId[][] {
-  const subjects = new Map<string, GroupId[]>();
-  for (const group of batch) {
-    const members = subjects.get(groups.subjectOf(group)) ?? [];
-    subjects.set(groups.subjectOf(group), members);
-    members.push(group);
-  }
-  return [...subjects.values()].sort((a, b) => b.length - a.length);
-}
-
-function split(batch: GroupId[], groups: FixGroups): GroupId[][] {
-  const subjects = bySubject(batch, groups);
-  const middle = Math.ceil(batch.length / 2);
-  return subjects.length > 1 ? subjects : [batch.slice(0, middle), batch.slice(middle)];
-}
-
-export function planFixes(source: Source, givenOptions: Options, proposals: Proposals): FixPlan {
-  const options = { ...givenOptions, skipsReadings: true };
-  const { agreed, dissenter, groups, targets } = proposals;
-  const held = new Map<GroupId, Text>();
-  const objectionTo = (proposal: Proposal): Text | undefined => {
-    const machine = dissenter(proposal.edits);
-    return machine === undefined ? held.get(groups.of(proposal)) : `it changes what is right on ${machine}`;
-  };
-  let best: Fixed = { bytes: source.text, edits: [], count: 0 };
-  if (agreed.length === 0) return { ...best, objectionTo };
-
-  const judge = judgeFor(source, targets, options);
-  const whole = tryFixes(source, options, proposals, () => false);
-  const objectionToAll = judge(whole.bytes, whole.edits);
-  if (!objectionToAll) return { ...whole, objectionTo };
-
-  let trialsLeft = Math.max(MIN_TRIALS, MAX_TRIED_BYTES / source.text.length);
-  /** Lets a batch of held groups go if that does no harm, and else as much of it as does none. */
-  const release = (batch: GroupId[]): void => {
-    if (batch.length === 0 || trialsLeft-- <= 0) return;
-    const freed = new Set(batch);
-    const trial = tryFixes(source, options, proposals, (group) => held.has(group) && !freed.has(group));
-    const objection = judge(trial.bytes, trial.edits);
-    if (!objection) {
-      for (const group of batch) held.delete(group);
-      best = trial;
-    } else if (batch.length === 1) {
-      for (const group of batch) held.set(group, objection);
-    } else {
-      split(batch, groups).forEach(release);
-    }
-  };
-
-  // A proposal that overlapped another may have had no part in the whole.
-  for (const group of [...whole.groups, ...agreed.map((proposal) => groups.of(proposal))])
-    held.set(group, UNTRIED);
-  // One fix may be what makes another harmless, so the rest get a new chance after each success.
-  for (let remaining = Infinity; held.size < remaining;) {
-    remaining = held.size;
-    release([...held.keys()]);
-  }
-  return { ...best, objectionTo };
-}
-
 /** Applies every fix that can't be wrong, until none is left. */
-export function fixAll(source: Source, options: Options): FixPlan {
-  return planFixes(source, options, freshProposals(source, options));
+export function fixAll(source: Source, options: Options): Fixed {
+  const proposals = proposalsFor(source, withoutReadings(options));
+  return planFixes(source, options, proposals).fixed;
 }
 
-const freshProposals = (source: Source, options: Options): Proposals =>
-  proposalsOf(contextsFor(source, { ...options, skipsReadings: true }));
+export function planFixes(source: Source, options: Options, proposals: Proposals): FixPlan {
+  const planner = new FixPlanner(source, withoutReadings(options), proposals);
+  if (proposals.agreed.length > 0) planner.run();
+  return planner;
+}
+
+/** The readings of a name are only guesses, and their detector is slow to load. */
+function withoutReadings(options: Options): Options {
+  return { ...options, skipsReadings: true };
+}
+
+class FixPlanner implements FixPlan {
+  /** The result of the last trial that did no harm. */
+  fixed: Fixed;
+  /** The groups of fixes that are left out, each with the reason. */
+  private readonly heldBack = new Map<GroupId, Text>();
+  private trialsLeft: number;
+
+  constructor(
+    private readonly source: Source,
+    private readonly options: Options,
+    private readonly proposals: Proposals,
+  ) {
+    this.fixed = { bytes: source.text, edits: [], count: 0 };
+    this.trialsLeft = Math.max(MIN_TRIALS, MAX_TRIED_BYTES / source.text.length);
+  }
+
+  run(): void {
+    const { source, options, proposals, heldBack } = this;
+    const safety = new SafetyCheck(source, proposals.targets, options);
+
+    // In most files, all the fixes together do no harm.
+    const withAllFixes = tryFixes(source, options, proposals, () => true);
+    if (!safety.objectionTo(withAllFixes)) {
+      this.fixed = withAllFixes;
+      return;
+    }
+
+    // Otherwise hold back every group, also one that overlapped another and so had no part in that trial.
+    for (const group of withAllFixes.groups) heldBack.set(group, UNTRIED);
+    for (const proposal of proposals.agreed) heldBack.set(proposals.groups.of(proposal), UNTRIED);
+
+    // Then let in the harmless ones. One fix may make another harmless, so repeat while a round makes progress.
+    let madeProgress = true;
+    while (madeProgress) {
+      const heldBefore = heldBack.size;
+      this.acceptHarmless([...heldBack.keys()], safety);
+      madeProgress = heldBack.size < heldBefore;
+    }
+  }
+
+  /** Accepts a batch of held-back groups if that does no harm, and otherwise tries its parts. */
+  private acceptHarmless(batch: GroupId[], safety: SafetyCheck): void {
+    const { source, options, proposals, heldBack } = this;
+    if (batch.length === 0 || this.trialsLeft <= 0) return;
+    this.trialsLeft--;
+
+    const inBatch = new Set(batch);
+    const isIncluded = (group: GroupId): boolean => inBatch.has(group) || !heldBack.has(group);
+    const trial = tryFixes(source, options, proposals, isIncluded);
+    const objection = safety.objectionTo(trial);
+    if (!objection) {
+      this.fixed = trial;
+      for (const group of batch) heldBack.delete(group);
+    } else if (batch.length === 1) {
+      for (const group of batch) heldBack.set(group, objection);
+    } else {
+      for (const part of proposals.groups.split(batch)) this.acceptHarmless(part, safety);
+    }
+  }
+
+  objectionTo(proposal: Proposal): Text | undefined {
+    const machine = this.proposals.machineAgainst(proposal);
+    if (machine !== undefined) return `it changes what is right on ${machine}`;
+    return this.heldBack.get(this.proposals.groups.of(proposal));
+  }
+}

@@ -1,36 +1,39 @@
+// A rendering is one way that a template's conditions can go.
 import { Branches } from "../htop/syntax/branches";
 import type { Entry } from "../htop/syntax/entry";
 import type { ParsedFile } from "../htop/syntax/parse";
 import type { Finding } from "../rules/support/finding";
 
+const MIN_RENDERINGS = 2;
 const MAX_RENDERINGS = 64;
 const MAX_RENDERED_LINES = 100_000;
 
-type FindIn = (entries: Entry[], found: (finding: Finding) => void) => void;
-
-/** What is found in every rendering of a template that has the line in question. */
-export function findInEveryRendering(file: ParsedFile, findIn: FindIn): Finding[] {
+/** What is found in every rendering that has the line in question. */
+export function findInEveryRendering(file: ParsedFile, findIn: (entries: Entry[]) => Finding[]): Finding[] {
   const branches = new Branches(file.tags);
-  const affordable = Math.max(2, Math.floor(MAX_RENDERED_LINES / (file.entries.length + file.tags.length)));
-  const branchOfEntry = file.entries.map(({ start }) => branches.at(start));
-  const unseen = new Set(branchOfEntry);
-  const idOf = ({ code, start }: Finding): string => `${code} ${start}`;
-  let standing: Finding[] = [];
+  const branchOf = ({ start }: Entry | Finding): number => branches.at(start);
+  const unseenBranches = new Set(file.entries.map(branchOf));
+  let kept: Finding[] = [];
 
-  for (const taken of branches.renderings(Math.min(MAX_RENDERINGS, affordable))) {
-    const isTaken = ({ start }: Finding): boolean => taken.has(branches.at(start));
-    // A rendering matters only if it has new lines, or can refute a finding.
-    if (![...taken].some((branch) => unseen.has(branch)) && !standing.some(isTaken)) continue;
-    const found: Finding[] = [];
-    findIn(
-      file.entries.filter((_, index) => taken.has(branchOfEntry[index] ?? 0)),
-      (finding) => found.push(finding),
-    );
-    const ids = new Set(found.map(idOf));
-    standing = standing
-      .filter((finding) => !isTaken(finding) || ids.has(idOf(finding)))
-      .concat(found.filter(({ start }) => unseen.has(branches.at(start))));
-    for (const branch of taken) unseen.delete(branch);
+  for (const takenBranches of branches.renderings(renderingLimit(file))) {
+    const isRendered = (item: Entry | Finding): boolean => takenBranches.has(branchOf(item));
+    const found = findIn(file.entries.filter(isRendered));
+    const foundIds = new Set(found.map(idOf));
+
+    // A rendering that has a finding's line, and not the finding, refutes it.
+    kept = kept.filter((finding) => !isRendered(finding) || foundIds.has(idOf(finding)));
+    // So only the first rendering that has a line can add findings on it.
+    kept = kept.concat(found.filter((finding) => unseenBranches.has(branchOf(finding))));
+    for (const branch of takenBranches) unseenBranches.delete(branch);
   }
-  return standing;
+  return kept;
+}
+
+function renderingLimit({ entries, tags }: ParsedFile): number {
+  const affordable = Math.floor(MAX_RENDERED_LINES / (entries.length + tags.length));
+  return Math.min(Math.max(affordable, MIN_RENDERINGS), MAX_RENDERINGS);
+}
+
+function idOf({ code, start }: Finding): string {
+  return `${code} ${start}`;
 }

@@ -1,77 +1,59 @@
-// The fixes that the rules call safe, before the resolver has had its say.
+// The fixes that the rules call safe, before the safety check.
 import type { Target } from "../../htop/machine/target";
-import type { Edit } from "../../text/edits";
+import type { ParsedFile } from "../../htop/syntax/parse";
 import type { Context } from "../../rules/support/context";
-import { visitFindings, type Sink } from "../run-rules";
+import type { Options } from "../../rules/support/options";
+import type { Source } from "../../text/source";
+import { contextsFor, visitFindings, type Visitor } from "../run-rules";
 import { FixGroups, type Proposal } from "./groups";
+import { OffsetSet } from "./offset-set";
 
-/** A set of a file's bytes. An insertion counts as the byte after it. */
-export class ByteSet {
-  private readonly members: Uint8Array;
-
-  constructor(length: number) {
-    this.members = new Uint8Array(length + 1);
-  }
-
-  add(edits: Edit[]): void {
-    for (const { start, end } of edits) this.members.fill(1, start, Math.max(end, start + 1));
-  }
-
-  hasAll = (edits: Edit[]): boolean => !edits.some((edit) => this.finds(0, edit));
-  hasNone = (edits: Edit[]): boolean => !edits.some((edit) => this.finds(1, edit));
-
-  private finds(mark: number, { start, end }: Edit): boolean {
-    for (let offset = start; offset < Math.max(end, start + 1); offset++) {
-      if (this.members[offset] === mark) return true;
-    }
-    return false;
-  }
+export interface MachineProposals {
+  target: Target;
+  proposals: Proposal[];
 }
 
-export interface Proposals {
-  /** Those that change only bytes which every machine wants changed. */
-  agreed: Proposal[];
-  targets: Target[];
-  groups: FixGroups;
-  /** The name of a machine for which these edits change bytes that are right as they are. */
-  dissenter(edits: Edit[]): string | undefined;
+/** Runs the rules for every machine. */
+export function proposalsFor(source: Source, options: Options): Proposals {
+  const contexts = contextsFor(source, options);
+  const byMachine = contexts.map((context) => proposalsOn(context));
+  return new Proposals(contexts[0].file, byMachine);
 }
-
-interface Wish {
-  machine: string | undefined;
-  wanted: ByteSet;
-}
-
-function wishOf({ file, target }: Context, proposals: Proposal[]): Wish {
-  const wanted = new ByteSet(file.text.length);
-  for (const { edits } of proposals) wanted.add(edits);
-  return { machine: target.machine.name, wanted };
-}
-
-const dissenterAmong = (wishes: Wish[]) => (edits: Edit[]) =>
-  wishes.find(({ wanted }) => !wanted.hasAll(edits))?.machine;
 
 /** Runs the rules for one machine. `visit` sees every finding on the way. */
-export function proposalsOn(context: Context, visit?: Sink): Proposal[] {
+export function proposalsOn(context: Context, visit?: Visitor): MachineProposals {
   const proposals: Proposal[] = [];
   visitFindings(context, (finding) => {
-    const edits = finding.fixes.find(({ isSafe }) => isSafe)?.edits;
-    if (edits) proposals.push({ code: finding.code, start: finding.start, edits });
+    const fix = finding.fixes.find(({ isSafe }) => isSafe);
+    if (fix) proposals.push({ code: finding.code, start: finding.start, edits: fix.edits });
     visit?.(finding);
   });
-  return proposals;
+  return { target: context.target, proposals };
 }
 
-/** It keeps nothing of the contexts, which are large. */
-export function proposalsOf(
-  contexts: [Context, ...Context[]],
-  byMachine = contexts.map((context) => proposalsOn(context)),
-): Proposals {
-  const dissenter = dissenterAmong(contexts.map((context, index) => wishOf(context, byMachine[index] ?? [])));
-  return {
-    agreed: byMachine.flat().filter(({ edits }) => dissenter(edits) === undefined),
-    targets: contexts.map(({ target }) => target),
-    groups: new FixGroups(contexts[0].file.entries),
-    dissenter,
-  };
+/** Those of all machines. It outlives the parsed file, which is large, and so must not keep it. */
+export class Proposals {
+  /** Those that change only bytes which are wrong on every machine. */
+  readonly agreed: Proposal[];
+  readonly targets: Target[];
+  readonly groups: FixGroups;
+  private readonly machines: { name: string | undefined; wrongBytes: OffsetSet }[] = [];
+
+  constructor(file: ParsedFile, byMachine: MachineProposals[]) {
+    for (const { target, proposals } of byMachine) {
+      const wrongBytes = new OffsetSet(file.text.length);
+      for (const { edits } of proposals) wrongBytes.add(edits);
+      this.machines.push({ name: target.machine.name, wrongBytes });
+    }
+    const all = byMachine.flatMap(({ proposals }) => proposals);
+    this.agreed = all.filter((proposal) => this.machineAgainst(proposal) === undefined);
+    this.targets = byMachine.map(({ target }) => target);
+    this.groups = new FixGroups(file.entries);
+  }
+
+  /** The name of a machine on which the proposal changes bytes that are right as they are. */
+  machineAgainst({ edits }: Proposal): string | undefined {
+    const machine = this.machines.find(({ wrongBytes }) => !wrongBytes.hasAll(edits));
+    return machine?.name;
+  }
 }

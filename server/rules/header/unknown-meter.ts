@@ -3,7 +3,7 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes, type ByteString } from "../../text/bytes";
-import { isAmong } from "../support/allowed";
+import { isAllowed } from "../support/allowed";
 import type { Rule } from "../support/rule";
 import { explainUnknownName } from "../support/unknown-name";
 
@@ -19,7 +19,7 @@ export const unknownMeter: Rule = {
       findMeter(word, target) !== undefined ||
       word === EMPTY_COLUMN ||
       isHidden(word) ||
-      isAmong(meterName(word), options.allowMeters);
+      isAllowed(meterName(word), options.allowMeters);
     for (const entry of meterLines) {
       const column = reader.header.columns[entry.keyInfo.column];
       if (entry.keyInfo.role !== "meters" || (column?.namesLine === entry && column.names.every(isFine)))

@@ -5,6 +5,7 @@ import { statusOf } from "../../htop/machine/target";
 import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
+import { linesWithUnsupportedKey } from "./unsupported-keys";
 
 export const keyTooNew: Rule = {
   code: "key-too-new",
@@ -14,13 +15,13 @@ export const keyTooNew: Rule = {
     "The target skips the line, and drops it when it next saves. If you have upgraded htop since it wrote the file, correct `htop_version` or set the target yourself.",
   example: bytes`htop_version=3.2.2\nshow_cached_memory=0\n`,
   check(context, report) {
-    const { unsupportedKeys, target, tooNewFormat } = context;
-    for (const entry of unsupportedKeys) {
+    const { target, tooNewFormat } = context;
+    for (const entry of linesWithUnsupportedKey(context)) {
       // The lines that the target never reaches need no finding each.
       if (tooNewFormat && entry.start > tooNewFormat.start) return;
       const { name, role } = entry.keyInfo;
       const isCoveredByScreen = role === "option" && !target.dialect.hasScreens;
-      if (role === "version" || role === "format" || isCoveredByScreen || context.isAllowed(entry)) continue;
+      if (role === "version" || role === "format" || isCoveredByScreen) continue;
       if (statusOf(target, ({ keys }) => keys.has(name)) !== "too-new") continue;
       const since = releaseName(lifetimeOf("keys", name).first);
       const what = role === "screen" ? "screens" : "this key";

@@ -4,6 +4,7 @@ import { statusOf } from "../../htop/machine/target";
 import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
+import { linesWithUnsupportedKey } from "./unsupported-keys";
 
 export const obsoleteKey: Rule = {
   code: "obsolete-key",
@@ -13,16 +14,11 @@ export const obsoleteKey: Rule = {
     "The target no longer reads it. A key that is off, in a file that such a release may have written, draws nothing.",
   example: bytes`hide_threads=1\n`,
   check(context, report) {
-    const { unsupportedKeys, target } = context;
-    for (const entry of unsupportedKeys) {
+    const { target } = context;
+    for (const entry of linesWithUnsupportedKey(context)) {
       const { name } = entry.keyInfo;
-      const standing = statusOf(target, ({ keys }) => keys.has(name));
-      if (
-        standing === "too-new" ||
-        (standing === "possible" && entry.value === "0") ||
-        context.isAllowed(entry)
-      )
-        continue;
+      const status = statusOf(target, ({ keys }) => keys.has(name));
+      if (status === "too-new" || (status === "possible" && entry.value === "0")) continue;
       const releases = describeReleases(lifetimeOf("keys", name));
       report(keySpan(entry), `${target.label} ignores this line: only ${releases} read it`, [
         removeLineFix(entry),

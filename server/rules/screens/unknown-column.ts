@@ -4,7 +4,7 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes } from "../../text/bytes";
-import { isAmong } from "../support/allowed";
+import { isAllowed } from "../support/allowed";
 import type { Rule } from "../support/rule";
 import { explainUnknownColumn, explainNameForNumber } from "../support/unknown-name";
 
@@ -22,7 +22,7 @@ export const unknownColumn: Rule = {
       const hasRoom = words.length <= maxColumns(target);
       for (const word of words) {
         const { text } = word;
-        if (isHidden(text) || mayBeDynamic(text, target) || isAmong(text, options.allowColumns)) continue;
+        if (isHidden(text) || mayBeDynamic(text, target) || isAllowed(text, options.allowColumns)) continue;
         if (!hasScreens && !startsWithDigit(text)) {
           const { reason, fixes } = explainNameForNumber(word, target);
           report(word, `htop reads ${quote(text)} as PID: ${reason}`, fixes);

@@ -6,7 +6,7 @@ import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { splitList, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
-import { isAmong } from "../support/allowed";
+import { isAllowed } from "../support/allowed";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
@@ -16,8 +16,8 @@ function needsNumber({ keyInfo, value }: KnownEntry, { dialect }: Target): boole
   return keyInfo.role === "legacy" && !dialect.legacySortKeyTakesName && !startsWithDigit(value);
 }
 
-function isTaken(entry: KnownEntry, { target, options }: Context): boolean {
-  if (isAmong(entry.value, options.allowColumns)) return true;
+function isAccepted(entry: KnownEntry, { target, options }: Context): boolean {
+  if (isAllowed(entry.value, options.allowColumns)) return true;
   if (needsNumber(entry, target)) return false;
   if (mayBeDynamic(entry.value, target)) return target.platform === "any" || !target.dialect.repairsValues;
   return findColumn(entry.value, target.catalog) !== undefined;
@@ -28,7 +28,7 @@ function changeTo(word: Word, key: ByteString): Fix[] {
 }
 
 /** `listed` has the words of every screen's columns. */
-function judgeKey(word: Word, listed: Set<ByteString>, target: Target): Explanation {
+function explainSortKey(word: Word, listed: Set<ByteString>, target: Target): Explanation {
   if (mayBeDynamic(word.text, target)) {
     return {
       reason: `${target.label} resets a sort key that is a dynamic column`,
@@ -63,19 +63,19 @@ export const unknownSortKey: Rule = {
     "htop then sorts by PID. Before 3.5.3, the legacy `sort_key` takes only a number. A column of pcp-htop's own is written `Dynamic(name)`; 3.5.3 resets even that, which is an info. The fix corrects letter case; the editor offers the rest.",
   example: bytes`screen:Main=PID PERCENT_CPU Command\n.sort_key=CPU%\n`,
   check(context, report) {
-    const { file, sortKeys, screens, reader, target } = context;
-    const lost = sortKeys.filter((entry) => !isTaken(entry, context));
-    if (lost.length === 0) return;
+    const { file, usedLines, screens, reader, target } = context;
+    const sortKeys = usedLines.filter(({ keyInfo, isOpaque }) => keyInfo.valueKind === "column" && !isOpaque);
     const listed = new Set(screens.flatMap(({ value }) => splitList(value)));
     const dynamicScreens = reader.screens.filter(({ dynamic }) => dynamic !== undefined);
     const underDynamic = new Set(dynamicScreens.flatMap(({ setBy }) => [...setBy.values()]));
-    for (const entry of lost) {
+    for (const entry of sortKeys) {
+      if (isAccepted(entry, context)) continue;
       // Outside pcp-htop, it is the `.dynamic` line that did this.
       if (target.platform !== "pcp" && underDynamic.has(entry) && dynamicName(entry.value)) continue;
       const word = typedValue(file, entry);
       const { reason, fixes, severity } = needsNumber(entry, target)
         ? explainNameForNumber(word, target)
-        : judgeKey(word, listed, target);
+        : explainSortKey(word, listed, target);
       report(word, `htop sorts by PID, not by ${quote(entry.value)}: ${reason}`, fixes, severity);
     }
   },

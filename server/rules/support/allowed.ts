@@ -1,6 +1,13 @@
+// The names that the settings allow, for a fork of htop.
+import { keySpan, type Entry } from "../../htop/syntax/entry";
+import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { utf8Bytes, type ByteString, type Text } from "../../text/bytes";
+import type { Options } from "./options";
 
-/** Whether a word of the file is one of the names that the settings allow for a fork. */
-export function isAmong(word: ByteString, allowed: Text[] | undefined): boolean {
-  return allowed?.some((name) => utf8Bytes(name) === word) ?? false;
+export function isAllowed(word: ByteString, allowed: Text[] = []): boolean {
+  return allowed.some((name) => utf8Bytes(name) === word);
+}
+
+export function hasAllowedKey(file: ParsedFile, entry: Entry, { allowKeys }: Options): boolean {
+  return isAllowed(textOf(file, keySpan(entry)), allowKeys);
 }

@@ -18,7 +18,10 @@ export interface Rule {
   exampleOptions?: Options;
   /** A good fix can bring it about, so editors show it as a hint, not as one more squiggle. */
   showsAsHint?: boolean;
-  /** It compares lines, so in a template it reports only what holds in every rendering. */
+  /**
+   * What it says of one line depends on others. Such a finding stands only if the file as typed draws it too, and
+   * in a template only if every rendering with that line does. See docs/analysis.md.
+   */
   comparesLines?: boolean;
   check(context: Context, report: Report): void;
 }

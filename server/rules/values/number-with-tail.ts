@@ -39,12 +39,12 @@ export const numberWithTail: Rule = {
     "htop reads the digits and drops the rest of the word. Where the rest is another column, that one is lost, which is a warning, and the editor offers to split the two. Otherwise it offers to remove the rest.",
   example: bytes`fields=0 46x 47 1\n`,
   check(context, report) {
-    const { file, reader, sortKeys } = context;
+    const { file, reader, usedLines } = context;
     for (const entry of reader.incompleteLists) {
       for (const word of wordsOf(file, entry)) checkWord(context, entry, word, report);
     }
-    for (const entry of sortKeys) {
-      if (hasTail(entry.value)) checkWord(context, entry, typedValue(file, entry), report);
+    for (const entry of usedLines) {
+      if (entry.keyInfo.valueKind === "column") checkWord(context, entry, typedValue(file, entry), report);
     }
   },
 };

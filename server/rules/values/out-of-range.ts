@@ -40,12 +40,10 @@ export const outOfRange: Rule = {
   explanation:
     "htop moves such a number to the nearest limit or to the default. A sort direction of 0 is only an info: people write it for descending, and on usage columns that is what they get. So is too long a `highlight_changes_delay_secs`, which htop itself writes after `-H`.",
   example: bytes`delay=1000\n`,
-  check({ numbers, target }, report) {
-    const { keys } = target.catalog;
-    for (const entry of numbers) {
+  check({ usedLines, target }, report) {
+    for (const entry of usedLines) {
       const { keyInfo, value } = entry;
-      // Most lines end here: 1 is in every range, and 0 in every flag's.
-      if (value === "1" || (value === "0" && keys.get(keyInfo.name)?.type === "flag")) continue;
+      if (keyInfo.valueKind !== "number" || entry.isOpaque) continue;
       const range = rangeOf(keyInfo, target.catalog);
       const number = Number(value);
       if (isInRange(number, range) || !isInteger(value)) continue;
