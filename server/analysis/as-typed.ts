@@ -31,7 +31,8 @@ export class AsTyped {
     const tooNewFormat = target.isBeyondCatalog ? undefined : lines.find((line) => reader.isTooNew(line));
     this.stopsAt = tooNewFormat?.start ?? Infinity;
     const reached = lines.filter(({ start }) => start <= this.stopsAt);
-    this.typed = new Context(file, reached, target, options);
+    const isTypedAsMeant = entries.every((entry, index) => entry === reached[index]);
+    this.typed = isTypedAsMeant ? meant : new Context(file, reached, target, options);
     this.entryStarts = entries.map(({ start }) => start);
   }
 

@@ -30,10 +30,9 @@ export const nulByte: Rule = {
     "A NUL ends the line's text and hides its line end, so htop also swallows the next line. NULs often stand where a crash destroyed text, so removing them is offered in the editor only. In a screen name a NUL is an `unprintable-character`.",
   example: bytes`delay=5\x000\ncolor_scheme=5\n`,
   check({ file: { text, conflicts }, unusualNames }, report) {
-    let start = text.indexOf("\0");
-    if (start < 0) return;
     const isOutsideConflicts = outsideOf(conflicts);
     let nextName = 0;
+    let start = text.indexOf("\0");
     while (start >= 0) {
       const newline = text.indexOf("\n", start);
       const end = newline < 0 ? text.length : newline;

@@ -63,6 +63,7 @@ export const badMeterMode: Rule = {
         column?.modesLine === entry && column.names.length === column.modes.length && !entry.isOpaque;
       const meterAt = (index: number): Meter | undefined =>
         isPaired ? findMeter(column.names[index] ?? NO_BYTES, target) : undefined;
+      // Where htop reads a supported mode for every meter, a slip such as `1x` draws nothing.
       if (isPaired && column.modes.every((mode, index) => meterAt(index)?.modes?.includes(mode))) continue;
       wordsOf(file, entry).forEach((word, index) => checkMode(context, word, meterAt(index), report));
     }

@@ -9,7 +9,10 @@ import { guess, type Fix } from "../support/finding";
 import { insertLineBefore } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
-function widen({ file, reader: { layoutLine }, meterLines, target }: Context, entry: KnownEntry): Fix[] {
+function widerLayoutFixes(
+  { file, reader: { layoutLine }, meterLines, target }: Context,
+  entry: KnownEntry,
+): Fix[] {
   const layout = [...target.catalog.layouts.values()].find(
     ({ widths }) => widths.length === entry.keyInfo.column + 1,
   );
@@ -32,11 +35,13 @@ export const columnOutsideLayout: Rule = {
     const { file, reader, meterLines, target } = context;
     const { layoutLine, header } = reader;
     if (layoutLine ? !findLayout(layoutLine.value, target.catalog) : file.hasHiddenLines) return;
-    let reported: Set<string> | undefined;
+    const reported = new Set<string>();
     for (const entry of meterLines) {
       const { suffix, column } = entry.keyInfo;
-      if (reader.isInLayout(entry) || entry.value === "" || reported?.has(`${column} ${suffix}`)) continue;
-      (reported ??= new Set()).add(`${column} ${suffix}`);
+      // A column's meters and its modes share one finding.
+      const columnId = `${column} ${suffix}`;
+      if (reader.isInLayout(entry) || entry.value === "" || reported.has(columnId)) continue;
+      reported.add(columnId);
       const overwritten = header.columns[column] ? column : header.columns.length - 1;
       const effect = target.dialect.ignoresExtraMeterColumn
         ? "ignores this column"
@@ -44,7 +49,7 @@ export const columnOutsideLayout: Rule = {
       const cause = header.columns[column]
         ? `${quote(suffix)} is not a column's number`
         : `${header.layout.name} has ${count(header.columns.length, "column")}, counted from 0`;
-      report(keySpan(entry), `${target.label} ${effect}: ${cause}`, widen(context, entry));
+      report(keySpan(entry), `${target.label} ${effect}: ${cause}`, widerLayoutFixes(context, entry));
     }
   },
 };

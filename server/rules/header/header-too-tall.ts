@@ -1,5 +1,5 @@
 import { cpuGroupOf, headerRows, stackMeters, stackRows, type StackedMeter } from "../../htop/drawing/stack";
-import { countOutcome, type MeterColumn } from "../../htop/resolver/header";
+import { keptColumns, type MeterColumn } from "../../htop/resolver/header";
 import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { wordsOf } from "../../htop/syntax/parse";
 import { bytes, utf8Bytes, type Span } from "../../text/bytes";
@@ -15,24 +15,13 @@ type Column = MeterColumn<KnownEntry>;
 /** Ever more CPUs to a row, and at last one meter for them all. */
 const PACKINGS = [2, 4, 8, "average"] as const;
 type Packing = (typeof PACKINGS)[number];
-const ALWAYS_HIDDEN = 2;
+const FUNCTION_BAR_ALWAYS_HIDDEN = 2;
 
+/** A CPU meter, and the name of a more compact one to put in its place. */
 interface Swap {
   column: Column;
   meter: StackedMeter;
   name: string;
-}
-
-/** The columns with the meters that htop keeps. None if it throws the header away, which another rule reports. */
-function keptColumns({ reader, target }: Context): Column[] {
-  const kept: Column[] = [];
-  for (const column of reader.header.columns) {
-    const outcome = countOutcome(column.names.length, column.modes.length, target.dialect);
-    if (outcome === "resets-header" || outcome === "crashes") return [];
-    const length = outcome === "empties-column" ? 0 : column.modes.length;
-    kept.push({ ...column, names: column.names.slice(0, length) });
-  }
-  return kept;
 }
 
 /** The rows that htop needs before it can show one process. */
@@ -40,7 +29,7 @@ function rowsTaken({ reader, target }: Context, stacks: StackedMeter[][]): numbe
   const header = headerRows(stacks, reader.setting("header_margin") !== 0, target);
   const tabBar = reader.setting("screen_tabs");
   const titles = 1;
-  const functionBar = reader.setting("hide_function_bar") === ALWAYS_HIDDEN ? 0 : 1;
+  const functionBar = reader.setting("hide_function_bar") === FUNCTION_BAR_ALWAYS_HIDDEN ? 0 : 1;
   return header + tabBar + titles + functionBar;
 }
 
@@ -98,7 +87,9 @@ export const headerTooTall: Rule = {
     // Where the number is not known, only a header that is too tall on any machine counts.
     const cpus = target.machine.cpus ?? 1;
     const height = options.terminalHeight ?? DEFAULT_TERMINAL_HEIGHT;
-    const columns = keptColumns(context);
+    const columns = keptColumns(context.reader.header, target.dialect);
+    // Another rule reports a header that htop throws away.
+    if ("outcome" in columns) return;
     const stacks = columns.map((column) => stackMeters(column, target, cpus));
     const heights = stacks.map(stackRows);
     const tallest = heights.indexOf(Math.max(...heights));

@@ -44,7 +44,6 @@ export const missingCpu: Rule = {
   comparesLines: true,
   check(context, report) {
     const meters = numberedCpuMeters(context);
-    if (meters.length === 0) return;
     for (const { word } of meters.filter(({ cpu }) => cpu > MAX_CPUS)) {
       const message = `no machine has ${quote(word.text)}: htop aborts on a negative or huge number`;
       report(word, message, averageFix(word));

@@ -10,13 +10,13 @@ import type { Report, Rule } from "../support/rule";
 
 /** The mark counts as a meter, so it must stand on both of a column's lines. */
 function markEmpty(file: ParsedFile, { namesLine, modesLine }: MeterColumn<KnownEntry>): Edit[] {
-  const [line, twin] = [namesLine, modesLine].filter((found) => found !== undefined);
+  const [line, otherLine] = [namesLine, modesLine].filter((found) => found !== undefined);
   if (!line) return [];
   const mark = (marked: KnownEntry): Edit => replace(valueSpan(marked), EMPTY_COLUMN);
-  if (twin) return [mark(line), mark(twin)];
+  if (otherLine) return [mark(line), mark(otherLine)];
   const { name, suffix } = line.keyInfo;
-  const twinName = namesLine ? name.replace("meters", "meter_modes") : name.replace("meter_modes", "meters");
-  return [insertLineBefore(file, line, bytes`${utf8Bytes(twinName)}${suffix}=${EMPTY_COLUMN}`), mark(line)];
+  const otherKey = namesLine ? name.replace("meters", "meter_modes") : name.replace("meter_modes", "meters");
+  return [insertLineBefore(file, line, bytes`${utf8Bytes(otherKey)}${suffix}=${EMPTY_COLUMN}`), mark(line)];
 }
 
 function checkEmptyLines(

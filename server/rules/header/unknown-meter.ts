@@ -14,16 +14,14 @@ export const unknownMeter: Rule = {
   explanation:
     "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case; the editor offers the nearest meter. For a fork's meters, set `allowMeters`.",
   example: bytes`column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n`,
-  check({ file, meterLines, reader, target, options }, report) {
+  check({ file, meterLines, target, options }, report) {
     const isFine = (word: ByteString): boolean =>
       findMeter(word, target) !== undefined ||
       word === EMPTY_COLUMN ||
       isHidden(word) ||
       isAllowed(meterName(word), options.allowMeters);
     for (const entry of meterLines) {
-      const column = reader.header.columns[entry.keyInfo.column];
-      if (entry.keyInfo.role !== "meters" || (column?.namesLine === entry && column.names.every(isFine)))
-        continue;
+      if (entry.keyInfo.role !== "meters") continue;
       for (const word of wordsOf(file, entry)) {
         if (isFine(word.text)) continue;
         const text = meterName(word.text);

@@ -6,7 +6,7 @@ import { encodingTitle } from "../../text/encodings";
 import { isOtherwiseUtf8, readAs, type NameReadings } from "../../text/readings";
 import type { Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { faultsIn, replacementFix, type Fault, type UnusualName } from "../support/inspect-name";
+import { badSpansIn, replacementFix, type BadSpan, type UnusualName } from "../support/inspect-name";
 import { readingsIn } from "./readings";
 import { rewriteName } from "./rewrite";
 
@@ -29,13 +29,16 @@ function conversion(name: UnusualName, encoding: string, isSafe: boolean): Fix[]
 }
 
 /** For a name of which nothing more is known. One byte past ASCII is not enough to call a character begun. */
-function damage({ first }: Fault, isCut: boolean): Text {
+function describeDamage({ first }: BadSpan, isCut: boolean): Text {
   if (first.kind !== "invalid") return "not valid UTF-8";
   const isUnclear = first.reason === "cut-short" && first.length === 1 && !isCut;
   return isUnclear ? "not valid UTF-8" : `not valid UTF-8 (${REASONS[first.reason]})`;
 }
 
-function origin(found: NameReadings | undefined, failedEncoding: string | undefined): Text | undefined {
+function describeEncoding(
+  found: NameReadings | undefined,
+  failedEncoding: string | undefined,
+): Text | undefined {
   const best = found?.isProbable ? found.readings[0] : undefined;
   const probable = best && `, probably ${encodingTitle(best.encoding)}`;
   if (failedEncoding)
@@ -52,19 +55,18 @@ export const invalidBytes: Rule = {
   example: bytes`screen:Caf\xE9=PID Command\n`,
   check(context, report) {
     const { unusualNames, options } = context;
-    if (unusualNames.every(({ isUtf8 }) => isUtf8)) return;
     const readingsFor = readingsIn(context);
     for (const name of unusualNames.filter(({ isUtf8 }) => !isUtf8)) {
       const found = readingsFor(name);
       const asked = options.namesFrom ? conversion(name, options.namesFrom, true) : [];
       const guesses = found?.readings.flatMap(({ encoding }) => conversion(name, encoding, false)) ?? [];
-      const known = origin(found, asked.length === 0 ? options.namesFrom : undefined);
+      const known = describeEncoding(found, asked.length === 0 ? options.namesFrom : undefined);
       const isCut = found ? found.readings.length === 0 : isOtherwiseUtf8(unmask(name.text));
-      for (const fault of faultsIn(name, "invalid")) {
+      for (const badSpan of badSpansIn(name, "invalid")) {
         report(
-          fault,
-          `${abbreviate(fault.text, 8)} is ${known ?? damage(fault, isCut)}: htop garbles this tab in a UTF-8 locale`,
-          [...asked, replacementFix(fault, name, options), ...guesses],
+          badSpan,
+          `${abbreviate(badSpan.text, 8)} is ${known ?? describeDamage(badSpan, isCut)}: htop garbles this tab in a UTF-8 locale`,
+          [...asked, replacementFix(badSpan, name, options), ...guesses],
         );
       }
     }

@@ -39,11 +39,12 @@ function reportStrays(name: UnusualName, report: Report): boolean {
   const pieces = decode(bytesOfName(name));
   let found = false;
   let before = 0;
-  for (let current = pieces.next(); !current.done;) {
-    const piece = current.value;
-    current = pieces.next();
+  let next = pieces.next();
+  while (!next.done) {
+    const piece = next.value;
+    next = pieces.next();
     const codePoint = piece.kind === "character" ? piece.codePoint : 0;
-    const after = !current.done && current.value.kind === "character" ? current.value.codePoint : 0;
+    const after = !next.done && next.value.kind === "character" ? next.value.codePoint : 0;
     if (isStray(codePoint, before, after, hasRightToLeft)) {
       const span = { start: name.start + piece.offset, end: name.start + piece.offset + piece.length };
       const effect = reorders(codePoint) ? "can reorder the text after it" : "only pads the tab";

@@ -12,7 +12,6 @@ export const nameHasEquals: Rule = {
   example: bytes`screen:load=high=PID Command\n`,
   check({ screens, file }, report) {
     for (const screen of screens) {
-      if (screen.isCanonical) continue;
       const [columns, rest] = file.text.slice(screen.separatorAt + 1, screen.valueStart).split("=", 2);
       if (columns === undefined || rest === undefined) continue;
       report(

@@ -7,13 +7,14 @@ import { codePointLabel, listOf } from "../../text/display";
 import type { Rule } from "../support/rule";
 import { bytesOfName, type UnusualName } from "../support/inspect-name";
 
-const WIDELY_KNOWN = 14;
+const WIDELY_KNOWN_UNICODE = 14;
 
 function newestIn(name: UnusualName): DecodedCharacter | undefined {
   let newest: DecodedCharacter | undefined;
   for (const piece of decode(bytesOfName(name))) {
     if (piece.kind !== "character") continue;
-    if (unicodeAge(piece.codePoint) > (newest ? unicodeAge(newest.codePoint) : WIDELY_KNOWN)) newest = piece;
+    if (unicodeAge(piece.codePoint) > (newest ? unicodeAge(newest.codePoint) : WIDELY_KNOWN_UNICODE))
+      newest = piece;
   }
   return newest;
 }
@@ -21,7 +22,7 @@ function newestIn(name: UnusualName): DecodedCharacter | undefined {
 export const newCharacter: Rule = {
   code: "new-character",
   severity: "info",
-  summary: `A screen name holds a character that is newer than Unicode ${WIDELY_KNOWN}.`,
+  summary: `A screen name holds a character that is newer than Unicode ${WIDELY_KNOWN_UNICODE}.`,
   explanation:
     "htop draws a gap for a character that its C library doesn't know. Once a machine's `glibc` is known, this gives way to `unprintable-character`, or to nothing.",
   example: bytes`screen:\xF0\x9F\xA9\xB7=PID Command\n`,

@@ -5,28 +5,28 @@ import { remove } from "../../text/edits";
 import { guess, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
-import { faultsIn, replacementFix, type Fault, type UnusualName } from "../support/inspect-name";
+import { badSpansIn, replacementFix, type BadSpan, type UnusualName } from "../support/inspect-name";
 
 const COLOUR_PARAMETERS = /\[[\d;:]{0,64}m/y;
 
-function removal(fault: Fault, name: UnusualName): Fix {
-  COLOUR_PARAMETERS.lastIndex = fault.end - name.start;
-  const [parameters] = (fault.text.endsWith("\x1B") && COLOUR_PARAMETERS.exec(name.text)) || [];
-  if (!parameters) return guess("Remove it", remove(fault));
+function removal(badSpan: BadSpan, name: UnusualName): Fix {
+  COLOUR_PARAMETERS.lastIndex = badSpan.end - name.start;
+  const [parameters] = (badSpan.text.endsWith("\x1B") && COLOUR_PARAMETERS.exec(name.text)) || [];
+  if (!parameters) return guess("Remove it", remove(badSpan));
   return guess(
     "Remove the colour sequence",
-    remove({ start: fault.start, end: fault.end + parameters.length }),
+    remove({ start: badSpan.start, end: badSpan.end + parameters.length }),
   );
 }
 
 /** The Unicode version of a character that only a newer C library prints. */
-function versionOf({ first }: Fault): number | undefined {
+function unicodeVersionOf({ first }: BadSpan): number | undefined {
   return first.kind === "character" && isPrintable(first) ? unicodeAge(first.codePoint) : undefined;
 }
 
-function consequence(fault: Fault): string {
-  const { text } = fault;
-  if (versionOf(fault)) return "the C library is older than that, so htop draws a gap";
+function describeEffect(badSpan: BadSpan): string {
+  const { text } = badSpan;
+  if (unicodeVersionOf(badSpan)) return "the C library is older than that, so htop draws a gap";
   if (text.includes("\0")) return "htop stops reading there, and loses this screen and the next line";
   return text.includes("\x1B") ? "htop draws it as ^[ and never obeys it" : "htop garbles this tab";
 }
@@ -40,16 +40,16 @@ export const unprintableCharacter: Rule = {
   example: bytes`screen:\x1B[31mHot=PID Command\n`,
   check({ unusualNames, options }, report) {
     for (const name of unusualNames) {
-      for (const fault of faultsIn(name, "character")) {
-        const { first } = fault;
-        const version = versionOf(fault);
+      for (const badSpan of badSpansIn(name, "character")) {
+        const { first } = badSpan;
+        const version = unicodeVersionOf(badSpan);
         const kind = version ? `from Unicode ${version}` : "unassigned";
         const character = first.kind === "character" ? describeCharacter(first.codePoint, kind) : "";
         const subject =
-          first.length < fault.text.length ? `${character} and what follows it are` : `${character} is`;
-        report(fault, `${subject} not printable: ${consequence(fault)}`, [
-          replacementFix(fault, name, options),
-          removal(fault, name),
+          first.length < badSpan.text.length ? `${character} and what follows it are` : `${character} is`;
+        report(badSpan, `${subject} not printable: ${describeEffect(badSpan)}`, [
+          replacementFix(badSpan, name, options),
+          removal(badSpan, name),
         ]);
       }
     }

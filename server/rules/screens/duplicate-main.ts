@@ -20,15 +20,15 @@ export const duplicateMain: Rule = {
     const { defaultScreensLine: legacy, screens } = reader;
     if (!legacy || file.hasHiddenLines) return;
     const defaults = screens.filter(({ line }) => !line).map(({ name }) => name);
-    const twin = screens.find(({ name, line }) => line && defaults.includes(name));
-    if (!twin) return;
+    const duplicate = screens.find(({ name, line }) => line && defaults.includes(name));
+    if (!duplicate) return;
     const format = reader.settings.get("config_reader_min_version");
     const edits = [insertLineBefore(file, legacy, utf8Bytes(FORMAT_LINE))];
     if (format) edits.push(removeLine(format));
     edits.sort(byPosition);
     report(
       keySpan(legacy),
-      `htop makes a second screen called ${quote(twin.name)}: without "${FORMAT_LINE}" above it, ${quote(textOf(file, keySpan(legacy)))} creates the default screens first`,
+      `htop makes a second screen called ${quote(duplicate.name)}: without "${FORMAT_LINE}" above it, ${quote(textOf(file, keySpan(legacy)))} creates the default screens first`,
       [guess(`Put ${FORMAT_LINE} above it`, ...edits)],
     );
   },

@@ -19,7 +19,7 @@ export const hiddenTabs: Rule = {
     if (!first || reader.settings.has(KEY) || tooNewFormat || file.hasHiddenLines) return;
     if (entries.some(({ keyInfo }) => keyInfo?.name === KEY)) return;
     const shown = reader.screens.filter(({ line }) => line?.value !== "");
-    // A twin of a default screen has a rule of its own.
+    // A duplicate of a default screen has a rule of its own.
     const defaults = shown.filter(({ line }) => !line).map(({ name }) => name);
     const unseen = shown.slice(1).find(({ line, name }) => line && !defaults.includes(name));
     if (!unseen?.line) return;

@@ -13,7 +13,11 @@ import { insertLineAfter, lineEndOf } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
 /** What htop would write for the key, or undefined where a fault or a tag on the screen's lines hides that. */
-function mirrored({ keyInfo }: KnownEntry, screen: Screen<KnownEntry>, target: Target): string | undefined {
+function valueFromScreen(
+  { keyInfo }: KnownEntry,
+  screen: Screen<KnownEntry>,
+  target: Target,
+): string | undefined {
   const source = screen.setBy.get(keyInfo.option);
   if (source && !source.isCanonical && (source.isOpaque || source.value === "")) return undefined;
   if (keyInfo.valueKind === "columns") {
@@ -62,8 +66,10 @@ function addScreens({ file, entries, reader, target }: Context): Fix[] {
   for (const { keyInfo, value, isOpaque } of reader.ignoredLegacyLines) {
     if (!isOpaque) setOption(first, keyInfo, value, target);
   }
-  const unsaid = new Set(screenLines(newScreen(NO_BYTES), target));
-  const lines = screens.flatMap((screen) => screenLines(screen, target)).filter((line) => !unsaid.has(line));
+  const impliedLines = new Set(screenLines(newScreen(NO_BYTES), target));
+  const lines = screens
+    .flatMap((screen) => screenLines(screen, target))
+    .filter((line) => !impliedLines.has(line));
   const block = joinBytes(lines, "\n").replaceAll("\n", lineEndOf(file, last));
   return [guess("Add the default screens, and apply it to the first", insertLineAfter(file, last, block))];
 }
@@ -84,15 +90,15 @@ export const ignoredLegacyKey: Rule = {
   comparesLines: true,
   check(context, report) {
     const { file, reader, target } = context;
-    if (reader.ignoredLegacyLines.length === 0 || file.hasHiddenLines) return;
+    if (file.hasHiddenLines) return;
     const screen = reader.screens[0] ?? defaultScreens<KnownEntry>(target)[0];
     if (!screen || screen.dynamic !== undefined) return;
+    // One fix serves every line. Making it for each would take quadratic time.
     let screenFixes: Fix[] | undefined;
     for (const entry of reader.ignoredLegacyLines) {
       const { keyInfo, value, isOpaque } = entry;
-      if (isOpaque || (keyInfo.valueKind !== "columns" && value === `${screen.options[keyInfo.option]}`))
-        continue;
-      const copy = mirrored(entry, screen, target);
+      if (isOpaque) continue;
+      const copy = valueFromScreen(entry, screen, target);
       if (copy === undefined || copy === value || copy === normalised(entry, target)) continue;
       if (!screen.line) {
         screenFixes ??= addScreens(context);

@@ -21,14 +21,18 @@ function showColumn({ file, target }: Context, list: KnownEntry, column: Column)
   return guess(`Show ${column.name} on this screen`, edit);
 }
 
-interface BlindSort {
+interface UngatheredSort {
   line: KnownEntry;
   column: Column;
   flag: string;
 }
 
 /** A sort key whose values none of the screen's columns gathers. */
-function blindSort(screen: Screen<KnownEntry>, option: string, catalog: Catalog): BlindSort | undefined {
+function ungatheredSort(
+  screen: Screen<KnownEntry>,
+  option: string,
+  catalog: Catalog,
+): UngatheredSort | undefined {
   const line = screen.setBy.get(option);
   const column = line && !line.isOpaque ? findColumn(line.value, catalog) : undefined;
   if (!line || !column?.flag || isGatheredFor(screen.columns, column.flag, catalog)) return undefined;
@@ -41,7 +45,7 @@ function blindSort(screen: Screen<KnownEntry>, option: string, catalog: Catalog)
 function reportSort(
   context: Context,
   screen: Screen<KnownEntry>,
-  { line, column }: BlindSort,
+  { line, column }: UngatheredSort,
   report: Report,
 ): void {
   const list = screen.setBy.get("fields");
@@ -73,7 +77,7 @@ export const sortNotGathered: Rule = {
       // A column that htop drops may be meant for the very one.
       if (!screen.columns.isComplete || screen.dynamic !== undefined) continue;
       for (const option of SORT_KEYS) {
-        const sort = blindSort(screen, option, target.catalog);
+        const sort = ungatheredSort(screen, option, target.catalog);
         if (!sort) continue;
         gatheredAnyway ??= flagsGatheredAnyway(reader);
         if (!gatheredAnyway.includes(sort.flag)) reportSort(context, screen, sort, report);

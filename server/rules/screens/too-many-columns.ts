@@ -31,20 +31,20 @@ export const tooManyColumns: Rule = {
     "A screen has room for about 130 columns on Linux; the number depends on the release and the platform. htop 3.0 drops the rest. Later releases run past the end of their list, and may show columns that aren't in it, or crash. The editor offers to remove the repeated columns.",
   example: bytes`screen:Main=${bytes`PID `.repeat(140)}Command\n`,
   check({ file, reader, target }, report) {
-    const most = maxColumns(target);
+    const limit = maxColumns(target);
     const drops = target.dialect.onTooManyColumns === "drops";
     for (const { columns, setBy } of reader.screens) {
       const list = setBy.get("fields");
-      if (!list || columns.numbers.length < most) continue;
+      if (!list || columns.numbers.length < limit) continue;
       const words = wordsOf(file, list);
       const counted = drops ? words : words.filter(({ text }) => columnAsRead(text, target));
-      const firstExtra = counted[most];
+      const firstExtra = counted[limit];
       if (!firstExtra) continue;
       const effect = drops ? "drops these" : "may show columns that aren't listed, or crash";
       const edits = removeRepeats(words, target);
       report(
         { start: firstExtra.start, end: list.valueEnd },
-        `${target.label} ${effect}: it has room for ${most} columns, and this screen has ${counted.length}`,
+        `${target.label} ${effect}: it has room for ${limit} columns, and this screen has ${counted.length}`,
         edits.length > 0 ? [{ ...guess("Remove the repeated columns"), edits }] : [],
       );
     }

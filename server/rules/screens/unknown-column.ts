@@ -29,7 +29,7 @@ export const unknownColumn: Rule = {
         } else if (!columnAsRead(text, target)) {
           const { reason, fixes, severity } = explainUnknownColumn(word, target);
           const rest = stopsAtUnknownColumn ? " and all after it" : "";
-          // Waking more columns than htop has room for may crash it.
+          // A corrected column counts, and more than htop has room for may crash it.
           const offered = hasRoom ? fixes : fixes.map((fix) => ({ ...fix, isSafe: false }));
           report(word, `htop drops the column ${quote(text)}${rest}: ${reason}`, offered, severity);
         }

@@ -65,11 +65,12 @@ export const unknownSortKey: Rule = {
   check(context, report) {
     const { file, usedLines, screens, reader, target } = context;
     const sortKeys = usedLines.filter(({ keyInfo, isOpaque }) => keyInfo.valueKind === "column" && !isOpaque);
+    const rejected = sortKeys.filter((entry) => !isAccepted(entry, context));
+    if (rejected.length === 0) return;
     const listed = new Set(screens.flatMap(({ value }) => splitList(value)));
     const dynamicScreens = reader.screens.filter(({ dynamic }) => dynamic !== undefined);
     const underDynamic = new Set(dynamicScreens.flatMap(({ setBy }) => [...setBy.values()]));
-    for (const entry of sortKeys) {
-      if (isAccepted(entry, context)) continue;
+    for (const entry of rejected) {
       // Outside pcp-htop, it is the `.dynamic` line that did this.
       if (target.platform !== "pcp" && underDynamic.has(entry) && dynamicName(entry.value)) continue;
       const word = typedValue(file, entry);

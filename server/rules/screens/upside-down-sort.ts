@@ -8,11 +8,11 @@ import { guess } from "../support/finding";
 import type { Rule } from "../support/rule";
 
 const DIRECTIONS = ["sort_direction", "tree_sort_direction"];
-const VERSION_BEFORE_THE_CHANGE = /^v?(?:[0-2]\.|3\.0\b)/;
+const VERSION_BEFORE_3_1 = /^v?(?:[0-2]\.|3\.0\b)/;
 
 /** htop 3.1 changed the directions, and was the first to write these keys. */
-function isFromAfterTheChange({ keyInfo, value }: Entry): boolean {
-  if (keyInfo?.role === "version") return !VERSION_BEFORE_THE_CHANGE.test(value);
+function showsHtop31OrLater({ keyInfo, value }: Entry): boolean {
+  if (keyInfo?.role === "version") return !VERSION_BEFORE_3_1.test(value);
   return keyInfo?.role === "format" || keyInfo?.role === "layout" || keyInfo?.name === METERS_KEY;
 }
 
@@ -33,7 +33,7 @@ export const upsideDownSort: Rule = {
       if (line?.keyInfo.role !== "legacy" || line.value !== "1") continue;
       const option = sortKeyOption(direction);
       const column = sortColumn(screen, option, target.catalog);
-      if (!column || !wasSortedBackwards(column) || entries.some(isFromAfterTheChange)) continue;
+      if (!column || !wasSortedBackwards(column) || entries.some(showsHtop31OrLater)) continue;
       const view = option === "sort_key" ? " in the flat list" : " in the tree";
       report(
         valueSpan(line),

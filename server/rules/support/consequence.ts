@@ -23,15 +23,15 @@ export interface Consequence {
   severity: Severity;
 }
 
-const MAX_NAMED = 5;
+const MAX_NAMED_COLUMNS = 5;
 
 function describeColumns(read: ByteString, meant: ByteString, { catalog }: Target): string {
   const kept = new Set(splitList(read));
   const lost = [...new Set(splitList(meant))].filter((number) => !kept.has(number));
   const names = lost
-    .slice(0, MAX_NAMED)
+    .slice(0, MAX_NAMED_COLUMNS)
     .map((number) => catalog.columnsByNumber.get(Number(number))?.name ?? number);
-  if (lost.length > MAX_NAMED) names.push(`${lost.length - MAX_NAMED} more`);
+  if (lost.length > MAX_NAMED_COLUMNS) names.push(`${lost.length - MAX_NAMED_COLUMNS} more`);
   return lost.length > 0 ? `htop drops ${listOf(names, "and")}` : "htop adds columns that aren't meant";
 }
 
@@ -40,8 +40,8 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
   const meant = splitList(entry.value);
   const isMeters = entry.keyInfo.role === "meters";
   if (words.length === meant.length) {
-    const odd = quote(words.find((word, index) => word !== meant[index]) ?? NO_BYTES);
-    return { clause: `htop finds no ${isMeters ? "meter" : "mode"} in ${odd}`, severity: "warning" };
+    const misread = quote(words.find((word, index) => word !== meant[index]) ?? NO_BYTES);
+    return { clause: `htop finds no ${isMeters ? "meter" : "mode"} in ${misread}`, severity: "warning" };
   }
   const [meters, modes] = isMeters ? [words, meant] : [meant, words];
   const outcome = COUNT_OUTCOMES[countOutcome(meters.length, modes.length, target.dialect)];
@@ -52,11 +52,11 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
   };
 }
 
-/** htop ends a value at a second `=`. */
-export const effectAsTyped = ({ keyInfo }: KnownEntry, typed: ByteString, target: Target): ByteString => {
+/** What htop stores for this value on the line. It ends a value at a second `=`. */
+export function effectAsTyped({ keyInfo }: KnownEntry, typed: ByteString, target: Target): ByteString {
   const equals = typed.indexOf("=");
   return effectOf({ keyInfo, value: equals < 0 ? typed : typed.slice(0, equals) }, target);
-};
+}
 
 export function isMisread(entry: KnownEntry, typed: ByteString, target: Target): boolean {
   return (

@@ -10,7 +10,7 @@ export interface Fix {
   /** In order, and not overlapping. */
   edits: Edit[];
   /**
-   * From a rule: it is sure what was meant. From the analysis: the resolver agrees too, so `--fix` and fix-all
+   * From a rule: it is sure what was meant. From the analysis: it passed the safety check too, so `--fix` and fix-all
    * apply it. Any other fix is a guess, offered in the editor.
    */
   isSafe: boolean;

@@ -30,7 +30,7 @@ export interface UnusualName extends Word {
 }
 
 /** Adjacent bad pieces of one kind. */
-export interface Fault extends Word {
+export interface BadSpan extends Word {
   first: Piece;
   /** The whole run of bad input that it is part of, which one replacement stands for. */
   run: Span;
@@ -50,31 +50,33 @@ export function inspectName(screen: KnownEntry, machine: Machine): UnusualName {
   const isClean = !name.text.includes(MASK) && isAllPrintable(buffer, machine);
   const isValid = isUtf8(buffer);
   const original = isValid ? undoDoubleEncoding(utf8Text(unmask(name.text))) : undefined;
-  const { start, end, text } = name;
-  return { start, end, text, isClean, isUtf8: isValid, original, machine };
+  return { ...name, isClean, isUtf8: isValid, original, machine };
 }
 
 /** The stretches of ill-formed bytes, or of unprintable characters. */
-export function* faultsIn(name: UnusualName, kind: Piece["kind"]): IterableIterator<Fault> {
-  if (name.isClean) return;
-  let faults: Fault[] = [];
+export function* badSpansIn(name: UnusualName, kind: Piece["kind"]): IterableIterator<BadSpan> {
+  let badSpans: BadSpan[] = [];
   let run: Span | undefined;
   for (const piece of decode(bytesOfName(name))) {
     const start = name.start + piece.offset;
     if (isPrintable(piece, libraryOf(name.machine))) {
-      if (faults.length > 0) yield* faults;
-      [faults, run] = [[], undefined];
+      yield* badSpans;
+      badSpans = [];
+      run = undefined;
       continue;
     }
     run ??= { start, end: start };
     run.end = start + piece.length;
     if (piece.kind !== kind) continue;
-    let fault = faults.at(-1);
-    if (fault?.end !== start) faults.push((fault = { start, end: start, text: NO_BYTES, first: piece, run }));
-    fault.end = run.end;
-    fault.text = name.text.slice(fault.start - name.start, fault.end - name.start);
+    let badSpan = badSpans.at(-1);
+    if (badSpan?.end !== start) {
+      badSpan = { start, end: start, text: NO_BYTES, first: piece, run };
+      badSpans.push(badSpan);
+    }
+    badSpan.end = run.end;
+    badSpan.text = name.text.slice(badSpan.start - name.start, badSpan.end - name.start);
   }
-  yield* faults;
+  yield* badSpans;
 }
 
 const REPLACEMENTS = {
@@ -84,7 +86,7 @@ const REPLACEMENTS = {
 
 /** Only a guess where it would wreck a name that is known to have a better fix. */
 export function replacementFix(
-  { run }: Fault,
+  { run }: BadSpan,
   name: UnusualName,
   { charset = "utf-8", namesFrom }: Options,
 ): Fix {

@@ -10,7 +10,7 @@ import type { Target } from "../../htop/machine/target";
 import { guess } from "../support/finding";
 import type { Rule } from "../support/rule";
 
-function outcome(entry: KnownEntry, range: ValueRange, target: Target): string {
+function describeOutcome(entry: KnownEntry, range: ValueRange, target: Target): string {
   const { repairsValues } = target.dialect;
   if (isDirection(entry.keyInfo.option))
     return repairsValues ? "uses the column's usual direction" : "treats it as -1";
@@ -26,7 +26,7 @@ function nearestInRange(number: number, range: ValueRange): number {
   return isInRange(clamped, range) ? clamped : range.min;
 }
 
-function isExcusable({ keyInfo, value }: KnownEntry, range: ValueRange, target: Target): boolean {
+function isOnlyAnInfo({ keyInfo, value }: KnownEntry, range: ValueRange, target: Target): boolean {
   if (isDirection(keyInfo.name)) return Number(value) === 0;
   if (keyInfo.name === "color_scheme") return target.isBeyondCatalog;
   // htop saves what its -H option was given, and limits it only when it reads it back.
@@ -51,11 +51,11 @@ export const outOfRange: Rule = {
       const nearest = nearestInRange(number, range);
       report(
         valueSpan(entry),
-        `${abbreviate(value)} is out of range, so ${target.label} ${outcome(entry, range, target)}: it takes ${describeRange(range)}`,
+        `${abbreviate(value)} is out of range, so ${target.label} ${describeOutcome(entry, range, target)}: it takes ${describeRange(range)}`,
         keyInfo.name === "color_scheme"
           ? []
           : [guess(`Change to ${nearest}`, replace(valueSpan(entry), bytes`${nearest}`))],
-        isExcusable(entry, range, target) ? "info" : undefined,
+        isOnlyAnInfo(entry, range, target) ? "info" : undefined,
       );
     }
   },

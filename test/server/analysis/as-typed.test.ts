@@ -43,3 +43,8 @@ it.each([
   const { message } = findingsIn(bytes).find((finding) => finding.code === code);
   expect(message.startsWith("once this line takes effect")).toBe(waits);
 });
+
+it("doesn't take a fork's key for a misspelt layout", () => {
+  const bytes = `header_layouts=one_100\n${METERS}${METERS.replaceAll("_0", "_1")}`;
+  expect(codesIn(bytes, { allowKeys: ["header_layouts"] })).toEqual([]);
+});
