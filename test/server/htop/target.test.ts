@@ -2,13 +2,12 @@ import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { releaseName } from "../../../server/htop/catalog/releases";
 import { parseVersion } from "../../../server/htop/machine/target";
-import { release } from "../../../server/project/setting-kinds";
+import { checkSettings, SETTINGS } from "../../../server/project/settings";
 
-const setting = release("");
-const fitsSchema = new Ajv().compile(setting.schema());
+const fitsSchema = new Ajv().compile(SETTINGS.htopVersion.schema());
 const acceptance = (version) => ({
   schema: fitsSchema(version),
-  check: setting.problem(version, "htopVersion") === undefined,
+  check: checkSettings({ htopVersion: version }).problems.length === 0,
 });
 
 it.each([
