@@ -23,6 +23,13 @@ export function afterQuickFix(bytes, title, options = {}) {
   return fix && applyEdits(bytes, fix.edits);
 }
 
+/** Checks that `--fix` leaves a file alone, and what the first fix of its first finding makes of it. */
+export function expectGuess(before, after, options = {}) {
+  expect(fixed(before, options)).toBe(before);
+  const [{ fixes }] = findingsIn(before, options);
+  expect(fixes[0] && applyEdits(before, fixes[0].edits)).toBe(after);
+}
+
 /**
  * Checks a snippet in which a line such as `  ^^^ warning stray-space: some words` stands under each finding.
  * There is one caret for each byte. The snippet's own indentation is dropped.

@@ -1,6 +1,13 @@
 import { describe, expect, it } from "vitest";
 import { headerOf } from "../../support/preview";
-import { afterQuickFix, codesIn, expectFindings, findingsIn, fixed } from "../../support/rules";
+import {
+  afterQuickFix,
+  codesIn,
+  expectFindings,
+  expectNearMiss,
+  findingsIn,
+  fixed,
+} from "../../support/rules";
 
 const on = (cpus, options = {}) => ({ targetMachines: [{ name: "server", cpus }], ...options });
 const two = (left, right = "Tasks") => headerOf("two_50_50", left, right);
@@ -18,7 +25,7 @@ describe("header-too-tall", () => {
   });
 
   it("is silent with no named machine", () => {
-    expect(codesIn(two("AllCPUs"), { terminalHeight: 4 })).toEqual([]);
+    expectNearMiss("header-too-tall", two("AllCPUs"), { terminalHeight: 4 });
   });
 
   it.each([

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { afterQuickFix, codesIn, expectFindings, faultsIn, fixed } from "../../support/rules";
+import { afterQuickFix, codesIn, expectFindings, expectNearMiss, faultsIn, fixed } from "../../support/rules";
 import { LEGACY, MODERN } from "../../support/samples";
 
 const SETTINGS = MODERN.replace(/^#.*\n/, "");
@@ -35,11 +35,20 @@ it.each(["# It is not human-friendly.", "# (It is in the todo list)."])(
   },
 );
 
+it("sees no second setting in a comment", () => {
+  expectNearMiss(
+    "joined-lines",
+    `
+    delay=5 # was delay=10
+            ^^^^^^^^^^^^^^ info trailing-comment
+    # delay=5 color_scheme=1
+  `,
+  );
+});
+
 it.each([
-  ["delay=5 # was delay=10\n", ["trailing-comment"]],
   ["screen:CPU=delay=PID Command\n", ["name-has-equals"]],
   ["delay=5 my_delay=3\n", ["not-a-number"]],
-  ["# delay=5 color_scheme=1\n", []],
   ['delay=5{{ "\\n" }}color_scheme=1\n', []],
 ])("sees no second setting in %j", (bytes, codes) => {
   expect(codesIn(bytes)).toEqual(codes);

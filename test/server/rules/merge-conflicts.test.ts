@@ -1,5 +1,12 @@
 import { expect, it } from "vitest";
-import { afterQuickFix, codesIn, expectFindings, findingsIn, fixed } from "../../support/rules";
+import {
+  afterQuickFix,
+  codesIn,
+  expectFindings,
+  expectNearMiss,
+  findingsIn,
+  fixed,
+} from "../../support/rules";
 
 const OURS = "<<<<<<< HEAD\ndelay = 10\nscreen:Caf\xE9=pid\n";
 const BASE = "||||||| 1a2b3c4\ndelay=15\0\n";
@@ -43,11 +50,18 @@ it.each([
 });
 
 it("takes no row of signs for a marker", () => {
-  expect(codesIn("==========\ndelay=0\n==========\n# =======\n")).toEqual([
-    "not-a-setting",
-    "out-of-range",
-    "not-a-setting",
-  ]);
+  expectNearMiss(
+    "merge-conflict",
+    `
+    ==========
+    ^^^^^^^^^^ warning not-a-setting
+    delay=0
+          ^ warning out-of-range
+    ==========
+    ^^^^^^^^^^ warning not-a-setting
+    # =======
+  `,
+  );
 });
 
 it.each(CONFLICTS)("offers to keep either side of %j", (conflict) => {

@@ -1,0 +1,114 @@
+import { describe, expect, it } from "vitest";
+import { codesIn, expectFindings, expectNearMiss, findingsIn, fixed } from "../../support/rules";
+import { LEGACY, MODERN } from "../../support/samples";
+
+const BOM = "\xEF\xBB\xBF";
+const littleEndian = (text) => Buffer.from(`\uFEFF${text}`, "utf16le").toString("latin1");
+const bigEndian = (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16().toString("latin1");
+
+it.each([
+  ["as written", MODERN],
+  ["from htop 2", LEGACY.replace("sort_key=47", "sort_key=48")],
+  ["without a last line end", MODERN.trimEnd()],
+  ["with blank lines", MODERN.replaceAll("\n", "\n\n  \n")],
+  ["with spaces after numbers and lists", MODERN.replace(/(\d|Command)$/gm, "$1 ").replace("_25 ", "_25")],
+  ["empty", ""],
+])("is silent on a good file %s", (_, bytes) => {
+  expect(findingsIn(bytes)).toEqual([]);
+});
+
+it.each([
+  ["CRLF", MODERN.replaceAll("\n", "\r\n"), "line-endings"],
+  ["CR", MODERN.replaceAll("\n", "\r"), "line-endings"],
+  ["CR CR LF", MODERN.replaceAll("\n", "\r\r\n"), "line-endings"],
+  ["a BOM", BOM + MODERN, "byte-order-mark"],
+  ["UTF-16LE", littleEndian(MODERN), "wide-encoding"],
+  ["UTF-16BE", bigEndian(MODERN), "wide-encoding"],
+  ["UTF-16 with no BOM", littleEndian(MODERN).slice(2), "wide-encoding"],
+])("gives one finding for %s, and mends it", (_, bytes, code) => {
+  expect(codesIn(bytes)).toEqual([code]);
+  expect(fixed(bytes)).toBe(MODERN);
+});
+
+describe("wide-encoding", () => {
+  it("marks the first line of the converted text", () => {
+    // The snippet's own LF is the last byte of the wide one.
+    expectFindings(`
+      ${bigEndian("delay=5")}\0
+      ^^^^^^^ error wide-encoding: htop reads none of it
+    `);
+  });
+
+  it("doesn't take a stray NUL for it", () => {
+    expectNearMiss(
+      "wide-encoding",
+      `
+      #\0
+       ^ error nul-byte
+      # a comment
+    `,
+    );
+  });
+});
+
+describe("byte-order-mark", () => {
+  it("is an error before a setting, and an info before a comment", () => {
+    expectFindings(`
+      ${BOM}delay=5
+      ^^^ error byte-order-mark: ignores this line
+    `);
+    expectFindings(`
+      ${BOM}# mine
+      ^^^ info byte-order-mark: would ignore
+    `);
+  });
+
+  it("is only looked for at the start", () => {
+    expectNearMiss("byte-order-mark", `# ${BOM}`);
+  });
+});
+
+describe("line-endings", () => {
+  it("is an error where a CR spoils a name, and else a warning", () => {
+    expectFindings(`
+      screen:Main=PID Command\r
+                             ^ error line-endings: loses the last word of 1 line
+    `);
+    expectFindings(`
+      delay=5\r
+             ^ warning line-endings: 2 lines end in CRLF
+      color_scheme=5\r
+    `);
+  });
+
+  it("takes a CR in a screen's name for part of the name", () => {
+    expectNearMiss(
+      "line-endings",
+      `
+      screen:A\rB=PID
+              ^ error unprintable-character
+    `,
+    );
+  });
+});
+
+describe("nul-byte", () => {
+  it("gives one finding, and goes on to the next line", () => {
+    expectFindings(`
+      delay=1\0
+             ^ error nul-byte: and the next one
+      color_scheme=99
+                   ^^ warning out-of-range: once this line takes effect
+    `);
+  });
+
+  it("leaves a NUL in a screen's name to the rules for names", () => {
+    expectNearMiss(
+      "nul-byte",
+      `
+      screen:A\0B=PID
+              ^ error unprintable-character
+    `,
+    );
+  });
+});

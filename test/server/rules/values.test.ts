@@ -1,0 +1,133 @@
+import { describe, expect, it } from "vitest";
+import { codesIn, expectFindings, expectGuess, expectNearMiss } from "../../support/rules";
+
+describe("not-a-number", () => {
+  it("says what htop reads", () => {
+    expectFindings(`
+      screen_tabs=true
+                  ^^^^ warning not-a-number: reads "true" as 0
+      enable_mouse=false
+                   ^^^^^ info not-a-number: as 0
+      delay=1.5
+            ^^^ warning not-a-number: as 1
+    `);
+  });
+
+  it("allows a sign and leading zeros", () => {
+    expectNearMiss("not-a-number", "delay=+015");
+  });
+
+  it.each([
+    ["delay=1.5\n", "delay=15\n"],
+    ["color_scheme=nord\n", "color_scheme=7\n"],
+  ])("guesses what %j means", expectGuess);
+});
+
+describe("number-with-tail", () => {
+  it("is a warning only where a column is lost", () => {
+    expectFindings(`
+      fields=0 46x 47USER 1
+               ^^^ info number-with-tail: drops the rest
+                   ^^^^^^ warning number-with-tail: loses the column USER
+    `);
+  });
+
+  it("allows a number beside a name", () => {
+    expectNearMiss("number-with-tail", "fields=0 47 USER 1");
+  });
+});
+
+describe("quoted-value", () => {
+  it("finds quotes and brackets", () => {
+    expectFindings(`
+      color_scheme="5"
+                   ^^^ warning quoted-value: reads the value as 0
+      screen:Main=[PID USER Command]
+                  ^^^^^^^^^^^^^^^^^^ warning quoted-value: takes the brackets
+    `);
+    expectGuess('delay="5"\n', "delay=5\n");
+  });
+
+  it("allows quotes in a screen's name", () => {
+    expectNearMiss("quoted-value", 'screen:"Main"=PID Command');
+  });
+});
+
+describe("trailing-comment", () => {
+  it("is a warning only where it changes the value", () => {
+    expectFindings(`
+      header_layout=two_33_67 # wide
+                              ^^^^^^ warning trailing-comment: falls back to two_50_50
+      enable_mouse=0 # off
+                     ^^^^^ info trailing-comment
+    `);
+    expectGuess("delay=5 # fast\n", "# fast\ndelay=5\n");
+  });
+
+  it("allows a # in a screen's name", () => {
+    expectNearMiss("trailing-comment", "screen:Top #1=PID Command");
+  });
+});
+
+describe("list-separator", () => {
+  it("is an error where it upsets the header's counts", () => {
+    expectFindings(`
+      htop_version=3.2.2
+      column_meters_0=Tasks  Clock
+                           ^^ error list-separator: throws away the whole header
+      column_meter_modes_0=2 2
+      screen:Main=PID,USER Command
+                     ^ warning list-separator: not by a comma
+    `);
+  });
+
+  it("allows the space that htop 2 left after a list", () => {
+    expectNearMiss("list-separator", "fields=0 48 1 \n# the line above ends in a space");
+  });
+});
+
+describe("out-of-range", () => {
+  it("says what htop uses", () => {
+    expectFindings(`
+      hide_function_bar=3
+                        ^ warning out-of-range: uses 0
+      highlight_changes_delay_secs=0
+                                   ^ warning out-of-range: uses 1
+    `);
+  });
+
+  it("is an info for a number that htop itself writes", () => {
+    expectFindings(`
+      highlight_changes_delay_secs=100000
+                                   ^^^^^^ info out-of-range: uses 86400
+    `);
+  });
+
+  it("allows the limits", () => {
+    expectNearMiss(
+      "out-of-range",
+      `
+      delay=255
+      hide_function_bar=2
+    `,
+    );
+  });
+});
+
+describe("format-too-new", () => {
+  it("says what survives", () => {
+    expectFindings(`
+      htop_version=3.2.2
+      show_cached_memory=0
+      ^^^^^^^^^^^^^^^^^^ warning key-too-new
+      config_reader_min_version=4
+                                ^ error format-too-new: ignores the lines after this one, uses its default header
+      sticky_follow=1
+    `);
+    expect(codesIn("config_reader_min_version=3\n", { htopVersion: "3.1" })).toEqual(["format-too-new"]);
+  });
+
+  it("allows any format where the release doesn't know the key", () => {
+    expectNearMiss("format-too-new", "config_reader_min_version=3\nfields=0 1", { htopVersion: "3.0" });
+  });
+});
