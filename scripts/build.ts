@@ -1,4 +1,5 @@
 // Bundles everything into dist/, so that the package and the extension have no dependencies.
+// With --dev it adds source maps. A package never has them, as packing starts with a build of its own.
 import { execFileSync } from "node:child_process";
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions, type Plugin } from "esbuild";
@@ -21,6 +22,8 @@ export const BUNDLE_OPTIONS = {
   target: "node20",
   format: "cjs",
   minify: true,
+  // Its UMD build requires its parts in a way that esbuild can't follow.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   legalComments: "none",
   external: ["vscode"],
   logLevel: "warning",
@@ -34,7 +37,7 @@ function writeTextExports(): void {
   });
 }
 
-async function buildAll(): Promise<void> {
+async function buildAll(isForDebugging: boolean): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   const { metafile } = await build({
     ...BUNDLE_OPTIONS,
@@ -46,6 +49,7 @@ async function buildAll(): Promise<void> {
       text: "shared/index.ts",
       jschardet: "jschardet",
     },
+    ...(isForDebugging && { minify: false, sourcemap: true }),
     outdir: "dist",
     plugins: [lateDetector],
     metafile: true,
@@ -55,4 +59,4 @@ async function buildAll(): Promise<void> {
   writeFileSync("dist/THIRD-PARTY-NOTICES.txt", thirdPartyNotices(Object.keys(metafile.inputs)));
 }
 
-if (require.main === module) void buildAll();
+if (require.main === module) void buildAll(process.argv.includes("--dev"));

@@ -1,0 +1,37 @@
+// The manual's pages as the packages get them.
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import type GitHost from "hosted-git-info";
+
+/** What the manual has for the repository's address. */
+const PLACEHOLDER = "https://github.com/OWNER/htoprc-lsp";
+const RELATIVE_LINK = /(!?)\[([^[\]]*)\]\((?!https?:|#)([^()#]+)(#[^()]*)?\)/g;
+
+const PICTURE =
+  "![An htoprc in VS Code, with hints, the fixes for a bad name, and the preview](screenshot.png)";
+
+export const withAddress = (page: string, repository: GitHost | undefined): string =>
+  repository ? page.replaceAll(PLACEHOLDER, repository.browse()) : page;
+
+/**
+ * For a page that is shown away from the manual, where only links to the web work. With no repository,
+ * a link becomes its text and a picture goes. `folder` is where the page lies in the repository.
+ */
+export function withWebLinks(page: string, folder: string, repository: GitHost | undefined): string {
+  return page.replace(RELATIVE_LINK, (_, picture: string, text: string, target: string, anchor = "") => {
+    if (!repository) return picture ? "" : text;
+    const path = posix.join(folder, target);
+    return picture
+      ? `![${text}](${repository.file(path)})`
+      : `[${text}](${repository.browse(path)}${anchor})`;
+  });
+}
+
+/** The extension's details page: the manual's, with the picture in the place of how to install. */
+export function detailsPage(repository: GitHost | undefined): string {
+  const page = readFileSync("docs/vscode.md", "utf8")
+    .replace(/^# .*/, "# htoprc")
+    .replace(/^## Install\n[^]*?(?=^## )/m, "")
+    .replace(/^## /m, `${PICTURE}\n\n## `);
+  return withWebLinks(page, "docs", repository);
+}
