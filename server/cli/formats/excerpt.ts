@@ -10,7 +10,7 @@ const MARGIN = 40;
 export function excerpt(file: ParsedFile, span: Span): { line: string; indent: string; carets: string } {
   const { text } = file.source;
   const { number, start: lineStart } = lineAt(file, span.start);
-  const lineEnd = (file.lineStarts?.[number] ?? text.length + 1) - 1;
+  const lineEnd = (file.lineStarts[number] ?? text.length + 1) - 1;
   const margin = lineEnd - lineStart <= WHOLE_LINE ? WHOLE_LINE : MARGIN;
   const cut = (offset: number): number =>
     characterStart(text, Math.max(lineStart, Math.min(offset, lineEnd)));
