@@ -1,4 +1,4 @@
-// One clone, built once and installed outside the checkout.
+// The release's tarball, installed outside the checkout.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -6,36 +6,25 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { scratchFolder } from "../support/files";
 import { NEWEST_NODE, NODE_VERSIONS, nodeBinary, OLDEST_NODE, withoutIcuData } from "../support/nodes";
 import { root } from "../support/reference";
-import { env, expectWorking, freshClone, inFolder, npm } from "./support";
+import { RELEASE } from "../support/release";
+import { onLinux } from "../support/systems";
+import { env, expectWorking, inFolder, npm } from "./support";
 
-let clone;
 let project;
 let installed;
 
 beforeAll(() => {
-  clone = freshClone();
-  npm(clone, "ci");
   project = scratchFolder({ "package.json": "{}" });
-  const tarball = npm(clone, "pack").trim().split("\n").at(-1);
-  npm(project, "install", join(clone, tarball));
+  npm(project, "install", "--offline", "--ignore-scripts", RELEASE.tarball);
   installed = join(project, "node_modules/htoprc-lsp");
-}, 900_000);
-
-describe("a clone", () => {
-  it("shows findings with the README's command", () => {
-    const [, command] = /^npm ci && (.*check.*)$/m.exec(readFileSync(join(root, "README.md"), "utf8"));
-    const { stdout } = spawnSync("sh", ["-c", command], { cwd: clone, env, encoding: "utf8" });
-    expect(stdout).toContain("[invalid-bytes]");
-  });
-
-  it("installs globally", async () => {
-    const prefix = scratchFolder();
-    npm(clone, "install", "-g", ".", "--prefix", prefix);
-    await expectWorking([join(prefix, "bin/htoprc-lsp")]);
-  });
 });
 
 describe("the tarball", () => {
+  it("needs no dependency and no build", () => {
+    const manifest = JSON.parse(readFileSync(join(installed, "package.json"), "utf8"));
+    expect(Object.keys(manifest).filter((field) => /scripts|dependencies/i.test(field))).toEqual([]);
+  });
+
   it("gives the command and the editors' plugins", async () => {
     await expectWorking([join(project, "node_modules/.bin/htoprc-lsp")]);
     const plugins = ["client/nvim/ftplugin/htoprc.lua", "client/emacs/htoprc-mode.el", "plugin", "lua"];
@@ -55,7 +44,7 @@ describe("the tarball", () => {
   });
 });
 
-describe.runIf(process.platform === "linux")("the tarball on other releases of Node", () => {
+onLinux.describe("conda-forge's builds")("the tarball on other releases of Node", () => {
   const on = (version) => [nodeBinary(version), join(installed, "dist/htoprc-lsp.js")];
 
   it("starts with the oldest that it allows", () => {

@@ -5,9 +5,15 @@ import { condaInstall, installOnce, npmInstall } from "./cache";
 
 /** The oldest that `engines` allows. Neither Debian nor conda-forge has it, so it comes from an npm package. */
 export const OLDEST_NODE = "20.0.0";
+/** The newest with long-term support. */
 export const NEWEST_NODE = "24.16.0";
-export const NODE_VERSIONS = [OLDEST_NODE, "20.19.5", "22.22.3", NEWEST_NODE];
-export const NPM_VERSIONS = ["10.9.11", "11.21.3"];
+export const NODE_VERSIONS = [OLDEST_NODE, "20.19.5", "22.22.3", NEWEST_NODE, "26.10.0"];
+/** Each with a Node that it runs on. */
+export const NPM_VERSIONS = [
+  ["10.9.11", "20.19.5"],
+  ["11.21.3", NEWEST_NODE],
+  ["12.2.3", "26.10.0"],
+];
 
 function fromNpm(name, version) {
   const folder = installOnce(`${name}-${version}`, (into) => npmInstall(into, `${name}@${version}`));
