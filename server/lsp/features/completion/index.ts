@@ -1,5 +1,5 @@
 import { CompletionItemKind, InsertTextFormat, type CompletionItem, type Range } from "vscode-languageserver";
-import { utf8Text, type ByteString, type Word } from "../../../text/bytes";
+import { utf8Text, type ByteString, type Text, type Word } from "../../../text/bytes";
 import { isKnown } from "../../../htop/syntax/entry";
 import { entryAt } from "../../../htop/syntax/lookup";
 import { isList } from "../../../htop/syntax/value";
@@ -24,7 +24,7 @@ function wordAround(text: ByteString, offset: number): Word {
 function suggestionsAt(context: Context, word: Word, lineStart: number): Suggestion[] {
   const { file } = context;
   if (word.start === lineStart)
-    return keySuggestions(context, word.start, /^[ \t]*[=:]/.test(file.text.slice(word.end, word.end + 9)));
+    return keySuggestions(context, word, /^[ \t]*[=:]/.test(file.text.slice(word.end, word.end + 9)));
   const entry = entryAt(file, word.start);
   if (!entry || !isKnown(entry) || entry.spelling === "nearest" || entry.separator !== "=") return [];
   const isInComment = entry.commentAt >= 0 && word.start > entry.commentAt;
@@ -39,9 +39,20 @@ function suggestionsAt(context: Context, word: Word, lineStart: number): Suggest
   return isSecondValue ? [] : valueSuggestions(context, entry, word);
 }
 
-function itemFor(snapshot: Snapshot, suggestion: Suggestion, range: Range, rank: number): CompletionItem {
+/**
+ * What the editor matches the typing against. Some editors compare only the start, and mind its case, so
+ * whichever of the alias and the label the typing has begun comes first, and starts as it was typed.
+ */
+function filterTextOf({ label, alias = label }: Suggestion, typed: Text): Text {
+  const isBegun = (word: Text): boolean => word.toUpperCase().startsWith(typed.toUpperCase());
+  const words = isBegun(alias) || !isBegun(label) ? [alias, label] : [label, alias];
+  const text = [...new Set(words)].join(" ");
+  return isBegun(text) ? typed + text.slice(typed.length) : text;
+}
+
+function itemFor(snapshot: Snapshot, suggestion: Suggestion, range: Range): CompletionItem {
   const { client } = snapshot;
-  const { label, detail, note, filterText, kind, text, otherEdits = [], leadsToValue } = suggestion;
+  const { label, detail, note, kind, text, otherEdits = [], leadsToValue } = suggestion;
   const snippet = client.hasSnippets ? suggestion.snippet : undefined;
   const command = leadsToValue ? client.suggestCommand : undefined;
   const edits = otherEdits.map((edit) => ({ range: snapshot.rangeOf(edit), newText: utf8Text(edit.text) }));
@@ -50,8 +61,6 @@ function itemFor(snapshot: Snapshot, suggestion: Suggestion, range: Range, rank:
     labelDetails: note ? { description: note } : undefined,
     detail,
     kind: [kind, CompletionItemKind.Value].find((known) => client.completionKinds.has(known)),
-    filterText,
-    sortText: `${rank}`.padStart(3, "0"),
     textEdit: { range, newText: snippet ?? text },
     insertTextFormat: snippet ? InsertTextFormat.Snippet : undefined,
     additionalTextEdits: edits.length > 0 ? edits : undefined,
@@ -65,5 +74,10 @@ export function completion(snapshot: Snapshot, offset: number): CompletionItem[]
   const range = snapshot.rangeOf(word);
   const lineStart = snapshot.offsetOf({ line: range.start.line, character: 0 });
   const suggestions = suggestionsAt(context, word, lineStart);
-  return suggestions.map((suggestion, rank) => itemFor(snapshot, suggestion, range, rank));
+  const typed = utf8Text(context.file.text.slice(word.start, offset));
+  return suggestions.map((suggestion, rank) => ({
+    ...itemFor(snapshot, suggestion, range),
+    filterText: filterTextOf(suggestion, typed),
+    sortText: `${rank}`.padStart(3, "0"),
+  }));
 }

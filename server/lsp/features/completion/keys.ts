@@ -3,6 +3,7 @@ import { describeKey } from "../../../htop/descriptions/keys";
 import { KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyInfo } from "../../../htop/syntax/keys";
 import { holds, knownEntries, screenBlocks } from "../../../htop/syntax/lookup";
 import type { Context } from "../../../rules/support/context";
+import type { Word } from "../../../text/bytes";
 import type { Suggestion } from "./suggestion";
 
 /** The keys that would take effect on the line at `offset`, and that no other line sets. */
@@ -49,14 +50,25 @@ function newScreen(): Suggestion {
   };
 }
 
-export function keySuggestions(context: Context, offset: number, hasSeparator: boolean): Suggestion[] {
-  const suggestions: Suggestion[] = usableKeys(context, offset).map(([label, keyInfo]) => ({
+function keySuggestion(label: string, keyInfo: KeyInfo, hasSeparator: boolean): Suggestion {
+  return {
     label,
     detail: describeKey(keyInfo.name),
     kind: CompletionItemKind.Property,
     text: hasSeparator ? label : `${label}=`,
     leadsToValue: !hasSeparator,
-  }));
-  if (hasSeparator || !context.target.dialect.hasScreens) return suggestions;
-  return [...suggestions, newScreen()];
+  };
+}
+
+export function keySuggestions(context: Context, typed: Word, hasSeparator: boolean): Suggestion[] {
+  const current: Suggestion[] = [];
+  const legacy: Suggestion[] = [];
+  for (const [label, keyInfo] of usableKeys(context, typed.start)) {
+    const group = keyInfo.role === "legacy" ? legacy : current;
+    group.push(keySuggestion(label, keyInfo, hasSeparator));
+  }
+  // Some editors don't filter by a word that has no letter yet.
+  if (typed.text === ".") return current.filter(({ label }) => label.startsWith("."));
+  if (!hasSeparator && context.target.dialect.hasScreens) current.push(newScreen());
+  return [...current, ...legacy];
 }

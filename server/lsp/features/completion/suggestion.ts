@@ -1,4 +1,4 @@
-import type { CompletionItemKind } from "vscode-languageserver";
+import { CompletionItemKind } from "vscode-languageserver";
 import type { Edit } from "../../../text/edits";
 
 /** One completion, before it is fitted to a client. */
@@ -8,8 +8,8 @@ export interface Suggestion {
   detail: string;
   /** A word or two beside the label. */
   note?: string;
-  /** What the editor matches the typing against, where the label won't do. */
-  filterText?: string;
+  /** Another word that people know it by, such as a column's title. */
+  alias?: string;
   kind: CompletionItemKind;
   /** One line too: some editors put it into the buffer as a word, and make a NUL of a line end. */
   text: string;
@@ -18,3 +18,11 @@ export interface Suggestion {
   otherEdits?: Edit[];
   leadsToValue?: boolean;
 }
+
+export const value = (label: string, detail: string, note?: string): Suggestion => ({
+  label,
+  detail,
+  note,
+  kind: CompletionItemKind.EnumMember,
+  text: label,
+});

@@ -78,11 +78,36 @@ describe("completion", () => {
     ["M_RES", "M_RESIDENT"],
     ["percent", "PERCENT_CPU"],
     ["comm", "Command"],
+    ["COMM", "Command"],
+    ["Percent_m", "PERCENT_MEM"],
   ])("ranks first, of the columns whose title or name starts with %s, %s", async (typed, name) => {
     const offered = (await items(`screen:A=${typed}|`)).sort((a, b) => a.sortText.localeCompare(b.sortText));
-    const starts = ({ label, filterText = label }) =>
-      filterText.toUpperCase().startsWith(typed.toUpperCase());
-    expect(offered.find(starts).label).toBe(name);
+    expect(offered.find(({ filterText }) => filterText.startsWith(typed)).label).toBe(name);
+  });
+
+  it("filters by the part of the word that is before the cursor", async () => {
+    const column = (await items("screen:A=m_|SIZE")).find(({ label }) => label === "M_VIRT");
+    expect(column.filterText).toBe("m_VIRT VIRT");
+  });
+
+  it.each([
+    ["screen:A=TIME\nscreen:B=NICE 48 nonsense\n.sort_key=|\nscreen:C=TTY", ["NICE", "USER", "PID"]],
+    ["screen:A=IO_RATE TIME\n.tree_view=1\n.tree_sort_key=|", ["IO_RATE", "TIME", "PID"]],
+    ["sort_key=|\nfields=49 46", ["TIME", "PERCENT_CPU", "PID"]],
+    ["screen:A=TIME NICE\nscreen:B=TTY\ntree_sort_key=|", ["TIME", "NICE", "PID"]],
+    ["sort_key=|", ["PID", "USER", "PRIORITY"]],
+  ])("puts the screen's own columns first in %j, and none twice", async (marked, first) => {
+    const offered = await labels(marked);
+    expect(offered.slice(0, first.length)).toEqual(first);
+    expect(new Set(offered).size).toBe(offered.length);
+  });
+
+  it("puts legacy keys last", async () => {
+    const offered = await labels("|");
+    expect(offered.slice(offered.indexOf("screen:") + 1).sort()).toEqual([
+      ...["all_branches_collapsed", "fields", "sort_direction", "sort_key", "tree_sort_direction"],
+      ...["tree_sort_key", "tree_view", "tree_view_always_by_pid"],
+    ]);
   });
 
   it.each([
