@@ -99,13 +99,28 @@ function M.other_window_lines()
   end
 end
 
+local report
+
+--- Types keys that should end Neovim. The script's result is then "ended", and otherwise the script goes on.
+function M.quit_with(keys)
+  local id = vim.api.nvim_create_autocmd("VimLeave", {
+    callback = function()
+      report(true, "ended")
+    end,
+  })
+  M.type(keys)
+  vim.api.nvim_del_autocmd(id)
+end
+
 function M.main(script, result_path)
-  local is_ok, result = xpcall(function()
+  function report(is_ok, result)
+    local file = assert(io.open(result_path, "wb"))
+    file:write(vim.json.encode({ ok = is_ok, result = result, error = vim.v.errmsg }))
+    file:close()
+  end
+  report(xpcall(function()
     return assert(loadfile(script))(M)
-  end, debug.traceback)
-  local file = assert(io.open(result_path, "wb"))
-  file:write(vim.json.encode({ ok = is_ok, result = result, error = vim.v.errmsg }))
-  file:close()
+  end, debug.traceback))
   vim.cmd("qall!")
 end
 

@@ -84,7 +84,20 @@ describe.each(NEOVIMS)("the preview in $name", ({ drive }) => {
     expect(result).toContain("  [Reread] [New]");
   });
 
-  it.each(["bdelete", "bwipeout", "edit other | bunload #"])("closes on :%s", (command) => {
+  it.each([
+    "bdelete",
+    "bwipeout",
+    "edit other | bunload #",
+    "edit other",
+    "enew",
+    "close",
+    "hide",
+    "wincmd c",
+    "call nvim_win_close(0, v:false)",
+    "topleft split other | wincmd p | quit",
+    "tabnew other | tabprevious | quit",
+    "tab split | tabprevious | quit",
+  ])("closes on :%s", (command) => {
     const result = previewing(
       "screen_tabs=1\n",
       `local preview = preview_buffer()
@@ -94,6 +107,62 @@ describe.each(NEOVIMS)("the preview in $name", ({ drive }) => {
       return { was_open, #vim.api.nvim_list_wins() }`,
     );
     expect(result).toEqual([true, 1]);
+  });
+
+  it.each([":q<CR>", ":wq<CR>", ":x<CR>", "ZZ", "<C-w>q", "odelay=5<Esc>:q!<CR>", "odelay=5<Esc>ZQ"])(
+    "lets %s end Neovim",
+    (keys) => {
+      expect(previewing("screen_tabs=1\n", `user.quit_with("${keys}")`)).toBe("ended");
+    },
+  );
+
+  it("lets :q end Neovim beside one of Neovim's own preview windows", () => {
+    expect(previewing("screen_tabs=1\n", 'vim.cmd("pedit other"); user.quit_with(":q<CR>")')).toBe("ended");
+  });
+
+  it("stays when :q is refused for an unsaved edit", () => {
+    const result = previewing(
+      "screen_tabs=1\n",
+      `user.type("Goscreen:New=USER<Esc>")
+      local _, refusal = pcall(vim.cmd, "quit")
+      shows("[New]")
+      return { refusal, vim.fn.getwinvar(2, "&previewwindow") }`,
+    );
+    expect(result).toEqual([expect.stringContaining("E37"), 0]);
+  });
+
+  it("stays while another window of its tab shows the file", () => {
+    const result = previewing(
+      "screen_tabs=1\n",
+      `vim.cmd("split | quit")
+      user.type("Goscreen:New=USER<Esc>")
+      shows("[New]")
+      return #vim.api.nvim_list_wins()`,
+    );
+    expect(result).toBe(2);
+  });
+
+  it("stays when it is made the only window", () => {
+    const result = previewing(
+      "screen_tabs=1\n",
+      `local file = vim.api.nvim_get_current_buf()
+      vim.cmd("wincmd w | only")
+      vim.api.nvim_buf_set_lines(file, -1, -1, true, { "screen:New=USER" })
+      user.wait("the new tab", function() return vim.fn.search("New", "nw") > 0 end)
+      return vim.fn.bufname()`,
+    );
+    expect(result).toMatch(/^htoprc-preview:/);
+  });
+
+  it("moves to the tab that it is asked for in", () => {
+    const lua =
+      'vim.cmd("tab split | HtoprcPreview"); return { vim.fn.tabpagewinnr(1, "$"), vim.fn.winnr("$") }';
+    expect(previewing("screen_tabs=1\n", lua)).toEqual([1, 2]);
+  });
+
+  it("takes another command after a bar", () => {
+    const lua = 'vim.cmd("only | HtoprcPreview | wincmd w"); return vim.fn.bufname()';
+    expect(previewing("screen_tabs=1\n", lua)).toMatch(/^htoprc-preview:/);
   });
 
   it("opens beside the file where both fit, and else below it", () => {

@@ -1,12 +1,12 @@
--- The preview's window: it follows its file's buffer, and closes with it.
+-- The preview's buffer: it follows its file's buffer, and goes with it.
 local paint = require("htoprc.preview_paint").paint
 local server = require("htoprc.server")
+local window = require("htoprc.preview_window")
 
 local M = {}
 
 local COMMAND = "htoprc.server.previewCells"
 local TYPING_PAUSE_MILLISECONDS = 50
-local LEAST_FILE_WIDTH = 40
 
 -- Each by the file's buffer.
 local previews = {}
@@ -78,23 +78,12 @@ local function refresh_all_on_events()
   })
 end
 
---- Beside the file where both fit, and otherwise below it.
-local function open(buffer, columns)
+local function create(buffer)
   local preview = vim.api.nvim_create_buf(false, true)
   vim.bo[preview].bufhidden = "wipe"
   -- The file's text must not be able to set options.
   vim.bo[preview].modeline = false
   vim.api.nvim_buf_set_name(preview, "htoprc-preview://" .. buffer)
-
-  local window = vim.api.nvim_get_current_win()
-  local fits_beside = vim.api.nvim_win_get_width(window) > columns + LEAST_FILE_WIDTH
-  vim.cmd(("rightbelow %s sbuffer %d"):format(fits_beside and "vertical" or "", preview))
-  vim.cmd("setlocal nowrap nonumber norelativenumber nolist nospell nocursorline")
-  vim.cmd("setlocal signcolumn=no foldcolumn=0 colorcolumn=")
-  if fits_beside then
-    vim.api.nvim_win_set_width(0, columns)
-  end
-  vim.api.nvim_set_current_win(window)
   return preview
 end
 
@@ -103,7 +92,11 @@ function M.show(buffer)
   if not has_answer then
     return
   end
-  previews[buffer] = preview_of(buffer) or open(buffer, type(picture) == "table" and picture.columns or math.huge)
+  if not (preview_of(buffer) and window.is_in_this_tab(previews[buffer])) then
+    close(buffer)
+    previews[buffer] = create(buffer)
+    window.open(previews[buffer], buffer, type(picture) == "table" and picture.columns or math.huge)
+  end
   paint(previews[buffer], picture)
   follow(buffer)
   refresh_all_on_events()

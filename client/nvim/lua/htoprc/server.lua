@@ -82,20 +82,25 @@ function M.restart()
   end
 end
 
---- Runs one of the server's commands on a buffer. False if no server has that buffer.
-function M.execute(buffer, command, on_result)
+--- False if no server has that buffer.
+function M.request(buffer, method, params, on_result)
   local client = client_of(buffer)
   if not client then
     return false
   end
-  local params = { command = command, arguments = { vim.uri_from_bufnr(buffer) } }
   local function handler(_, result)
     on_result(result)
   end
   if vim.fn.has("nvim-0.11") == 1 then
-    return (client:request("workspace/executeCommand", params, handler, buffer))
+    return (client:request(method, params, handler, buffer))
   end
-  return (client.request("workspace/executeCommand", params, handler, buffer))
+  return (client.request(method, params, handler, buffer))
+end
+
+--- Runs one of the server's commands on a buffer. False if no server has that buffer.
+function M.execute(buffer, command, on_result)
+  local params = { command = command, arguments = { vim.uri_from_bufnr(buffer) } }
+  return M.request(buffer, "workspace/executeCommand", params, on_result)
 end
 
 --- The same, but it starts the server if need be, and waits. Returns whether one came, and the answer.

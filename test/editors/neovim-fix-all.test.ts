@@ -1,0 +1,27 @@
+import { describe, expect, it } from "vitest";
+import { fixedByCheck } from "../support/cli";
+import { NEOVIMS } from "./neovim";
+
+// The first takes a text edit, and the second the plugin's own request.
+const FILES = { htoprc: "delay = 15\n", "b/htoprc": "screen_tabs=1\r\nscreen:A\xFFB=PID\r\n" };
+
+describe.each(NEOVIMS)(":HtoprcFixAll in $name", ({ drive }) => {
+  it.each(Object.keys(FILES))(
+    "saves the fixed bytes of %s with | wq, before the server is up",
+    async (name) => {
+      const { result, saved } = drive(FILES, `user.quit_with(":edit ${name} | HtoprcFixAll | wq<CR>")`);
+      expect([result, saved(name)]).toEqual(["ended", await fixedByCheck(FILES[name])]);
+      expect(saved(name)).not.toBe(FILES[name]);
+    },
+  );
+
+  it("fixes what has just been typed", () => {
+    const lua = 'user.open("htoprc"); user.type("ocolor_scheme = 5<Esc>:HtoprcFixAll | w<CR>")';
+    expect(drive(FILES, lua).saved()).toBe("delay=15\ncolor_scheme=5\n");
+  });
+
+  it("fixes and saves each file of :argdo", async () => {
+    const { saved } = drive(FILES, 'vim.cmd("argdo HtoprcFixAll | update")', { args: Object.keys(FILES) });
+    for (const [name, bytes] of Object.entries(FILES)) expect(saved(name)).toBe(await fixedByCheck(bytes));
+  });
+});
