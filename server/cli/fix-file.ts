@@ -12,7 +12,7 @@ import { fixAll } from "../analysis/fix-all";
 import type { FileReport } from "./formats/reporter";
 import type { Input } from "./inputs";
 import type { Io } from "./io";
-import { replaceFile } from "./replace-file";
+import { replaceFile } from "../project/replace-file";
 
 /** So that nothing is lost unseen: the readings of the names that these edits write over. */
 function lostNames(source: Source, options: Options, edits: Edit[]): string[] {

@@ -15,8 +15,8 @@ import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { toBuffer, type ByteString } from "../text/bytes";
 import { escapeText } from "../text/display";
-import { readFile, realPathOf, systemPath } from "../project/read-file";
-import { describeError, UserError } from "../project/user-error";
+import { readFile, realPathOf, systemPath } from "./read-file";
+import { describeError, UserError } from "./user-error";
 
 const LINE_END = 0x0a;
 
@@ -133,6 +133,6 @@ export function replaceFile(path: string, old: ByteString, bytes: ByteString): n
     return nlink - 1;
   } catch (error) {
     if (error instanceof NotRestored) throw error;
-    throw new UserError(`not fixed, and left as it is: ${describeError(error)}`);
+    throw new UserError(`not fixed, and left as it is: ${describeError(error)}`, { cause: error });
   }
 }
