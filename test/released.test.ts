@@ -1,13 +1,13 @@
 // What users of the first release rely on. Things may be added to the product, but nothing here may change.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
 import * as text from "../shared";
 import { checked, run } from "./support/cli";
 import { bytesOf, scratchFolder } from "./support/files";
 import { Editor } from "./support/lsp";
 import { root } from "./support/reference";
+import { configOf, fitsSchema } from "./support/settings";
 
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
 const manifest = readJson("package.json");
@@ -137,7 +137,7 @@ describe("a settings file of the first format", () => {
   };
 
   it("fits the schema", () => {
-    expect(new Ajv().validate(readJson("schemas/htoprc-lsp.schema.json"), SETTINGS)).toBe(true);
+    expect(fitsSchema(SETTINGS)).toBe(true);
   });
 
   it("still ignores above its own folder, when --config names it", async () => {
@@ -169,5 +169,52 @@ describe("a settings file of the first format", () => {
         ],
       },
     ]);
+  });
+});
+
+describe("a settings file of either format opens whole", () => {
+  const MACHINES = [
+    ...words("debian-11 debian-12 debian-13 ubuntu-22.04 ubuntu-24.04 local"),
+    { name: "Pi", from: "debian-13", cpus: 4, files: ["hosts/pi/"] },
+    { name: "BSD box", htopVersion: "v3.1.2-dev", platform: "netbsd", glibc: "2.36.1", locale: "c" },
+  ];
+
+  it.each([
+    { htopVersion: "3.4.0-dev-3.3.0-200-g1a2b3c", platform: "pcp", charset: "utf-8", terminalWidth: 200 },
+    { rules: { "tab-padding": "off", "unknown-key": "error", "stray-space": "info", "nul-byte": "warning" } },
+    { ignore: ["// no comment", "/* nor this */", "a,]"], allowKeys: ["Fork"], allowColumns: ["200"] },
+    { rules: {}, ignore: [], allowKeys: [], allowMeters: [], allowColumns: [], machines: [] },
+    { htopVersion: "3.0", terminalHeight: 24, machines: MACHINES },
+  ])("%j", (settings) => {
+    const json = JSON.stringify(settings, undefined, "\t");
+    const utf16 = Buffer.from(`\uFEFF${json}`, "utf16le").toString("latin1");
+    for (const bytes of [json, `\xEF\xBB\xBF${json.replaceAll("\n", "\r\n")}`, utf16]) {
+      const config = configOf(bytes);
+      expect([config.settings, config.problems]).toEqual([settings, []]);
+    }
+    expect(fitsSchema(settings)).toBe(true);
+  });
+
+  it.each([
+    ["", {}],
+    [" \n\f\xC2\xA0", {}],
+    [
+      '{"$schema": 1, "terminalWidth": 8e1, "terminalHeight": 24.0}',
+      { terminalWidth: 80, terminalHeight: 24 },
+    ],
+    ['{"platform": "amiga", "platform": "linux"}', { platform: "linux" }],
+    ['{"\\u0069gnore": ["a\\/b", "\xE2\x80\xA8", "\xE9"]}', { ignore: ["a/b", "\u2028", "\uFFFD"] }],
+  ])("%j, as JSON.parse read it", (bytes, settings) => {
+    const config = configOf(bytes);
+    expect([config.settings, config.problems]).toEqual([settings, []]);
+  });
+
+  it("with the rules that the second format added", () => {
+    const codes =
+      words(`double-encoded non-ascii-name new-character merge-conflict joined-lines number-with-tail
+      too-many-columns command-not-last sort-not-gathered upside-down-sort hidden-tabs
+      dynamic-outside-pcp no-meters missing-cpu header-too-tall`);
+    const rules = Object.fromEntries(codes.map((code) => [code, "off"]));
+    expect(configOf(JSON.stringify({ rules }))).toMatchObject({ settings: { rules }, problems: [] });
   });
 });

@@ -1,11 +1,12 @@
 // Writes the files that are made from the source. With --check, it fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { exampleOf } from "../../server/cli/rule-example";
-import { SETTINGS } from "../../server/project/settings";
+import { EDITOR_RULES, EDITOR_RULES_HEADING, type RuleDescription } from "../../server/project/editor-rules";
 import { RULE_GROUPS } from "../../server/rules/all";
 import type { Rule } from "../../server/rules/support/rule";
 import { manifest } from "./manifest";
 import { emacsMode, neovimNames, preCommitHooks } from "./name-patterns";
+import { schema } from "./schema";
 
 const INTRODUCTION = `# Rules
 
@@ -17,41 +18,27 @@ gets its own. [Settings](settings.md) can change any of them. In the examples, \
 
 const block = (text: string): string => `\`\`\`text\n${text}\n\`\`\``;
 
-function ruleSection(rule: Rule): string[] {
+function exampleSection(rule: Rule): string[] {
   const { heading, file, output, fix } = exampleOf(rule);
   const after = fix ? [fix.heading, block(fix.file)] : [];
+  return [heading, block(file), block(output), ...after];
+}
+
+function ruleSection(rule: Rule | RuleDescription): string[] {
   return [
     `### ${rule.code}`,
     `**${rule.severity}.** ${rule.summary} ${rule.explanation}`,
-    heading,
-    block(file),
-    block(output),
-    ...after,
+    ...("example" in rule ? exampleSection(rule) : []),
   ];
 }
 
 function rulesPage(): string {
-  const groups = Object.entries(RULE_GROUPS);
+  const groups = Object.entries({ ...RULE_GROUPS, [EDITOR_RULES_HEADING]: EDITOR_RULES });
   const rows = groups.map(
     ([group, rules]) => `| ${group} | ${rules.map(({ code }) => `[${code}](#${code})`).join(", ")} |`,
   );
   const sections = groups.flatMap(([group, rules]) => [`## ${group}`, ...rules.flatMap(ruleSection)]);
   return [INTRODUCTION, ["| about | rules |", "| --- | --- |", ...rows].join("\n"), ...sections].join("\n\n");
-}
-
-function schema(): string {
-  const properties = Object.entries(SETTINGS).map(([key, setting]) => [
-    key,
-    { description: setting.description, ...setting.schema() },
-  ]);
-  const json = {
-    $schema: "http://json-schema.org/draft-07/schema#",
-    title: "htoprc-lsp settings",
-    type: "object",
-    additionalProperties: false,
-    properties: { $schema: { type: "string" }, ...Object.fromEntries(properties) },
-  };
-  return JSON.stringify(json, undefined, 2);
 }
 
 for (const [path, text] of Object.entries({

@@ -1,6 +1,7 @@
 // The parts of package.json that VS Code reads and that the source decides. The rest is kept as it is.
 import { readFileSync } from "node:fs";
-import { SETTINGS } from "../../server/project/settings";
+import { RULE_CODES } from "../../server/project/editor-rules";
+import { LEVELS, SETTINGS } from "../../server/project/settings";
 import { VSCODE_LANGUAGES } from "./name-patterns";
 
 interface Schema {
@@ -14,7 +15,15 @@ interface Manifest {
 }
 
 /** These describe a project, not a user's editor. */
-const ONLY_IN_SETTINGS_FILE = ["rules", "ignore", "allowKeys", "allowMeters", "allowColumns"];
+const ONLY_IN_SETTINGS_FILE = ["ignore", "allowKeys", "allowMeters", "allowColumns"];
+
+/** The file's schema spells out the levels for each rule, which would take most of package.json. */
+const RULES_SCHEMA = {
+  type: "object",
+  propertyNames: { enum: RULE_CODES },
+  additionalProperties: { type: "string", enum: LEVELS },
+  default: {},
+};
 
 /** VS Code makes up a value, such as 0, for a setting without a default. The server takes "" and null for unset. */
 function withDefault(schema: Schema): object {
@@ -26,8 +35,9 @@ function withDefault(schema: Schema): object {
 function sharedSettings(): Record<string, object> {
   const properties: Record<string, object> = {};
   for (const [key, { schema, description }] of Object.entries(SETTINGS)) {
-    if (!ONLY_IN_SETTINGS_FILE.includes(key))
-      properties[`htoprc.${key}`] = { ...withDefault(schema()), description };
+    if (ONLY_IN_SETTINGS_FILE.includes(key)) continue;
+    const form = key === "rules" ? RULES_SCHEMA : withDefault(schema());
+    properties[`htoprc.${key}`] = { ...form, description };
   }
   return properties;
 }

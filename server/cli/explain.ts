@@ -1,5 +1,12 @@
 import { breakLine } from "../../shared/clip";
-import { describeUnknown } from "../project/setting-kinds";
+import {
+  ALL_RULES,
+  EDITOR_RULES,
+  EDITOR_RULES_HEADING,
+  RULE_CODES,
+  type RuleDescription,
+} from "../project/editor-rules";
+import { describeUnknownRule } from "../project/settings";
 import { UserError } from "../project/user-error";
 import { RULE_GROUPS, RULES } from "../rules/all";
 import type { Rule } from "../rules/support/rule";
@@ -27,30 +34,43 @@ function wrap(
 }
 
 function listRules(width: number, paint: Paint): string[] {
-  const codeWidth = Math.max(...RULES.map(({ code }) => code.length));
-  const groups = Object.entries(RULE_GROUPS).map(([group, rules]) => {
-    const rows = rules.map(({ code, severity, summary }) => {
-      const label = `  ${code.padEnd(codeWidth)}  ${severity.padEnd(7)}  `;
-      if (width - label.length >= MIN_TEXT_WIDTH) return wrap(summary, width, label);
-      return `${wrap(`${code} (${severity})`, width, "  ")}\n${wrap(summary, width, "    ")}`;
-    });
-    return [paint("bold", group), ...rows].join("\n");
-  });
+  const codeWidth = Math.max(...RULE_CODES.map((code) => code.length));
+  const groups = Object.entries({ ...RULE_GROUPS, [EDITOR_RULES_HEADING]: EDITOR_RULES }).map(
+    ([group, rules]) => {
+      const rows = rules.map(({ code, severity, summary }) => {
+        const label = `  ${code.padEnd(codeWidth)}  ${severity.padEnd(7)}  `;
+        if (width - label.length >= MIN_TEXT_WIDTH) return wrap(summary, width, label);
+        return `${wrap(`${code} (${severity})`, width, "  ")}\n${wrap(summary, width, "    ")}`;
+      });
+      return [paint("bold", group), ...rows].join("\n");
+    },
+  );
   return [...groups, wrap('"htoprc-lsp explain RULE" says more.', width)];
 }
 
-function describeRule(rule: Rule, width: number, paint: Paint): string[] {
+function describeExample(rule: Rule, width: number): string[] {
   const { heading, file, output, fix } = exampleOf(rule);
   const indented = (block: string): string => block.replace(/^(?=.)/gm, "  ");
   return [
-    paint("bold", `${rule.code} (${rule.severity})`),
-    wrap(rule.summary, width),
-    wrap(rule.explanation, width),
     wrap(heading, width),
     indented(file),
     "check says:",
     indented(output).replace(/^ {2}(htoprc:.*)/gm, (_, message: string) => wrap(message, width, "  ")),
     ...(fix ? [fix.heading, indented(fix.file) || "  (nothing)"] : []),
+  ];
+}
+
+function describeRule(
+  { code, severity, summary, explanation }: RuleDescription,
+  width: number,
+  paint: Paint,
+): string[] {
+  const withExample = RULES.find((rule) => rule.code === code);
+  return [
+    paint("bold", `${code} (${severity})`),
+    wrap(summary, width),
+    wrap(explanation, width),
+    ...(withExample ? describeExample(withExample, width) : []),
   ];
 }
 
@@ -64,11 +84,8 @@ Example:
   flags: {},
   run({ positionals: [code, extra] }, { stdout }) {
     if (extra !== undefined) throw new UserError("explain takes one rule");
-    const rule = RULES.find((known) => known.code === code);
-    if (code !== undefined && !rule) {
-      const codes = RULES.map((known) => known.code);
-      throw new UserError(describeUnknown("rule", code, codes, '"htoprc-lsp explain" lists them'));
-    }
+    const rule = ALL_RULES.find((known) => known.code === code);
+    if (code !== undefined && !rule) throw new UserError(describeUnknownRule(code));
     const width = Math.min(
       stdout.isTerminal ? stdout.width : Number(process.env.COLUMNS) || stdout.width,
       MAX_WIDTH,

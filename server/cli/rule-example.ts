@@ -22,7 +22,8 @@ export function exampleOf({ code, example, exampleOptions: options = {} }: Rule)
   const source = sourceOf(example);
   const analysis = analyze(source, options);
   const findings = analysis.findings.filter((finding) => finding.code === code);
-  const fix = findings[0]?.fixes[0];
+  const fixes = findings[0]?.fixes ?? [];
+  const fix = fixes.find(({ isSafe }) => isSafe) ?? fixes[0];
   const settings = Object.entries(options).map(([key, value]) =>
     key === "targetMachines" ? `machines ${JSON.stringify(value)}` : `${key} ${value}`,
   );

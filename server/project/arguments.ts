@@ -19,11 +19,13 @@ export interface Arguments {
 
 const SETTING_FLAGS = { htopVersion: "htop-version", platform: "platform", charset: "charset" };
 
+export const flagFor = (key: string): string => `--${SETTING_FLAGS[key as keyof typeof SETTING_FLAGS]}`;
+
 function settingsFrom(flags: Map<string, string>): Settings {
   const given = Object.entries(SETTING_FLAGS).filter(([, flag]) => flags.has(flag));
   const { settings, problems } = checkSettings(
     Object.fromEntries(given.map(([key, flag]) => [key, flags.get(flag)?.toLowerCase()])),
-    (key) => `--${SETTING_FLAGS[key as keyof typeof SETTING_FLAGS]}`,
+    flagFor,
   );
   if (problems[0]) throw new UserError(problems[0].message);
   return settings;

@@ -1,18 +1,33 @@
 import { dirname, join } from "node:path";
-import { utf8Text } from "../text/bytes";
+import { getNodeValue, type Node } from "jsonc-parser";
+import { utf8Text, type Span } from "../text/bytes";
+import { escapeText } from "../text/display";
 import { sourceOf } from "../text/source";
+import { nodeAt, parseJson, spanOf } from "./json/parse";
 import { pathMatcher, type PathMatcher } from "./path-patterns";
 import { readFile, stampOf } from "./read-file";
-import { isObject } from "./setting-kinds";
-import { checkSettings, type CheckedSettings } from "./settings";
+import type { SettingProblem } from "./setting-place";
+import { checkSettings, type Settings } from "./settings";
 import { describeError } from "./user-error";
 
 export const CONFIG_NAME = ".htoprc-lsp.json";
+const MAX_PROBLEMS = 20;
 
-export interface Config extends CheckedSettings {
+export interface ConfigProblem {
+  message: string;
+  key?: string;
+  /** In the file's text. Absent if it can't be read. */
+  span?: Span;
+}
+
+export interface Config {
   /** Absolute. */
   path: string;
   text: string;
+  /** The valid ones. */
+  settings: Settings;
+  /** In the file's order. */
+  problems: ConfigProblem[];
   isIgnored: PathMatcher;
 }
 
@@ -21,38 +36,64 @@ interface Loaded {
   config: Config;
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return text.trim() === "" ? {} : JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(describeError(error))?.[1];
-    const line = position ? ` on line ${text.slice(0, Number(position)).split("\n").length}` : "";
-    throw new Error(`it is not valid JSON${line}: ${(error as Error).message.replace(/\s+/g, " ")}`, {
-      cause: error,
-    });
-  }
+/** There is no `root` in a file with nothing but blanks and comments. */
+export function parseConfig(text: string): { root?: Node; problem?: ConfigProblem } {
+  const { root, problem } = parseJson(text);
+  if (problem) return { problem: { message: `it is not valid JSON: ${problem.message}`, span: problem } };
+  if (!root || root.type === "object") return { root };
+  return {
+    problem: { message: 'it must hold an object, such as {"htopVersion": "3.2"}', span: spanOf(root) },
+  };
+}
+
+function locate({ path, isInKey, message }: SettingProblem, root: Node): ConfigProblem & { span: Span } {
+  const value = nodeAt(root, path) ?? root;
+  const key = value.parent?.children?.[0] ?? value;
+  return { message, span: spanOf(isInKey ? key : value) };
+}
+
+function readSettings(text: string): Pick<Config, "settings" | "problems"> {
+  const { root, problem } = parseConfig(text);
+  if (!root) return { settings: {}, problems: problem ? [problem] : [] };
+  const json = getNodeValue(root) as Record<string, unknown>;
+  delete json.$schema;
+  const { settings, problems } = checkSettings(json, undefined, (path) => {
+    const { start, end } = spanOf(nodeAt(root, path) ?? root);
+    return text.slice(start, end);
+  });
+  const located = problems.slice(0, MAX_PROBLEMS).map((found) => locate(found, root));
+  return { settings, problems: located.sort((a, b) => a.span.start - b.span.start) };
 }
 
 /** Never throws: what is wrong is in `problems`. */
 export function loadConfig(path: string): Config {
-  let text = "";
   try {
     // Windows tools write a byte order mark, or UTF-16.
-    text = utf8Text(sourceOf(readFile(path)).text).replace(/^\uFEFF/, "");
-    const json = parseJson(text);
-    if (!isObject(json)) throw new Error('it must hold an object, such as {"htopVersion": "3.2"}');
-    delete json.$schema;
-    const { settings, problems } = checkSettings(json);
+    const text = utf8Text(sourceOf(readFile(path)).text).replace(/^\uFEFF/, "");
+    const { settings, problems } = readSettings(text);
     return { path, text, settings, problems, isIgnored: pathMatcher(dirname(path), settings.ignore ?? []) };
   } catch (error) {
-    return {
-      path,
-      text,
-      settings: {},
-      problems: [{ key: "", message: describeError(error) }],
-      isIgnored: () => false,
-    };
+    const problems = [{ message: describeError(error) }];
+    return { path, text: "", settings: {}, problems, isIgnored: () => false };
   }
+}
+
+/** `:3:15`, counting lines and characters from 1. */
+function lineAndColumn(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split(/\r\n?|\n/);
+  return `:${lines.length}:${[...(lines.at(-1) ?? "")].length + 1}`;
+}
+
+/** On one line, each as `path:line:column: message`. */
+export function describeConfigProblems({
+  path,
+  text,
+  problems,
+}: Pick<Config, "path" | "text" | "problems">): string {
+  const described = problems.map(
+    ({ span, message }) => `${escapeText(path)}${span ? lineAndColumn(text, span.start) : ""}: ${message}`,
+  );
+  return described.join("; ");
 }
 
 /** Finds and loads settings files. It answers from memory until `refresh`, and parses a file only when it has changed. */

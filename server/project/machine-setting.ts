@@ -1,5 +1,4 @@
 // The `machines` setting: what it may hold.
-import { isGlibcVersion } from "../../shared/library";
 import { PLATFORMS } from "../htop/catalog/types";
 import { LOCALES, type Machine } from "../htop/machine/machine";
 import { PRESETS } from "../htop/machine/presets";
@@ -10,10 +9,14 @@ import {
   isObject,
   list,
   mustBe,
+  readFields,
   release,
   size,
+  version,
+  type Fields,
   type Setting,
 } from "./setting-kinds";
+import type { Place } from "./setting-place";
 
 export interface OwnMachine extends Omit<Machine, "packager"> {
   name: string;
@@ -30,29 +33,34 @@ const PRESET_NAMES = PRESETS.map(({ name }) => name);
 export const BUILT_IN_MACHINES = [...PRESET_NAMES, LOCAL];
 const MAX_NAME_LENGTH = 64;
 
-const FIELDS: Record<keyof OwnMachine, Setting> = {
+const GLIBC = version(
+  'The version of its C library, such as "2.36", which decides what characters htop can draw.',
+  { pattern: "^2\\.[0-9]{1,3}(\\.[0-9]+)?$", wanted: 'a version such as "2.36"' },
+);
+
+const FIELDS: Fields<OwnMachine> = {
   name: {
     description: "What findings and --machine call it.",
     schema: () => ({ type: "string", minLength: 1, maxLength: MAX_NAME_LENGTH }),
     // It goes into messages as it is.
-    problem: (value, name) =>
+    read: (value, place) =>
       typeof value === "string" &&
       value !== "" &&
       value.length <= MAX_NAME_LENGTH &&
       escapeText(value) === value
-        ? undefined
-        : mustBe(name, `printable text of 1 to ${MAX_NAME_LENGTH} characters`, value),
+        ? value
+        : place.reject(mustBe(place.name, `printable text of 1 to ${MAX_NAME_LENGTH} characters`, value)),
   },
   from: choice("A preset that gives what is left out here.", PRESET_NAMES),
   htopVersion: release('Its htop release, such as "3.2" or "3.4.1".'),
   platform: choice("The system that it runs.", ["any", ...PLATFORMS]),
   glibc: {
-    description: 'The version of its C library, such as "2.36", which decides what characters htop can draw.',
-    schema: () => ({ type: "string", pattern: "^2\\.[0-9]{1,3}(\\.[0-9]+)?$" }),
-    problem: (value, name) =>
-      typeof value === "string" && isGlibcVersion(value)
-        ? undefined
-        : mustBe(name, 'a version in quotes, such as "2.36"', value),
+    ...GLIBC,
+    // An editor hands over 2.40 as 2.4, which is another release.
+    read: (value, place) =>
+      typeof value === "number" && place.typed === undefined
+        ? place.reject(mustBe(place.name, 'a version in quotes, such as "2.36"', value))
+        : GLIBC.read(value, place),
   },
   locale: choice('The locale that htop runs in. In "c" it can draw only ASCII.', LOCALES),
   cpus: size("How many CPUs it has."),
@@ -62,32 +70,35 @@ const FIELDS: Record<keyof OwnMachine, Setting> = {
 export const nameOfMachine = (machine: MachineSetting): string =>
   typeof machine === "string" ? machine : machine.name;
 
-function machineProblem(machine: unknown, setting: string): string | undefined {
+export const presetNamed = (name: string | undefined): Machine | undefined =>
+  PRESETS.find((preset) => preset.name === name);
+
+function readMachine(machine: unknown, place: Place): MachineSetting | undefined {
   if (typeof machine === "string") {
-    if (BUILT_IN_MACHINES.includes(machine)) return undefined;
-    return `in ${setting}, ${describeUnknown("machine", machine, BUILT_IN_MACHINES)}`;
+    if (BUILT_IN_MACHINES.includes(machine.toLowerCase())) return machine.toLowerCase();
+    return place.reject(`in ${place.name}, ${describeUnknown("machine", machine, BUILT_IN_MACHINES)}`);
   }
-  if (!isObject(machine)) return mustBe(`each of ${setting}`, "a preset's name or an object", machine);
-  for (const [field, value] of Object.entries(machine)) {
-    const problem = Object.hasOwn(FIELDS, field)
-      ? FIELDS[field as keyof OwnMachine].problem(value, `"${field}" in ${setting}`)
-      : `in ${setting}, ${describeUnknown("field", field, Object.keys(FIELDS))}`;
-    if (problem) return problem;
-  }
-  return "name" in machine ? undefined : `each object in ${setting} needs a "name"`;
+  if (!isObject(machine))
+    return place.reject(mustBe(`each of ${place.name}`, "a preset's name or an object", machine));
+  const { name, ...fields } = readFields(machine, FIELDS, place, (field) => `"${field}" in ${place.name}`);
+  if (!("name" in machine)) place.reject(`each object in ${place.name} needs a "name"`);
+  // Without one of its fields it would be another machine.
+  const isWhole = Object.keys(machine).every((field) => field === "name" || Object.hasOwn(fields, field));
+  return name !== undefined && isWhole ? { name, ...fields } : undefined;
 }
 
-function machinesProblem(value: unknown, setting: string): string | undefined {
-  if (!Array.isArray(value)) return mustBe(setting, 'a list such as ["debian-12", "local"]', value);
-  const names = new Set<string>();
-  for (const machine of value as MachineSetting[]) {
-    const problem = machineProblem(machine, setting);
-    if (problem) return problem;
-    if (names.has(nameOfMachine(machine)))
-      return `${setting} has two machines called "${nameOfMachine(machine)}"`;
-    names.add(nameOfMachine(machine));
+function readMachines(value: unknown, place: Place): MachineSetting[] | undefined {
+  if (!Array.isArray(value))
+    return place.reject(mustBe(place.name, 'a list such as ["debian-12", "local"]', value));
+  const machines = new Map<string, MachineSetting>();
+  for (const [index, typed] of value.entries()) {
+    const machine = readMachine(typed, place.at(index));
+    if (machine === undefined) continue;
+    const name = nameOfMachine(machine);
+    if (machines.has(name)) place.at(index).reject(`${place.name} has two machines called "${name}"`);
+    else machines.set(name, machine);
   }
-  return undefined;
+  return [...machines.values()];
 }
 
 function ownMachineSchema(): object {
@@ -103,7 +114,7 @@ function ownMachineSchema(): object {
   };
 }
 
-export const MACHINES: Setting = {
+export const MACHINES: Setting<MachineSetting[]> = {
   description:
     'The machines that the files run on: presets, "local" for this one, or objects that describe others.',
   schema: () => ({
@@ -111,5 +122,5 @@ export const MACHINES: Setting = {
     items: { anyOf: [{ type: "string", enum: BUILT_IN_MACHINES }, ownMachineSchema()] },
     default: [],
   }),
-  problem: machinesProblem,
+  read: readMachines,
 };

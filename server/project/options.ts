@@ -1,18 +1,20 @@
 // Merges the settings for one file: flags over the settings file over the editor's.
-import { dirname, sep } from "node:path";
+import { basename, dirname, sep } from "node:path";
 import type { Machine } from "../htop/machine/machine";
-import { PRESETS } from "../htop/machine/presets";
 import type { Options } from "../rules/support/options";
-import type { Arguments } from "./arguments";
+import { escapeText } from "../text/display";
+import { flagFor, type Arguments } from "./arguments";
 import type { Config } from "./config-file";
 import { localMachine } from "./local-machine";
 import {
   BUILT_IN_MACHINES,
   LOCAL,
   nameOfMachine,
+  presetNamed,
   type MachineSetting,
   type OwnMachine,
 } from "./machine-setting";
+import { describeMismatch, type VersionAndPlatform } from "./mismatch";
 import { pathMatcher, type PathMatcher } from "./path-patterns";
 import { describeUnknown } from "./setting-kinds";
 import type { Settings } from "./settings";
@@ -24,9 +26,6 @@ export interface Sources {
   /** What the patterns in the editor's settings are relative to. */
   editorFolder?: string;
 }
-
-const presetNamed = (name: string | undefined): Machine | undefined =>
-  PRESETS.find((preset) => preset.name === name);
 
 function machineOf(setting: MachineSetting, flags: Settings): Machine {
   const own: OwnMachine = typeof setting === "string" ? { name: setting, from: setting } : setting;
@@ -50,18 +49,30 @@ function covers(setting: MachineSetting, folder: string, path: string | undefine
   return path !== undefined && matcher.matches(path);
 }
 
-/**
- * `path` is absolute, and undefined for text with no file. `--machine` keeps a machine to its `files` unless the
- * user named this very file too. `problem` tells of a name that is left out.
- */
-export function optionsFor(
-  path: string | undefined,
-  { args, config, editor, editorFolder = sep }: Sources,
-  isNamed = false,
-): { options: Options; problem?: string } {
-  const { machines: listed = [], ...options } = { ...editor, ...config?.settings, ...args.settings };
-  if (listed.length === 0 && args.machineNames.length === 0) return { options };
+/** `rules` are merged one by one. Any other setting comes whole from one source. */
+function merge({ args, config, editor }: Sources): Settings {
+  const settings = { ...editor, ...config?.settings, ...args.settings };
+  if (editor?.rules) settings.rules = { ...editor.rules, ...config?.settings.rules };
+  return settings;
+}
 
+/** Each source has been checked alone, so this finds a version from one that can't go with a platform from another. */
+function mismatchOn(machine: Machine, options: Options, { args, config }: Sources): string | undefined {
+  const originOf = (key: keyof VersionAndPlatform): string => {
+    if (args.settings[key]) return flagFor(key);
+    if (machine[key]) return `the "${key}" of ${machine.name}`;
+    return config?.settings[key] ? `${escapeText(basename(config.path))}'s "${key}"` : `htoprc.${key}`;
+  };
+  const htopVersion = machine.htopVersion ?? options.htopVersion;
+  return describeMismatch({ htopVersion, platform: machine.platform ?? options.platform }, originOf);
+}
+
+function machinesFor(
+  path: string | undefined,
+  listed: MachineSetting[],
+  { args, config, editorFolder = sep }: Sources,
+  isNamed: boolean,
+): { machines: Machine[]; problem?: string } {
   const known = [...new Set([...listed.map(nameOfMachine), ...BUILT_IN_MACHINES])];
   const unknown = args.machineNames.find((name) => !known.includes(name));
   const problem = unknown && `--machine: ${describeUnknown("machine", unknown, known)}`;
@@ -69,12 +80,33 @@ export function optionsFor(
     .filter((name) => known.includes(name))
     .map((name) => listed.find((setting) => nameOfMachine(setting) === name) ?? name);
   const folder = config?.settings.machines ? dirname(config.path) : editorFolder;
-  const targetMachines = (asked.length > 0 ? asked : listed)
+  const machines = (asked.length > 0 ? asked : listed)
     .filter((setting) => (isNamed && asked.length > 0) || covers(setting, folder, path))
     .map((setting) => machineOf(setting, args.settings));
-  if (targetMachines.length === 0) return { options, problem };
+  return { machines, problem };
+}
+
+/**
+ * `path` is absolute, and undefined for text with no file. `--machine` keeps a machine to its `files` unless the
+ * user named this very file too. `problem` tells of a machine or a platform that is left out.
+ */
+export function optionsFor(
+  path: string | undefined,
+  sources: Sources,
+  isNamed = false,
+): { options: Options; problem?: string } {
+  const { machines: listed = [], ...options } = merge(sources);
+  const chosen = machinesFor(path, listed, sources, isNamed);
+  const mismatches = chosen.machines.map((machine) => mismatchOn(machine, options, sources));
+  const targetMachines = chosen.machines.filter((_, index) => !mismatches[index]);
+  const problem = chosen.problem ?? mismatches.find(Boolean);
+  if (targetMachines.length === 0) {
+    const mismatch = mismatchOn({}, options, sources);
+    return { options: mismatch ? { ...options, platform: "any" } : options, problem: problem ?? mismatch };
+  }
 
   // U+FFFD would be garbled in its turn. An editor's `charset` can't be told from its default.
+  const { args, config } = sources;
   const needsAscii = targetMachines.some(({ locale }) => locale === "c");
   const charset =
     args.settings.charset ?? config?.settings.charset ?? (needsAscii ? "ascii" : options.charset);

@@ -1,14 +1,16 @@
-// The kinds of value that a setting can have, each with its check and its JSON schema.
-import { parseVersion, VERSION_PATTERN } from "../htop/machine/target";
+// The kinds of value that a setting can have, each with its reader and its JSON schema.
+import { VERSION_PATTERN } from "../htop/machine/target";
 import { utf8Bytes } from "../text/bytes";
 import { abbreviate, listOf } from "../text/display";
 import { Speller } from "../text/nearest";
+import type { Place } from "./setting-place";
 
-export interface Setting {
+export interface Setting<Value = unknown> {
   description: string;
+  /** Of the usual spelling, which an editor's form offers. */
   schema(): object;
-  /** What is wrong with a value, as a sentence about `name`. */
-  problem(value: unknown, name: string): string | undefined;
+  /** The value in its usual spelling, less any part that is wrong. What is wrong is told to `place`. */
+  read(value: unknown, place: Place): Value | undefined;
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -29,37 +31,94 @@ export function describeUnknown(noun: string, typed: string, names: string[], wh
   return `there is no ${noun} ${show(typed)}${nearest ? ` (did you mean "${nearest}"?)` : ""}: ${choices}`;
 }
 
-export const choice = (description: string, choices: readonly string[]): Setting => ({
+/** In any case. The choices are in lower case. */
+export function readChoice<Choice extends string>(
+  value: unknown,
+  place: Place,
+  choices: readonly Choice[],
+): Choice | undefined {
+  const typed = typeof value === "string" ? value.toLowerCase() : undefined;
+  return (
+    choices.find((known) => known === typed) ?? place.reject(mustBe(place.name, listOf(choices, "or"), value))
+  );
+}
+
+export const choice = <Choice extends string>(
+  description: string,
+  choices: readonly Choice[],
+): Setting<Choice> => ({
   description,
   schema: () => ({ type: "string", enum: choices, default: choices[0] }),
-  problem: (value, name) => choiceProblem(value, name, choices),
+  read: (value, place) => readChoice(value, place, choices),
 });
 
-export const list = (description: string): Setting => ({
+export const list = (description: string): Setting<string[]> => ({
   description,
   schema: () => ({ type: "array", items: { type: "string", minLength: 1 } }),
-  problem: (value, name) =>
-    Array.isArray(value) && value.every((item) => typeof item === "string" && item !== "")
-      ? undefined
-      : mustBe(name, "a list of strings, none of them empty", value),
+  read(value, place) {
+    if (!Array.isArray(value)) return place.reject(mustBe(place.name, "a list of strings", value));
+    return value.flatMap((item: unknown, index) => {
+      if (typeof item === "string" && item !== "") return item;
+      place.at(index).reject(mustBe(`each of ${place.name}`, "a string that is not empty", item));
+      return [];
+    });
+  },
 });
 
-const countProblem = (value: unknown, name: string): string | undefined =>
-  Number.isInteger(value) && (value as number) > 0
-    ? undefined
-    : mustBe(name, "a whole number above 0", value);
-
-export const size = (description: string, usual?: number): Setting => ({
+export const size = (description: string, usual?: number): Setting<number> => ({
   description,
   schema: () => ({ type: "integer", minimum: 1, default: usual }),
-  problem: countProblem,
+  read: (value, place) =>
+    typeof value === "number" && Number.isInteger(value) && value > 0
+      ? value
+      : place.reject(mustBe(place.name, "a whole number above 0", value)),
 });
 
-export const release = (description: string): Setting => ({
+/** A number counts as it was typed, so that 3.10 is not 3.1. */
+function versionText(value: unknown, place: Place): unknown {
+  if (typeof value !== "number") return value;
+  return place.typed ?? (Number.isInteger(value) ? value.toFixed(1) : String(value));
+}
+
+export const version = (
+  description: string,
+  { pattern, wanted }: { pattern: string; wanted: string },
+): Setting<string> => ({
   description,
-  schema: () => ({ type: "string", pattern: VERSION_PATTERN }),
-  problem: (value, name) =>
-    typeof value === "string" && parseVersion(value)
-      ? undefined
-      : mustBe(name, 'a release from 3.0 on, such as "3.2" or "3.4.1"', value),
+  schema: () => ({ type: "string", pattern }),
+  read(value, place) {
+    const text = versionText(value, place);
+    if (typeof text === "string" && new RegExp(pattern).test(text)) return text;
+    return place.reject(mustBe(place.name, wanted, text));
+  },
 });
+
+export const release = (description: string): Setting<string> =>
+  version(description, {
+    pattern: VERSION_PATTERN,
+    wanted: 'a release from 3.0 on, such as "3.2" or "3.4.1"',
+  });
+
+/** For each field of an object, the setting that reads it. */
+export type Fields<Shape> = { [Key in keyof Shape]-?: Setting<NonNullable<Shape[Key]>> };
+
+/** The valid fields. `nameOf` gives a key as a message calls it. */
+export function readFields<Shape>(
+  given: Record<string, unknown>,
+  fields: Fields<Shape>,
+  place: Place,
+  nameOf: (key: string) => string,
+): Partial<Shape> {
+  const valid: Partial<Shape> = {};
+  for (const [key, typed] of Object.entries(given)) {
+    const inner = place.at(key, nameOf(key));
+    if (!Object.hasOwn(fields, key)) {
+      const unknown = describeUnknown(place.path.length > 0 ? "field" : "setting", key, Object.keys(fields));
+      inner.rejectKey(place.path.length > 0 ? `in ${place.name}, ${unknown}` : unknown);
+      continue;
+    }
+    const value = fields[key as keyof Shape].read(typed, inner);
+    if (value !== undefined) Object.assign(valid, { [key]: value });
+  }
+  return valid;
+}

@@ -1,42 +1,49 @@
-// The settings that flags, `.htoprc-lsp.json` and editors share, with their checks and their JSON schema.
-import { firstReleaseOn, releaseName } from "../htop/catalog/releases";
+// The settings that flags, `.htoprc-lsp.json` and editors share, with their readers and their JSON schema.
 import { PLATFORMS } from "../htop/catalog/types";
 import { SEVERITIES } from "../rules/support/finding";
 import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../rules/support/options";
-import { parseVersion } from "../htop/machine/target";
-import { RULES } from "../rules/all";
-import { MACHINES, type MachineSetting } from "./machine-setting";
+import { ALL_RULES, RULE_CODES } from "./editor-rules";
+import { MACHINES, presetNamed, type MachineSetting } from "./machine-setting";
+import { describeMismatch } from "./mismatch";
 import {
   choice,
-  choiceProblem,
   describeUnknown,
   isObject,
   list,
   mustBe,
+  readChoice,
+  readFields,
   release,
   size,
-  type Setting,
+  type Fields,
 } from "./setting-kinds";
+import { Place, type Pass, type SettingProblem } from "./setting-place";
 
 export interface Settings extends Omit<Options, "targetMachines" | "namesFrom" | "skipsReadings"> {
   ignore?: string[];
   machines?: MachineSetting[];
 }
 
-const LEVELS = [...SEVERITIES, "off"];
+export const LEVELS = [...SEVERITIES, "off"] as const;
 
-function rulesProblem(value: unknown, name: string): string | undefined {
-  if (!isObject(value)) return mustBe(name, 'an object such as {"tab-padding": "off"}', value);
-  const codes = RULES.map(({ code }) => code);
-  for (const [code, level] of Object.entries(value)) {
-    if (!codes.includes(code)) return `in ${name}, ${describeUnknown("rule", code, codes)}`;
-    const problem = choiceProblem(level, `"${code}" in ${name}`, LEVELS);
-    if (problem) return problem;
+export const describeUnknownRule = (code: string): string =>
+  describeUnknown("rule", code, RULE_CODES, '"htoprc-lsp explain" lists them');
+
+function readRules(value: unknown, place: Place): Settings["rules"] {
+  if (!isObject(value))
+    return place.reject(mustBe(place.name, 'an object such as {"tab-padding": "off"}', value));
+  const rules: Settings["rules"] = {};
+  for (const [code, typed] of Object.entries(value)) {
+    const entry = place.at(code, `"${code}" in ${place.name}`);
+    const level = RULE_CODES.includes(code)
+      ? readChoice(typed, entry, LEVELS)
+      : entry.rejectKey(`in ${place.name}, ${describeUnknownRule(code)}`);
+    if (level) rules[code] = level;
   }
-  return undefined;
+  return rules;
 }
 
-export const SETTINGS: Record<keyof Settings, Setting> = {
+export const SETTINGS: Fields<Settings> = {
   htopVersion: release(
     'The htop release to judge files for, such as "3.2" or "3.4.1". Unset, each file tells.',
   ),
@@ -60,10 +67,10 @@ export const SETTINGS: Record<keyof Settings, Setting> = {
       type: "object",
       additionalProperties: false,
       properties: Object.fromEntries(
-        RULES.map(({ code, summary }) => [code, { description: summary, enum: LEVELS }]),
+        ALL_RULES.map(({ code, summary }) => [code, { description: summary, enum: LEVELS }]),
       ),
     }),
-    problem: rulesProblem,
+    read: readRules,
   },
   ignore: list("Files and folders to leave alone: patterns as in .gitignore, relative to this file."),
   allowKeys: list("Keys that your fork of htop reads."),
@@ -74,33 +81,45 @@ export const SETTINGS: Record<keyof Settings, Setting> = {
 export interface CheckedSettings {
   /** The valid ones. */
   settings: Settings;
-  problems: { key: string; message: string }[];
+  problems: SettingProblem[];
 }
 
-export const describeProblems = ({ problems }: Pick<CheckedSettings, "problems">): string =>
+export const describeProblems = ({ problems }: { problems: { message: string }[] }): string =>
   problems.map(({ message }) => message).join("; ");
+
+type NameOf = (key: string) => string;
+
+/** Takes out a platform that its release of htop was never ported to, or the machine that has one. */
+function rejectMismatches(settings: Settings, typedMachines: unknown[], top: Place, nameOf: NameOf): void {
+  const mismatch = describeMismatch(settings, nameOf);
+  if (mismatch) {
+    top.at("platform").reject(mismatch);
+    delete settings.platform;
+  }
+  const isPossible = (machine: MachineSetting): boolean => {
+    if (typeof machine === "string") return true;
+    const { name, from } = machine;
+    const originOf = (key: string): string =>
+      key in machine ? `its "${key}"` : from ? `the htop of ${from}` : nameOf(key);
+    const mismatch = describeMismatch({ ...settings, ...presetNamed(from), ...machine }, originOf);
+    if (!mismatch) return true;
+    const index = typedMachines.findIndex((typed) => isObject(typed) && typed.name === name);
+    const key = machine.platform ? "platform" : "htopVersion";
+    top.at("machines").at(index).at(key).reject(`on ${name}, ${mismatch}`);
+    return false;
+  };
+  if (settings.machines) settings.machines = settings.machines.filter(isPossible);
+}
 
 /** `nameOf` gives a key as the user typed it. */
 export function checkSettings(
   given: Record<string, unknown>,
-  nameOf = (key: string): string => `"${key}"`,
+  nameOf: NameOf = (key) => `"${key}"`,
+  textAt?: Pass["textAt"],
 ): CheckedSettings {
-  const settings: Settings = {};
-  const problems: CheckedSettings["problems"] = [];
-  for (const [key, value] of Object.entries(given)) {
-    const message = Object.hasOwn(SETTINGS, key)
-      ? SETTINGS[key as keyof Settings].problem(value, nameOf(key))
-      : describeUnknown("setting", key, Object.keys(SETTINGS));
-    if (message) problems.push({ key, message });
-    else Object.assign(settings, { [key]: value });
-  }
-  const { htopVersion = "", platform = "any" } = settings;
-  const first = firstReleaseOn(platform);
-  if ((parseVersion(htopVersion)?.release ?? first) < first) {
-    problems.push({
-      key: "platform",
-      message: `${nameOf("platform")} ${platform} needs htop ${releaseName(first)} or later`,
-    });
-  }
+  const problems: SettingProblem[] = [];
+  const top = new Place({ problems, textAt });
+  const settings = readFields(given, SETTINGS, top, nameOf);
+  rejectMismatches(settings, Array.isArray(given.machines) ? given.machines : [], top, nameOf);
   return { settings, problems };
 }

@@ -1,26 +1,29 @@
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Arguments } from "../../project/arguments";
-import { ConfigFinder, type Config } from "../../project/config-file";
+import { CONFIG_NAME, ConfigFinder, describeConfigProblems, type Config } from "../../project/config-file";
 import { optionsFor } from "../../project/options";
-import { describeProblems } from "../../project/settings";
-import { aboutPath, UserError } from "../../project/user-error";
 import type { Options } from "../../rules/support/options";
 import type { Client } from "../connection/client-traits";
 import type { Document } from "./document";
 import { readEditorSettings, type EditorSettings } from "./editor-settings";
-import { configDiagnostics } from "../features/diagnostics";
+import { configDiagnostics } from "../features/config-diagnostics";
 import type { Folders } from "./folders";
 import type { Peer } from "../connection/peer";
+
+type Report = Pick<Config, "path" | "text" | "problems">;
+
+const messagesOf = (report: Report | undefined): string =>
+  (report?.problems ?? []).map(({ message }) => message).join("\n");
 
 /** Gives documents their settings from the editor, the settings file and the flags, and reports mistakes in them. */
 export class DocumentSettings {
   editor: EditorSettings = readEditorSettings({});
 
   private readonly finder = new ConfigFinder();
-  /** What was last reported about each settings file that has problems. */
-  private readonly reported = new Map<string, string>();
-  private readonly toldOfFlags = new Set<string>();
+  /** Each settings file that has problems, as it was when they were last published. */
+  private readonly reported = new Map<string, Report>();
+  private readonly toldProblems = new Set<string>();
 
   constructor(
     private readonly peer: Peer,
@@ -55,12 +58,19 @@ export class DocumentSettings {
     }
   }
 
+  /** The settings file that applies to a file, or else the one to make for it. */
+  configPathFor(path: string | undefined): string | undefined {
+    const config = this.configFor(path);
+    if (config || path === undefined) return config?.path;
+    return join(this.folders.holding(path) ?? dirname(path), CONFIG_NAME);
+  }
+
   private optionsOf(path: string | undefined, config: Config | undefined): Options {
     const { args, editor, folders } = this;
     const sources = { args, config, editor: editor.settings, editorFolder: folders.holding(path) };
     const { options, problem } = optionsFor(path, sources, true);
-    if (problem && !this.toldOfFlags.has(problem)) {
-      this.toldOfFlags.add(problem);
+    if (problem && !this.toldProblems.has(problem)) {
+      this.toldProblems.add(problem);
       this.peer.warn(problem);
     }
     return options;
@@ -71,17 +81,16 @@ export class DocumentSettings {
     return path === undefined ? undefined : this.finder.find(dirname(path));
   }
 
-  private report(config: Pick<Config, "path" | "text" | "problems">): void {
-    const { path } = config;
-    const summary = describeProblems(config);
-    if (summary === (this.reported.get(path) ?? "")) return;
-    if (summary) {
-      this.reported.set(path, summary);
-      this.peer.warn(aboutPath(path, new UserError(summary)).message);
-    } else {
-      this.reported.delete(path);
-    }
-    const diagnostics = configDiagnostics(config, this.client);
+  private report(report: Report): void {
+    const { path, problems } = report;
+    const old = this.reported.get(path);
+    if (old ? old === report : problems.length === 0) return;
+    if (problems.length > 0) this.reported.set(path, report);
+    else this.reported.delete(path);
+    // Problems that have only moved are no news.
+    if (problems.length > 0 && messagesOf(report) !== messagesOf(old))
+      this.peer.warn(describeConfigProblems(report));
+    const diagnostics = configDiagnostics(report, this.client);
     this.peer.publishDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
   }
 }

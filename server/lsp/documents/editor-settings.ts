@@ -19,9 +19,13 @@ export function sectionOf(settings: unknown): Record<string, unknown> {
   return isObject(settings.htoprc) ? settings.htoprc : settings;
 }
 
+/** Lua has one empty table, which arrives as a list even where it stands for an object. */
+const isUnset = (value: unknown): boolean =>
+  value === null || value === "" || (Array.isArray(value) && value.length === 0);
+
 export function readEditorSettings(section: Record<string, unknown>): EditorSettings {
   const given = Object.entries(section).filter(
-    ([key, value]) => !NOT_FOR_ANALYSIS.includes(key) && value !== null && value !== "",
+    ([key, value]) => !NOT_FOR_ANALYSIS.includes(key) && !isUnset(value),
   );
   const { settings, problems } = checkSettings(Object.fromEntries(given), (key) => `htoprc.${key}`);
   const { inlayHints } = section;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { RULES } from "../../../server/rules/all";
+import { ALL_RULES } from "../../../server/project/editor-rules";
 import { run } from "../../support/cli";
 
 describe("resolve", () => {
@@ -25,7 +25,15 @@ describe("resolve", () => {
 describe("explain", () => {
   it("lists every rule", async () => {
     const { stdout } = await run(["explain"]);
-    expect(RULES.filter(({ code }) => !stdout.includes(`  ${code} `))).toEqual([]);
+    expect(ALL_RULES.filter(({ code }) => !stdout.includes(`  ${code} `))).toEqual([]);
+  });
+
+  it.each([
+    ["file-too-large", "larger than 1 MiB"],
+    ["lost-name", "a quick-fix restores it"],
+  ])("knows %s, which only an editor reports", async (code, words) => {
+    const { status, stdout } = await run(["explain", code]);
+    expect([status, stdout.replace(/\s+/g, " ")]).toEqual([0, expect.stringContaining(words)]);
   });
 
   it("gives the reason, an example, its finding and its fix", async () => {

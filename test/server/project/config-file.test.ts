@@ -1,14 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { HINT_KINDS } from "../../../server/lsp/documents/editor-settings";
 import { run } from "../../support/cli";
 import { scratchFolder } from "../../support/files";
 import { root } from "../../support/reference";
+import { fitsSchema } from "../../support/settings";
 
 const readJson = (path) => JSON.parse(readFileSync(join(root, path), "utf8"));
-const fitsSchema = new Ajv().compile(readJson("schemas/htoprc-lsp.schema.json"));
 const TOO_NEW = "show_cached_memory=0\n";
 
 async function codesByFile(files, ...args) {
@@ -47,9 +46,10 @@ it("ignores paths as .gitignore would, also when they are named", async () => {
 
 it.each([
   [{ platform: "amiga" }, '"platform" must be any, linux, macos'],
-  [{ htopVersion: 3.2 }, 'such as "3.2"'],
+  [{ htopVersion: "2.2" }, 'such as "3.2"'],
   [{ terminalWidth: "80" }, "a whole number"],
   [{ ignore: "old" }, "a list of strings"],
+  [{ ignore: ["old", ""] }, "a string that is not empty"],
   [{ charest: "ascii" }, 'did you mean "charset"'],
   [{ constructor: 1 }, "the choices are htopVersion"],
   [{ rules: { "tab-pading": "off" } }, 'did you mean "tab-padding"'],
@@ -64,13 +64,6 @@ it.each([
   const { status, stdout, stderr } = await run(["check", "--fix"], { cwd });
   expect([status, stdout, stderr.split("\n")]).toEqual([2, "", [expect.stringContaining(words), ""]]);
   expect(fitsSchema(config)).toBe(false);
-});
-
-it("names the line of a JSON error", async () => {
-  const cwd = scratchFolder({ ".htoprc-lsp.json": '{\n"charset": "ascii",\n}', htoprc: "" });
-  expect((await run(["check"], { cwd })).stderr).toContain(
-    ".htoprc-lsp.json: it is not valid JSON on line 3",
-  );
 });
 
 it("has a switch in the extension for each kind of hint", () => {

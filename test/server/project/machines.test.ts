@@ -84,7 +84,7 @@ it.each([
   [[{ name: "a", cpu: 4 }], 'did you mean "cpus"'],
   [[{ name: "a", from: "arch" }], "must be debian-11, "],
   [[{ name: "a", locale: "latin1" }], "utf-8 or c"],
-  [[{ name: "a", glibc: 2.36 }], "in quotes"],
+  [[{ name: "a", glibc: "new" }], 'such as "2.36"'],
   [[{ name: "a", cpus: 0 }], "above 0"],
   [[{ name: "\x1B[2J" }], "printable text"],
   [[{ cpus: 4 }], 'needs a "name"'],
