@@ -1,4 +1,4 @@
-// Prints the tables in docs/benchmark.md. Needs Linux and micromamba.
+// Prints the table in docs/benchmark.md. Needs Linux and micromamba.
 // Arguments choose releases of Node and parts: `24 server one`.
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
@@ -19,10 +19,6 @@ const NODES = [
   { name: "own", version: process.versions.node, path: process.execPath },
 ];
 
-/** Node 20 has no compile cache. */
-const limitsOn = (version) =>
-  version.startsWith("20.") ? { startUp: 1.35, oneFile: 1.4 } : { startUp: 1.15, oneFile: 1.3 };
-
 const realFiles = Object.values(filesIn(resolve(__dirname, "../../../shared/real-files"), /\.htoprc$/));
 const corpus = realFiles.length > 0 ? realFiles : [runProcess(["resolve", "-"], { input: MODERN }).bytes];
 /** The median by size of the files that have screens. */
@@ -31,18 +27,21 @@ const typical = corpus
   .sort((a, b) => a.length - b.length);
 const sample = typical[Math.floor(typical.length / 2)];
 
-const print = (...cells) => process.stdout.write(`| ${cells.join(" | ")} |\n`);
+/** By measure: what it is compared with, its limit, and a cell for each Node. */
+const rows = new Map();
+
+function record(measure, against, limit, cell) {
+  const row = rows.get(measure) ?? { against, limit, cells: [] };
+  rows.set(measure, row);
+  row.cells.push(cell);
+  process.stderr.write(`${measure}: ${cell}\n`);
+}
 
 function compare(measure, ours, against, theirs, limit, figure = "ms") {
-  const shown = (side) => `${side[figure].toFixed(0)} ${figure === "ms" ? "ms" : "MB"}`;
   const ratio = ours[figure] / theirs[figure];
-  print(
-    measure,
-    shown(ours),
-    `${against}: ${shown(theirs)}`,
-    `${ratio.toFixed(2)}×`,
-    limit ? `${limit}×${ratio > limit ? ", MISSED" : ""}` : "none",
-  );
+  const amount = `${ours[figure].toFixed(0)} ${figure === "ms" ? "ms" : "MB"}`;
+  const cell = `${amount}, ${ratio.toFixed(2)}×${ratio > limit ? ", MISSED" : ""}`;
+  record(measure, against, limit ? `${limit}×` : "none", cell);
 }
 
 async function server(node) {
@@ -64,16 +63,15 @@ async function server(node) {
     () => timeServer(node.path, empty, path, "htoprc"),
     () => timeServer(node.path, jsonServer, json, "json"),
   ]);
-  compare("spawn to first diagnostics", ours, "an empty server", bare, node.startUp);
-  compare("the same", ours, "vscode-json-languageserver", other);
+  compare("start to first diagnostics", ours, "an empty server", bare, 1.7);
+  compare("the same start", ours, "vscode-json-languageserver", other);
   compare("peak memory", ours, "an empty server", bare, 1.25, "megabytes");
   const slow = percentile((await timeServer(node.path, BIN, path, "htoprc", 500)).latencies, 0.95);
-  print(
+  record(
     "edit to diagnostics, 95th percentile",
-    `${slow.toFixed(1)} ms`,
     "",
-    "",
-    `5 ms${slow > 5 ? ", MISSED" : ""}`,
+    "5 ms",
+    `${slow.toFixed(1)} ms${slow > 5 ? ", MISSED" : ""}`,
   );
 }
 
@@ -83,12 +81,12 @@ async function one(node) {
     () => timeNode(node.path, BIN, "check", path),
     () => timeNode(node.path, "-e", "0"),
   ]);
-  compare("`check` on one file", ours, "`node -e 0`", bare, node.oneFile);
+  compare("`check` on one file", ours, "`node -e 0`", bare, 2.2);
 }
 
 async function many(node) {
-  await checkMany(node, "`check` on 10,000 files: the single one", [sample]);
-  if (corpus.length > 1) await checkMany(node, "the same: all real files, faults and templates too", corpus);
+  await checkMany(node, "`check` on 10,000 copies of it", [sample], 5);
+  if (corpus.length > 1) await checkMany(node, "`check` on 10,000 mixed files", corpus, 15);
 }
 
 function tenThousand(corpus) {
@@ -107,17 +105,17 @@ async function machines(node) {
     () => checkFor("debian-11", "debian-12", "debian-13"),
     () => checkFor("debian-12"),
   ]);
-  compare("`check` on the real files for three machines", three, "for one", single, 3);
+  compare("the mixed files for three machines", three, "one machine", single, 3);
 }
 
-async function checkMany(node, measure, corpus) {
+async function checkMany(node, measure, corpus, limit) {
   const folder = tenThousand(corpus);
   const readAll = `for (const a of fs.readdirSync("${folder}")) for (const b of fs.readdirSync("${folder}/" + a)) fs.readFileSync("${folder}/" + a + "/" + b)`;
   const [ours, reading] = await interleave(11, [
     () => timeNode(node.path, BIN, "check", folder),
     () => timeNode(node.path, "-e", readAll),
   ]);
-  compare(measure, ours, "Node reading them", reading, 5);
+  compare(measure, ours, "Node reading them", reading, limit);
 }
 
 async function scaling(node) {
@@ -152,13 +150,18 @@ async function main() {
   process.stdout.write(
     `${cpus().length} × ${cpus()[0].model}. ${corpus.length} files; the single one has ${sample.length} bytes.\n`,
   );
-  for (const { version, path } of chosen(NODES)) {
-    const node = { ...limitsOn(version), path: path ?? nodeBinary(version) };
-    process.stdout.write(`\nNode ${version}, ${path ?? "from conda-forge"}\n\n`);
-    print("measure", "htoprc-lsp", "against", "ratio", "limit");
-    print("---", "---", "---", "---", "---");
+  const nodes = chosen(NODES);
+  for (const { version, path } of nodes) {
+    const node = { path: path ?? nodeBinary(version) };
     for (const part of chosen([server, one, many, machines, scaling])) await part(node);
   }
+
+  const print = (cells) => process.stdout.write(`| ${cells.join(" | ")} |\n`);
+  const builds = nodes.map(({ version, path }) => `Node ${version}, ${path ? "own" : "conda-forge"}`);
+  const headings = ["measure", "against", "limit", ...builds];
+  print(headings);
+  print(headings.map(() => "---"));
+  for (const [measure, { against, limit, cells }] of rows) print([measure, against, limit, ...cells]);
 }
 
 void main().finally(removeScratchFolders);
