@@ -6,7 +6,7 @@ import { RULE_GROUPS } from "../../server/rules/all";
 import type { Rule } from "../../server/rules/support/rule";
 import { manifest } from "./manifest";
 import { emacsMode, neovimNames, preCommitHooks } from "./name-patterns";
-import { schema } from "./schema";
+import { schema, SCHEMA_PATH, vscodeSchema, VSCODE_SCHEMA_PATH } from "./schema";
 
 const INTRODUCTION = `# Rules
 
@@ -43,7 +43,8 @@ function rulesPage(): string {
 
 for (const [path, text] of Object.entries({
   "docs/rules.md": rulesPage(),
-  "schemas/htoprc-lsp.schema.json": schema(),
+  [SCHEMA_PATH]: schema(),
+  [VSCODE_SCHEMA_PATH]: vscodeSchema(),
   "package.json": manifest(),
   "client/nvim/lua/htoprc/file_names.lua": neovimNames(),
   "client/emacs/htoprc-mode.el": emacsMode(),

@@ -1,8 +1,10 @@
 // The parts of package.json that VS Code reads and that the source decides. The rest is kept as it is.
 import { readFileSync } from "node:fs";
+import { CONFIG_NAME } from "../../server/project/config-file";
 import { RULE_CODES } from "../../server/project/editor-rules";
 import { LEVELS, SETTINGS } from "../../server/project/settings";
 import { VSCODE_LANGUAGES } from "./name-patterns";
+import { VSCODE_SCHEMA_PATH } from "./schema";
 
 interface Schema {
   type?: string;
@@ -11,7 +13,11 @@ interface Schema {
 }
 
 interface Manifest {
-  contributes: { languages: { id: string }[]; configuration: { properties: Record<string, object> } };
+  contributes: {
+    languages: { id: string }[];
+    jsonValidation: object[];
+    configuration: { properties: Record<string, object> };
+  };
 }
 
 /** These describe a project, not a user's editor. */
@@ -46,6 +52,7 @@ export function manifest(): string {
   const json = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
   const { configuration, languages } = json.contributes;
   for (const language of languages) Object.assign(language, VSCODE_LANGUAGES[language.id]);
+  json.contributes.jsonValidation = [{ fileMatch: CONFIG_NAME, url: `./${VSCODE_SCHEMA_PATH}` }];
   // The editor's own settings, such as `htoprc.trace.server`, have a group in their names.
   const own = Object.entries(configuration.properties).filter(([name]) => name.split(".").length > 2);
   configuration.properties = { ...sharedSettings(), ...Object.fromEntries(own) };

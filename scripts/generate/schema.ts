@@ -1,5 +1,9 @@
 // The JSON schema of `.htoprc-lsp.json`. It takes every spelling that the server does, and suggests the usual one.
+import { basename } from "node:path";
 import { SETTINGS } from "../../server/project/settings";
+
+export const SCHEMA_PATH = "schemas/htoprc-lsp.schema.json";
+export const VSCODE_SCHEMA_PATH = "schemas/vscode.schema.json";
 
 interface Schema {
   description?: string;
@@ -42,12 +46,19 @@ export function schema(): string {
   const json = {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "htoprc-lsp settings",
-    // For VS Code's JSON server, which other editors use too.
-    allowComments: true,
-    allowTrailingCommas: true,
     type: "object",
     additionalProperties: false,
     properties: { $schema: { type: "string" }, ...settings },
+  };
+  return JSON.stringify(json, undefined, 2);
+}
+
+/** The same, with two keywords that only VS Code's JSON server knows, and that a strict validator refuses. */
+export function vscodeSchema(): string {
+  const json = {
+    allowComments: true,
+    allowTrailingCommas: true,
+    allOf: [{ $ref: `./${basename(SCHEMA_PATH)}` }],
   };
   return JSON.stringify(json, undefined, 2);
 }
