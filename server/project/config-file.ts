@@ -20,6 +20,8 @@ export interface ConfigProblem {
   span?: Span;
 }
 
+type LocatedProblem = ConfigProblem & { span: Span };
+
 export interface Config {
   /** Absolute. */
   path: string;
@@ -37,7 +39,7 @@ interface Loaded {
 }
 
 /** There is no `root` in a file with nothing but blanks and comments. */
-export function parseConfig(text: string): { root?: Node; problem?: ConfigProblem } {
+export function parseConfig(text: string): { root?: Node; problem?: LocatedProblem } {
   const { root, problem } = parseJson(text);
   if (problem) return { problem: { message: `it is not valid JSON: ${problem.message}`, span: problem } };
   if (!root || root.type === "object") return { root };
@@ -46,7 +48,7 @@ export function parseConfig(text: string): { root?: Node; problem?: ConfigProble
   };
 }
 
-function locate({ path, isInKey, message }: SettingProblem, root: Node): ConfigProblem & { span: Span } {
+function locate({ path, isInKey, message }: SettingProblem, root: Node): LocatedProblem {
   const value = nodeAt(root, path) ?? root;
   const key = value.parent?.children?.[0] ?? value;
   return { message, span: spanOf(isInKey ? key : value) };
@@ -78,21 +80,20 @@ export function loadConfig(path: string): Config {
   }
 }
 
-/** `:3:15`, counting lines and characters from 1. */
-function lineAndColumn(text: string, offset: number): string {
+/** Both count from 1, the column in characters. */
+export function lineAndColumn(text: string, offset: number): { line: number; column: number } {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return `:${lines.length}:${[...(lines.at(-1) ?? "")].length + 1}`;
+  return { line: lines.length, column: [...(lines.at(-1) ?? "")].length + 1 };
 }
 
 /** On one line, each as `path:line:column: message`. */
-export function describeConfigProblems({
-  path,
-  text,
-  problems,
-}: Pick<Config, "path" | "text" | "problems">): string {
-  const described = problems.map(
-    ({ span, message }) => `${escapeText(path)}${span ? lineAndColumn(text, span.start) : ""}: ${message}`,
-  );
+export function describeConfigProblems(config: Pick<Config, "path" | "text" | "problems">): string {
+  const path = escapeText(config.path);
+  const described = config.problems.map(({ span, message }) => {
+    if (!span) return `${path}: ${message}`;
+    const { line, column } = lineAndColumn(config.text, span.start);
+    return `${path}:${line}:${column}: ${message}`;
+  });
   return described.join("; ");
 }
 

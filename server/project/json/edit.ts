@@ -1,0 +1,94 @@
+// Sets a value in JSON and leaves all else as it was typed. jsonc-parser's own `modify` lays out anew the lines that
+// it touches, and moves a comment at the end of a line to the new entry.
+import { createScanner, type Edit, type Node } from "jsonc-parser";
+import { nodeAt, spanOf } from "./parse";
+
+const USUAL_INDENT = "  ";
+
+interface Layout {
+  lineEnd: string;
+  /** Of the line that a new entry is on. */
+  indent: string;
+  /** What each level adds. */
+  step: string;
+}
+
+const insertion = (offset: number, content: string): Edit => ({ offset, length: 0, content });
+
+function indentAt(text: string, offset: number): string {
+  const lineStart = text.lastIndexOf("\n", offset) + 1;
+  return /^[ \t]*/.exec(text.slice(lineStart, offset))?.[0] ?? "";
+}
+
+/** `"a": { "b": "value" }`: on one line, unless there is a layout. */
+function entryText([key, ...inner]: string[], value: string, layout?: Layout): string {
+  const label = `${JSON.stringify(key)}: `;
+  return label + (inner.length === 0 ? JSON.stringify(value) : objectText(inner, value, layout));
+}
+
+function objectText(keys: string[], value: string, layout?: Layout): string {
+  if (!layout) return `{ ${entryText(keys, value)} }`;
+  const { lineEnd, indent, step } = layout;
+  const entry = entryText(keys, value, { ...layout, indent: indent + step });
+  return `{${lineEnd}${indent}${step}${entry}${lineEnd}${indent}}`;
+}
+
+function isCommaNext(text: string, offset: number): boolean {
+  const scanner = createScanner(text, true);
+  scanner.setPosition(offset);
+  scanner.scan();
+  return text[scanner.getTokenOffset()] === ",";
+}
+
+function addOnSameLine(text: string, object: Node, entry: string): Edit[] {
+  const last = object.children?.at(-1);
+  if (last) return [insertion(spanOf(last).end, `, ${entry}`)];
+  const inside = object.offset + 1;
+  return [insertion(inside, text[inside] === "}" ? ` ${entry} ` : ` ${entry}`)];
+}
+
+/** After the last entry and its comments. It gets a trailing comma if that entry has one. */
+function addOnNewLine(text: string, object: Node, entry: string, { lineEnd, indent }: Layout): Edit[] {
+  const closing = spanOf(object).end - 1;
+  const contentEnd = text.slice(0, closing).trimEnd().length;
+  const toLineEnd = text.slice(contentEnd, closing).search(/[\r\n]/);
+  const offset = contentEnd + Math.max(toLineEnd, 0);
+  const line = lineEnd + indent + entry;
+  const last = object.children?.at(-1);
+  if (!last) return [insertion(offset, line)];
+  const lastEnd = spanOf(last).end;
+  if (isCommaNext(text, lastEnd)) return [insertion(offset, `${line},`)];
+  return lastEnd === offset
+    ? [insertion(offset, `,${line}`)]
+    : [insertion(lastEnd, ","), insertion(offset, line)];
+}
+
+function add(text: string, object: Node, keys: string[], value: string, lineEnd: string): Edit[] {
+  const { start, end } = spanOf(object);
+  if (!/[\r\n]/.test(text.slice(start, end))) return addOnSameLine(text, object, entryText(keys, value));
+  const outerIndent = indentAt(text, start);
+  const lastIndent = indentAt(text, object.children?.at(-1)?.offset ?? start);
+  const step = lastIndent.slice(outerIndent.length) || outerIndent || USUAL_INDENT;
+  const layout = { lineEnd, indent: outerIndent + step, step };
+  return addOnNewLine(text, object, entryText(keys, value, layout), layout);
+}
+
+/**
+ * The edits, in order, that put a string at a path of keys. `root` is the text's, and each key but the last must
+ * hold an object or be absent.
+ */
+export function editsToSet(text: string, root: Node | undefined, keys: string[], value: string): Edit[] {
+  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  if (!root) {
+    const object = objectText(keys, value, { lineEnd, indent: "", step: USUAL_INDENT }) + lineEnd;
+    if (text.trim() === "") return [{ offset: 0, length: text.length, content: object }];
+    return [insertion(text.length, text.endsWith(lineEnd) ? object : lineEnd + object)];
+  }
+  let node = root;
+  for (const [depth, key] of keys.entries()) {
+    const inner = nodeAt(node, [key]);
+    if (!inner) return add(text, node, keys.slice(depth), value, lineEnd);
+    node = inner;
+  }
+  return [{ offset: node.offset, length: node.length, content: JSON.stringify(value) }];
+}

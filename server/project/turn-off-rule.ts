@@ -1,0 +1,66 @@
+// Adds a rule's "off" to a settings file.
+import { writeFileSync } from "node:fs";
+import { applyEdits as applyJsonEdits, type Edit as JsonEdit } from "jsonc-parser";
+import { BOM, joinBytes, latin1Text, utf8Bytes, utf8Text, type ByteString } from "../text/bytes";
+import { applyEdits, replace } from "../text/edits";
+import { originalOffset, sourceOf, type Source } from "../text/source";
+import { lineAndColumn, parseConfig } from "./config-file";
+import { editsToSet } from "./json/edit";
+import { nodeAt } from "./json/parse";
+import { readFile, stampOf } from "./read-file";
+import { replaceFile } from "./replace-file";
+import { errorCode, UserError } from "./user-error";
+
+/** Throws if the text has no sure place for it. Mistakes in other settings don't matter. */
+export function editsToTurnOff(text: string, code: string): JsonEdit[] {
+  const { root, problem } = parseConfig(text);
+  const mistakeAt = (offset: number, message: string): UserError =>
+    new UserError(`on line ${lineAndColumn(text, offset).line}, ${message}`);
+  if (problem) throw mistakeAt(problem.span.start, problem.message);
+  const rules = nodeAt(root, ["rules"]);
+  if (rules && rules.type !== "object") throw mistakeAt(rules.offset, '"rules" must be an object');
+  return editsToSet(text, root, ["rules", code], "off");
+}
+
+/** ASCII in a file's own encoding. The first character of any JSON is ASCII too, and serves as the pattern. */
+function encodedLike(source: Source, ascii: string): ByteString {
+  if (!source.wide) return utf8Bytes(ascii);
+  const unit = source.original.slice(originalOffset(source, 0), originalOffset(source, 1));
+  return joinBytes([...ascii].map((character) => unit.replace(/[^\0]/, () => utf8Bytes(character))));
+}
+
+/** The JSON is read one byte to a character, so that every byte outside the edits stays as it is. */
+function withRuleOff(old: ByteString, code: string): ByteString {
+  const source = sourceOf(old);
+  if (utf8Text(source.text).trim() === "") return utf8Bytes(applyJsonEdits("", editsToTurnOff("", code)));
+  const skipped = source.text.startsWith(BOM) ? BOM.length : 0;
+  const edits = editsToTurnOff(latin1Text(source.text.slice(skipped)), code).map(
+    ({ offset, length, content }) => {
+      const start = originalOffset(source, skipped + offset);
+      const end = originalOffset(source, skipped + offset + length);
+      return replace({ start, end }, encodedLike(source, content));
+    },
+  );
+  return applyEdits(old, edits);
+}
+
+function create(path: string, code: string): void {
+  try {
+    writeFileSync(path, applyJsonEdits("", editsToTurnOff("", code)), { flag: "wx" });
+  } catch (error) {
+    throw errorCode(error) === "EEXIST" ? new UserError("it is a link that leads to no file") : error;
+  }
+}
+
+/** Edits the file or creates it. If this throws, the file is as it was, or the error says where its copy is. */
+export function turnOffInFile(path: string, code: string): void {
+  if (stampOf(path) === undefined) return create(path, code);
+  const old = readFile(path);
+  const bytes = withRuleOff(old, code);
+  try {
+    replaceFile(path, old, bytes);
+  } catch (error) {
+    // Its own words are about a fix.
+    throw (error as Error).cause ?? error;
+  }
+}
