@@ -36,7 +36,8 @@ function M.sync_file(_, params)
   else
     vim.cmd("checktime " .. buffer)
   end
-  return not vim.bo[buffer].modified
+  -- Neovim 0.7 takes false for no answer.
+  return not vim.bo[buffer].modified or vim.NIL
 end
 
 return M
