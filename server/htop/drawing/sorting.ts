@@ -27,8 +27,9 @@ export function sortingOf(screen: Screen<unknown>, { catalog }: Target): Sorting
 }
 
 function orderInWords({ column, direction }: Sorting, { dialect }: Target): Text {
-  const isBackwards = dialect.sortsUsageBackwards && column !== undefined && wasSortedBackwards(column);
-  const isUsage = isBackwards || column?.descending;
+  const wasBackwards = column !== undefined && wasSortedBackwards(column);
+  const isBackwards = dialect.sortsUsageBackwards && wasBackwards;
+  const isUsage = wasBackwards || column?.descending;
   const isAscending = (direction === 1) !== isBackwards;
   if (!isUsage) return isAscending ? "ascending" : "descending";
   return isAscending ? "ascending (lowest first)" : "descending (highest first)";
