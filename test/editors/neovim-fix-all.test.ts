@@ -20,6 +20,15 @@ describe.each(NEOVIMS)(":HtoprcFixAll in $name", ({ drive }) => {
     expect(drive(FILES, lua).saved()).toBe("delay=15\ncolor_scheme=5\n");
   });
 
+  it("says so at once where the buffer can't be changed", () => {
+    const lua = `local said
+      vim.lsp.handlers["window/showMessage"] = function(_, params) said = params.message end
+      user.open("b/htoprc")
+      vim.cmd("setlocal nomodifiable | HtoprcFixAll")
+      return said`;
+    expect(drive(FILES, lua).result).toMatch(/^htoprc: /);
+  });
+
   it("fixes and saves each file of :argdo", async () => {
     const { saved } = drive(FILES, 'vim.cmd("argdo HtoprcFixAll | update")', { args: Object.keys(FILES) });
     for (const [name, bytes] of Object.entries(FILES)) expect(saved(name)).toBe(await fixedByCheck(bytes));

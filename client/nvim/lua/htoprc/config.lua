@@ -11,8 +11,12 @@ function M.defaults()
     name = M.NAME,
     cmd = require("htoprc.command").find(),
     filetypes = { "htoprc" },
-    capabilities = { experimental = { htoprc = { replaceContents = true } } },
-    handlers = { ["htoprc/replaceContents"] = require("htoprc.replace_contents") },
+    capabilities = { experimental = { htoprc = { replaceContents = true, unsavedFiles = true } } },
+    handlers = {
+      ["htoprc/replaceContents"] = require("htoprc.replace_contents"),
+      ["htoprc/unsavedText"] = require("htoprc.unsaved_files").unsaved_text,
+      ["htoprc/syncFile"] = require("htoprc.unsaved_files").sync_file,
+    },
   }, vim.g.htoprc_lsp or {})
 end
 

@@ -32,14 +32,22 @@ function M.watch()
     return
   end
   is_watching = true
+  local group = vim.api.nvim_create_augroup("htoprc_detect", { clear = true })
   vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile" }, {
-    group = vim.api.nvim_create_augroup("htoprc_detect", { clear = true }),
+    group = group,
     nested = true,
     callback = function(event)
       if is_htoprc(event.buf) then
         set_filetype(event.buf)
       end
     end,
+  })
+  -- Our settings file takes comments, which the filetype json marks as errors.
+  vim.api.nvim_create_autocmd({ "BufReadPost", "BufNewFile" }, {
+    group = group,
+    pattern = ".htoprc-lsp.json",
+    nested = true,
+    command = "setlocal filetype=jsonc",
   })
   for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
     local options = vim.bo[buffer]

@@ -27,7 +27,8 @@ return function(_, params)
   local buffer = vim.uri_to_bufnr(params.uri)
   local options = vim.bo[buffer]
   if vim.lsp.util.buf_versions[buffer] ~= params.version or not options.modifiable then
-    return false
+    -- Neovim 0.7 takes false for no answer.
+    return vim.NIL
   end
   local bytes = from_hex(params.hex)
   local has_bom = bytes:sub(1, #BOM) == BOM
