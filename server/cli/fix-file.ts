@@ -1,11 +1,12 @@
 import { lineAt } from "../htop/syntax/parse";
-import { readingsIn } from "../rules/names/readings";
+import { overwrittenNames, readingsIn, wordsOfName } from "../rules/names/readings";
 import type { Options } from "../rules/support/options";
 import { contextsFor } from "../analysis/run-rules";
-import { overlaps, toBuffer } from "../text/bytes";
-import { count, escapeText } from "../text/display";
+import { toBuffer, type Word } from "../text/bytes";
+import { abbreviate, count, escapeText } from "../text/display";
 import type { Edit } from "../text/edits";
 import { encodingTitle } from "../text/encodings";
+import { isOtherwiseUtf8, type NameReadings } from "../text/readings";
 import { sourceOf, type Source } from "../text/source";
 import { analyze } from "../analysis/analyze";
 import { fixAll } from "../analysis/fix-all";
@@ -14,16 +15,28 @@ import type { Input } from "./inputs";
 import type { Io } from "./io";
 import { replaceFile } from "../project/replace-file";
 
-/** So that nothing is lost unseen: the readings of the names that these edits write over. */
+// The detector takes a few milliseconds for each name. Those beyond get their bytes told.
+const MAX_READ_NAMES = 1000;
+const MAX_TOLD_BYTES = 256;
+
+/** Undefined for UTF-8 with some damage, whose good characters stay. */
+function describeLost(name: Word, found: NameReadings | undefined): string | undefined {
+  const words = wordsOfName(name);
+  if (!found)
+    return isOtherwiseUtf8(words) ? undefined : `the name was "${abbreviate(words, MAX_TOLD_BYTES)}"`;
+  const [best] = found.readings;
+  const verb = found.isProbable ? "was probably" : "may have been";
+  return best && `the name ${verb} "${escapeText(best.name)}" (${encodingTitle(best.encoding)})`;
+}
+
+/** So that nothing is lost unseen: a note on each name in another encoding that these edits write over. */
 function lostNames(source: Source, options: Options, edits: Edit[]): string[] {
   if (options.namesFrom) return [];
   const [context] = contextsFor(source, options);
-  const readingsFor = readingsIn(context);
-  return context.unusualNames.flatMap((name) => {
-    const [best] = readingsFor(name)?.readings ?? [];
-    if (!best || !edits.some((edit) => overlaps(edit, name))) return [];
-    const line = lineAt(context.file, name.start).number;
-    return `${line}: the name was probably "${escapeText(best.name)}" (${encodingTitle(best.encoding)})`;
+  const readingsFor = readingsIn(context, MAX_READ_NAMES);
+  return overwrittenNames(context, edits).flatMap((name) => {
+    const note = describeLost(name, readingsFor(name));
+    return note ? `${lineAt(context.file, name.start).number}: ${note}` : [];
   });
 }
 

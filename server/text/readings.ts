@@ -19,6 +19,9 @@ export interface NameReadings {
   isProbable: boolean;
 }
 
+export const probableReading = (found: NameReadings | undefined): NameReading | undefined =>
+  found?.isProbable ? found.readings[0] : undefined;
+
 /** By WHATWG name: the detector's name for it, and how much less likely it is before any byte is seen. */
 const ENCODINGS: Record<string, [detected: string, rarity: number]> = {
   "windows-1252": ["cp1252", 0],
@@ -152,16 +155,17 @@ function rank(candidates: Candidate[], others: Candidate[][]): NameReadings {
 const mayHaveReadings = (name: ByteString): boolean =>
   name.length <= MAX_NAME_LENGTH && !/[\0-\x1F\x7F]/.test(name) && !isOtherwiseUtf8(name);
 
-/** For the names of one file that are not UTF-8. Each counts as evidence for the others. */
-export function readingsOf(names: ByteString[]): Map<ByteString, NameReadings> {
+/** For the names of one file that are not UTF-8. The first ones count as evidence for the others. */
+export function readingsOf(names: ByteString[], maxNames = MAX_NAMES): Map<ByteString, NameReadings> {
   const candidates = new Map<ByteString, Candidate[]>();
   for (const name of names) {
-    if (candidates.size < MAX_NAMES && mayHaveReadings(name)) candidates.set(name, candidatesFor(name));
+    if (candidates.size < maxNames && mayHaveReadings(name)) candidates.set(name, candidatesFor(name));
   }
   const readable = [...candidates].filter(([, found]) => found.length > 0);
+  const evidence = readable.slice(0, MAX_NAMES).map(([, found]) => found);
   const all = new Map<ByteString, NameReadings>();
   for (const [name, own] of readable) {
-    const others = readable.map(([, found]) => found).filter((found) => found !== own);
+    const others = evidence.filter((found) => found !== own);
     const ranked = rank(own, others);
     // ASCII and half a character is more likely that than a word that reads oddly.
     all.set(name, ranked.isProbable || !isCutAtEnd(name) ? ranked : { readings: [], isProbable: false });

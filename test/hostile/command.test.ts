@@ -21,7 +21,7 @@ it.each(Object.keys(HOSTILE_FILES))("ends on %s, with short lines", (name) => {
     ["check", "--fix", "--format", "json"],
   ]) {
     const { status, stderr } = runProcess([...args, path]);
-    const errors = stderr.replace(/^.*: the name was probably .*\n/gm, "");
+    const errors = stderr.replace(/^.*: the name (was|may have been) .*\n/gm, "");
     expect([status, errors], args.join(" ")).toEqual([expect.toBeOneOf([0, 1]), ""]);
   }
 });

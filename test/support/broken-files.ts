@@ -21,6 +21,17 @@ export const LEGACY_NAMES = {
   japanese: "screen:\x83\x81\x83\x82\x83\x8A=PID Command\n",
 };
 
+/** Lines 2 to 5: bytes that say nothing, Память in Windows-1251, プロセス in Shift_JIS, and two colour sequences. */
+export const FOUR_NAMES = `screen_tabs=1
+screen:A\xFFB\xFEC=PID Command
+screen:\xCF\xE0\xEC\xFF\xF2\xFC=PID Command
+screen:\x83v\x83\x8D\x83Z\x83X=PID Command
+screen:\x1B[31mHot\x1B[0m=PID Command
+`;
+
+/** The two lines of that file whose names can be read, as text. */
+export const READ_NAMES = "screen:Память=PID Command\nscreen:プロセス=PID Command\n";
+
 export const EARLY_NUL = `screen:a\0b=PID\n${WIDE_NAME}`;
 
 /** These need more of an editor than text edits. */

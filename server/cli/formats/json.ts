@@ -1,24 +1,18 @@
 import { releaseName } from "../../htop/catalog/releases";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
-import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
+import { lineAt } from "../../htop/syntax/parse";
 import type { Finding } from "../../rules/support/finding";
 import { invalidBytes } from "../../rules/names/invalid-bytes";
 import type { NameReading } from "../../text/readings";
 import { byteRange, locator } from "./locate";
 import { safeJson, type FileReport, type OutputFormat } from "./reporter";
 
-/** For findings in the file's order: a name's readings stand on its first `invalid-bytes` finding. */
-function readingsOncePerName(file: ParsedFile): (finding: Finding) => NameReading[] | undefined {
-  let lastLine = 0;
-  return ({ code, start, fixes }) => {
-    const line = lineAt(file, start).number;
-    if (code !== invalidBytes.code || line === lastLine) return undefined;
-    lastLine = line;
-    return fixes.flatMap(({ encoding, name, isSafe }) =>
-      encoding && name && !isSafe ? { encoding, name } : [],
-    );
-  };
+function readingsOf({ code, fixes }: Finding): NameReading[] | undefined {
+  if (code !== invalidBytes.code) return undefined;
+  return fixes.flatMap(({ encoding, name, isSafe }) =>
+    encoding && name && !isSafe ? { encoding, name } : [],
+  );
 }
 
 function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff }: FileReport): object {
@@ -35,7 +29,6 @@ function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff 
       );
       return { name, line: lineAt(file, start).number, bytes, codePoints, columns };
     });
-  const readingsOf = readingsOncePerName(file);
   const diagnostics = findings.map((finding) => ({
     code: finding.code,
     severity: finding.severity,

@@ -1,12 +1,12 @@
 import { decode } from "../../../shared/utf8";
-import { bytes } from "../../text/bytes";
+import { bytes, type Span } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
 import { guess } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
-import { bytesOfName, type UnusualName } from "../support/inspect-name";
+import { bytesOfName, spanOver, type UnusualName } from "../support/inspect-name";
 
 const within = (codePoint: number, first: number, last: number): boolean =>
   codePoint >= first && codePoint <= last;
@@ -34,10 +34,14 @@ function isStray(codePoint: number, before: number, after: number, hasRightToLef
   return isTag(codePoint) && before !== 0x1f3f4 && !isTag(before);
 }
 
-function reportStrays(name: UnusualName, report: Report): boolean {
+interface Stray extends Span {
+  codePoint: number;
+}
+
+function straysIn(name: UnusualName): Stray[] {
   const hasRightToLeft = RIGHT_TO_LEFT.test(name.text);
   const pieces = decode(bytesOfName(name));
-  let found = false;
+  const strays: Stray[] = [];
   let before = 0;
   let next = pieces.next();
   while (!next.done) {
@@ -46,18 +50,27 @@ function reportStrays(name: UnusualName, report: Report): boolean {
     const codePoint = piece.kind === "character" ? piece.codePoint : 0;
     const after = !next.done && next.value.kind === "character" ? next.value.codePoint : 0;
     if (isStray(codePoint, before, after, hasRightToLeft)) {
-      const span = { start: name.start + piece.offset, end: name.start + piece.offset + piece.length };
-      const effect = reorders(codePoint) ? "can reorder the text after it" : "only pads the tab";
-      const character = describeCharacter(codePoint, "a format character");
-      report(span, `${character} is invisible: htop sends it to the terminal, where it ${effect}`, [
-        guess("Remove it", remove(span)),
-      ]);
-      found = true;
+      const start = name.start + piece.offset;
+      strays.push({ start, end: start + piece.length, codePoint });
     } else {
       before = codePoint;
     }
   }
-  return found;
+  return strays;
+}
+
+function reportStrays(first: Stray, strays: Stray[], report: Report): void {
+  // The one that does the most harm is named.
+  const { codePoint } = strays.find((stray) => reorders(stray.codePoint)) ?? first;
+  const character = describeCharacter(codePoint, "a format character");
+  const effect = reorders(codePoint) ? "can reorder the text after it" : "only pads the tab";
+  const others = strays.length > 1 ? `. The name has ${strays.length - 1} more` : "";
+  const title = strays.length > 1 ? "Remove them" : "Remove it";
+  report(
+    spanOver(first, strays),
+    `${character} is invisible: htop sends it to the terminal, where it ${effect}${others}`,
+    [{ title, edits: strays.map(remove), isSafe: false }],
+  );
 }
 
 export const invisibleCharacter: Rule = {
@@ -65,11 +78,15 @@ export const invisibleCharacter: Rule = {
   severity: "warning",
   summary: "A screen name holds an invisible character, or nothing visible.",
   explanation:
-    "Bidirectional overrides and isolates reorder what follows them, and a stray zero-width space or byte order mark makes two names look alike. The joiners and selectors that emoji, Persian and Indic text need are left alone. An empty name, which htop's Setup can write, is only an info. The editor offers to remove the character.",
+    "Bidirectional overrides and isolates reorder what follows them, and a stray zero-width space or byte order mark makes two names look alike. The joiners and selectors that emoji, Persian and Indic text need are left alone. An empty name, which htop's Setup can write, is only an info. The editor offers to remove the characters.",
   example: bytes`screen:log\xE2\x80\xAEgpj=PID Command\n`,
   check({ unusualNames, screens }, report) {
     for (const name of unusualNames) {
-      if (!reportStrays(name, report) && name.isClean && measureName(name.text).columns === 0) {
+      const strays = straysIn(name);
+      const [first] = strays;
+      if (first) {
+        reportStrays(first, strays, report);
+      } else if (name.isClean && measureName(name.text).columns === 0) {
         report(name, "this name is 0 columns wide: htop draws a blank tab", [
           guess("Remove it", remove(name)),
         ]);

@@ -1,14 +1,42 @@
+import { lastIndexAtMost } from "../../../shared/search";
 import { unmask } from "../../htop/syntax/template";
-import { readingsOf, type NameReadings } from "../../text/readings";
+import { NO_BYTES, overlaps, utf8Bytes, type ByteString, type Text, type Word } from "../../text/bytes";
+import { abbreviate } from "../../text/display";
+import type { Edit } from "../../text/edits";
+import { readAs, readingsOf, type NameReading, type NameReadings } from "../../text/readings";
 import type { Context } from "../support/context";
-import type { UnusualName } from "../support/inspect-name";
+import { COLOUR_SEQUENCE } from "./colour-sequence";
+import { partsOf, rewriteName } from "./rewrite";
+
+const MAX_SHOWN_BYTES = 96;
+
+/** What there is to read in a name: neither its template tags nor its colours. */
+export const wordsOfName = ({ text }: Word): ByteString => unmask(text).replace(COLOUR_SEQUENCE, NO_BYTES);
 
 /** What the names that are not UTF-8 may say. This is what loads the detector. */
-export function readingsIn({
-  unusualNames,
-  options,
-}: Context): (name: UnusualName) => NameReadings | undefined {
+export function readingsIn(
+  { unusualNames, options }: Context,
+  maxNames?: number,
+): (name: Word) => NameReadings | undefined {
   const bad = options.skipsReadings ? [] : unusualNames.filter(({ isUtf8 }) => !isUtf8);
-  const readings = readingsOf(bad.map(({ text }) => unmask(text)));
-  return ({ text }) => readings.get(unmask(text));
+  const readings = readingsOf(bad.map(wordsOfName), maxNames);
+  return (name) => readings.get(wordsOfName(name));
+}
+
+/** Safe to show, and short. */
+export const describeReading = ({ name }: NameReading): Text => abbreviate(utf8Bytes(name), MAX_SHOWN_BYTES);
+
+/** The edits that make a name say in UTF-8 what some bytes say in an encoding: its own, or those that it once had. */
+export function readingEdits(name: Word, encoding: string, bytes = name.text): Edit[] | undefined {
+  const parts = partsOf({ ...name, text: bytes });
+  return rewriteName(name, (_, index) => readAs(parts[index]?.text ?? NO_BYTES, encoding));
+}
+
+/** The names that are not UTF-8, and that some edits write over. */
+export function overwrittenNames({ unusualNames }: Context, edits: Edit[]): Word[] {
+  const starts = edits.map(({ start }) => start);
+  return unusualNames.filter((name) => {
+    const edit = edits[lastIndexAtMost(starts, name.end - 1)];
+    return !name.isUtf8 && edit !== undefined && overlaps(edit, name);
+  });
 }

@@ -14,15 +14,26 @@ function smallestEdit(offset: number, old: ByteString, fresh: ByteString): Edit 
   );
 }
 
-/** The edits that give a name a new text, between its template tags. Undefined if `rewrite` fails on a part. */
-export function rewriteName(name: Word, rewrite: (part: ByteString) => Text | undefined): Edit[] | undefined {
+/** The stretches of a name between its template tags. */
+export function partsOf({ start, text }: Word): Word[] {
+  return Array.from(text.matchAll(/[^\u0100]+/g), ({ index, 0: { length } }) => ({
+    start: start + index,
+    end: start + index + length,
+    text: text.slice(index, index + length),
+  }));
+}
+
+/** The edits that give each part of a name a new text. Undefined if `rewrite` fails on one. */
+export function rewriteName(
+  name: Word,
+  rewrite: (part: ByteString, index: number) => Text | undefined,
+): Edit[] | undefined {
   const edits: Edit[] = [];
-  for (const { index, 0: match } of name.text.matchAll(/[^\u0100]+/g)) {
-    const old = name.text.slice(index, index + match.length);
-    const text = rewrite(old);
+  for (const [index, part] of partsOf(name).entries()) {
+    const text = rewrite(part.text, index);
     if (text === undefined) return undefined;
     const fresh = utf8Bytes(text);
-    if (fresh !== old) edits.push(smallestEdit(name.start + index, old, fresh));
+    if (fresh !== part.text) edits.push(smallestEdit(part.start, part.text, fresh));
   }
   return edits;
 }

@@ -1,34 +1,56 @@
 import { unicodeAge } from "../../../shared/library";
-import { isPrintable } from "../../../shared/printable";
-import { bytes } from "../../text/bytes";
-import { remove } from "../../text/edits";
-import { guess, type Fix } from "../support/finding";
-import type { Rule } from "../support/rule";
+import { bytes, type Span, type Text } from "../../text/bytes";
+import { count } from "../../text/display";
+import { byPosition, groupEdits, remove } from "../../text/edits";
+import type { Fix } from "../support/finding";
+import { badSpansIn, spanOver, type BadSpan, type UnusualName } from "../support/inspect-name";
+import type { Options } from "../support/options";
+import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
-import { badSpansIn, replacementFix, type BadSpan, type UnusualName } from "../support/inspect-name";
+import { COLOUR_SEQUENCE } from "./colour-sequence";
+import { isTooNew, replacementFix } from "./replacement";
 
-const COLOUR_PARAMETERS = /\[[\d;:]{0,64}m/y;
-
-function removal(badSpan: BadSpan, name: UnusualName): Fix {
-  COLOUR_PARAMETERS.lastIndex = badSpan.end - name.start;
-  const [parameters] = (badSpan.text.endsWith("\x1B") && COLOUR_PARAMETERS.exec(name.text)) || [];
-  if (!parameters) return guess("Remove it", remove(badSpan));
-  return guess(
-    "Remove the colour sequence",
-    remove({ start: badSpan.start, end: badSpan.end + parameters.length }),
-  );
+function coloursIn({ text, start }: UnusualName): Span[] {
+  return Array.from(text.matchAll(COLOUR_SEQUENCE), ({ index, 0: { length } }) => ({
+    start: start + index,
+    end: start + index + length,
+  }));
 }
 
-/** The Unicode version of a character that only a newer C library prints. */
-function unicodeVersionOf({ first }: BadSpan): number | undefined {
-  return first.kind === "character" && isPrintable(first) ? unicodeAge(first.codePoint) : undefined;
+/** U+FFFD would leave the rest of a colour sequence in the name, so there this is what the user wants. */
+function removal(badSpans: BadSpan[], colours: Span[]): Fix {
+  const spans = [...badSpans, ...colours].sort(byPosition).map(remove);
+  const edits = groupEdits(spans, (span) => span).map(remove);
+  if (colours.length === 0)
+    return { title: edits.length > 1 ? "Remove them" : "Remove it", edits, isSafe: false };
+  const title = colours.length > 1 ? "Remove the colour sequences" : "Remove the colour sequence";
+  return { title, edits, isSafe: false, isLikeliest: true };
 }
 
-function describeEffect(badSpan: BadSpan): string {
-  const { text } = badSpan;
-  if (unicodeVersionOf(badSpan)) return "the C library is older than that, so htop draws a gap";
-  if (text.includes("\0")) return "htop stops reading there, and loses this screen and the next line";
-  return text.includes("\x1B") ? "htop draws it as ^[ and never obeys it" : "htop garbles this tab";
+function describeSubject(badSpan: BadSpan, others: number): Text {
+  const { first, text } = badSpan;
+  const codePoint = first.kind === "character" ? first.codePoint : 0;
+  const kind = isTooNew(badSpan) ? `from Unicode ${unicodeAge(codePoint)}` : "unassigned";
+  const character = describeCharacter(codePoint, kind);
+  if (others > 0) return `${character} and ${count(others, "more place")} in this name are`;
+  return first.length < text.length ? `${character} and what follows it are` : `${character} is`;
+}
+
+function describeEffect(badSpans: BadSpan[]): Text {
+  const has = (control: string): boolean => badSpans.some(({ text }) => text.includes(control));
+  if (badSpans.every(isTooNew)) return "the C library is older than that, so htop draws a gap";
+  if (has("\0")) return "htop stops reading there, and loses this screen and the next line";
+  return has("\x1B") ? "htop draws it as ^[ and never obeys it" : "htop garbles this tab";
+}
+
+function reportTogether(badSpans: BadSpan[], name: UnusualName, options: Options, report: Report): void {
+  const [first] = badSpans;
+  if (!first) return;
+  const hasEscape = badSpans.some(({ text }) => text.includes("\x1B"));
+  const removing = removal(badSpans, hasEscape ? coloursIn(name) : []);
+  const replacing = replacementFix(badSpans, name, options);
+  const message = `${describeSubject(first, badSpans.length - 1)} not printable: ${describeEffect(badSpans)}`;
+  report(spanOver(first, badSpans), message, [replacing, removing]);
 }
 
 export const unprintableCharacter: Rule = {
@@ -36,22 +58,15 @@ export const unprintableCharacter: Rule = {
   severity: "error",
   summary: "A screen name holds a character that terminals can't print.",
   explanation:
-    "Control characters, line separators, noncharacters and unassigned code points are what the C library's `iswprint` rejects. On a named machine, so are the characters that are newer than its C library. htop draws them as `^[` or a gap, or lets them move the cursor. The fix puts one U+FFFD in the place of each run. The editor also offers to remove them, a colour sequence as a whole.",
+    "Control characters, line separators, noncharacters and unassigned code points are what the C library's `iswprint` rejects. On a named machine, so are the characters that are newer than its C library. htop draws them as `^[` or a gap, or lets them move the cursor. The safe fix puts one U+FFFD in the place of each run. The editor also offers to remove them, and offers that first for colour sequences, which go whole.",
   example: bytes`screen:\x1B[31mHot=PID Command\n`,
   check({ unusualNames, options }, report) {
     for (const name of unusualNames) {
-      for (const badSpan of badSpansIn(name, "character")) {
-        const { first } = badSpan;
-        const version = unicodeVersionOf(badSpan);
-        const kind = version ? `from Unicode ${version}` : "unassigned";
-        const character = first.kind === "character" ? describeCharacter(first.codePoint, kind) : "";
-        const subject =
-          first.length < badSpan.text.length ? `${character} and what follows it are` : `${character} is`;
-        report(badSpan, `${subject} not printable: ${describeEffect(badSpan)}`, [
-          replacementFix(badSpan, name, options),
-          removal(badSpan, name),
-        ]);
-      }
+      const badSpans = [...badSpansIn(name, "character")];
+      // The new characters stand apart, as only some machines lack them.
+      const onAnyMachine = badSpans.filter((badSpan) => !isTooNew(badSpan));
+      reportTogether(onAnyMachine, name, options, report);
+      reportTogether(badSpans.filter(isTooNew), name, options, report);
     }
   },
 };

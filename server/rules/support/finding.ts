@@ -14,6 +14,8 @@ export interface Fix {
    * apply it. Any other fix is a guess, offered in the editor.
    */
   isSafe: boolean;
+  /** A guess that is so likely right that editors offer it first, and prefer it to a safe fix. */
+  isLikeliest?: boolean;
   /** For a fix that reads a name in another encoding: that encoding's WHATWG name, and what it makes of the name. */
   encoding?: string;
   name?: Text;
@@ -30,5 +32,9 @@ export interface Finding extends Span {
   /** The names of the machines that it holds on, unless it holds on all. */
   machines?: string[];
 }
+
+/** The one that an editor may apply at a keystroke, with no menu. */
+export const preferredFix = ({ fixes }: Finding): Fix | undefined =>
+  fixes.find(({ isLikeliest }) => isLikeliest) ?? fixes.find(({ isSafe }) => isSafe);
 
 export const hasSafeFix = ({ fixes }: Finding): boolean => fixes.some(({ isSafe }) => isSafe);

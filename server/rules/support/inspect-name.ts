@@ -1,23 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { isPrintable, replacementFor } from "../../../shared/printable";
+import { isPrintable } from "../../../shared/printable";
 import { decode, type Piece } from "../../../shared/utf8";
 import { libraryOf, type Machine } from "../../htop/machine/machine";
-import {
-  bytes,
-  NO_BYTES,
-  toBuffer,
-  utf8Bytes,
-  utf8Text,
-  type Span,
-  type Text,
-  type Word,
-} from "../../text/bytes";
+import { bytes, NO_BYTES, toBuffer, utf8Text, type Span, type Text, type Word } from "../../text/bytes";
 import { undoDoubleEncoding } from "../../text/double-encoding";
-import { replace } from "../../text/edits";
 import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { MASK, unmask } from "../../htop/syntax/template";
-import { guess, safeFix, type Fix } from "./finding";
-import type { Options } from "./options";
 
 /** A screen name that is not plain ASCII. */
 export interface UnusualName extends Word {
@@ -79,18 +67,8 @@ export function* badSpansIn(name: UnusualName, kind: Piece["kind"]): IterableIte
   yield* badSpans;
 }
 
-const REPLACEMENTS = {
-  "utf-8": utf8Bytes(replacementFor("utf-8")),
-  ascii: utf8Bytes(replacementFor("ascii")),
-};
-
-/** Only a guess where it would wreck a name that is known to have a better fix. */
-export function replacementFix(
-  { run }: BadSpan,
-  name: UnusualName,
-  { charset = "utf-8", namesFrom }: Options,
-): Fix {
-  const title = charset === "ascii" ? 'Replace with "?"' : "Replace with U+FFFD";
-  const makeFix = name.original !== undefined || (namesFrom && !name.isUtf8) ? guess : safeFix;
-  return makeFix(title, replace(run, REPLACEMENTS[charset]));
-}
+/** From the first of some spans to the last. */
+export const spanOver = (first: Span, all: Span[]): Span => ({
+  start: first.start,
+  end: (all.at(-1) ?? first).end,
+});

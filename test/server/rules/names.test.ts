@@ -1,31 +1,69 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { makePrintable } from "../../../shared";
+import { FOUR_NAMES } from "../../support/broken-files";
 import { utf8 } from "../../support/files";
-import { afterQuickFix, codesIn, expectFindings, faultsIn, findingsIn, fixed } from "../../support/rules";
+import {
+  afterQuickFix,
+  expectFindings,
+  expectNearMiss,
+  faultsIn,
+  findingsIn,
+  fixed,
+} from "../../support/rules";
 
 const screen = (name) => `screen:${name}=PID\n`;
-const marked = (name) =>
-  faultsIn(screen(name)).map(({ code, start, end }) => [code, screen(name).slice(start, end)]);
+const titlesIn = (bytes, options) => findingsIn(bytes, options)[0].fixes.map(({ title }) => title);
+const on = (machine) => ({ targetMachines: [{ name: "server", ...machine }] });
+const PINK_HEART = utf8("🩷");
+
+it("has one finding for each bad name", () => {
+  expect(findingsIn(FOUR_NAMES).map(({ code, message }) => `${code}: ${message.split(": ")[0]}`)).toEqual([
+    "invalid-bytes: \\xFFB\\xFE is not valid UTF-8 (a stray byte)",
+    'invalid-bytes: \\xCF\\xE0\\xEC\\xFF\\xF2\\xFC is not UTF-8, probably Windows-1251 for "Память"',
+    'invalid-bytes: \\x83v\\x83\\x8D\\x83Z\\x83 is not UTF-8, probably Shift_JIS for "プロセス"',
+    "unprintable-character: U+001B (ESC, escape) and 1 more place in this name are not printable",
+  ]);
+});
 
 describe("invalid-bytes", () => {
+  it("marks a name from its first bad byte to its last", () => {
+    expectFindings(`
+      screen:A\xFFB\xFEC=PID
+              ^^^ error invalid-bytes: htop garbles this tab
+    `);
+  });
+
+  it("leaves a real U+FFFD alone", () => expectNearMiss("invalid-bytes", screen(utf8("A\uFFFDB")).trim()));
+
   it.each([
-    [`${utf8("進")}\xE7\xA8`, "\\xE7\\xA8", "cut short"],
-    ["Caf\xC3", "\\xC3", "cut short"],
-    ["a\xE9\x80b", "\\xE9\\x80", "cut short"],
-    ["\xC0\x80", "\\xC0\\x80", "overlong"],
-    ["\xED\xA0\x80", "\\xED\\xA0\\x80", "surrogate"],
-    ["a\x80", "\\x80", "stray"],
-    ["\xF4\x90\x80\x80", "\\xF4\\x90\\x80\\x80", "past U+10FFFF"],
+    [`${utf8("進")}\xE7\xA8`, "\\xE7\\xA8", "a character cut short"],
+    ["Caf\xC3", "\\xC3", "a character cut short"],
+    ["a\xE9\x80b", "\\xE9\\x80", "a character cut short"],
+    ["\xC0\x80", "\\xC0\\x80", "an overlong form"],
+    ["\xED\xA0\x80", "\\xED\\xA0\\x80", "an encoded surrogate"],
+    ["a\x80", "\\x80", "a stray byte"],
+    ["\xF4\x90\x80\x80", "\\xF4\\x90\\x80\\x80", "a value past U+10FFFF"],
   ])("says what is wrong with %j", (name, shown, reason) => {
-    const [finding, ...others] = findingsIn(screen(name));
-    expect([finding.code, finding.severity, others]).toEqual(["invalid-bytes", "error", []]);
-    expect(finding.message).toContain(`${shown} is not valid UTF-8`);
-    expect(finding.message).toContain(reason);
+    const message = expect.stringContaining(`${shown} is not valid UTF-8 (${reason})`);
+    expect(findingsIn(screen(name))).toMatchObject([{ code: "invalid-bytes", message }]);
   });
 });
 
 describe("unprintable-character", () => {
+  it("takes a colour sequence with its partner, and offers to remove both", () => {
+    expectFindings(`
+      screen:\x1B[1;31mHot\x1B[0m=PID
+             ^^^^^^^^^^^ error unprintable-character: htop draws it as ^[ and never obeys it
+    `);
+    const bytes = screen("\x1B[1;31mHot\x1B[0m\x07");
+    expect(titlesIn(bytes)).toEqual(["Replace with U+FFFD", "Remove the colour sequences"]);
+    expect(afterQuickFix(bytes, "Remove")).toBe(screen("Hot"));
+  });
+
+  it("leaves an escape that is only spelt out", () =>
+    expectNearMiss("unprintable-character", "screen:\\e[31mHot=PID"));
+
   it.each([
     ["\x1B", "U+001B (ESC"],
     ["\t", "U+0009 (TAB"],
@@ -41,67 +79,203 @@ describe("unprintable-character", () => {
     ]);
   });
 
-  it("removes a colour sequence as a whole", () => {
-    expect(afterQuickFix(screen("\x1B[1;31mHot"), "Remove")).toBe(screen("Hot"));
+  it("keeps what only one machine lacks apart from what all do", () => {
+    const options = {
+      targetMachines: [
+        { name: "old", glibc: "2.31" },
+        { name: "new", glibc: "2.41" },
+      ],
+    };
+    const bytes = screen(`\x07a${PINK_HEART}`);
+    expect(faultsIn(bytes, options).map(({ machines }) => machines)).toEqual([undefined, ["old"]]);
+    expect(fixed(bytes, options)).toBe(screen(`${utf8("\uFFFD")}a${PINK_HEART}`));
   });
 });
 
+describe("the replacement", () => {
+  it.each([
+    ["invalid-bytes", "\xFFa?"],
+    ["unprintable-character", "?a\x07"],
+  ])("leaves alone what %s would report, if that is off", (code, left) => {
+    expect(fixed(screen("\xFFa\x07"), { charset: "ascii", rules: { [code]: "off" } })).toBe(screen(left));
+  });
+
+  it.each(["utf-8", "ascii"])("makes any name exactly makePrintable(name), in %s", (charset) => {
+    const names = fc.uint8Array({ maxLength: 12 }).map((bytes) =>
+      Buffer.from(bytes)
+        .toString("latin1")
+        .replace(/[\n={<]/g, "\r"),
+    );
+    const property = fc.property(names, (name) => {
+      expect(fixed(screen(name), { charset })).toBe(
+        utf8(screen(makePrintable(Buffer.from(name, "latin1"), { charset }))),
+      );
+    });
+    fc.assert(property, { seed: 1642, numRuns: 3000 });
+  });
+});
+
+// The names below are padded too, which would take a second row of carets each time.
+const UNPADDED = { rules: { "tab-padding": "off" } };
+
 describe("invisible-character", () => {
+  it("takes an override with its partner", () => {
+    const name = utf8("a\u202Eb\u202Cc");
+    expectFindings(
+      `
+      screen:${name}=PID
+              ^^^^^^^ warning invisible-character: can reorder the text after it. The name has 1 more
+      `,
+      UNPADDED,
+    );
+    expect(afterQuickFix(screen(name), "Remove them")).toBe(screen("abc"));
+  });
+
   it.each(["\u202E", "\u2066", "\u200B", "\uFEFF", "\u200D"])(
     "finds %j among Latin letters, and only offers to remove it",
     (character) => {
       const bytes = utf8(screen(`a${character}b`));
-      expect(marked(utf8(`a${character}b`))).toEqual([["invisible-character", utf8(character)]]);
-      expect(fixed(bytes)).toBe(bytes);
-      expect(afterQuickFix(bytes, "Remove")).toBe(screen("ab"));
+      expect(faultsIn(bytes)).toMatchObject([{ code: "invisible-character", start: 8, end: 11 }]);
+      expect([fixed(bytes), afterQuickFix(bytes, "Remove it")]).toEqual([bytes, screen("ab")]);
     },
   );
 
   it("finds a name that is 0 columns wide", () => {
-    expect(marked(utf8("\u0301"))).toEqual([["invisible-character", utf8("\u0301")]]);
+    expectFindings(
+      `
+      screen:${utf8("\u0301")}=PID
+             ^^ warning invisible-character: htop draws a blank tab
+      `,
+      UNPADDED,
+    );
   });
 
   it.each(["👨‍👩‍👧", "❤️", "1️⃣", "می‌خواهم", "क्‍ष", "हिन्दी", "🏴󠁧󠁢󠁳󠁣󠁴󠁿", "e\u0301", "\uFFFD", "\uE000"])(
     "leaves %s alone",
     (name) => {
-      expect(marked(utf8(name))).toEqual([]);
+      const rules = { "tab-padding": "off", "ambiguous-width": "off", "name-too-long": "off" };
+      expectNearMiss("invisible-character", `screen:${utf8(name)}=PID`, { rules });
     },
   );
 });
 
-it("finds an = in a name", () => {
-  expectFindings(`
-    screen:a=b=PID
-            ^ error name-has-equals: calls this screen "a"
-  `);
-});
-
-it("tells of padding, of two widths and of length", () => {
-  expect(codesIn(utf8(screen("進程")))).toEqual(["tab-padding"]);
-  expect(findingsIn(utf8(screen("❤️")))[0].message).toMatch(/counts 1 column.*draw 2/);
-  expect(codesIn(screen("x".repeat(19)))).toEqual([]);
-  expect(afterQuickFix(utf8(screen("進".repeat(7))), "Shorten")).toBe(utf8(screen("進".repeat(6))));
-});
-
-it("finds the first tab that doesn't fit, with tabs on", () => {
-  const screens = `${screen("one")}${screen("two")}`;
-  expect(codesIn(`screen_tabs=1\n${screens}`, { terminalWidth: 13 })).toEqual([]);
-  expect(findingsIn(`screen_tabs=1\n${screens}`, { terminalWidth: 12 })).toMatchObject([
-    { code: "tabs-overflow", start: 36 },
-  ]);
-  expect(codesIn(screens, { terminalWidth: 12 })).toEqual(["hidden-tabs"]);
-});
-
-it.each(["utf-8", "ascii"])("fixes any name to exactly makePrintable(name), in %s", (charset) => {
-  const names = fc.uint8Array({ maxLength: 12 }).map((bytes) =>
-    Buffer.from(bytes)
-      .toString("latin1")
-      .replace(/[\n={<]/g, "\r"),
-  );
-  const property = fc.property(names, (name) => {
-    expect(fixed(screen(name), { charset })).toBe(
-      utf8(screen(makePrintable(Buffer.from(name, "latin1"), { charset }))),
+describe("double-encoded", () => {
+  it("fires", () => {
+    expectFindings(
+      `
+      screen:${utf8("CafÃ©")}=PID
+             ^^^^^^^ warning double-encoded: this looks like "Café"
+      `,
+      UNPADDED,
     );
   });
-  fc.assert(property, { seed: 1642, numRuns: 3000 });
+
+  it("leaves a real Ã alone", () => expectNearMiss("double-encoded", `screen:${utf8("NÃO")}=PID`, UNPADDED));
+});
+
+describe("non-ascii-name", () => {
+  it("fires in the C locale, and offers to drop the accents", () => {
+    expectFindings(
+      `
+      screen:${utf8("Café")}=PID
+             ^^^^^ warning non-ascii-name: garbles this tab in the C locale
+      `,
+      on({ locale: "c" }),
+    );
+    expect(afterQuickFix(screen(utf8("Café")), "Drop", on({ locale: "c" }))).toBe(screen("Cafe"));
+  });
+
+  it("doesn't in a UTF-8 one", () => {
+    expectNearMiss("non-ascii-name", `screen:${utf8("Café")}=PID`, {
+      ...UNPADDED,
+      ...on({ locale: "utf-8" }),
+    });
+  });
+});
+
+describe("new-character", () => {
+  it("fires for Unicode 15", () => {
+    expectFindings(
+      `
+      screen:a${PINK_HEART}=PID
+              ^^^^ info new-character: came in Unicode 15
+      `,
+      UNPADDED,
+    );
+  });
+
+  it("doesn't for Unicode 14, or on a machine that has it", () => {
+    expectNearMiss("new-character", `screen:${utf8("🫠")}=PID`, UNPADDED);
+    expectNearMiss("new-character", `screen:${PINK_HEART}=PID`, { ...UNPADDED, ...on({ glibc: "2.41" }) });
+  });
+});
+
+describe("name-has-equals", () => {
+  it("fires", () => {
+    expectFindings(`
+      screen:a=b=PID
+              ^ error name-has-equals: calls this screen "a"
+    `);
+  });
+
+  it("leaves a colon alone", () => expectNearMiss("name-has-equals", "screen:a:b=PID"));
+});
+
+describe("ambiguous-width", () => {
+  it("fires", () => {
+    expectFindings(
+      `
+      screen:${utf8("❤️")}=PID
+             ^^^^^^ info ambiguous-width: counts 1 column for this name, but newer terminals draw 2
+      `,
+      UNPADDED,
+    );
+  });
+
+  it("leaves an emoji of one code point", () =>
+    expectNearMiss("ambiguous-width", `screen:${utf8("🔥")}=PID`, UNPADDED));
+});
+
+describe("tab-padding", () => {
+  it("fires", () => {
+    expectFindings(`
+      screen:${utf8("進程")}=PID
+             ^^^^^^ info tab-padding: pads this tab with 2 blanks
+    `);
+  });
+
+  it("leaves what the safe fix writes", () =>
+    expectNearMiss("tab-padding", `screen:${utf8("Caf\uFFFD")}=PID`));
+});
+
+describe("name-too-long", () => {
+  it("fires, and shortens a name by whole characters", () => {
+    expectFindings(`
+      screen:Processes by memory!=PID
+             ^^^^^^^^^^^^^^^^^^^^ info name-too-long: Setup can edit only 19
+    `);
+    expect(afterQuickFix(utf8(screen("進".repeat(7))), "Shorten")).toBe(utf8(screen("進".repeat(6))));
+  });
+
+  it("leaves 19 bytes", () => expectNearMiss("name-too-long", "screen:Processes by memory=PID"));
+});
+
+describe("tabs-overflow", () => {
+  it("finds the first tab that doesn't fit", () => {
+    expectFindings(
+      `
+      screen_tabs=1
+      screen:one=PID
+      screen:two=PID
+             ^^^ info tabs-overflow: the tab bar needs 13
+      `,
+      { terminalWidth: 12 },
+    );
+  });
+
+  it("leaves tabs that just fit, and tabs that are off", () => {
+    const screens = "screen:one=PID\nscreen:two=PID";
+    expectNearMiss("tabs-overflow", `screen_tabs=1\n${screens}`, { terminalWidth: 13 });
+    expectNearMiss("tabs-overflow", `screen_tabs=0\n${screens}`, { terminalWidth: 12 });
+  });
 });

@@ -20,10 +20,10 @@ describe("readings", () => {
     ["Pam\xEC\x9D", "Windows-1250", "Paměť"],
   ])("of %j start with %s, after the safe fix", (name, encoding, text) => {
     const [{ message, fixes }] = findingsIn(screens(name));
-    expect(message).toContain(`not UTF-8, probably ${encoding}: htop garbles this tab in a UTF-8 locale`);
+    expect(message).toContain(`not UTF-8, probably ${encoding} for "${text}": htop garbles this tab`);
     expect(fixes.slice(0, 2)).toMatchObject([
       { title: "Replace with U+FFFD", isSafe: true },
-      { title: `Read as ${encoding}: ${text}`, isSafe: false },
+      { title: `Read as ${encoding}: ${text}`, isSafe: false, isLikeliest: true },
     ]);
     expect(afterQuickFix(screens(name), "Read as")).toBe(utf8(screens(text)));
     const readings = readingsIn(screens(name));
@@ -48,6 +48,11 @@ describe("readings", () => {
     expect(afterQuickFix(screens(`${MEMORY} {{ n }} \xE8`), "Windows-1251")).toBe(
       utf8(screens("Память {{ n }} и")),
     );
+  });
+
+  it("pass over colour sequences", () => {
+    const coloured = (name) => screens(`\x1B[31m${name}\x1B[0m`);
+    expect(afterQuickFix(coloured(MEMORY), "Read as Windows-1251: Память")).toBe(coloured(utf8("Память")));
   });
 
   it("are found for a bounded number of names", () => {
@@ -78,10 +83,9 @@ describe("on the command line", () => {
     expect((await run(["check", "-"], { input })).stdout).toContain(
       "= or: Read as Windows-1251: Память Память (--fix --names-from windows-1251)\n",
     );
-    const [first, second] = (await checked(input)).diagnostics;
-    expect([first.readings[0], second.readings]).toEqual([
+    const { diagnostics } = await checked(input);
+    expect(diagnostics.map(({ readings }) => readings[0])).toEqual([
       { encoding: "windows-1251", name: "Память Память" },
-      undefined,
     ]);
   });
 
@@ -114,6 +118,17 @@ describe("on the command line", () => {
     expect((await run(["check", "--fix", "--format", format], { cwd }))[stream]).toMatch(
       /htoprc:2: the name was probably "Память" \(Windows-1251\)\n/,
     );
+  });
+
+  it("tells of every name that plain --fix writes over, unless it was UTF-8", async () => {
+    const many = Array.from({ length: 70 }, (_, index) => `${MEMORY} ${index}`);
+    const names = ["A\xFFB\xFEC", `${MEMORY}\x07`, `${utf8("進")}\xE7\xA8`, ...many];
+    const { stdout } = await run(["check", "--fix"], { cwd: scratchFolder({ htoprc: screens(...names) }) });
+    expect(stdout.match(/\d+: the name .*/g)).toEqual([
+      expect.stringMatching(/^1: the name may have been "A.B.C"/),
+      '2: the name was "\\xCF\\xE0\\xEC\\xFF\\xF2\\xFC\\x07"',
+      ...many.map((_, index) => `${index + 4}: the name was probably "Память ${index}" (Windows-1251)`),
+    ]);
   });
 });
 
