@@ -36,8 +36,7 @@ import { MASK } from "../../htop/syntax/template";
 import { isHidden, isList } from "../../htop/syntax/value";
 import type { Context } from "../../rules/support/context";
 import type { Snapshot } from "../documents/buffer/snapshot";
-import { paragraphs } from "./markdown";
-import { MARKDOWN, PLAIN_TEXT, type Markup } from "./markup";
+import { MARKDOWN, paragraphs, PLAIN_TEXT, type Markup } from "./markup";
 import { nameHover } from "./name-details";
 
 function availability(table: NamedTable, name: string): string {
@@ -161,13 +160,13 @@ function valueHover(
 }
 
 function explainAt(context: Context, offset: number, markup: Markup): [Span, string | undefined] | undefined {
-  const { file, options } = context;
+  const { file } = context;
   const entry = entryAt(file, offset);
   if (!entry || !isKnown(entry) || entry.spelling === "nearest") return undefined;
   if (entry.keyInfo.name === SCREEN_KEY) {
     const name = nameOf(entry);
     if (holds(name, offset))
-      return [name, name.text.includes(MASK) ? undefined : nameHover(name, options, offset, markup)];
+      return [name, name.text.includes(MASK) ? undefined : nameHover(name, context, offset, markup)];
   }
   if (holds(keySpan(entry), offset)) return [keySpan(entry), keyHover(entry, context, markup)];
   const words = isList(entry.keyInfo.valueKind) ? wordsOf(file, entry) : [typedValue(file, entry)];

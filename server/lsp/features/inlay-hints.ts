@@ -6,7 +6,6 @@ import { columnNumbered, meaningOf } from "../../htop/descriptions/meanings";
 import { plainInteger } from "../../htop/syntax/primitives";
 import { MODE_NAMES } from "../../htop/resolver/header";
 import { isDirection } from "../../htop/resolver/screen";
-import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { holds, knownEntries } from "../../htop/syntax/lookup";
 import { wordsOf } from "../../htop/syntax/parse";
@@ -14,7 +13,7 @@ import { MASK } from "../../htop/syntax/template";
 import type { Context } from "../../rules/support/context";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import type { HintKind } from "../documents/editor-settings";
-import { describeSize, widthLabel } from "./name-details";
+import { describeSizes, widthLabel } from "./name-details";
 
 interface Hint {
   offset: number;
@@ -45,11 +44,10 @@ function* hintsFor(
     kinds.has("widths") &&
     !entry.keyInfo.suffix.includes(MASK)
   ) {
-    const size = measureName(entry.keyInfo.suffix, options.charset, target.machine);
     yield {
       offset: nameOf(entry).end,
       label: widthLabel(entry.keyInfo.suffix, options),
-      tooltip: describeSize(size),
+      tooltip: describeSizes(entry.keyInfo.suffix, options),
     };
   }
   const kind = kindOfNumbers(entry);

@@ -4,11 +4,14 @@ import { wcwidth } from "../../../shared/width";
 import { clusterWidth, measureName, type NameSize } from "../../htop/drawing/screen-name";
 import { drawTab } from "../../htop/drawing/tab-bar";
 import { libraryOf, type Machine } from "../../htop/machine/machine";
+import { describeReading, readingsIn } from "../../rules/names/readings";
+import type { Context } from "../../rules/support/context";
 import type { Options } from "../../rules/support/options";
-import { isAscii, toBuffer, type ByteString, type Text, type Word } from "../../text/bytes";
-import { codePointLabel, count, escapeBytes, escapeText, listOf } from "../../text/display";
-import { paragraphs } from "./markdown";
-import type { Markup } from "./markup";
+import { isAscii, toBuffer, utf8Bytes, type ByteString, type Text, type Word } from "../../text/bytes";
+import { abbreviate, codePointLabel, count, escapeBytes, escapeText, listOf } from "../../text/display";
+import { encodingTitle } from "../../text/encodings";
+import { probableReading } from "../../text/readings";
+import { paragraphs, type Markup } from "./markup";
 
 const MAX_ROWS = 24;
 const MAX_TAB_LENGTH = 200;
@@ -26,19 +29,32 @@ function byMachine(machines: Machine[], answerOn: (machine: Machine) => Text): T
   return Array.from(names, ([answer, where]) => `${answer} on ${listOf(where, "and")}`).join(", ");
 }
 
+/** Whether the fix would change the name, which is what the size measures. */
+const needsFix = (name: ByteString, size: NameSize): boolean => utf8Bytes(size.name) !== name;
+
 export function widthLabel(name: ByteString, options: Options): Text {
   const widths = byMachine(machinesOf(options), (machine) => {
     const size = measureName(name, options.charset, machine);
     const clusters = clusterWidth(size);
+    const width = needsFix(name, size) ? `${size.columns} once fixed` : `${size.columns}`;
     const isGarbled = machine.locale === "c" && !isAscii(name);
-    if (isGarbled) return `${size.columns} (garbled)`;
-    return clusters === size.columns ? `${size.columns}` : `${size.columns} (${clusters} in newer terminals)`;
+    if (isGarbled) return `${width} (garbled)`;
+    return clusters === size.columns ? width : `${width} (${clusters} in newer terminals)`;
   });
   return `width ${widths}`;
 }
 
-export function describeSize({ bytes, codePoints }: NameSize): Text {
-  return `${count(bytes, "byte")}, ${count(codePoints, "code point")}. Released htop reserves ${count(bytes, "column")} for it.`;
+const describeReserve = ({ length }: ByteString): Text =>
+  `Released htop reserves ${count(length, "column")} for it.`;
+
+const describeValid = ({ name, codePoints }: NameSize): Text =>
+  `${count(Buffer.byteLength(name), "byte")}, ${count(codePoints, "code point")}`;
+
+/** The name as it is, and then as it will be if it needs a fix. */
+export function describeSizes(name: ByteString, options: Options): Text {
+  const size = measureName(name, options.charset, machinesOf(options)[0]);
+  if (!needsFix(name, size)) return `${describeValid(size)}. ${describeReserve(name)}`;
+  return `${count(name.length, "byte")}. ${describeReserve(name)} Once fixed: ${describeValid(size)}.`;
 }
 
 /** In a long name, the bad pieces come first, from the cursor on, and the first ones fill what room is left. */
@@ -85,13 +101,31 @@ function characterRows(name: ByteString, cursor: number, machines: Machine[], ma
   return shownUpTo < name.length ? [...rows, gap] : rows;
 }
 
+function describeProbable(name: Word, context: Context, { code }: Markup): string | undefined {
+  const readingsFor = readingsIn(context);
+  const best = probableReading(readingsFor(name));
+  return best && `Probably ${code(describeReading(best))}, in ${encodingTitle(best.encoding)}.`;
+}
+
 /** `offset` is the cursor's, in the file. */
-export function nameHover({ text, start }: Word, options: Options, offset: number, markup: Markup): string {
+export function nameHover(name: Word, context: Context, offset: number, markup: Markup): string {
+  const { text, start } = name;
+  const { options } = context;
   const machines = machinesOf(options);
-  return paragraphs(
-    `${markup.bold("Screen name")}, ${widthLabel(text, options)}`,
-    describeSize(measureName(text, options.charset, machines[0])),
+  const size = measureName(text, options.charset, machines[0]);
+  const drawing = paragraphs(
     text.length <= MAX_TAB_LENGTH && `Its tab:\n${markup.codeBlock(escapeText(drawTab(text, machines[0])))}`,
     text !== "" && markup.table(characterRows(text, offset - start, machines, markup)),
+  );
+  const heading = markup.bold("Screen name");
+  if (!needsFix(text, size))
+    return paragraphs(`${heading}, ${widthLabel(text, options)}`, describeSizes(text, options), drawing);
+
+  const fixed = utf8Bytes(size.name);
+  return paragraphs(
+    `${heading}, ${count(text.length, "byte")}. ${describeReserve(text)}`,
+    describeProbable(name, context, markup),
+    drawing,
+    `${markup.bold("Once fixed")}: ${markup.code(abbreviate(fixed))}, ${widthLabel(fixed, options)}, ${describeValid(size)}.`,
   );
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { LEGACY_NAMES } from "../../../support/broken-files";
 import { Editor } from "../../../support/lsp";
 import { MODERN } from "../../../support/samples";
 
@@ -29,6 +30,17 @@ describe("hover", () => {
         expect(contents.value, text).not.toMatch(/undefined|NaN/);
       }
     }
+  });
+
+  it("keeps a bad name as it is apart from the name once fixed", async () => {
+    const editor = (await Editor.start()).open(LEGACY_NAMES.cyrillic);
+    const { contents } = await editor.ask("hover", { position: { line: 0, character: 8 } });
+    const parts = contents.value.split("\n\n");
+    expect([parts[0], parts[1], parts.at(-1)]).toEqual([
+      "**Screen name**, 6 bytes. Released htop reserves 6 columns for it.",
+      "Probably `Память`, in Windows-1251.",
+      "**Once fixed**: `\uFFFD`, width 1, 3 bytes, 1 code point.",
+    ]);
   });
 
   it("keeps a name's text as text", async () => {

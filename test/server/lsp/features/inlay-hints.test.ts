@@ -48,7 +48,10 @@ describe("inlay hints", () => {
   it("measures a broken name as it will be once fixed, and says more in the tooltip", async () => {
     const editor = (await startWith()).open("screen:Caf\xE9\xE9=PID\n");
     expect(await editor.ask("inlayHint", { range: editor.everywhere })).toMatchObject([
-      { label: "width 4", tooltip: "5 bytes, 4 code points. Released htop reserves 5 columns for it." },
+      {
+        label: "width 4 once fixed",
+        tooltip: "5 bytes. Released htop reserves 5 columns for it. Once fixed: 6 bytes, 4 code points.",
+      },
     ]);
   });
 });
