@@ -1,5 +1,15 @@
-import { Disposable, EventEmitter, window, workspace, type TextDocument, type Uri } from "vscode";
 import {
+  Disposable,
+  EventEmitter,
+  TextDocumentChangeReason,
+  window,
+  workspace,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  type Uri,
+} from "vscode";
+import {
+  DidChangeTextDocumentNotification,
   ExecuteCommandRequest,
   LanguageClient,
   TransportKind,
@@ -8,6 +18,8 @@ import {
 import {
   REPLACE_CONTENTS,
   REREAD,
+  type ChangeDetails,
+  type ChangeReason,
   type OwnCapabilities,
   type ReplaceContentsParams,
   type RereadParams,
@@ -29,6 +41,18 @@ const declareOwnCapabilities: StaticFeature = {
   getState: () => ({ kind: "static" }),
   clear: () => undefined,
 };
+
+const REASONS: Record<TextDocumentChangeReason, ChangeReason> = {
+  [TextDocumentChangeReason.Undo]: "undo",
+  [TextDocumentChangeReason.Redo]: "redo",
+};
+
+/** The library sends only the last of the changes that come close together, so an undo and its redo would look like one undo. */
+function sendChange(client: LanguageClient, { document, reason }: TextDocumentChangeEvent): Promise<void> {
+  const details: ChangeDetails = { reason: reason ? REASONS[reason] : "edit" };
+  const params = client.code2ProtocolConverter.asChangeTextDocumentParams(document);
+  return client.sendNotification(DidChangeTextDocumentNotification.type, { ...params, ...details });
+}
 
 /** The language client, which starts with the first htoprc. */
 export class Server extends Disposable {
@@ -68,7 +92,7 @@ export class Server extends Disposable {
   }
 
   private newClient(): LanguageClient {
-    const client = new LanguageClient(
+    const client: LanguageClient = new LanguageClient(
       LANGUAGE,
       "htoprc",
       { module: this.module, transport: TransportKind.ipc },
@@ -82,6 +106,7 @@ export class Server extends Disposable {
             this.findings.report(uri, diagnostics, next);
             this.analysed.fire(uri);
           },
+          didChange: (event) => sendChange(client, event),
           // With unsaved edits, the text alone may suggest the wrong encoding.
           didOpen: async (document, next) => {
             await next(document);

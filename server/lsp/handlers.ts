@@ -3,6 +3,7 @@ import {
   NotificationType,
   TextDocumentSyncKind,
   type Connection,
+  type DidChangeTextDocumentParams,
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { isObject } from "../project/setting-kinds";
@@ -16,7 +17,8 @@ import { inlayHints } from "./features/inlay-hints";
 import { previewCells, previewLines } from "./features/preview";
 import { documentSymbols, foldingRanges } from "./features/structure";
 import { Fixer } from "./fixes/fixer";
-import { REREAD, SERVER_COMMANDS, type RereadParams } from "./connection/protocol";
+import { describeLoss } from "./fixes/reports";
+import { REREAD, SERVER_COMMANDS, type ChangeDetails, type RereadParams } from "./connection/protocol";
 import { textAfter, sentText } from "./documents/sent-text";
 import type { Workspace } from "./documents/workspace";
 
@@ -40,13 +42,15 @@ export function handleDocuments(connection: Connection, workspace: Workspace): v
   connection.onDidOpenTextDocument(({ textDocument }) =>
     workspace.open(textDocument.uri, textDocument.version, sentText(textDocument)),
   );
-  connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
-    workspace.update(uri, (document) => {
-      document.change(version, textAfter(document.contents.text, contentChanges, workspace.client));
+  connection.onDidChangeTextDocument((params: DidChangeTextDocumentParams & ChangeDetails) => {
+    const { textDocument, contentChanges, reason } = params;
+    workspace.update(textDocument.uri, (document) => {
+      const text = textAfter(document.contents.text, contentChanges, workspace.client);
+      document.change(textDocument.version, text, reason);
     });
   });
   connection.onDidSaveTextDocument(({ textDocument: { uri } }) =>
-    workspace.update(uri, (document) => document.reread()),
+    workspace.update(uri, (document) => document.saved()),
   );
   connection.onDidCloseTextDocument(({ textDocument: { uri } }) => workspace.close(uri));
   connection.onDidChangeWatchedFiles(() => workspace.refresh());
@@ -79,6 +83,8 @@ export function handleSettings(connection: Connection, workspace: Workspace, ini
 
 export function handleFeatures(connection: Connection, workspace: Workspace): void {
   const fixer = new Fixer(workspace.peer, workspace);
+  workspace.onNamesLost = (document, writer, names) =>
+    fixer.tellOfLoss(document, describeLoss(writer, names));
   /** Answers null about a document that is unknown or too large. */
   function answer<T>({ uri }: { uri: string }, feature: (snapshot: Snapshot) => T): T | null {
     const snapshot = workspace.documents.get(uri)?.snapshot;

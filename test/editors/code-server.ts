@@ -145,6 +145,40 @@ export async function goTo(page, line, column) {
   await page.locator(".statusbar-item", { hasText: `Ln ${line}, Col ${column}` }).waitFor();
 }
 
+/**
+ * VS Code asks for fixes by itself 250 ms after the cursor or a finding has moved. Soon after a menu was open, it
+ * takes up such a request 500 ms late, and that cancels any other that is under way, the user's own too.
+ */
+const LATE_REQUEST_MILLISECONDS = 250 + 500;
+
+/** Returns the titles in the menu. */
+export async function openFixMenu(page, line, column) {
+  await goTo(page, line, column);
+  // The page's timers run in order, so VS Code's come before this one however slow the machine is.
+  await page.evaluate(
+    (delay) => new Promise((done) => setTimeout(done, delay)),
+    LATE_REQUEST_MILLISECONDS + 50,
+  );
+  await page.keyboard.press("Control+.");
+  const titles = page.locator(".action-widget .monaco-list-row.action .title");
+  await titles.first().waitFor();
+  return titles.allTextContents();
+}
+
+export async function chooseFix(page, line, column, title) {
+  const titles = await openFixMenu(page, line, column);
+  const index = titles.findIndex((offered) => offered.includes(title));
+  if (index < 0) throw new Error(`no "${title}" among: ${titles.join(", ")}`);
+  for (let step = 0; step < index; step++) await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+}
+
+/** The counts of errors and warnings in the status bar. */
+export async function problemCounts(page) {
+  const counts = await page.locator("[id='status.problems']").innerText();
+  return counts.match(/\d+/g).slice(0, 2).map(Number);
+}
+
 /** What the nth editor shows, inlay hints included, with plain spaces. */
 export async function shownText(page, nth = 0) {
   const lines = page.locator(".editor-instance .view-lines").nth(nth).locator(".view-line");

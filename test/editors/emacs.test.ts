@@ -2,7 +2,15 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { BROKEN_FILES, BROKEN_NAMES, EARLY_NUL, filesIn, LEGACY_NAMES } from "../support/broken-files";
+import {
+  BROKEN_FILES,
+  BROKEN_NAMES,
+  EARLY_NUL,
+  filesIn,
+  FOUR_NAMES,
+  LEGACY_NAMES,
+  READ_NAMES,
+} from "../support/broken-files";
 import { checked, fixedByCheck } from "../support/cli";
 import { bytesOf, scratchFolder, utf8 } from "../support/files";
 import { blockIn } from "../support/manual";
@@ -74,9 +82,11 @@ describe("Emacs", () => {
       const fixed = await fixedByCheck(files[name]);
       const left = await findingsOf(fixed);
       expect.soft(saved(`${name}.htoprc`), name).toBe(fixed);
-      expect
-        .soft(result[index], name)
-        .toEqual({ before: await findingsOf(files[name]), after: left, saved: left });
+      // Only an editor knows of a lost name.
+      const shown = [result[index].before, result[index].after, result[index].saved].map((findings) =>
+        findings.filter((finding) => !finding.endsWith(":lost-name")),
+      );
+      expect.soft(shown, name).toEqual([await findingsOf(files[name]), left, left]);
     }
   });
 
@@ -107,6 +117,22 @@ describe("Emacs", () => {
     );
     expect(saved("copy")).toBe(utf8("screen:Память=PID Command\n") + other);
     expect(result).toEqual(await findingsOf(LEGACY_NAMES.cyrillic + other));
+  });
+
+  it.each([
+    ["fix-all", "(htoprc-fix-all) (user-settle) (save-buffer)"],
+    [
+      "check --fix and a revert",
+      '(call-process "htoprc-lsp" nil nil nil "check" "--fix" "htoprc") (revert-buffer t t) (user-open "htoprc")',
+    ],
+  ])("restores the names that %s has overwritten", (_, overwrite) => {
+    const { result, saved } = drive(
+      { htoprc: FOUR_NAMES },
+      `(user-open "htoprc") ${overwrite}
+       (prog1 (user-findings) (user-choose 3 "Restore all") (save-buffer))`,
+    );
+    expect(result).toEqual(["3:lost-name", "4:lost-name"]);
+    expect(saved()).toContain(utf8(READ_NAMES));
   });
 
   it("shows a hover as plain text", () => {

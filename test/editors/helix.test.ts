@@ -118,6 +118,17 @@ describe("Helix", () => {
     expect(await helix.save()).toBe(utf8("screen:Память=PID Command\n"));
   });
 
+  it("restores a name that fix-all has overwritten", async () => {
+    const helix = new Helix({ htoprc: LEGACY_NAMES.cyrillic });
+    await helix.shows(FINDINGS);
+    await helix.reloadAsUtf8();
+    await helix.fix("Fix all");
+    await helix.shows(/fixed 1 finding, and overwrote 1 name/);
+    await helix.choose("Restore Память");
+    await helix.shows("screen:Память");
+    expect(await helix.save()).toBe(utf8("screen:Память=PID Command\n"));
+  });
+
   it.each([
     ["Shift_JIS", LEGACY_NAMES.japanese, "Read as Shift_JIS", utf8("screen:メモリ=PID Command\n")],
     // It takes this one for Windows-1250, and `Café` for Windows-1252.

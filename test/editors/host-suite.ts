@@ -15,9 +15,15 @@ const bytesOf = ({ uri }) => readFileSync(uri.fsPath, "latin1");
 const codesOf = ({ uri }) =>
   languages
     .getDiagnostics(uri)
-    .map(({ code }) => code)
+    .map(({ code }) => code?.value ?? code)
     .sort();
 const showsCodes = (document, codes) => eventuallyHolds(() => deepStrictEqual(codesOf(document), codes));
+/** Only the editor knows of a lost name. */
+const showsAsCheck = (document, bytes) => {
+  const codes = codesByCheck(bytes);
+  const shown = () => codesOf(document).filter((code) => code !== "lost-name");
+  return eventuallyHolds(() => deepStrictEqual(shown(), codes));
+};
 const whole = (document) => document.validateRange(new vscode.Range(0, 0, document.lineCount, 0));
 const setSetting = (key, value) =>
   workspace.getConfiguration().update(key, value, vscode.ConfigurationTarget.Global);
@@ -69,8 +75,6 @@ async function choose(document, line, title) {
 }
 
 async function undo(document) {
-  // The client library sends changes within 200 ms as one. A user is slower; here a request sends the last one.
-  await hintsOf(document);
   await commands.executeCommand("workbench.action.focusActiveEditorGroup");
   await commands.executeCommand("undo");
   await eventually(() => !document.isDirty, "one undo to restore the file");
@@ -87,14 +91,14 @@ async function hintsOf(document) {
 
 const keepsPromise = (bytes) => async () => {
   const document = await open(bytes);
-  await showsCodes(document, codesByCheck(bytes));
+  await showsAsCheck(document, bytes);
   await commands.executeCommand("htoprc.fixAll");
   const fixed = cli(bytes, "check", "--fix");
-  await showsCodes(document, codesByCheck(fixed));
+  await showsAsCheck(document, fixed);
   strictEqual(bytesOf(document), bytes, "saved unasked");
   await document.save();
   await eventuallyHolds(() => strictEqual(bytesOf(document), fixed));
-  await showsCodes(document, codesByCheck(fixed));
+  await showsAsCheck(document, fixed);
   // A second save must not bring back the old encoding.
   await eventuallyHolds(() => strictEqual(document.encoding, "utf8"));
 };
@@ -176,6 +180,7 @@ const TESTS = {
   },
 
   async "replaces a server that hangs"() {
+    if (process.platform === "win32") return console.log("skipped: Windows has no pgrep and no SIGSTOP");
     const document = await open("delay=5\n");
     const hung = serverId();
     process.kill(hung, "SIGSTOP");
@@ -210,12 +215,13 @@ const TESTS = {
     await showsCodes(document, ["invalid-bytes"]);
   },
 
-  async "still offers a name's reading after a save has lost its bytes"() {
+  async "restores a name that a save has overwritten"() {
     const document = await open("screen:\xCF\xE0\xEC\xFF\xF2\xFC=PID\n");
     await eventually(() => codesOf(document).includes("invalid-bytes"));
     await commands.executeCommand("workbench.action.files.save");
     await eventuallyHolds(() => match(bytesOf(document), /^screen:(\xEF\xBF\xBD)+=/));
-    await choose(document, 0, "Память");
+    await showsCodes(document, ["lost-name"]);
+    await choose(document, 0, "Restore Память");
     await document.save();
     strictEqual(readFileSync(document.uri.fsPath, "utf8"), "screen:Память=PID\n");
   },
@@ -262,7 +268,7 @@ const TESTS = {
     await setSetting(key, value);
     for (const bytes of [BROKEN_NAMES["mixed-run"], BROKEN_FILES["bom-crlf-latin1"]]) {
       const document = await open(bytes);
-      await showsCodes(document, codesByCheck(bytes));
+      await showsAsCheck(document, bytes);
       await commands.executeCommand("workbench.action.files.save");
       await eventuallyHolds(() => strictEqual(bytesOf(document), cli(bytes, "check", "--fix")));
     }
@@ -271,9 +277,11 @@ const TESTS = {
 
   async "applies settings without a restart"() {
     const document = await open("color_scheme=5\nscreen:Caf\xE9=PID\n");
-    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["Black Night", "width 4"]));
+    await eventuallyHolds(async () =>
+      deepStrictEqual(await hintsOf(document), ["Black Night", "width 4 once fixed"]),
+    );
     await setSetting("htoprc.inlayHints.colorSchemes", false);
-    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["width 4"]));
+    await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), ["width 4 once fixed"]));
     await setSetting("htoprc.inlayHints.enabled", false);
     await eventuallyHolds(async () => deepStrictEqual(await hintsOf(document), []));
     await setSetting("htoprc.charset", "ascii");

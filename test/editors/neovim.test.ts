@@ -12,7 +12,9 @@ const ALL = { ...NAMES, ...BROKEN_FILES, ...filesIn(referencePath("cases"), /^(c
 const asHtoprcs = (files) =>
   Object.fromEntries(Object.entries(files).map(([name, bytes]) => [`${name}/htoprc`, bytes]));
 const findingsOf = async (bytes) => (await checked(bytes)).diagnostics.map(({ line, code }) => [line, code]);
-const withoutMarks = (found) => Object.values(found).map(([line, code]) => [line, code]);
+/** Also without the warnings of lost names, which only an editor has. */
+const withoutMarks = (found) =>
+  Object.values(found).flatMap(([line, code]) => (code === "lost-name" ? [] : [[line, code]]));
 
 describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
   describe.each([
@@ -146,7 +148,7 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
         vim.lsp.inlay_hint.get({ bufnr = 0 }))`,
     );
     expect(result).toEqual([
-      ["width 4", 11],
+      ["width 4 once fixed", 11],
       ["width 4", 13],
     ]);
   });

@@ -6,7 +6,7 @@ import { BROKEN_FILES, BROKEN_NAMES, EARLY_NUL } from "../support/broken-files";
 import { fixedByCheck } from "../support/cli";
 import { bytesOf, scratchFile, scratchFolder } from "../support/files";
 import { eventuallyHolds } from "../support/wait";
-import { goTo, runCommand, shownText, startVsCode } from "./code-server";
+import { chooseFix, goTo, problemCounts, runCommand, shownText, startVsCode } from "./code-server";
 import { expectTab, LEGACY_TABS } from "./legacy-tabs";
 
 let editor;
@@ -31,26 +31,10 @@ async function open(bytes) {
 }
 
 const hasProblems = (errors, warnings) =>
-  eventuallyHolds(async () => {
-    const counts = await page.locator("[id='status.problems']").innerText();
-    expect(counts.match(/\d+/g).slice(0, 2).map(Number)).toEqual([errors, warnings]);
-  });
+  eventuallyHolds(async () => expect(await problemCounts(page)).toEqual([errors, warnings]));
 
 const shows = (pattern, nth = 0) =>
   eventuallyHolds(async () => expect(await shownText(page, nth)).toMatch(pattern));
-
-/** The menu may not open while the editor is still settling, so this asks again, as a user would. */
-async function openFixMenu(line, column, title, triesLeft = 5) {
-  await goTo(page, line, column);
-  await page.keyboard.press("Control+.");
-  try {
-    await page.locator(".action-widget .monaco-list-row", { hasText: title }).waitFor({ timeout: 10_000 });
-  } catch (error) {
-    if (triesLeft === 1) throw error;
-    await page.keyboard.press("Escape");
-    await openFixMenu(line, column, title, triesLeft - 1);
-  }
-}
 
 async function openAnyway() {
   await page.getByRole("button", { name: "Open Anyway" }).click();
@@ -75,30 +59,20 @@ describe("VS Code's window, in an untrusted workspace", () => {
     await open(BROKEN_NAMES.latin1);
     await page.locator(".squiggly-error").waitFor();
     await page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
-    await shows(/Caf\uFFFD ?width 4=PID[^]*進程 ?width 4=PID/);
-    const chooseFix = async () => {
-      await openFixMenu(2, 11, "Replace with U+FFFD");
-      await page
-        .locator(".action-widget .monaco-list-row.focused", { hasText: "Replace with U+FFFD" })
-        .waitFor();
-      await page.keyboard.press("Enter");
-      await page.locator(".squiggly-error").waitFor({ state: "detached" });
-    };
-    await chooseFix();
+    await shows(/Caf\uFFFD ?width 4 once fixed=PID[^]*進程 ?width 4=PID/);
+    await chooseFix(page, 2, 11, "Replace with U+FFFD");
+    await page.locator(".squiggly-error").waitFor({ state: "detached" });
     await page.keyboard.press("Control+z");
     await page.locator(".tab.dirty").waitFor({ state: "detached" });
     await page.locator(".squiggly-error").waitFor();
-    await chooseFix();
+    await chooseFix(page, 2, 11, "Replace with U+FFFD");
     await savesAsCheckWould(BROKEN_NAMES.latin1);
   });
 
   it.each(LEGACY_TABS)("gives $name back, and htop draws it", async ({ name, title, bytes }) => {
     await open(bytes);
     await page.locator(".squiggly-error").first().waitFor();
-    await openFixMenu(2, 8, title);
-    const focused = page.locator(".action-widget .monaco-list-row.focused", { hasText: title });
-    while (!(await focused.isVisible())) await page.keyboard.press("ArrowDown");
-    await page.keyboard.press("Enter");
+    await chooseFix(page, 2, 8, title);
     await shows(new RegExp(name));
     await page.keyboard.press("Control+s");
     await eventuallyHolds(() => expectTab(bytesOf(path), name));

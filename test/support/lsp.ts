@@ -4,6 +4,7 @@ import { writeFileSync } from "node:fs";
 import { PassThrough } from "node:stream";
 import { pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
+import { MessageType } from "vscode-languageserver";
 import { serve } from "../../server/lsp/serve";
 import { streamChannel } from "../../server/lsp/connection/transport";
 import { parseArguments } from "../../server/project/arguments";
@@ -57,6 +58,8 @@ export const asVsCodeShows = (bytes) => new TextDecoder().decode(toBuffer(bytes)
 export class Editor {
   /** Every message from the server. */
   received = [];
+  /** The messages with buttons. They stay open until `press`. */
+  questions = [];
   diagnostics = new Map();
   texts = new Map();
   /** Each text that the last document has had. */
@@ -94,7 +97,8 @@ export class Editor {
     if (!method) return this.#pending.get(id)?.(message);
     if (method === "textDocument/publishDiagnostics") this.diagnostics.set(params.uri, params.diagnostics);
     if (method === "workspace/applyEdit") this.applyEdit(params.edit);
-    if (id !== undefined)
+    if (method === "window/showMessageRequest") this.questions.push({ id, ...params });
+    else if (id !== undefined)
       this.send({ id, result: method === "workspace/configuration" ? [this.settings] : { applied: true } });
   }
 
@@ -154,12 +158,14 @@ export class Editor {
     return this.openPath(scratchFile(bytes), text);
   }
 
-  change(text) {
+  /** `details` are what our own client adds. */
+  change(text, details = {}) {
     this.texts.set(this.uri, text);
     this.versions.push(text);
     this.notify("textDocument/didChange", {
       textDocument: { uri: this.uri, version: ++this.#version },
       contentChanges: [{ text }],
+      ...details,
     });
     return this;
   }
@@ -214,9 +220,22 @@ export class Editor {
     return this.openText(text).ask(method, { position: positionAt(text, marked.indexOf("|")) });
   }
 
-  get warnings() {
+  press(title) {
+    const { id, actions } = this.questions.at(-1);
+    this.send({ id, result: actions.find((action) => action.title === title) });
+  }
+
+  #shown(isWanted) {
     return this.received
-      .filter(({ method }) => method === "window/showMessage")
+      .filter(({ method, params }) => method === "window/showMessage" && isWanted(params.type))
       .map(({ params }) => params.message);
+  }
+
+  get warnings() {
+    return this.#shown((type) => type !== MessageType.Info);
+  }
+
+  get infos() {
+    return this.#shown((type) => type === MessageType.Info);
   }
 }

@@ -13,6 +13,7 @@ export interface Client extends OwnCapabilities, Quirks {
   appliesEdits: boolean;
   /** An edit can name the version of the document that it is for. */
   hasVersionedEdits: boolean;
+  hasMessageButtons: boolean;
   hasSnippets: boolean;
   /** In a hover. */
   hasMarkdown: boolean;
@@ -48,6 +49,7 @@ export function clientFrom({
     hasActionLiterals: Boolean(codeAction?.codeActionLiteralSupport),
     appliesEdits: workspace?.applyEdit ?? false,
     hasVersionedEdits: workspace?.workspaceEdit?.documentChanges ?? false,
+    hasMessageButtons: Boolean(capabilities.window?.showMessage),
     hasSnippets: completion?.completionItem?.snippetSupport ?? false,
     hasMarkdown: hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false,
     completionKinds: kindsFrom(completion?.completionItemKind?.valueSet, CompletionItemKind.Reference),

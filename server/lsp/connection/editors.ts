@@ -15,6 +15,8 @@ export interface Quirks {
   needsWholeLines: boolean;
   /** It drops an edit that leaves the text as it is, and then sees nothing to save. */
   dropsIdleEdits: boolean;
+  /** A message with a button is a prompt, which takes the keyboard until it is answered. */
+  promptsForButtons: boolean;
   /** The encodings that it is likely to read a file in that is not UTF-8, by their WHATWG labels. */
   likelyEncodings: string[];
   /** What its user does to read the file again as UTF-8. */
@@ -33,6 +35,7 @@ const USUAL: Quirks = {
   keepsBadBytes: false,
   needsWholeLines: false,
   dropsIdleEdits: true,
+  promptsForButtons: false,
   likelyEncodings: [LATIN_1, "windows-1252"],
   reopenAsUtf8: "reopen the file as UTF-8",
 };
@@ -45,6 +48,7 @@ const NEOVIM: Quirks = {
   keepsBadBytes: true,
   needsWholeLines: true,
   dropsIdleEdits: false,
+  promptsForButtons: true,
   likelyEncodings: [LATIN_1],
   reopenAsUtf8: "run :edit ++enc=utf-8 ++bad=keep",
 };
@@ -57,6 +61,7 @@ const HELIX: Quirks = {
   keepsBadBytes: false,
   needsWholeLines: false,
   dropsIdleEdits: false,
+  promptsForButtons: true,
   // It guesses by language: `Café` is Windows-1252 to it, and `Página` Windows-1250.
   likelyEncodings: [
     ...["windows-1252", "windows-1250", "windows-1254", "windows-1257", "windows-1258"],
@@ -73,6 +78,7 @@ const EMACS: Quirks = {
   keepsBadBytes: true,
   needsWholeLines: false,
   dropsIdleEdits: true,
+  promptsForButtons: true,
   likelyEncodings: [LATIN_1],
   reopenAsUtf8: "open the file in htoprc-mode",
 };

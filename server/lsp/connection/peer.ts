@@ -3,6 +3,7 @@ import {
   MessageType,
   RequestType,
   ShowMessageNotification,
+  ShowMessageRequest,
   type Connection,
   type PublishDiagnosticsParams,
   type ShowMessageParams,
@@ -23,13 +24,28 @@ async function sendAndForget(send: () => Promise<unknown>): Promise<void> {
   }
 }
 
+const shown = (type: MessageType, message: Text): ShowMessageParams => ({
+  type,
+  message: `htoprc: ${message}`,
+});
+
 /** All that the server says to the editor unasked. */
 export class Peer {
   constructor(private readonly connection: Connection) {}
 
+  inform(message: Text): void {
+    this.show(shown(MessageType.Info, message));
+  }
+
   warn(message: Text): void {
-    const params: ShowMessageParams = { type: MessageType.Warning, message: `htoprc: ${message}` };
-    void sendAndForget(() => this.connection.sendNotification(ShowMessageNotification.type, params));
+    this.show(shown(MessageType.Warning, message));
+  }
+
+  /** Resolves with whether the user pressed the button, which may be never. */
+  async warnWithButton(message: Text, title: string): Promise<boolean> {
+    const params = { ...shown(MessageType.Warning, message), actions: [{ title }] };
+    const pressed = await this.connection.sendRequest(ShowMessageRequest.type, params);
+    return pressed?.title === title;
   }
 
   publishDiagnostics(params: PublishDiagnosticsParams): void {
@@ -57,5 +73,9 @@ export class Peer {
 
   replaceContents(params: ReplaceContentsParams): Promise<boolean> {
     return this.connection.sendRequest(ReplaceContentsRequest, params);
+  }
+
+  private show(params: ShowMessageParams): void {
+    void sendAndForget(() => this.connection.sendNotification(ShowMessageNotification.type, params));
   }
 }

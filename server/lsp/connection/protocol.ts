@@ -39,6 +39,14 @@ export interface SentText {
   hex?: string;
 }
 
+/** Why a text changed. An undo and a redo may bring the same text, and so may the user's own edit. */
+export type ChangeReason = "undo" | "redo" | "edit";
+
+/** What a client that knows it adds to a `didChange`. It then sends each change by itself. */
+export interface ChangeDetails {
+  reason?: ChangeReason;
+}
+
 /** A notification to the server: work out afresh how the buffer relates to the file on disk. */
 export const REREAD = "htoprc/reread";
 

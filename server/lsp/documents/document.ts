@@ -4,15 +4,16 @@ import type { EscapedText } from "../../text/bytes";
 import { MAX_FILE_BYTES, sourceOf, type Source } from "../../text/source";
 import { readFile, stampOf } from "../../project/read-file";
 import type { Options } from "../../rules/support/options";
-import { hasLostBytes, REPLACEMENT, plainContents, type Contents } from "./buffer/contents";
+import { REPLACEMENT, plainContents, type Contents } from "./buffer/contents";
 import type { Encoding } from "./buffer/encoding";
 import { follow } from "./buffer/follow";
 import { History } from "./buffer/history";
-import { OpenedBytes } from "./buffer/opened-bytes";
 import { Snapshot } from "./buffer/snapshot";
 import { Views } from "./buffer/view";
 import type { Client } from "../connection/client-traits";
+import type { ChangeReason } from "../connection/protocol";
 import { pathOf } from "./folders";
+import { NameMemory } from "./name-memory";
 
 /** How the buffer relates to its file. */
 type Disk =
@@ -36,6 +37,9 @@ type Fixing =
   | { state: "sent"; outcome: Outcome }
   /** The outcome is taken, as the text looks the same. The editor has yet to report that change. */
   | { state: "taken" };
+
+/** What wrote the file that a buffer is judged against. */
+export type Writer = "save" | "unknown";
 
 const IDLE: Fixing = { state: "idle" };
 
@@ -70,16 +74,15 @@ export class Document {
   private disk: Disk = { state: "absent", stamp: undefined };
   private fixing = IDLE;
   private history: History;
-  private readonly opened = new OpenedBytes();
+  private writer: Writer | undefined;
   private cached: Snapshot | undefined;
 
-  /** `onOverwritten` hears when the file has come to hold U+FFFD where the buffer stood for other bytes. */
   constructor(
     readonly uri: string,
     public version: number,
     text: EscapedText,
     private readonly client: Client,
-    private readonly onOverwritten: (document: Document) => void,
+    readonly nameMemory = new NameMemory(),
   ) {
     this.path = pathOf(uri);
     this.history = new History(plainContents(text));
@@ -95,12 +98,29 @@ export class Document {
     const { contents, client, options } = this;
     if (isTooLarge(contents.text)) return undefined;
     if (this.cached?.contents !== contents || this.cached.options !== options) {
-      this.cached = new Snapshot(contents, client, options, this.opened.lostBy(contents));
+      this.cached = new Snapshot(contents, client, options, this.nameMemory);
     }
     return isTooLarge(this.cached.map.source.original) ? undefined : this.cached;
   }
 
-  /** Judges the text afresh against the file, as after a save. `encoding` is the editor's own word on it. */
+  /** Another program has written the file, and the editor has yet to load it. */
+  get isBehindFile(): boolean {
+    return this.disk.state === "ahead";
+  }
+
+  /** If the contents have come from the file since the last call: what wrote it. */
+  takeWriter(): Writer | undefined {
+    const { writer } = this;
+    this.writer = undefined;
+    return writer;
+  }
+
+  saved(): void {
+    this.reread();
+    this.writer = "save";
+  }
+
+  /** Judges the text afresh against the file. `encoding` is the editor's own word on it. */
   reread(encoding?: Encoding): void {
     const { text, encoding: former } = this.contents;
     this.disk = readDisk(this.path, this.disk);
@@ -120,19 +140,18 @@ export class Document {
     if (view) this.load(view);
   }
 
-  change(version: number, text: EscapedText): void {
+  change(version: number, text: EscapedText, reason?: ChangeReason): void {
     this.version = version;
     if (isTooLarge(text)) {
       this.history = new History(plainContents(text));
       return;
     }
-    this.opened.edit(text);
     if (this.takeAsFix(text)) return;
     this.noticeWrite();
     const view = this.reloadedAs(text);
     if (view) this.load(view);
     else if (typesMark(this.contents.text, text)) this.history.push(follow(this.contents, text));
-    else this.history.edit(text);
+    else this.history.edit(text, reason);
   }
 
   /** Before the editor gets a fix. Undefined calls it off. */
@@ -187,7 +206,6 @@ export class Document {
   }
 
   private load(view: Contents): void {
-    const old = this.contents;
     if (this.disk.state === "ahead") {
       this.disk = { ...this.disk, state: "loaded" };
       // No undo brings back the bytes of the file before this one.
@@ -195,7 +213,6 @@ export class Document {
     } else {
       this.history.current = view;
     }
-    this.opened.learn(view);
-    if (view.text === old.text && hasLostBytes(old, view)) this.onOverwritten(this);
+    this.writer = "unknown";
   }
 }

@@ -1,9 +1,10 @@
 import type { EscapedText } from "../../text/bytes";
 import type { Client } from "../connection/client-traits";
-import { Document } from "./document";
+import { Document, type Writer } from "./document";
 import type { DocumentSettings } from "./document-settings";
 import { diagnosticsOf } from "../features/diagnostics";
-import { describeLostNames } from "../features/lost-names";
+import { probableLosses } from "../features/lost-names";
+import type { NameMemory } from "./name-memory";
 import type { Peer } from "../connection/peer";
 
 // Editors don't all watch files for a server, and none does outside its workspace.
@@ -18,9 +19,14 @@ type Basis = Pick<Document, "contents" | "options">;
 /** The open documents, with their settings and their diagnostics kept up to date. */
 export class Workspace {
   readonly documents = new Map<string, Document>();
+  /** Hears when a save or another program has overwritten names that could be read. */
+  onNamesLost?: (document: Document, writer: Writer, names: number) => void;
 
   private readonly poll: NodeJS.Timeout;
   private readonly timers = new Map<Document, NodeJS.Timeout>();
+  private readonly lastPublished = new WeakMap<Document, string>();
+  /** By URI. Some editors load a changed file by closing it and opening it again. */
+  private readonly reloading = new Map<string, NameMemory>();
 
   constructor(
     readonly peer: Peer,
@@ -44,7 +50,8 @@ export class Workspace {
   }
 
   open(uri: string, version: number, text: EscapedText): void {
-    const document = new Document(uri, version, text, this.client, (lossy) => this.tellOfLoss(lossy));
+    const document = new Document(uri, version, text, this.client, this.reloading.get(uri));
+    this.reloading.delete(uri);
     // Its settings come from a fresh look at the disk, which may concern the others too.
     const others = this.basisOfAll();
     this.documents.set(uri, document);
@@ -67,7 +74,12 @@ export class Workspace {
   }
 
   close(uri: string): void {
-    if (this.documents.delete(uri)) this.peer.publishDiagnostics({ uri, diagnostics: [] });
+    const document = this.documents.get(uri);
+    if (!document) return;
+    document.checkDisk();
+    if (document.isBehindFile) this.reloading.set(uri, document.nameMemory);
+    this.documents.delete(uri);
+    this.peer.publishDiagnostics({ uri, diagnostics: [] });
   }
 
   /** Follows what has changed on disk and in the settings. */
@@ -105,14 +117,18 @@ export class Workspace {
     else this.timers.set(document, setTimeout(send, LARGE_TEXT_DELAY));
   }
 
-  private send({ uri, version, isIgnored, snapshot }: Document): void {
-    const diagnostics = isIgnored ? [] : diagnosticsOf(snapshot);
-    this.peer.publishDiagnostics({ uri, version, diagnostics });
-  }
+  private send(document: Document): void {
+    const { uri, version, isIgnored, snapshot } = document;
+    const params = { uri, version, diagnostics: isIgnored ? [] : diagnosticsOf(snapshot) };
+    // The same diagnostics again would make the editor ask for fixes anew, which can cancel the user's own request.
+    const json = JSON.stringify(params);
+    if (json !== this.lastPublished.get(document)) this.peer.publishDiagnostics(params);
+    this.lastPublished.set(document, json);
 
-  private tellOfLoss({ snapshot, isIgnored }: Document): void {
-    const message = snapshot && !isIgnored && describeLostNames(snapshot);
-    if (message) this.peer.warn(message);
+    const writer = document.takeWriter();
+    if (!writer || !snapshot || isIgnored) return;
+    const lost = probableLosses(snapshot).filter(({ isNew }) => isNew);
+    if (lost.length > 0) this.onNamesLost?.(document, writer, lost.length);
   }
 
   private refreshHints(): void {

@@ -5,15 +5,16 @@ import {
   type CodeAction,
   type CodeActionParams,
   type Command,
+  type Position,
   type Range,
 } from "vscode-languageserver";
 import { touches } from "../../text/bytes";
 import { legacyLines, modernise } from "../../htop/resolver/modernise";
-import type { Finding, Fix } from "../../rules/support/finding";
-import { fixAll } from "../../analysis/fix-all";
+import { preferredFix, type Finding, type Fix } from "../../rules/support/finding";
 import type { Snapshot } from "../documents/buffer/snapshot";
+import { fixOfAll, type EditorFix } from "../fixes/fix-of-all";
 import { diagnosticMaker } from "./diagnostics";
-import { lostNames } from "./lost-names";
+import { lostNameFindings, probableLosses, restoreAll, unshownLosses } from "./lost-names";
 
 export const ACTION_KINDS = [
   CodeActionKind.QuickFix,
@@ -21,7 +22,7 @@ export const ACTION_KINDS = [
   CodeActionKind.RefactorRewrite,
 ];
 
-type Offer = (fix: Fix) => Pick<CodeAction, "edit" | "command">;
+type Offer = (fix: EditorFix) => Pick<CodeAction, "edit" | "command">;
 
 // More would not fit a menu.
 const MAX_FINDINGS_IN_MENU = 25;
@@ -40,34 +41,62 @@ function findingsAt(snapshot: Snapshot, findings: Finding[], range: Range): Find
   return (under.length > 0 ? under : fixableIn(lines)).slice(0, MAX_FINDINGS_IN_MENU);
 }
 
-function quickFixes(snapshot: Snapshot, range: Range, offer: Offer): CodeAction[] {
-  const shown = findingsAt(snapshot, snapshot.analysis.findings, range);
-  const lost = findingsAt(snapshot, lostNames(snapshot), range);
-  const diagnosticOf = diagnosticMaker(snapshot);
-  const actions = new Map<string, CodeAction>();
-  for (const finding of [...shown, ...lost]) {
-    const diagnostics = shown.includes(finding) ? [diagnosticOf(finding)] : undefined;
-    for (const fix of finding.fixes) {
-      const { title, edits, isSafe } = fix;
-      // Two findings in one name may share a fix.
-      const id = `${title} ${edits[0]?.start}`;
-      if (actions.has(id)) continue;
-      actions.set(id, {
-        title,
-        kind: CodeActionKind.QuickFix,
-        diagnostics,
-        isPreferred: isSafe,
-        ...offer(fix),
-      });
-    }
-  }
-  return [...actions.values()];
+/** A fix, and the findings that have it. */
+interface MenuItem {
+  fix: Fix;
+  findings: [Finding, ...Finding[]];
 }
 
-/** Every safe fix as one. */
-export function fixOfAll({ map, options }: Snapshot): Fix | undefined {
-  const { edits, count } = fixAll(map.source, options);
-  return count > 0 ? { title: "Fix all safe htoprc findings", edits, isSafe: true } : undefined;
+const likeliestFirst = (fixes: Fix[]): Fix[] => [
+  ...fixes.filter(({ isLikeliest }) => isLikeliest),
+  ...fixes.filter(({ isLikeliest }) => !isLikeliest),
+];
+
+function menuOf(findings: Finding[]): MenuItem[] {
+  const items = new Map<string, MenuItem>();
+  for (const finding of findings) {
+    for (const fix of likeliestFirst(finding.fixes)) {
+      // Two findings in one name may share a fix.
+      const id = `${fix.title} ${fix.edits[0]?.start} ${fix.edits.length}`;
+      const twin = items.get(id);
+      if (twin) twin.findings.push(finding);
+      else items.set(id, { fix, findings: [finding] });
+    }
+  }
+  return [...items.values()];
+}
+
+/** Where fixes for several places have one title, each also tells its place. */
+function titleOf(item: MenuItem, menu: MenuItem[], snapshot: Snapshot): string {
+  const { title } = item.fix;
+  const namesakes = menu.filter((other) => other !== item && other.fix.title === title);
+  if (namesakes.length === 0) return title;
+  const placeOf = ({ findings }: MenuItem): Position => snapshot.positionOf(findings[0].start);
+  const { line, character } = placeOf(item);
+  const sharesLine = namesakes.some((other) => placeOf(other).line === line);
+  return sharesLine ? `${title} (line ${line + 1}, column ${character + 1})` : `${title} (line ${line + 1})`;
+}
+
+function quickFixes(snapshot: Snapshot, range: Range, offer: Offer): CodeAction[] {
+  const lost = findingsAt(snapshot, lostNameFindings(snapshot), range);
+  const shown = [...lost, ...findingsAt(snapshot, snapshot.analysis.findings, range)];
+  const unshown = findingsAt(snapshot, unshownLosses(snapshot), range);
+  const menu = menuOf([...shown, ...unshown]);
+  const [firstLost] = lost;
+  const allNames = firstLost && probableLosses(snapshot).length > 1 && restoreAll(snapshot);
+  if (allNames) menu.push({ fix: allNames, findings: [firstLost] });
+
+  const diagnosticOf = diagnosticMaker(snapshot);
+  return menu.map((item) => {
+    const diagnostics = item.findings.filter((finding) => shown.includes(finding)).map(diagnosticOf);
+    return {
+      title: titleOf(item, menu, snapshot),
+      kind: CodeActionKind.QuickFix,
+      diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
+      isPreferred: item.fix === preferredFix(item.findings[0]),
+      ...offer(item.fix),
+    };
+  });
 }
 
 function refactoring({ context: { file, target } }: Snapshot): Fix | undefined {
@@ -85,14 +114,15 @@ function wantedActions(snapshot: Snapshot, { range, context }: CodeActionParams,
   const isWanted = (kind: string): boolean =>
     only?.some((base) => base === "" || `${kind}.`.startsWith(`${base}.`)) ?? true;
   const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, range, offer) : [];
-  const add = (kind: CodeActionKind, fix: Fix | undefined): void => {
+  const add = (kind: CodeActionKind, fix: EditorFix | undefined): void => {
     if (fix) actions.push({ title: fix.title, kind, ...offer(fix) });
   };
 
+  const isAskedFor = triggerKind !== CodeActionTriggerKind.Automatic;
   // The light bulb asks at every move of the cursor, and shows no source actions.
-  const isLightBulb = !only && triggerKind === CodeActionTriggerKind.Automatic;
+  const isLightBulb = !only && !isAskedFor;
   if (isWanted(CodeActionKind.SourceFixAll) && !isLightBulb) {
-    add(CodeActionKind.SourceFixAll, fixOfAll(snapshot));
+    add(CodeActionKind.SourceFixAll, fixOfAll(snapshot, isAskedFor));
   }
   // Unasked, the refactoring shows only on the lines that it is about.
   if (isWanted(CodeActionKind.RefactorRewrite) && (only || isOnLegacyLine(snapshot, range))) {

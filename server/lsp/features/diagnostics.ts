@@ -3,11 +3,12 @@ import type { Finding } from "../../rules/support/finding";
 import type { Config } from "../../project/config-file";
 import { TOO_LARGE } from "../../project/read-file";
 import { RULES } from "../../rules/all";
-import { describeOmitted } from "../../analysis/finding-list";
+import { describeOmitted, MAX_FINDINGS } from "../../analysis/finding-list";
 import { Positions } from "../documents/buffer/positions";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import type { Client } from "../connection/client-traits";
 import { editorNotes } from "./editor-notes";
+import { lostNameFindings } from "./lost-names";
 
 const SOURCE = "htoprc";
 const START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
@@ -52,10 +53,11 @@ export function diagnosticsOf(snapshot: Snapshot | undefined): Diagnostic[] {
     ];
   }
   const { findings, omitted } = snapshot.analysis;
-  const diagnostics = findings.map(diagnosticMaker(snapshot));
+  const diagnosticOf = diagnosticMaker(snapshot);
+  const diagnostics = findings.map(diagnosticOf);
   const last = diagnostics.at(-1);
   if (last && omitted > 0) last.message = `${last.message as string}\n${describeOmitted(omitted)}.`;
-  return diagnostics;
+  return [...diagnostics, ...lostNameFindings(snapshot).slice(0, MAX_FINDINGS).map(diagnosticOf)];
 }
 
 export function configDiagnostics(

@@ -1,37 +1,56 @@
-// The readings of names whose bytes a save or a fix has turned into U+FFFD since the document was opened.
+// The warning on a name that has been overwritten since the document was opened, and the fixes that restore it.
+import { describeReading, readingEdits } from "../../rules/names/readings";
+import { guess, type Finding, type Fix } from "../../rules/support/finding";
+import type { Options } from "../../rules/support/options";
 import type { Text } from "../../text/bytes";
-import { applyEditsWithin, groupEdits, replace, type Edit } from "../../text/edits";
-import type { Finding, Fix } from "../../rules/support/finding";
+import { count } from "../../text/display";
+import { encodingTitle } from "../../text/encodings";
 import type { Snapshot } from "../documents/buffer/snapshot";
+import type { LostName } from "../documents/name-memory";
 
-const isReading = ({ encoding }: Fix): boolean => encoding !== undefined;
+const CODE = "lost-name";
 
-/** The two have one text, so an index in it leads from the bytes of one to those of the other. */
-function translate(edits: Edit[], opened: Snapshot, now: Snapshot): Edit[] {
-  return groupEdits(edits, (edit) => opened.cover(edit)).map((group) => {
-    const bytes = applyEditsWithin(opened.map.source.text, opened.map.spanOf(group), group.edits);
-    return replace(now.map.spanOf(group), bytes);
+export const warnsOfLostNames = ({ rules }: Options): boolean => rules?.[CODE] !== "off";
+
+function restoringFixes({ name, former }: LostName): Fix[] {
+  return former.readings.flatMap((reading, index) => {
+    const edits = readingEdits(name, reading.encoding, former.bytes);
+    const title = `Restore ${describeReading(reading)} (${encodingTitle(reading.encoding)})`;
+    return edits ? { ...guess(title, ...edits), isLikeliest: former.isProbable && index === 0 } : [];
   });
 }
 
-/** As findings on the present bytes, with the readings for their only fixes. None of them is shown. */
-export function lostNames(now: Snapshot): Finding[] {
-  const opened = now.asOpened;
-  if (!opened) return [];
-  const lost: Finding[] = [];
-  for (const finding of opened.analysis.findings) {
-    const readings = finding.fixes.filter(isReading);
-    if (readings.length === 0) continue;
-    const span = now.map.spanOf(opened.cover(finding));
-    const fixes = readings.map((fix) => ({ ...fix, edits: translate(fix.edits, opened, now) }));
-    lost.push({ ...finding, ...span, fixes });
-  }
-  return lost;
+/** Those that draw a warning. A name that reads as no word keeps only its quick-fixes. */
+export function probableLosses({ lostNames, options }: Snapshot): LostName[] {
+  return warnsOfLostNames(options) ? lostNames.filter(({ former }) => former.isProbable) : [];
 }
 
-export function describeLostNames(snapshot: Snapshot): Text | undefined {
-  const [first] = lostNames(snapshot);
-  if (!first) return undefined;
-  const line = snapshot.positionOf(first.start).line + 1;
-  return `the saved file has U+FFFD in the place of the name's bytes on line ${line}. Until you close it, a quick-fix on that line can give the name back.`;
+/** Gives every name that has a warning its best reading. */
+export function restoreAll(snapshot: Snapshot): Fix | undefined {
+  const losses = probableLosses(snapshot);
+  const edits = losses.flatMap((lost) => restoringFixes(lost)[0]?.edits ?? []);
+  const title = `Restore all ${count(losses.length, "overwritten name")}`;
+  return losses.length > 0 ? { title, edits, isSafe: false } : undefined;
+}
+
+function messageOf({ former }: LostName): Text {
+  const [best] = former.readings;
+  return `this name was probably ${best && describeReading(best)} before it was overwritten: restore it before you close the file`;
+}
+
+function findingOf(lost: LostName, { options }: Snapshot): Finding {
+  const { start, end } = lost.name;
+  const chosen = options.rules?.[CODE];
+  const severity = chosen && chosen !== "off" ? chosen : "warning";
+  return { code: CODE, severity, message: messageOf(lost), start, end, fixes: restoringFixes(lost) };
+}
+
+/** The warnings. */
+export const lostNameFindings = (snapshot: Snapshot): Finding[] =>
+  probableLosses(snapshot).map((lost) => findingOf(lost, snapshot));
+
+/** The same for the other lost names. They are not shown, and are here for their fixes. */
+export function unshownLosses(snapshot: Snapshot): Finding[] {
+  const shown = new Set(probableLosses(snapshot));
+  return snapshot.lostNames.filter((lost) => !shown.has(lost)).map((lost) => findingOf(lost, snapshot));
 }

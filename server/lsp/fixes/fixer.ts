@@ -1,13 +1,14 @@
 // Gets a change of bytes into the editor, also where a plain text edit would do nothing.
 import type { CodeAction, TextEdit, WorkspaceEdit } from "vscode-languageserver";
-import { BOM, toBuffer, utf8Text } from "../../text/bytes";
+import { BOM, toBuffer, utf8Text, type Text } from "../../text/bytes";
 import { applyEdits, mergeEdits, type Edit } from "../../text/edits";
 import { narrowSource } from "../../text/source";
-import type { Fix } from "../../rules/support/finding";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { textChangeFor, type TextChange } from "./text-edits";
 import type { Document } from "../documents/document";
-import { fixOfAll } from "../features/code-actions";
+import { restoreAll } from "../features/lost-names";
+import { fixOfAll, type EditorFix } from "./fix-of-all";
+import { describeNothingFixed, describeTally } from "./reports";
 import { describeOutOfReach, takesBytes } from "./out-of-reach";
 import { SERVER_COMMANDS, type ReplaceContentsParams } from "../connection/protocol";
 import type { Peer } from "../connection/peer";
@@ -22,17 +23,24 @@ export interface DocumentVersion {
 
 /** A fix that was offered, and that needs a command to make or to finish it. */
 interface Offer extends DocumentVersion {
-  fix: Fix;
+  fix: EditorFix;
   change: TextChange;
   /** The action has the text edits, so the editor applies them before it runs the command. */
   isEditInAction: boolean;
 }
 
+/** Why a fix was not made in full, if it wasn't. */
+type Failure = Text | undefined;
+
 const MAX_OFFERS = 200;
 /** Editors stall on more separate edits than this. */
 const MAX_EDITS = 1000;
-const PLACEHOLDER = "?";
+/** Not "?", which would pass for a fix of its own. */
+const PLACEHOLDER = "_";
+const RESTORE = "Restore Names";
+const NOTHING_TO_RESTORE = "nothing is left to restore: the names were changed, or the file was closed.";
 const STALE = "the file has changed since this fix was offered. Ask for it again.";
+const REFUSED = "the editor has refused the fix: the file has changed, or is read-only.";
 const SAVE_AND_REOPEN =
   "save the file and reopen it: this buffer is not UTF-8, so the next edit outside ASCII would corrupt the file.";
 const NO_EDITS = `this editor takes no edits from the server: use "htoprc-lsp check --fix" on the file.`;
@@ -42,7 +50,7 @@ function fewEnough(edits: Edit[], { map }: Snapshot): Edit[] {
   return [...edits.slice(0, MAX_EDITS), mergeEdits(map.source.text, edits.slice(MAX_EDITS))];
 }
 
-function plan(documentVersion: DocumentVersion, fix: Fix): Offer {
+function plan(documentVersion: DocumentVersion, fix: EditorFix): Offer {
   const edits = fewEnough(fix.edits, documentVersion.snapshot);
   const change = textChangeFor(documentVersion.snapshot, edits);
   return { ...documentVersion, fix: { ...fix, edits }, change, isEditInAction: false };
@@ -62,14 +70,15 @@ export class Fixer {
   ) {}
 
   /** The parts of a code action that make a fix. For a client without action literals, that is a command alone. */
-  offer(documentVersion: DocumentVersion, fix: Fix): Pick<CodeAction, "edit" | "command"> {
+  offer(documentVersion: DocumentVersion, fix: EditorFix): Pick<CodeAction, "edit" | "command"> {
     const offer = plan(documentVersion, fix);
     const { uri, version, snapshot, change } = offer;
     const { hasActionLiterals } = this.workspace.client;
     const edit = this.workspaceEdit(uri, version, change.textEdits);
-    if (hasActionLiterals && isPlain(offer)) return { edit };
+    if (hasActionLiterals && isPlain(offer) && !fix.tally) return { edit };
 
-    offer.isEditInAction = hasActionLiterals && !takesBytes(snapshot) && change.textEdits.length > 0;
+    const isForTextEdits = isPlain(offer) || (!takesBytes(snapshot) && change.textEdits.length > 0);
+    offer.isEditInAction = hasActionLiterals && isForTextEdits;
     const command = { title: fix.title, command: SERVER_COMMANDS.applyFix, arguments: [this.keep(offer)] };
     return { edit: offer.isEditInAction ? edit : undefined, command };
   }
@@ -83,9 +92,28 @@ export class Fixer {
 
   async fixAll(document: Document): Promise<void> {
     const { uri, version, snapshot, isIgnored } = document;
-    if (!snapshot || isIgnored) return;
-    const fix = fixOfAll(snapshot);
+    const fix = snapshot && !isIgnored && fixOfAll(snapshot, true);
     if (fix) await this.make(plan({ uri, version, snapshot }, fix));
+    else this.peer.inform(describeNothingFixed(document));
+  }
+
+  /** It doesn't wait for the button: a save may be waiting for us. */
+  tellOfLoss(document: Document, loss: Text): void {
+    const { hasMessageButtons, promptsForButtons } = this.workspace.client;
+    if (!hasMessageButtons || promptsForButtons) return this.peer.warn(`${loss}: a quick-fix restores each.`);
+    this.peer
+      .warnWithButton(`${loss}.`, RESTORE)
+      .then((isPressed) => (isPressed ? this.restoreNames(document.uri) : undefined))
+      // The editor is gone.
+      .catch(() => undefined);
+  }
+
+  private async restoreNames(uri: string): Promise<void> {
+    const document = this.workspace.documents.get(uri);
+    const snapshot = document?.snapshot;
+    const fix = snapshot && restoreAll(snapshot);
+    if (fix) await this.make(plan({ uri, version: document.version, snapshot }, fix));
+    else this.peer.warn(NOTHING_TO_RESTORE);
   }
 
   private keep(offer: Offer): number {
@@ -100,15 +128,25 @@ export class Fixer {
   }
 
   private async make(offer: Offer): Promise<void> {
-    const { uri, version, snapshot, isEditInAction } = offer;
+    const { uri, version, snapshot, fix, isEditInAction } = offer;
     const document = this.workspace.documents.get(uri);
     if (!document || (!isEditInAction && document.version !== version)) return this.peer.warn(STALE);
-    const isForTextEdits = isPlain(offer) && snapshot.client.appliesEdits;
-    if (takesBytes(snapshot) && !isForTextEdits) return this.replaceContents(document, offer);
-    return this.editText(document, offer);
+    const isForTextEdits = isEditInAction || (isPlain(offer) && snapshot.client.appliesEdits);
+    const goesAsBytes = takesBytes(snapshot) && !isForTextEdits;
+    const failure = await (goesAsBytes
+      ? this.replaceContents(document, offer)
+      : this.editText(document, offer));
+    if (failure) return this.peer.warn(failure);
+
+    if (fix.tally?.lostNames) this.tellOfLoss(document, describeTally(fix.tally));
+    else if (fix.tally) this.peer.inform(`${describeTally(fix.tally)}.`);
+    if (!goesAsBytes && snapshot.contents.encoding !== "utf-8") this.peer.warn(SAVE_AND_REOPEN);
   }
 
-  private async replaceContents(document: Document, { uri, version, snapshot, fix }: Offer): Promise<void> {
+  private async replaceContents(
+    document: Document,
+    { uri, version, snapshot, fix }: Offer,
+  ): Promise<Failure> {
     const { hidesBom, wide } = snapshot.contents;
     const fixed = applyEdits(snapshot.map.source.text, fix.edits);
     const keepsBom = hidesBom && fixed.startsWith(BOM);
@@ -120,24 +158,24 @@ export class Fixer {
       becomesPlainUtf8: wide !== undefined || (hidesBom && !keepsBom),
     };
     document.expectFix({ file: narrowSource(fixed), encoding: "utf-8" });
-    if (await this.peer.replaceContents(params)) {
-      this.workspace.update(uri, () => document.confirmFix(version));
-    } else {
+    if (!(await this.peer.replaceContents(params))) {
       document.expectFix(undefined);
-      this.peer.warn(STALE);
+      return STALE;
     }
+    this.workspace.update(uri, () => document.confirmFix(version));
+    return undefined;
   }
 
-  private async editText(document: Document, offer: Offer): Promise<void> {
+  private async editText(document: Document, offer: Offer): Promise<Failure> {
     const { uri, version, snapshot, fix, change, isEditInAction } = offer;
     const { client, contents, map } = snapshot;
     if (!isEditInAction && change.textEdits.length > 0) {
-      if (!client.appliesEdits) return this.peer.warn(NO_EDITS);
-      if (!(await this.apply(uri, version, change.textEdits))) return;
+      if (!client.appliesEdits) return NO_EDITS;
+      if (!(await this.apply(uri, version, change.textEdits))) return REFUSED;
     }
     const isPartial = contents.wide !== undefined || change.made.length < fix.edits.length;
-    if (isPartial) this.peer.warn(describeOutOfReach(snapshot, fix));
-    if (isPlain(offer) || contents.wide || change.made.length === 0) return;
+    const shortfall = isPartial ? describeOutOfReach(snapshot, fix) : undefined;
+    if (isPlain(offer) || contents.wide || change.made.length === 0) return shortfall;
 
     const outcome = {
       file: narrowSource(applyEdits(map.source.text, change.made)),
@@ -145,11 +183,11 @@ export class Fixer {
     };
     const isShown = document.viewOf(outcome) !== undefined;
     const isReported = document.version !== version;
-    if (isReported && !isShown) return this.peer.warn(STALE);
+    if (isReported && !isShown) return STALE;
     document.expectFix(outcome);
     if (isShown && !isReported && client.dropsIdleEdits && client.appliesEdits) await this.touch(offer);
     this.workspace.update(uri, () => document.confirmFix(version));
-    if (contents.encoding !== "utf-8" && !isPartial) this.peer.warn(SAVE_AND_REOPEN);
+    return shortfall;
   }
 
   /** Where an edit that changes no text was dropped, two real ones get through, and leave something to save. */

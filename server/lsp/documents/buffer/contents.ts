@@ -25,17 +25,3 @@ export const REPLACEMENT = "\uFFFD";
 export const plainContents = (text: EscapedText): Contents => ({ text, encoding: "utf-8", hidesBom: false });
 
 export const noOriginalBytes = (length: number): OriginalBytes => new Array<undefined>(length);
-
-/** The indexes at which a U+FFFD stands for other bytes. */
-export function* hiddenBadBytes({ text, originalBytes }: Contents): Iterable<number> {
-  if (!originalBytes) return;
-  for (let index = text.indexOf(REPLACEMENT); index >= 0; index = text.indexOf(REPLACEMENT, index + 1)) {
-    if (originalBytes[index] !== undefined) yield index;
-  }
-}
-
-/** For two contents with one text: whether a U+FFFD that stood for other bytes has come to stand for itself. */
-export function hasLostBytes(before: Contents, after: Contents): boolean {
-  for (const index of hiddenBadBytes(before)) if (after.originalBytes?.[index] === undefined) return true;
-  return false;
-}

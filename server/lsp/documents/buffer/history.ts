@@ -1,4 +1,5 @@
 import type { EscapedText } from "../../../text/bytes";
+import type { ChangeReason } from "../../connection/protocol";
 import type { Contents } from "./contents";
 import { follow } from "./follow";
 
@@ -8,8 +9,12 @@ const MAX_VERSIONS = 300;
 /** Of the versions in one direction together, so that a huge file has none. */
 const MAX_UNITS = 500_000;
 
+/** How many earlier versions of a text this long are kept. */
+export const versionsToKeep = (length: number): number =>
+  Math.min(MAX_VERSIONS, Math.floor(MAX_UNITS / length));
+
 /**
- * A buffer's contents through its edits. Editors don't say that a change is an undo or a redo, and two versions
+ * A buffer's contents through its edits. Most editors don't say that a change is an undo or a redo, and two versions
  * may have one text and other bytes. So it walks the versions as the editor's own undo list does.
  */
 export class History {
@@ -26,15 +31,16 @@ export class History {
     // With no original bytes behind it, a text tells its own bytes.
     const isWorthKeeping = this.current.originalBytes || undo.length > 0 || redo.length > 0;
     if (isWorthKeeping) undo.push(this.current);
-    const most = Math.min(MAX_VERSIONS, Math.floor(MAX_UNITS / next.text.length));
+    const most = versionsToKeep(next.text.length);
     for (const versions of [undo, redo]) versions.splice(0, versions.length - most);
     this.current = next;
     this.direction = "undo";
   }
 
   /** For a change that may be an undo, a redo or a paste. */
-  edit(text: EscapedText): void {
-    if (this.step(this.direction, text) || this.step(opposite(this.direction), text)) return;
+  edit(text: EscapedText, reason: ChangeReason = this.direction): void {
+    const isStep = reason !== "edit" && (this.step(reason, text) || this.step(opposite(reason), text));
+    if (isStep) return;
     const { undo, redo } = this.versions;
     this.push(follow(this.current, text, [...undo.toReversed(), ...redo.toReversed()]));
   }

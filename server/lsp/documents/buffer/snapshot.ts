@@ -4,6 +4,7 @@ import type { Span } from "../../../text/bytes";
 import { analyze, type Analysis } from "../../../analysis/analyze";
 import type { Context } from "../../../rules/support/context";
 import type { Client } from "../../connection/client-traits";
+import type { LostName, NameMemory } from "../name-memory";
 import { ByteMap } from "./byte-map";
 import type { Contents } from "./contents";
 import { Positions } from "./positions";
@@ -13,14 +14,13 @@ export class Snapshot {
   readonly map: ByteMap;
   readonly positions: Positions;
   #analysis?: Analysis;
-  #asOpened?: Snapshot;
+  #lostNames?: LostName[];
 
   constructor(
     readonly contents: Contents,
     readonly client: Client,
     readonly options: Options,
-    /** The same text with the bytes that it was opened with, where a save or a fix has since replaced them. */
-    private readonly openedContents?: Contents,
+    private readonly nameMemory?: NameMemory,
   ) {
     this.map = new ByteMap(contents);
     this.positions = new Positions(contents.text, client);
@@ -31,9 +31,10 @@ export class Snapshot {
     return this.#analysis;
   }
 
-  get asOpened(): Snapshot | undefined {
-    this.#asOpened ??= this.openedContents && new Snapshot(this.openedContents, this.client, this.options);
-    return this.#asOpened;
+  /** The memory hears of a version only when it is judged, so typing in a large file is not held up. */
+  get lostNames(): LostName[] {
+    this.#lostNames ??= this.nameMemory?.follow(this.context) ?? [];
+    return this.#lostNames;
   }
 
   get context(): Context {

@@ -36,7 +36,7 @@ describe("an edit", () => {
 describe("a client without code action literals", () => {
   it.each([
     [SPACED, "delay=5\n"],
-    ["screen:Caf\xE9=PID\n", "screen:Caf\uFFFD=PID\n"],
+    ["screen:Caf\xE9=PID\n", "screen:Café=PID\n"],
   ])("gets commands that fix %j", async (bytes, fixed) => {
     const editor = await opened({ textDocument: {} }, bytes);
     const [command] = await editor.actions();

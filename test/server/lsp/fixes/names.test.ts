@@ -38,44 +38,19 @@ describe("the readings of a name", () => {
     expect(namesEncoding).toEqual([true]);
   });
 
+  it("don't go out again when the same file is read again", async () => {
+    const editor = await opened(MEMORY);
+    editor.notify("htoprc/reread", { uri: editor.uri, isUtf8: true });
+    await editor.settled();
+    expect(editor.received.filter(({ method }) => method === "textDocument/publishDiagnostics")).toHaveLength(
+      1,
+    );
+  });
+
   it("leave no squiggle", async () => {
     const editor = await opened(MEMORY);
     await editor.choose("Память");
     expect(await editor.settled()).toMatchObject([{ code: "tab-padding", severity: 4 }]);
-  });
-
-  it("outlast a save, edits and a move, each on its own name", async () => {
-    const editor = await opened(MEMORY + TASKS);
-    await editor.save();
-    expect(await badLines(editor)).toEqual([]);
-    expect(editor.warnings).toEqual([expect.stringMatching(/line 1\. Until you close it/)]);
-    const [memory, tasks] = editor.text.split(/(?<=\n)/);
-    editor.change(tasks).change(`delay=5\n${tasks}`);
-    await editor.save();
-    editor.change(`delay=5\n${tasks}${memory}`);
-    expect([await bestReading(editor, 2), await bestReading(editor, 3)]).toEqual(["Задачи", "Память"]);
-    await editor.choose("Память");
-    await editor.choose("Задачи");
-    expect(editor.text).toBe("delay=5\nscreen:Задачи=PID USER\nscreen:Память=PID Command\n");
-    expect([await bestReading(editor, 2), editor.warnings.length]).toEqual([undefined, 1]);
-  });
-
-  it("outlast a fix on save, and come back with an undo", async () => {
-    const editor = await opened(MEMORY);
-    await editor.choose("Fix all");
-    await editor.save();
-    const fixed = editor.text;
-    await editor.choose("Память");
-    expect(editor.text).toBe("screen:Память=PID Command\n");
-    expect(await bestReading(editor.change(fixed), 1)).toBe("Память");
-    expect([await badLines(editor), editor.warnings]).toEqual([[], []]);
-  });
-
-  it("end with the document", async () => {
-    const editor = await opened(MEMORY);
-    await editor.save();
-    editor.notify("textDocument/didClose", { textDocument: { uri: editor.uri } });
-    expect(await bestReading(editor.openPath(editor.path, editor.text), 1)).toBeUndefined();
   });
 });
 
@@ -134,6 +109,22 @@ describe("the bytes are followed", () => {
     }
   });
 
+  it("when our client says which of two such fixes a change undoes or redoes", async () => {
+    const capabilities = { experimental: { htoprc: { replaceContents: true } } };
+    const editor = await opened("screen:a\xFFb=PID\nscreen:c\xFFd=PID\n", { capabilities });
+    const { text } = editor;
+    for (const line of [1, 2]) {
+      await editor.choose("Replace with U+FFFD");
+      expect(await badLines(editor.change(text, { reason: "edit" }))).toEqual(line === 1 ? [2] : []);
+    }
+    // A letter that is typed and deleted is no undo, and undoing both leads back to the second fix.
+    editor.change(`#${text}`, { reason: "edit" }).change(text, { reason: "edit" });
+    const flagged = [];
+    for (const reason of ["undo", "undo", "redo", "undo", "undo", "redo"])
+      flagged.push(await badLines(editor.change(text, { reason })));
+    expect(flagged).toEqual([[], [2], [], [2], [1, 2], [2]]);
+  });
+
   it("when a fix that changes no text is undone and redone in one step", async () => {
     const editor = await opened(CAFE, {
       capabilities: { experimental: { htoprc: { replaceContents: true } } },
@@ -188,8 +179,9 @@ describe("an editor that has guessed another encoding", async () => {
     const editor = await opened(bytes, HELIX, decoded(bytes, label));
     await editor.choose(title);
     const expected = (await checked(fixed)).diagnostics.map(({ line, code }) => `${line}:${code}`);
+    if (title === "Fix all") expected.push("1:lost-name");
     expect([editor.text, await editor.findings()]).toEqual([decoded(fixed, label), expected]);
-    expect(editor.warnings).toEqual([expect.stringContaining("save the file and reopen it")]);
+    expect(editor.warnings.at(-1)).toContain("save the file and reopen it");
     await editor.save(fixed);
     expect(await editor.findings()).toEqual(expected);
   });

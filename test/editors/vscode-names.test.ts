@@ -1,0 +1,160 @@
+// One file of bad names, in VS Code's window.
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { FOUR_NAMES, READ_NAMES } from "../support/broken-files";
+import { fixedByCheck, run } from "../support/cli";
+import { bytesOf, scratchFolder, utf8 } from "../support/files";
+import { blockIn } from "../support/manual";
+import { eventuallyHolds } from "../support/wait";
+import {
+  chooseFix,
+  goTo,
+  openFixMenu,
+  problemCounts,
+  runCommand,
+  shownText,
+  startVsCode,
+} from "./code-server";
+
+const FIX_ON_SAVE = { ".vscode/settings.json": blockIn("docs/vscode.md", "Fix on save", "json") };
+
+let editor;
+let page;
+let path;
+
+beforeAll(async () => void (editor = await startVsCode()));
+afterAll(() => editor?.stop());
+afterEach(async ({ task }) => {
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${task.name}.png`) });
+  await page?.close();
+});
+
+const hasProblems = (errors, warnings) =>
+  eventuallyHolds(async () => expect(await problemCounts(page)).toEqual([errors, warnings]));
+const shows = (pattern) => eventuallyHolds(async () => expect(await shownText(page)).toMatch(pattern));
+const message = (text) => page.locator(".notification-toast", { hasText: text });
+const save = () => page.keyboard.press("Control+s");
+
+async function open(files) {
+  const folder = scratchFolder(files);
+  path = join(folder, "htoprc");
+  page = await editor.open(folder, "htoprc");
+}
+
+async function openFourNames(otherFiles = {}) {
+  await open({ htoprc: FOUR_NAMES, ...otherFiles });
+  await hasProblems(4, 0);
+}
+
+describe("an overwritten name", () => {
+  const FIXED = "htoprc: fixed 4 findings, and overwrote 2 names.";
+  const fixFromOutside = () => run(["check", "--fix", path]);
+
+  it.each([
+    ["a plain save", {}, save, 1, "htoprc: saving overwrote 2 names."],
+    ["a fix on save", FIX_ON_SAVE, save, 0, FIXED],
+    ["our Fix All", {}, () => runCommand(page, "htoprc: Fix All"), 0, FIXED],
+    ["VS Code's Fix All", {}, () => runCommand(page, "Fix All..."), 0, FIXED],
+    ["check --fix", {}, fixFromOutside, 0, "htoprc: a change on disk overwrote 2 names."],
+  ])("keeps a warning after %s, and a button restores it", async (_, files, overwrite, errors, text) => {
+    await openFourNames(files);
+    await overwrite();
+    await hasProblems(errors, 2);
+    await message(text).waitFor();
+    expect(await page.locator(".notification-toast", { hasText: "htoprc:" }).count()).toBe(1);
+    await message(text).getByRole("button", { name: "Restore Names" }).click();
+    await hasProblems(errors, 0);
+    await goTo(page, 1, 1);
+    await save();
+    await eventuallyHolds(() => expect(bytesOf(path)).toContain(utf8(READ_NAMES)));
+  });
+
+  it("has a fix on its line, and loses its warning when it is changed or closed", async () => {
+    await openFourNames(FIX_ON_SAVE);
+    await save();
+    await eventuallyHolds(async () => expect(bytesOf(path)).toBe(await fixedByCheck(FOUR_NAMES)));
+    await hasProblems(0, 2);
+    await chooseFix(page, 3, 8, "Restore Память");
+    await hasProblems(0, 1);
+    await page.keyboard.press("Control+z");
+    await hasProblems(0, 2);
+    await goTo(page, 4, 8);
+    await page.keyboard.type("x");
+    await hasProblems(0, 1);
+    await save();
+    await page.locator(".tab.dirty").waitFor({ state: "detached" });
+    await runCommand(page, "View: Close Editor");
+    await hasProblems(0, 0);
+    await runCommand(page, "View: Reopen Closed Editor");
+    await shows(/width 1=/);
+    await goTo(page, 6, 1);
+    await page.keyboard.type("nonsense=1");
+    await hasProblems(0, 1);
+    await page.keyboard.press("Control+z");
+    await hasProblems(0, 0);
+  });
+});
+
+it("offers the probable reading first, and each title once", async () => {
+  await openFourNames();
+  const firstFixes = [];
+  for (const line of [2, 3, 4, 5]) {
+    const titles = await openFixMenu(page, line, 8);
+    await page.keyboard.press("Escape");
+    expect(titles).toEqual([...new Set(titles)]);
+    expect(titles).toContain("Replace with U+FFFD");
+    firstFixes.push(titles[0]);
+  }
+  expect(firstFixes).toEqual([
+    "Replace with U+FFFD",
+    "Read as Windows-1251: Память",
+    "Read as Shift_JIS: プロセス",
+    "Remove the colour sequences",
+  ]);
+  await goTo(page, 4, 8);
+  await runCommand(page, "Auto Fix");
+  await shows(/プロセス/);
+});
+
+it("keeps a name as it is apart from the name once fixed", async () => {
+  await openFourNames();
+  await shows(/screen:\uFFFD{6} ?width 1 once fixed=/);
+  await goTo(page, 3, 9);
+  await runCommand(page, "Show or Focus Hover");
+  const hover = await page.locator(".monaco-hover", { hasText: "Screen name" }).innerText();
+  expect(hover).toMatch(
+    /Screen name, 6 bytes[^]*Probably Память[^]*Once fixed: \uFFFD, width 1, 3 bytes, 1 code point/,
+  );
+});
+
+it("takes an undo and a redo for what they are, however close together", async () => {
+  await openFourNames();
+  await chooseFix(page, 2, 9, "Replace with U+FFFD");
+  await hasProblems(3, 0);
+  for (const pause of [60, 0, 150]) {
+    await page.keyboard.press("Control+z");
+    await page.waitForTimeout(pause);
+    await page.keyboard.press("Control+y");
+    // A finding that comes after them shows that the server has seen both.
+    await goTo(page, 6, 1);
+    await page.keyboard.type("x");
+    await hasProblems(3, 1);
+    await page.keyboard.press("Control+z");
+    await hasProblems(3, 0);
+  }
+});
+
+it("says what Fix All did, or that it could do nothing safely", async () => {
+  await open({ htoprc: "delay = 5\nscreen:A=NONSENSE PID\n" });
+  await hasProblems(0, 2);
+  await runCommand(page, "htoprc: Fix All");
+  await message("htoprc: fixed 1 finding.").waitFor();
+  await runCommand(page, "htoprc: Fix All");
+  await message("htoprc: nothing could be fixed safely: 1 finding left.").waitFor();
+});
+
+it("shows every hint of a usual fields= line", async () => {
+  await open({ htoprc: "fields=0 48 17 18 38 39 40 2 46 47 49 1\n" });
+  await shows(/0 ?PID.*46 ?PERCENT_CPU.*47 ?PERCENT_MEM.*49 ?TIME.*1 ?Command/);
+});

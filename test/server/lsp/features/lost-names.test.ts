@@ -1,0 +1,228 @@
+import { writeFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { toEscapedText } from "../../../../server/text/bytes";
+import { FOUR_NAMES, LEGACY_NAMES, READ_NAMES } from "../../../support/broken-files";
+import { fixedByCheck } from "../../../support/cli";
+import { utf8 } from "../../../support/files";
+import { asVsCodeShows, Editor } from "../../../support/lsp";
+import { eventuallyHolds } from "../../../support/wait";
+
+const MEMORY = LEGACY_NAMES.cyrillic;
+/** Задачи, whose line looks the same as Память's once both are overwritten. */
+const TASKS = "screen:\xC7\xE0\xE4\xE0\xF7\xE8=PID Command\n";
+const BOTH_LOST = ["3:Память", "4:プロセス"];
+const WITH_BUTTONS = { capabilities: { window: { showMessage: {} } } };
+const NEOVIM = { ...WITH_BUTTONS, clientInfo: { name: "Neovim" } };
+
+const asRawBytes = (bytes) => toEscapedText(Buffer.from(bytes, "latin1"));
+const opened = async (bytes, params = {}, text = undefined) => (await Editor.start(params)).open(bytes, text);
+const close = (editor) => editor.notify("textDocument/didClose", { textDocument: { uri: editor.uri } });
+const fixAllCommand = (editor) =>
+  editor.request("workspace/executeCommand", { command: "htoprc.server.fixAll", arguments: [editor.uri] });
+
+/** As `line:name`. */
+async function lost(editor) {
+  const warnings = (await editor.settled()).filter(({ code }) => code === "lost-name");
+  return warnings.map(({ range, message }) => `${range.start.line + 1}:${/probably (\S+)/.exec(message)[1]}`);
+}
+
+async function titlesOn(editor, line) {
+  const start = { line: line - 1, character: 0 };
+  return (await editor.actions(["quickfix"], { start, end: start })).map(({ title }) => title);
+}
+
+async function fixOnSave(editor) {
+  const context = { diagnostics: [], only: ["source.fixAll"], triggerKind: 2 };
+  const [action] = await editor.ask("codeAction", { range: editor.everywhere, context });
+  await editor.run(action);
+  await editor.save();
+}
+
+async function fixFromOutside(editor, shown = asVsCodeShows) {
+  await editor.settled();
+  const fixed = await fixedByCheck(FOUR_NAMES);
+  writeFileSync(editor.path, fixed, "latin1");
+  return shown(fixed);
+}
+
+describe.each([
+  ["U+FFFD for bad bytes", {}, undefined],
+  ["raw bytes", NEOVIM, asRawBytes(FOUR_NAMES)],
+])("in an editor that holds %s", (_, params, text) => {
+  describe.each(["utf-8", "ascii"])("with the charset %s", (charset) => {
+    const FIXED = "htoprc: fixed 4 findings, and overwrote 2 names: a quick-fix restores each.";
+    it.each([
+      ["the fix-all action", (editor) => editor.choose("Fix all")],
+      ["the fix-all command", fixAllCommand],
+      ["a fix on save", fixOnSave],
+    ])("%s says so, and each name can be restored", async (_, overwrite) => {
+      const editor = await opened(FOUR_NAMES, { ...params, initializationOptions: { charset } }, text);
+      await overwrite(editor);
+      expect([await lost(editor), editor.warnings]).toEqual([BOTH_LOST, [FIXED]]);
+      await editor.choose("Restore プロセス");
+      expect(await lost(editor)).toEqual(["3:Память"]);
+      await editor.choose("Restore Память");
+      expect([await lost(editor), editor.text]).toEqual([[], expect.stringContaining(READ_NAMES)]);
+    });
+
+    it("a quick-fix leaves the warning, and no message", async () => {
+      const editor = await opened(
+        MEMORY,
+        { ...params, initializationOptions: { charset } },
+        text && asRawBytes(MEMORY),
+      );
+      await editor.choose("Replace with");
+      await editor.save();
+      expect([await editor.findings(), editor.warnings]).toEqual([["1:lost-name"], []]);
+    });
+  });
+
+  it("another program's change is not called a save", async () => {
+    const editor = await opened(FOUR_NAMES, params, text);
+    editor.change(await fixFromOutside(editor));
+    expect(await lost(editor)).toEqual(BOTH_LOST);
+    expect(editor.warnings).toEqual([
+      "htoprc: a change on disk overwrote 2 names: a quick-fix restores each.",
+    ]);
+  });
+
+  it("the warnings outlast a reload by closing and opening, and end with a close", async () => {
+    const editor = await opened(FOUR_NAMES, params, text);
+    const fixed = await fixFromOutside(editor);
+    close(editor);
+    expect(await lost(editor.openPath(editor.path, fixed))).toEqual(BOTH_LOST);
+    close(editor);
+    expect(await lost(editor.openPath(editor.path, fixed))).toEqual([]);
+  });
+});
+
+describe("a plain save", () => {
+  it("draws one message, whose button restores every name", async () => {
+    const editor = await opened(FOUR_NAMES, WITH_BUTTONS);
+    await editor.save();
+    await editor.save();
+    expect([await lost(editor), editor.warnings]).toEqual([BOTH_LOST, []]);
+    expect(editor.questions).toMatchObject([{ message: "htoprc: saving overwrote 2 names." }]);
+    editor.change(`#\n${editor.text}`).press("Restore Names");
+    await eventuallyHolds(() => expect(editor.text).toContain(READ_NAMES));
+    expect(await lost(editor)).toEqual([]);
+  });
+
+  it("leaves a button that says so if it is pressed too late", async () => {
+    const editor = await opened(MEMORY, WITH_BUTTONS);
+    await editor.save();
+    await editor.change("screen:Memory=PID\n").settled();
+    editor.press("Restore Names");
+    await eventuallyHolds(() =>
+      expect(editor.warnings).toEqual([expect.stringContaining("nothing is left")]),
+    );
+  });
+
+  it("leaves a quick-fix for each reading, and one for all names", async () => {
+    const editor = await opened(FOUR_NAMES);
+    await editor.save();
+    const titles = await titlesOn(editor, 3);
+    expect(titles[0]).toBe("Restore Память (Windows-1251)");
+    await editor.choose("Restore all 2 overwritten names");
+    expect(editor.text).toContain(READ_NAMES);
+    // Bytes that read as no word draw no warning, but their readings stay on offer.
+    expect(await titlesOn(editor, 2)).toContainEqual(expect.stringMatching(/^Restore A.B.C/));
+  });
+
+  it("keeps a coloured name through a later fix, and a template's tag", async () => {
+    const editor = await opened(MEMORY.replace(/:(.*)=/, ":\x1B[31m$1\x1B[0m {{ n }} \xE8="));
+    await editor.save();
+    await editor.choose("Fix all");
+    await editor.choose("Restore Память");
+    expect(editor.text).toBe("screen:\x1B[31mПамять\x1B[0m {{ n }} и=PID Command\n");
+  });
+});
+
+it("notices a change on disk that leaves the text as it is", async () => {
+  const editor = await opened("screen:Caf\xE9=PID\n");
+  await editor.settled();
+  writeFileSync(editor.path, utf8(editor.text), "latin1");
+  await eventuallyHolds(async () => expect(await lost(editor)).toEqual(["1:Café"]));
+  expect(editor.warnings).toEqual([expect.stringContaining("a change on disk overwrote 1 name:")]);
+});
+
+describe("the warning", () => {
+  const LOST = "screen:\uFFFD=PID Command\n";
+
+  async function afterFixAll(bytes, params = {}) {
+    const editor = await opened(bytes, params);
+    await editor.choose("Fix all");
+    return editor;
+  }
+
+  it.each(["Memory", "\uFFFD ", "?", "\uFFFD\uFFFD", ""])(
+    "goes with a change to %j, until an undo",
+    async (name) => {
+      const editor = await afterFixAll(MEMORY);
+      expect(await lost(editor.change(LOST.replace("\uFFFD", name)))).toEqual([]);
+      expect(await lost(editor.change(LOST))).toEqual(["1:Память"]);
+    },
+  );
+
+  it("stays on its own name through other edits, a cut and a paste", async () => {
+    const editor = await afterFixAll(`${MEMORY}.tree_view=1\n${TASKS}`);
+    const edited = LOST.replace("Command", "USER");
+    expect(await lost(editor.change(`#\n${LOST}.tree_view=1\n${edited}`))).toEqual(["2:Память", "4:Задачи"]);
+    expect(await lost(editor.change(`#\n${edited}`))).toEqual(["2:Задачи"]);
+    editor.change(`delay=5\n${edited}`);
+    expect(await lost(editor.change(`delay=5\n${edited}${LOST}`))).toEqual(["2:Задачи", "3:Память"]);
+  });
+
+  it("comes back to each of two like lines when two restores are undone at once", async () => {
+    const editor = await afterFixAll(MEMORY + TASKS);
+    await editor.choose("Restore Память");
+    await editor.choose("Restore Задачи");
+    expect(await lost(editor.change(LOST + LOST))).toEqual(["1:Память", "2:Задачи"]);
+  });
+
+  it("stays with its own line when a fix-all makes another look the same", async () => {
+    const editor = await opened(`delay = 5\n${MEMORY}${TASKS}color_scheme = 1\n`);
+    await editor.choose("Replace with U+FFFD (line 3)");
+    await editor.choose("Fix all");
+    expect(await lost(editor)).toEqual(["2:Память", "3:Задачи"]);
+  });
+
+  it("is not put on a U+FFFD that the file already had", async () => {
+    const editor = await afterFixAll(`${utf8(LOST)}${MEMORY}${utf8(LOST)}`);
+    expect(await lost(editor)).toEqual(["2:Память"]);
+    expect(await lost(editor.change(`${LOST}delay=5\n${LOST}`))).toEqual([]);
+  });
+
+  it("finds its line although the fix-all has changed every line", async () => {
+    const bytes = `delay = 5\n${MEMORY}${TASKS}`.replaceAll("PID", "pid").replaceAll("\n", "\r\n");
+    expect(await lost(await afterFixAll(bytes))).toEqual(["2:Память", "3:Задачи"]);
+  });
+
+  it("follows the rules setting", async () => {
+    const withSetting = (choice) =>
+      afterFixAll(MEMORY, { initializationOptions: { rules: { "lost-name": choice } } });
+    expect(await (await withSetting("error")).settled()).toMatchObject([{ code: "lost-name", severity: 1 }]);
+    const silenced = await withSetting("off");
+    expect([await silenced.settled(), silenced.warnings]).toEqual([[], []]);
+  });
+});
+
+describe("Fix All", () => {
+  it.each([
+    ["delay = 5\nscreen:A=pid\n", "htoprc: fixed 2 findings."],
+    ["screen:A=NONSENSE PID\n", "htoprc: nothing could be fixed safely: 1 finding left."],
+    ["delay=5\n", "htoprc: nothing to fix."],
+  ])("says what it did to %j", async (bytes, message) => {
+    const editor = await opened(bytes);
+    await fixAllCommand(editor);
+    expect([editor.infos, editor.warnings]).toEqual([[message], []]);
+  });
+
+  it("says it as an action too, but not on a save", async () => {
+    const editor = await opened("delay = 5\n");
+    await fixOnSave(editor);
+    expect([editor.text, editor.infos]).toEqual(["delay=5\n", []]);
+    await editor.change("delay = 6\n").choose("Fix all");
+    expect([editor.text, editor.infos]).toEqual(["delay=6\n", ["htoprc: fixed 1 finding."]]);
+  });
+});
