@@ -3,35 +3,52 @@ import { columnAsRead, mayBeDynamic, maxColumns } from "../../htop/resolver/colu
 import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
-import { bytes } from "../../text/bytes";
+import { bytes, type Word } from "../../text/bytes";
+import { remove } from "../../text/edits";
 import { isAllowed } from "../support/allowed";
+import { guess, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { explainUnknownColumn, explainNameForNumber } from "../support/unknown-name";
+
+/** With the blank beside it. None for a screen's only column, since htop makes no screen without one. */
+function removal(word: Word, previous: Word | undefined, next: Word | undefined): Fix[] {
+  if (!previous && !next) return [];
+  const span = next
+    ? { start: word.start, end: next.start }
+    : { start: previous?.end ?? word.start, end: word.end };
+  return [guess("Remove this column", remove(span))];
+}
 
 export const unknownColumn: Rule = {
   code: "unknown-column",
   severity: "warning",
   summary: "A screen lists a column that the target doesn't have.",
   explanation:
-    "htop drops a column that is misspelt, renamed, given by its title, or from another platform or release. 3.2.0 and 3.2.1 drop the rest of the list too. The fix corrects letter case; the editor offers the rest. For a fork's columns, set `allowColumns`.",
+    "htop drops a column that is misspelt, renamed, given by its title, or from another platform or release. 3.2.0 and 3.2.1 drop the rest of the list too. The fix corrects letter case; the editor offers the rest, and to remove the column. For a fork's columns, set `allowColumns`.",
   example: bytes`screen:Main=PID user CPU% Command\n`,
   check({ file, reader, target, options }, report) {
     const { hasScreens, stopsAtUnknownColumn } = target.dialect;
     for (const entry of reader.incompleteLists) {
       const words = wordsOf(file, entry);
       const hasRoom = words.length <= maxColumns(target);
-      for (const word of words) {
+      for (const [index, word] of words.entries()) {
         const { text } = word;
         if (isHidden(text) || mayBeDynamic(text, target) || isAllowed(text, options.allowColumns)) continue;
+        const removals = removal(word, words[index - 1], words[index + 1]);
         if (!hasScreens && !startsWithDigit(text)) {
           const { reason, fixes } = explainNameForNumber(word, target);
-          report(word, `htop reads ${quote(text)} as PID: ${reason}`, fixes);
+          report(word, `htop reads ${quote(text)} as PID: ${reason}`, [...fixes, ...removals]);
         } else if (!columnAsRead(text, target)) {
           const { reason, fixes, severity } = explainUnknownColumn(word, target);
           const rest = stopsAtUnknownColumn ? " and all after it" : "";
           // A corrected column counts, and more than htop has room for may crash it.
           const offered = hasRoom ? fixes : fixes.map((fix) => ({ ...fix, isSafe: false }));
-          report(word, `htop drops the column ${quote(text)}${rest}: ${reason}`, offered, severity);
+          report(
+            word,
+            `htop drops the column ${quote(text)}${rest}: ${reason}`,
+            [...offered, ...removals],
+            severity,
+          );
         }
       }
     }

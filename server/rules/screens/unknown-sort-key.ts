@@ -1,5 +1,6 @@
 import { bytes, latin1Text, type ByteString, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
+import { dialectOf } from "../../htop/machine/dialect";
 import type { Target } from "../../htop/machine/target";
 import { dynamicName, findColumn, mayBeDynamic } from "../../htop/resolver/columns";
 import type { KnownEntry } from "../../htop/syntax/entry";
@@ -9,7 +10,7 @@ import { quote } from "../../htop/syntax/quote";
 import { isAllowed } from "../support/allowed";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
-import type { Rule } from "../support/rule";
+import type { Report, Rule } from "../support/rule";
 import { explainUnknownColumn, explainNameForNumber, type Explanation } from "../support/unknown-name";
 
 function needsNumber({ keyInfo, value }: KnownEntry, { dialect }: Target): boolean {
@@ -55,16 +56,33 @@ function explainSortKey(word: Word, listed: Set<ByteString>, target: Target): Ex
   return { reason, severity: "warning", fixes: changeTo(word, wrapped) };
 }
 
+/** The newest release takes a name for a legacy key, but a file that names no release may meet an older one. */
+function reportNamesForNumbers({ file, target }: Context, accepted: KnownEntry[], report: Report): void {
+  if (dialectOf(target.oldest).legacySortKeyTakesName) return;
+  for (const entry of accepted) {
+    if (entry.keyInfo.role !== "legacy" || !target.catalog.columns.has(entry.value) || entry.value === "PID")
+      continue;
+    const word = typedValue(file, entry);
+    const message = `before 3.5.3, htop sorts by PID, not by ${quote(entry.value)}: it takes only a column's number here`;
+    report(word, message, explainNameForNumber(word, target).fixes, "info");
+  }
+}
+
 export const unknownSortKey: Rule = {
   code: "unknown-sort-key",
   severity: "warning",
   summary: "A sort key names no column of the target.",
   explanation:
-    "htop then sorts by PID. Before 3.5.3, the legacy `sort_key` takes only a number. A column of pcp-htop's own is written `Dynamic(name)`; 3.5.3 resets even that, which is an info. The fix corrects letter case; the editor offers the rest.",
+    "htop then sorts by PID. Before 3.5.3, the legacy `sort_key` takes only a number; in a file that names no release, a name there is an info. A column of pcp-htop's own is written `Dynamic(name)`; 3.5.3 resets even that, which is an info. The fix corrects letter case; the editor offers the rest.",
   example: bytes`screen:Main=PID PERCENT_CPU Command\n.sort_key=CPU%\n`,
   check(context, report) {
     const { file, usedLines, screens, reader, target } = context;
     const sortKeys = usedLines.filter(({ keyInfo, isOpaque }) => keyInfo.valueKind === "column" && !isOpaque);
+    reportNamesForNumbers(
+      context,
+      sortKeys.filter((entry) => isAccepted(entry, context)),
+      report,
+    );
     const rejected = sortKeys.filter((entry) => !isAccepted(entry, context));
     if (rejected.length === 0) return;
     const listed = new Set(screens.flatMap(({ value }) => splitList(value)));
