@@ -40,6 +40,35 @@ screen:I/O=PID USER IO_RATE IO_READ_RATE Command
 .all_branches_collapsed=1
 `;
 
+const savedScreen = (line, sortKey, isTree = false) => `screen:${line}
+.sort_key=${sortKey}
+.tree_sort_key=PID
+.tree_view_always_by_pid=0
+.tree_view=${Number(isTree)}
+.sort_direction=-1
+.tree_sort_direction=1
+.all_branches_collapsed=0
+`;
+
+/** Three screens and the legacy copy of the first, laid out as htop saves them. */
+export const SAVED = `htop_version=3.4.1
+config_reader_min_version=3
+fields=0 48 46 1
+screen_tabs=1
+color_scheme=0
+tree_view=0
+sort_key=46
+tree_sort_key=0
+sort_direction=-1
+tree_sort_direction=1
+tree_view_always_by_pid=0
+all_branches_collapsed=0
+${[
+  savedScreen("Main=PID USER PERCENT_CPU Command", "PERCENT_CPU"),
+  savedScreen("Tree=PID USER PERCENT_CPU Command", "PERCENT_CPU", true),
+  savedScreen("Disk=PID USER IO_RATE Command", "IO_RATE"),
+].join("")}`;
+
 export const LEGACY = `fields=0 48 17 18 38 39 40 2 46 47 49 1 
 sort_key=47
 sort_direction=1

@@ -7,6 +7,7 @@ import { looseEntry, canonicalEntry, type Entry, type Line } from "./entry";
 import { joinedLine, type JoinedLine } from "./joined-line";
 import type { Tag } from "./tag";
 import { findTags, MASK, maskTags } from "./template";
+import { unreadScreen, type UnreadScreen } from "./unread-screen";
 import { splitWords, trimSpan } from "./value";
 
 /** A file as its author meant it. It only points into the source, so no byte is lost. */
@@ -24,6 +25,8 @@ export interface ParsedFile {
   joinedLines: JoinedLine[];
   /** Those, a tag or a NUL hide whole lines, so what seems to be missing may be there. */
   hasHiddenLines: boolean;
+  /** Screen lines that are commented out or lack their colon. They give no entry either. */
+  unreadScreens: UnreadScreen[];
   /** Where each line starts as htop counts them, at LF only. */
   lineStarts: number[];
 }
@@ -108,6 +111,7 @@ class Parser {
     const isOutside = outsideOf(file.conflicts);
     file.entries = file.entries.filter(({ start }) => isOutside(start));
     file.joinedLines = file.joinedLines.filter(({ start }) => isOutside(start));
+    file.unreadScreens = file.unreadScreens.filter(({ start }) => isOutside(start));
     file.hasHiddenLines ||= file.conflicts.some(({ markers }) => markers.length > 1);
   }
 
@@ -129,7 +133,9 @@ class Parser {
     const { text } = file;
     const content = trimSpan(text, line.start, line.end);
     if (content.start === content.end || this.takeJoined(line)) return undefined;
-    if (matchesAt(COMMENT, text, content.start)) return undefined;
+    const screen = unreadScreen(text, line, content.start);
+    if (screen) file.unreadScreens.push(screen);
+    if (screen || matchesAt(COMMENT, text, content.start)) return undefined;
     const marker = markerOn(text, line);
     if (marker) this.markers.push(marker);
 
@@ -182,6 +188,7 @@ export function parse(source: Source): ParsedFile {
     tags,
     conflicts: [],
     joinedLines: [],
+    unreadScreens: [],
     lineStarts: lineStartsOf(source.text),
     // What a tag prints may hold line ends, also where it is joined to the line before.
     hasHiddenLines: tags.some(({ start, end, masked }) => masked.start < start || masked.end > end),

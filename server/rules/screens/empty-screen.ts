@@ -1,7 +1,19 @@
 import { bytes } from "../../text/bytes";
-import { insert } from "../../text/edits";
-import { guess } from "../support/finding";
+import { insert, replace } from "../../text/edits";
+import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
+import type { ParsedFile } from "../../htop/syntax/parse";
+import { screenParts } from "../../htop/syntax/unread-screen";
+import { guess, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
+
+function fixesFor(file: ParsedFile, screen: KnownEntry): Fix[] {
+  if (screen.separator)
+    return [guess("Add the columns PID and Command", insert(screen.separatorAt + 1, bytes`PID Command`))];
+  const parts = screenParts(file.text, nameOf(screen));
+  return parts
+    ? [guess('Put "=" before the columns', replace(parts.equals, bytes`=`))]
+    : [guess("Add the columns PID and Command", insert(screen.end, bytes`=PID Command`))];
+}
 
 export const emptyScreen: Rule = {
   code: "empty-screen",
@@ -21,10 +33,7 @@ export const emptyScreen: Rule = {
         rest === ""
           ? "makes no screen of this line, and gives its options to the screen before"
           : "shows a blank screen";
-      const fixes = screen.separator
-        ? [guess("Add the columns PID and Command", insert(screen.separatorAt + 1, bytes`PID Command`))]
-        : [];
-      report({ start: screen.keyStart, end: screen.end }, `htop ${effect}: ${cause}`, fixes);
+      report({ start: screen.keyStart, end: screen.end }, `htop ${effect}: ${cause}`, fixesFor(file, screen));
     }
   },
 };

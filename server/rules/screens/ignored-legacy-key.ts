@@ -1,83 +1,137 @@
-import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
-import { replace } from "../../text/edits";
-import { atoi, splitList } from "../../htop/syntax/primitives";
-import { DYNAMIC_COLUMN, findColumn } from "../../htop/resolver/columns";
-import { screenLines } from "../../htop/resolver/save";
-import { defaultScreens, newScreen, readOption, setOption, type Screen } from "../../htop/resolver/screen";
+import { defaultScreens, type Screen } from "../../htop/resolver/screen";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { quote } from "../../htop/syntax/quote";
-import type { Target } from "../../htop/machine/target";
+import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
+import { listOf } from "../../text/display";
+import { byPosition, replace, type Edit } from "../../text/edits";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
-import { insertLineAfter, lineEndOf } from "../support/line-edits";
-import type { Rule } from "../support/rule";
+import { removeLine, removeLineFix } from "../support/line-edits";
+import type { Report, Rule } from "../support/rule";
+import { addScreens, applyToScreen } from "./apply-legacy";
+import { findBlock, ignoredLines, valueFromScreen, valueForScreen, type LegacyLine } from "./legacy-copy";
 
-/** What htop would write for the key, or undefined where a fault or a tag on the screen's lines hides that. */
-function valueFromScreen(
-  { keyInfo }: KnownEntry,
-  screen: Screen<KnownEntry>,
-  target: Target,
-): string | undefined {
-  const source = screen.setBy.get(keyInfo.option);
-  if (source && !source.isCanonical && (source.isOpaque || source.value === "")) return undefined;
-  if (keyInfo.valueKind === "columns") {
-    const { numbers, dynamicColumns, isComplete } = screen.columns;
-    return isComplete && dynamicColumns.length === 0 ? numbers.join(" ") : undefined;
-  }
-  if (screen.options[keyInfo.option] === DYNAMIC_COLUMN) return undefined;
-  if (source && keyInfo.valueKind === "column" && !findColumn(source.value, target.catalog)) return undefined;
-  if (source && keyInfo.valueKind === "number" && !/^-?[01]$/.test(source.value)) return undefined;
-  return `${screen.options[keyInfo.option]}`;
+/** The ignored lines of one key. */
+interface LegacyKey {
+  /** What htop would write for it. */
+  current: ByteString;
+  /** The line that htop wrote, though it may have been edited since. */
+  copy: LegacyLine | undefined;
+  /** Those that a person added. */
+  added: LegacyLine[];
 }
 
-/** The line's value as htop would write it. */
-function normalised({ keyInfo, value }: KnownEntry, target: Target): string {
-  if (keyInfo.valueKind === "number") return `${readOption(keyInfo, value, target)}`;
-  const numberOf = (word: ByteString): number => findColumn(word, target.catalog)?.number ?? atoi(word);
-  return splitList(value).map(numberOf).join(" ");
+type OutdatedKey = LegacyKey & { copy: LegacyLine };
+
+const isOutdated = (key: LegacyKey): key is OutdatedKey =>
+  key.copy !== undefined && key.copy.normalised !== key.current;
+
+const isOutdatedColumns = (key: LegacyKey): key is OutdatedKey =>
+  isOutdated(key) && key.copy.entry.keyInfo.valueKind === "columns";
+
+const fixOf = (title: string, edits: Edit[]): Fix => ({ ...guess(title), edits: edits.toSorted(byPosition) });
+
+function legacyKeys(context: Context, screen: Screen<KnownEntry>): LegacyKey[] {
+  const block = findBlock(context);
+  const lines = ignoredLines(context);
+  const oneOfEachKey = new Map(lines.map(({ entry }) => [entry.keyInfo.name, entry]));
+  return [...oneOfEachKey].flatMap(([name, entry]) => {
+    const current = valueFromScreen(entry, screen, context.target);
+    if (current === undefined) return [];
+    const ofKey = lines.filter((line) => line.entry.keyInfo.name === name);
+    const inBlock = ofKey.filter((line) => block.has(line.entry));
+    const copy = inBlock.find(({ normalised }) => normalised === current) ?? inBlock[0];
+    return { current, copy, added: ofKey.filter((line) => line !== copy) };
+  });
 }
 
-function applyToScreen(
-  { file, target }: Context,
-  entry: KnownEntry,
-  screen: Screen<KnownEntry>,
-  line: KnownEntry,
-): Fix {
-  const { keyInfo } = entry;
-  const nameOf = (word: ByteString): ByteString => {
-    const column = findColumn(word, target.catalog);
-    return column ? utf8Bytes(column.name) : word;
-  };
-  const value =
-    keyInfo.valueKind === "number" ? entry.value : joinBytes(splitList(entry.value).map(nameOf), " ");
-  const source = screen.setBy.get(keyInfo.option);
-  const edit = source
-    ? replace(valueSpan(source), value)
-    : insertLineAfter(file, line, bytes`.${utf8Bytes(keyInfo.option)}=${value}`);
-  return guess("Apply it to the first screen", edit);
+/** `tidying` is what else it takes to leave the legacy lines in step with the screen. */
+function applyFix(context: Context, lines: LegacyLine[], tidying: Edit[] = []): Fix {
+  const screenLine = context.reader.screens[0]?.line;
+  if (!screenLine)
+    return fixOf(
+      "Add the default screens, and apply it to the first",
+      addScreens(context, ignoredLines(context)),
+    );
+  return fixOf("Apply it to the first screen", [...applyToScreen(context, screenLine, lines), ...tidying]);
 }
 
-/** Writes out the default screens, which any `screen:` line replaces, with the legacy lines applied to the first. */
-function addScreens({ file, entries, reader, target }: Context): Fix[] {
-  const screens = defaultScreens<KnownEntry>(target);
-  const [first] = screens;
-  const last = entries.at(-1);
-  if (!first || !last) return [];
-  for (const { keyInfo, value, isOpaque } of reader.ignoredLegacyLines) {
-    if (!isOpaque) setOption(first, keyInfo, value, target);
-  }
-  const impliedLines = new Set(screenLines(newScreen(NO_BYTES), target));
-  const lines = screens
-    .flatMap((screen) => screenLines(screen, target))
-    .filter((line) => !impliedLines.has(line));
-  const block = joinBytes(lines, "\n").replaceAll("\n", lineEndOf(file, last));
-  return [guess("Add the default screens, and apply it to the first", insertLineAfter(file, last, block))];
-}
-
-function describeWayOut({ keyInfo, value }: KnownEntry): string {
-  if (keyInfo.valueKind === "columns") return 'list the columns on a "screen:Main=" line';
+function describeWhatCounts({ reader }: Context, { entry: { keyInfo }, value }: LegacyLine): string {
+  const isColumns = keyInfo.valueKind === "columns";
+  if (reader.screens.length > 0)
+    return isColumns
+      ? 'only the columns of a "screen:" line count'
+      : `only ".${keyInfo.option}" under a screen counts`;
+  if (isColumns) return 'only screens count, so list the columns on a "screen:Main=" line';
   const option = quote(bytes`.${utf8Bytes(keyInfo.option)}=${value}`);
-  return `add a "screen:Main=" line with its columns, and ${option} under it`;
+  return `only screens count, so add a "screen:Main=" line with its columns, and ${option} under it`;
+}
+
+function reportAdded(context: Context, { current, copy, added }: LegacyKey, report: Report): void {
+  const meant = added.findLast(({ normalised }) => normalised !== current);
+  if (!meant) return;
+  // One line is left for the key, so that no other is out of step afterwards.
+  const kept = copy ?? meant;
+  const tidying = added.filter((line) => line !== kept).map(({ entry }) => removeLine(entry));
+  const value = valueForScreen(meant);
+  if (kept.normalised !== value) tidying.push(replace(valueSpan(kept.entry), value));
+  report(keySpan(meant.entry), `htop ignores this line: in format 3 ${describeWhatCounts(context, meant)}`, [
+    applyFix(context, [meant], tidying),
+    removeLineFix(meant.entry),
+  ]);
+}
+
+/** Whether the copy fits a screen that is no longer the first. Its columns tell most, if they are out of date. */
+function matchesAnotherScreen({ reader, target }: Context, keys: LegacyKey[]): boolean {
+  const columns = keys.find(isOutdatedColumns);
+  const copies = columns ? [columns.copy] : keys.flatMap(({ copy }) => copy ?? []);
+  const matches = (screen: Screen<KnownEntry>): boolean =>
+    copies.every(({ entry, normalised }) => valueFromScreen(entry, screen, target) === normalised);
+  return reader.screens.slice(1).some(matches);
+}
+
+/** People edit away from htop's default, and htop writes only numbers here. */
+function looksEdited(
+  { reader, target }: Context,
+  { copy, current }: OutdatedKey,
+  keys: LegacyKey[],
+): boolean {
+  if (!copy.entry.isCanonical || /[a-z]/i.test(copy.value)) return true;
+  const [usual] = defaultScreens<KnownEntry>(target);
+  const [first = usual] = reader.screens;
+  // With other columns and another name, it may have taken the place of a screen that is gone.
+  if (!usual || (first?.name !== usual.name && keys.some(isOutdatedColumns))) return false;
+  return valueFromScreen(copy.entry, usual, target) === current;
+}
+
+function updateFix(keys: OutdatedKey[]): Fix {
+  const edits = keys.map(({ copy, current }) => replace(valueSpan(copy.entry), current));
+  return fixOf("Bring the copy up to date", edits);
+}
+
+function reportCopy(context: Context, keys: LegacyKey[], report: Report): void {
+  const outdated = keys.filter(isOutdated).sort((a, b) => byPosition(a.copy.entry, b.copy.entry));
+  if (outdated.length === 0) return;
+  const isOfAnother = matchesAnotherScreen(context, keys);
+  const edited = outdated.filter((key) => !isOfAnother && looksEdited(context, key, keys));
+  for (const key of edited) {
+    report(
+      keySpan(key.copy.entry),
+      `htop ignores this line, a copy for older releases that looks edited: in format 3 ${describeWhatCounts(context, key.copy)}`,
+      [updateFix([key]), applyFix(context, [key.copy])],
+    );
+  }
+
+  const stale = outdated.filter((key) => !edited.includes(key));
+  const copies = stale.map(({ copy }) => copy);
+  if (!copies[0]) return;
+  const names = copies.map(({ entry }) => `"${entry.keyInfo.name}"`);
+  report(
+    keySpan(copies[0].entry),
+    `the copy of the first screen for older releases is out of date in ${listOf(names, "and")}: htop ignores it, and renews it when it next saves`,
+    isOfAnother ? [updateFix(stale)] : [updateFix(stale), applyFix(context, copies)],
+    "info",
+  );
 }
 
 export const ignoredLegacyKey: Rule = {
@@ -85,39 +139,18 @@ export const ignoredLegacyKey: Rule = {
   severity: "warning",
   summary: "A legacy key differs from the first screen, and has no effect.",
   explanation:
-    "In format 3, htop ignores `fields`, `sort_key`, `tree_view` and their kin. It still writes them for older releases, as a copy of the first screen, so one that differs means that someone edited one of the two. The editor offers to apply the value to the screen, or to bring the copy up to date. In a file with no screen, it offers to add the default ones.",
+    "In format 3, htop ignores `fields`, `sort_key`, `tree_view` and their kin. It still writes a block of them for older releases, as a copy of the first screen. A line outside that block, or a second one, was meant, so the first fix applies it to the screen. Inside the block, the first fix brings the copy up to date, and the second applies it. That is a warning where the copy looks like the edited side: the screen still has htop's default, and no other screen matches the copy. Otherwise it is one info for the block.",
   example: bytes`config_reader_min_version=3\ntree_view=1\nscreen:Main=PID Command\n`,
   comparesLines: true,
   check(context, report) {
-    const { file, reader, target } = context;
-    if (file.hasHiddenLines) return;
+    const { file, reader, lostScreens, target } = context;
+    const isFirstScreenLost =
+      reader.optionsWithoutScreen.length > 0 || lostScreens.some(({ above }) => !above);
+    if (file.hasHiddenLines || isFirstScreenLost) return;
     const screen = reader.screens[0] ?? defaultScreens<KnownEntry>(target)[0];
     if (!screen || screen.dynamic !== undefined) return;
-    // One fix serves every line. Making it for each would take quadratic time.
-    let screenFixes: Fix[] | undefined;
-    for (const entry of reader.ignoredLegacyLines) {
-      const { keyInfo, value, isOpaque } = entry;
-      if (isOpaque) continue;
-      const copy = valueFromScreen(entry, screen, target);
-      if (copy === undefined || copy === value || copy === normalised(entry, target)) continue;
-      if (!screen.line) {
-        screenFixes ??= addScreens(context);
-        const message = `htop ignores this line in format 3, where only screens count: ${describeWayOut(entry)}`;
-        report(keySpan(entry), message, screenFixes);
-        continue;
-      }
-      const instead =
-        keyInfo.valueKind === "columns"
-          ? 'the columns of a "screen:" line count'
-          : `".${keyInfo.option}" under a screen counts`;
-      report(
-        keySpan(entry),
-        `htop ignores this line, which differs from the first screen: in format 3 only ${instead}`,
-        [
-          applyToScreen(context, entry, screen, screen.line),
-          guess("Make it match the first screen", replace(valueSpan(entry), utf8Bytes(copy))),
-        ],
-      );
-    }
+    const keys = legacyKeys(context, screen);
+    for (const key of keys) reportAdded(context, key, report);
+    reportCopy(context, keys, report);
   },
 };

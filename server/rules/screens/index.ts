@@ -5,9 +5,11 @@ import { dynamicOutsidePcp } from "./dynamic-outside-pcp";
 import { emptyScreen } from "./empty-screen";
 import { hiddenTabs } from "./hidden-tabs";
 import { ignoredLegacyKey } from "./ignored-legacy-key";
+import { missingScreen } from "./missing-screen";
 import { optionBeforeScreen } from "./option-before-screen";
 import { sortNotGathered } from "./sort-not-gathered";
 import { tooManyColumns } from "./too-many-columns";
+import { treeSortedByPid } from "./tree-sorted-by-pid";
 import { unknownColumn } from "./unknown-column";
 import { unknownSortKey } from "./unknown-sort-key";
 import { upsideDownSort } from "./upside-down-sort";
@@ -19,7 +21,9 @@ export const SCREEN_RULES: Rule[] = [
   unknownSortKey,
   sortNotGathered,
   upsideDownSort,
+  treeSortedByPid,
   emptyScreen,
+  missingScreen,
   hiddenTabs,
   optionBeforeScreen,
   dynamicOutsidePcp,

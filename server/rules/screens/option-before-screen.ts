@@ -1,26 +1,90 @@
-import { keySpan } from "../../htop/syntax/entry";
+import type { Screen } from "../../htop/resolver/screen";
+import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
+import { splitList } from "../../htop/syntax/primitives";
+import { typedValue } from "../../htop/syntax/parse";
 import { bytes } from "../../text/bytes";
-import { guess } from "../support/finding";
-import { insertLineAfter, lineText, removeLine, removeLineFix } from "../support/line-edits";
+import { byPosition, remove } from "../../text/edits";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import { removeLine } from "../support/line-edits";
+import { areAnotherScreens } from "../support/lost-screens";
 import type { Rule } from "../support/rule";
+import { setOptions, withColumnNames } from "./option-edits";
+import {
+  addScreenLine,
+  columnsFor,
+  fixesForComment,
+  reachAScreen,
+  removeOptions,
+  theOptions,
+} from "./stray-options";
+
+function moveUnder(
+  { file }: Context,
+  screen: Screen<KnownEntry>,
+  line: KnownEntry,
+  options: KnownEntry[],
+): Fix {
+  const values = new Map(options.map((option) => [option.keyInfo.option, typedValue(file, option).text]));
+  const edits = [...options.map(removeLine), ...setOptions(file, screen, values, line)].sort(byPosition);
+  return { ...guess(`Move ${options.length === 1 ? "it" : "them"} under the first screen`), edits };
+}
+
+/** Whether they are what is left of a screen whose line was deleted. */
+function areLeftOver(options: KnownEntry[], screen: Screen<KnownEntry>, line: KnownEntry): boolean {
+  const own = [...screen.setBy.values()].filter(({ keyInfo }) => keyInfo.role === "option");
+  const outnumberOwn = own.length > 0 && options.length > own.length;
+  return outnumberOwn || areAnotherScreens(options, { own, columns: new Set(splitList(line.value)) });
+}
+
+function fixesFor(context: Context, first: KnownEntry, options: KnownEntry[]): Fix[] {
+  const { reader, target } = context;
+  const copy = reader.ignoredLegacyLines.find(
+    ({ keyInfo, isOpaque }) => keyInfo.name === "fields" && !isOpaque,
+  );
+  const columns = copy ? withColumnNames(copy.value, target) : columnsFor(context, options);
+  const addition = addScreenLine(context, first, columns);
+  const removal = removeOptions(options);
+
+  const screen = reader.screens.find(({ line }) => line);
+  if (screen?.line) {
+    const move = moveUnder(context, screen, screen.line, options);
+    return areLeftOver(options, screen, screen.line) ? [removal, addition] : [move, removal];
+  }
+  const workWithoutDot =
+    !reader.ignoresLegacyKeys &&
+    options.every(({ keyInfo }) => target.catalog.keys.has(keyInfo.option) && keyInfo.valueKind !== "column");
+  if (!workWithoutDot) return [addition, removal];
+  const edits = options.map(({ keyStart }) => remove({ start: keyStart, end: keyStart + 1 }));
+  return [{ ...guess(`Remove the ${options.length === 1 ? "dot" : "dots"}`), edits }, removal];
+}
 
 export const optionBeforeScreen: Rule = {
   code: "option-before-screen",
   severity: "warning",
   summary: "A dotted key comes before any screen.",
   explanation:
-    "A dotted key belongs to the `screen:` line above it. With none, htop ignores it. The editor offers to move it under the first screen.",
+    "A dotted key belongs to the `screen:` line above it. With none, htop ignores it. The editor offers to move it under the first screen or, where its own screen's line was commented out or deleted, to let it go the same way.",
   example: bytes`.tree_view=1\nscreen:Main=PID Command\n`,
   comparesLines: true,
-  check({ file, reader, screens: [screen] }, report) {
-    if (file.hasHiddenLines) return;
-    for (const entry of reader.optionsWithoutScreen) {
-      if (entry.spelling === "nearest") continue;
-      const move = screen && [removeLine(entry), insertLineAfter(file, screen, lineText(file, entry))];
-      report(keySpan(entry), 'htop ignores this line: a dotted key needs a "screen:" line above it', [
-        ...(move && screen.start > entry.start ? [guess("Move it under the first screen", ...move)] : []),
-        removeLineFix(entry),
-      ]);
+  check(context, report) {
+    const { file, reader, lostScreens, target } = context;
+    if (file.hasHiddenLines || !target.dialect.hasScreens) return;
+    for (const lost of lostScreens) {
+      const { line, options } = lost;
+      if (!line?.mark || reachAScreen(context, lost)) continue;
+      report(
+        { start: line.mark.start, end: line.name.end },
+        `this screen is commented out, so htop ignores ${theOptions(options)} under it`,
+        fixesForComment(context, line.mark, options),
+      );
     }
+
+    const options = reader.optionsWithoutScreen.filter(({ spelling }) => spelling !== "nearest");
+    const [first] = options;
+    if (!first) return;
+    const ignored = options.length === 1 ? "this line" : `these ${options.length} options`;
+    const message = `htop ignores ${ignored}: a dotted key needs a "screen:" line above it`;
+    report(keySpan(first), message, fixesFor(context, first, options));
   },
 };

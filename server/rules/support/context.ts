@@ -7,6 +7,7 @@ import { isPrintableAscii } from "../../text/bytes";
 import { hasAllowedKey } from "./allowed";
 import { AsMeant } from "./as-meant";
 import { inspectName, type UnusualName } from "./inspect-name";
+import { findLostScreens, type LostScreen } from "./lost-screens";
 import type { Options } from "./options";
 
 /** What a rule is given: a file as it was meant, on one machine. See docs/analysis.md. */
@@ -17,6 +18,8 @@ export class Context {
   readonly usedLines: KnownEntry[];
   /** The version line at which the target gives up. */
   readonly tooNewFormat: KnownEntry | undefined;
+  /** The dotted keys that were not meant for the screen above. The reader has not been given them. */
+  readonly lostScreens: LostScreen[];
 
   // The rest are plain filters, which several rules share.
   readonly layouts: KnownEntry[];
@@ -40,7 +43,10 @@ export class Context {
     // A fork's key is no slip, however much it looks like one.
     const checkedLines = entries.filter((entry) => entry.isCanonical || !hasAllowedKey(file, entry, options));
     const knownLines = checkedLines.filter(isKnown);
-    const { reader, usedLines, tooNewFormat } = new AsMeant(knownLines, target);
+    this.lostScreens = findLostScreens(file, knownLines);
+    const strays = new Set(this.lostScreens.flatMap((screen) => screen.options));
+    const meantLines = knownLines.filter((line) => !strays.has(line));
+    const { reader, usedLines, tooNewFormat } = new AsMeant(meantLines, target);
     this.reader = reader;
     this.usedLines = usedLines;
     this.tooNewFormat = tooNewFormat;

@@ -1,15 +1,12 @@
 import { expect, it } from "vitest";
-import { resolved } from "../../support/resolve";
 import {
   afterQuickFix,
   codesIn,
   expectFindings,
   expectNearMiss,
-  faultsIn,
   findingsIn,
   fixed,
 } from "../../support/rules";
-import { MODERN } from "../../support/samples";
 
 it("unknown-column", () => {
   expectFindings(`
@@ -66,15 +63,6 @@ it("hidden-tabs", () => {
   expectNearMiss("hidden-tabs", "screen:A=PID\nscreen:B=PID\nscreen_tabs=0");
 });
 
-it("option-before-screen", () => {
-  expectFindings(`
-    .tree_view=1
-    ^^^^^^^^^^ warning option-before-screen
-    screen:A=PID
-  `);
-  expectNearMiss("option-before-screen", "fields=0 1\n.tree_view=1");
-});
-
 it("duplicate-main", () => {
   expectFindings(`
     fields=0 1
@@ -82,20 +70,6 @@ it("duplicate-main", () => {
     screen:Main=PID
   `);
   expectNearMiss("duplicate-main", "config_reader_min_version=3\nfields=0\nscreen:Main=PID");
-});
-
-it("ignored-legacy-key", () => {
-  expectFindings(`
-    config_reader_min_version=3
-    tree_view=1
-    ^^^^^^^^^ warning ignored-legacy-key
-    screen:Main=PID
-  `);
-  expectNearMiss("ignored-legacy-key", "config_reader_min_version=3\ntree_view=0\nscreen:Main=PID");
-  const edited = MODERN.replace("\nsort_key=47", "\nsort_key=46");
-  expect(afterQuickFix(edited, "Apply it")).toBe(
-    edited.replace(".sort_key=PERCENT_MEM", ".sort_key=PERCENT_CPU"),
-  );
 });
 
 it("finds slips in a screen's list", () => {
@@ -108,7 +82,7 @@ it("finds slips in a screen's list", () => {
     screen:C=0 46x 47Command
                ^^^ info number-with-tail: reads "46x" as 46
                    ^^^^^^^^^ warning number-with-tail: loses the column Command
-    .sort_key=46%
+    .sort_key=48%
               ^^^ info number-with-tail
   `);
 });
@@ -129,6 +103,11 @@ it.each([
 
 it.each([
   ["screen:A=PID Command USER TIME\n", "Move", "screen:A=PID USER TIME Command\n"],
+  ["screen:A=PID NOSUCH Command\n", "Remove this column", "screen:A=PID Command\n"],
+  ["fields=0 9999\n", "Remove this column", "fields=0\n"],
+  ["screen:My view PID Command\n", 'Put "="', "screen:My view=PID Command\n"],
+  ["screen:Main:PID Command\n", 'Put "="', "screen:Main=PID Command\n"],
+  ["screen:Main\n", "Add the columns", "screen:Main=PID Command\n"],
   ["fields=1 0 1\n", "Move", "fields=0 1\n"],
   ["fields=0 46x 1\n", "Change", "fields=0 46 1\n"],
   ["fields=0 46.47 1\n", "Split", "fields=0 46 47 1\n"],
@@ -163,17 +142,11 @@ it.each([
   ]);
 });
 
+it("doesn't offer to remove a screen's only column", () => {
+  expect(findingsIn("screen:A=NOSUCH\n")).toMatchObject([{ code: "unknown-column", fixes: [] }]);
+});
+
 it("wakes no more columns than there is room for", () => {
   expect(fixed(`screen:A=${"pid ".repeat(100)}\n`)).not.toContain("pid");
   expect(fixed(`screen:A=${"pid ".repeat(141)}\n`)).not.toContain("PID");
-});
-
-it("says how to get a tree in format 3 with no screen, and keeps the other defaults", () => {
-  const bytes = "config_reader_min_version=3\ntree_view=1\n";
-  expect(findingsIn(bytes)[0].message).toContain(
-    'add a "screen:Main=" line with its columns, and ".tree_view=1"',
-  );
-  const after = afterQuickFix(bytes, "Add");
-  expect(faultsIn(after)).toEqual([]);
-  expect(resolved(after, "3.5.3")).toBe(resolved("tree_view=1\n", "3.5.3"));
 });

@@ -20,13 +20,19 @@ it("unknown-sort-key", () => {
 describe("a direction from before 3.1", () => {
   const OLD = "fields=0 47 1\nsort_key=47\nsort_direction=1\n";
 
-  it("is found for the list and for the tree", () => {
+  it("is found only for the view that the file starts in", () => {
     expectFindings(`
       sort_direction=1
                      ^ info upside-down-sort: puts the lowest PERCENT_CPU first:
       tree_sort_key=39
       tree_sort_direction=1
-                          ^ info upside-down-sort: lowest M_RESIDENT first in the tree
+    `);
+    expectFindings(`
+      tree_view=1
+      sort_direction=1
+      tree_sort_key=39
+      tree_sort_direction=1
+                          ^ info upside-down-sort: puts the lowest M_RESIDENT first:
     `);
     expect(codesIn(`htop_version=3.0.5\n${OLD}`, { htopVersion: "3.4" })).toEqual(["upside-down-sort"]);
   });
@@ -43,6 +49,11 @@ describe("a direction from before 3.1", () => {
     ["it is for 3.0", `htop_version=3.0.5\n${OLD}`],
     ["the column is no usage", OLD.replace("key=47", "key=48")],
     ["the column was always ascending", OLD.replace("key=47", "key=50")],
+    ["a tag hides the view", `${OLD}tree_view={{ tree }}\n`],
+    [
+      "its tree goes by PID",
+      "tree_view=1\ntree_sort_key=39\ntree_sort_direction=1\ntree_view_always_by_pid=1\n",
+    ],
     ["a tag hides the column", OLD.replace("key=47", "key={{ key }}")],
     ["the key is dotted", "screen:A=PID\n.sort_key=PERCENT_CPU\n.sort_direction=1\n"],
   ])("draws nothing where %s", (_, bytes) => {
@@ -50,8 +61,90 @@ describe("a direction from before 3.1", () => {
   });
 });
 
+describe("a screen with no direction", () => {
+  const TOP = "screen:Top=PID PERCENT_CPU Command\n.sort_key=PERCENT_CPU\n";
+
+  it("is found on any screen, for the view that it starts in", () => {
+    expectFindings(`
+      screen_tabs=1
+      screen:A=PID TIME
+      .sort_key=TIME
+                ^^^^ info upside-down-sort: with no ".sort_direction" it sorts ascending
+      .tree_sort_key=TIME
+      screen:B=PID TIME
+      .sort_key=TIME
+      .tree_view=1
+      .tree_sort_key=TIME
+                     ^^^^ info upside-down-sort: with no ".tree_sort_direction"
+    `);
+  });
+
+  it.each([
+    [TOP, "=-1", ".sort_direction=-1\n"],
+    [TOP, "=1", ".sort_direction=1\n"],
+    ["tree_view=1\ntree_sort_key=46\n", "=-1", "tree_sort_direction=-1\n"],
+  ])("%j is offered a direction %s", (before, title, line) => {
+    expect(afterQuickFix(before, title)).toBe(before + line);
+    expect(codesIn(before + line)).toEqual([]);
+  });
+
+  it.each([
+    ["a column that is no usage", "screen:A=PID USER\n.sort_key=USER"],
+    ["the default screen, which is descending", "fields=0 47 1\nsort_key=47"],
+    ["a line that a tag may print", `${TOP}{{ more }}`],
+  ])("draws nothing for %s", (_, bytes) => {
+    expectNearMiss("upside-down-sort", bytes);
+  });
+});
+
+describe("a tree with only the list's sort key", () => {
+  const TREE = "screen:A=PID TIME\n.tree_view=1\n.sort_direction=-1\n.sort_key=TIME\n";
+
+  it("is said to go by PID", () => {
+    expectFindings(`
+      screen:A=PID USER
+      .tree_view=1
+      .sort_key=USER
+      ^^^^^^^^^ info tree-sorted-by-pid: by PID, not by USER
+    `);
+  });
+
+  it.each([
+    [TREE, "Sort the tree", ".tree_sort_key=TIME\n.tree_sort_direction=-1\n"],
+    [TREE.replace("=-1", "=1"), "Sort the tree", ".tree_sort_key=TIME\n.tree_sort_direction=1\n"],
+    [TREE, "Keep", ".tree_sort_key=PID\n"],
+    ["tree_view=1\nsort_key=47\n", "Sort the tree", "tree_sort_key=47\ntree_sort_direction=-1\n"],
+    ["tree_view=1\nsort_key=48\n", "Sort the tree", "tree_sort_key=48\ntree_sort_direction=1\n"],
+  ])("%j is offered: %s", (before, title, lines) => {
+    expect(afterQuickFix(before, title)).toBe(before + lines);
+    expect(codesIn(before + lines)).toEqual([]);
+  });
+
+  it.each([
+    ["a flat list", TREE.replace("view=1", "view=0")],
+    ["a list that goes by PID too", TREE.replace("key=TIME", "key=PID")],
+    ["a tree that always goes by PID", `${TREE}.tree_view_always_by_pid=1`],
+    ["a file from before there were sorted trees", "sort_key=46\nhide_threads=0\ntree_view=1"],
+  ])("draws nothing for %s", (_, bytes) => {
+    expectNearMiss("tree-sorted-by-pid", bytes);
+  });
+});
+
+describe("a legacy sort key by name", () => {
+  it("is an info where the file names no release, and a warning before 3.5.3", () => {
+    expectFindings(`
+      sort_key=TIME
+               ^^^^ info unknown-sort-key: before 3.5.3, htop sorts by PID
+    `);
+    expect(afterQuickFix("sort_key=TIME\n", "Change")).toBe("sort_key=49\n");
+    expect(findingsIn("sort_key=TIME\n", { htopVersion: "3.4" })).toMatchObject([{ severity: "warning" }]);
+    expectNearMiss("unknown-sort-key", "sort_key=TIME", { htopVersion: "3.5.3" });
+    expectNearMiss("unknown-sort-key", "sort_key=PID");
+  });
+});
+
 describe("a sort key that is not gathered", () => {
-  const sorted = (columns, key) => `screen:A=${columns}\n.sort_key=${key}\n`;
+  const sorted = (columns, key) => `screen:A=${columns}\n.sort_key=${key}\n.sort_direction=-1\n`;
 
   it("is a warning for the view that the screen starts in, each screen for itself", () => {
     expectFindings(`

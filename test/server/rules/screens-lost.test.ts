@@ -1,0 +1,164 @@
+// Dotted keys whose own `screen:` line htop doesn't see.
+import { describe, expect, it } from "vitest";
+import { applyEdits } from "../../../server/text/edits";
+import {
+  afterQuickFix,
+  codesIn,
+  expectFindings,
+  expectNearMiss,
+  faultsIn,
+  findingsIn,
+} from "../../support/rules";
+import { SAVED } from "../../support/samples";
+
+const [TOP, ...SCREENS] = SAVED.split(/^(?=screen:)/m);
+const withScreen = (index, rewrite) => TOP + SCREENS.with(index, rewrite(SCREENS[index])).join("");
+
+function afterOnlyFinding(bytes) {
+  const findings = findingsIn(bytes);
+  expect(findings).toMatchObject([{ severity: "warning" }]);
+  return applyEdits(bytes, findings[0].fixes[0].edits);
+}
+
+describe.each([
+  ["first", 0],
+  ["middle", 1],
+  ["last", 2],
+])("the line of the %s screen of a file that htop wrote", (_, index) => {
+  it.each(["#", "# ", "// "])("takes its options along behind %j", (mark) => {
+    const after = afterOnlyFinding(withScreen(index, (screen) => mark + screen));
+    expect(after).toBe(withScreen(index, (screen) => screen.replace(/^(?=.)/gm, mark)));
+    expect(faultsIn(after)).toEqual([]);
+  });
+
+  it("takes its options along when it is deleted", () => {
+    const after = afterOnlyFinding(withScreen(index, (screen) => screen.replace(/.*\n/, "")));
+    expect(after).toBe(withScreen(index, () => ""));
+    expect(faultsIn(after)).toEqual([]);
+  });
+
+  it.each([
+    "screen $1=",
+    "screen=$1=",
+    "screen=$1 ",
+    "screen = $1 ",
+    "screen $1 ",
+    "screen$1=",
+    "screen;$1=",
+  ])("is mended from %j", (form) => {
+    expect(afterOnlyFinding(withScreen(index, (screen) => screen.replace(/^screen:(\w+)=/, form)))).toBe(
+      SAVED,
+    );
+  });
+});
+
+describe("missing-screen", () => {
+  it("says what becomes of the screen above", () => {
+    expectFindings(`
+      screen:A=PID USER
+      #screen:B=PID
+      ^^^^^^^^^ warning missing-screen: the option under it now changes "A", which becomes a tree
+      .tree_view=1
+      screen C=PID USER
+      ^^^^^^^^ warning missing-screen: changes "A", which is then sorted by USER
+      .sort_key=USER
+      # screen:D=PID
+      ^^^^^^^^^^ info missing-screen: only repeats what "A" has
+      .tree_view=0
+    `);
+    expectFindings(`
+      fields=0 1
+      #screen:B=PID
+      ^^^^^^^^^ warning missing-screen: changes "Main"
+      .tree_view=1
+    `);
+  });
+
+  it("finds a deleted line among screens with few options", () => {
+    expectFindings(`
+      screen:A=PID USER
+      .sort_key=USER
+      .sort_key=PPID
+      ^^^^^^^^^ warning missing-screen: a "screen:" line is missing above this one
+    `);
+    expectFindings(`
+      screen:A=PID USER
+      .sort_key=USER
+      .sort_direction=1
+
+      .all_branches_collapsed=1
+      ^^^^^^^^^^^^^^^^^^^^^^^ warning missing-screen: the 2 options here
+      .sort_key=PID
+    `);
+    expect(afterOnlyFinding(`${SAVED}.sort_key=PPID\n.sort_direction=1\n`)).toBe(SAVED);
+  });
+
+  it("offers a line for them too", () => {
+    const before = "screen_tabs=1\nscreen:A=PID USER\n.sort_key=USER\n";
+    const after = afterQuickFix(`${before}.sort_key=PPID\n`, "Add");
+    expect(after).toBe(`${before}screen:New=PID USER PPID Command\n.sort_key=PPID\n`);
+    expect(
+      afterQuickFix(
+        withScreen(1, (screen) => `# ${screen}`),
+        "back",
+      ),
+    ).toBe(SAVED);
+    expect(afterQuickFix("screen=PID Command\n", "colon")).toBe("screen:Main=PID Command\n");
+  });
+
+  it.each([
+    ["a screen's former line", "screen:A=PID USER\n#screen:A=PID\n.tree_view=1"],
+    ["a former line above the new one", "#screen:Old=PID\nscreen:A=PID USER\n.tree_view=1"],
+    ["a comment about the syntax", "screen:A=PID\n# screen:NAME=COLUMNS\n.tree_view=1"],
+    ["a line that a tag may print", "screen:A=PID\n#screen:B=PID\n{{ screen }}\n.tree_view=1"],
+    [
+      "options under a condition",
+      "screen:A=PID\n.tree_view=0\n.sort_direction=1\n{{ if a }}\n.tree_view=1\n.sort_direction=-1\n{{ end }}",
+    ],
+  ])("draws nothing for %s", (_, bytes) => {
+    expectNearMiss("missing-screen", bytes);
+  });
+
+  it.each([
+    ["an option below a screen's own", `${SAVED}.tree_view=1\n`, "overridden-key"],
+    [
+      "an option above them",
+      withScreen(2, (screen) => screen.replace("\n", "\n.tree_view=1\n")),
+      "overridden-key",
+    ],
+    [
+      "another sort by a column that is shown",
+      `${SAVED}.sort_key=USER\n.sort_direction=1\n`,
+      "overridden-key",
+    ],
+    ["a key that starts the same", "screen tabs=1\n", "unknown-key"],
+    ["a blank before the colon", "screen :A=PID\n", "stray-space"],
+  ])("leaves %s to another rule", (_, bytes, code) => {
+    expect(new Set(codesIn(bytes))).toEqual(new Set([code]));
+  });
+});
+
+describe("option-before-screen", () => {
+  it("is one finding for all such options", () => {
+    expectFindings(`
+      .tree_view=1
+      ^^^^^^^^^^ warning option-before-screen: these 2 options
+      .sort_direction=1
+      #screen:A=PID
+      ^^^^^^^^^ warning option-before-screen: commented out
+      .tree_view=1
+      screen:B=PID
+    `);
+    expectNearMiss("option-before-screen", "fields=0 1\n.tree_view=1");
+  });
+
+  it.each([
+    [".tree_view=1\nscreen:A=PID\n", "screen:A=PID\n.tree_view=1\n"],
+    [".tree_view=1\nscreen:A=PID\n.tree_view=0\n", "screen:A=PID\n.tree_view=1\n"],
+    [".tree_view=1\nfields=0 1\n", "tree_view=1\nfields=0 1\n"],
+    [TOP + SCREENS[0].replace(/.*\n/, ""), TOP + SCREENS[0]],
+  ])("first offers to make %j work", (before, after) => {
+    expect(afterOnlyFinding(before)).toBe(after);
+    expect(codesIn(after)).toEqual([]);
+  });
+});
