@@ -19,7 +19,10 @@ import {
 } from "./setting-kinds";
 import { Place, type Pass, type SettingProblem } from "./setting-place";
 
-export interface Settings extends Omit<Options, "targetMachines" | "namesFrom" | "skipsReadings"> {
+export interface Settings extends Omit<
+  Options,
+  "targetMachines" | "namesFrom" | "skipsReadings" | "isSystemWide" | "fileName"
+> {
   ignore?: string[];
   machines?: MachineSetting[];
 }
