@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Arguments } from "../../project/arguments";
 import { CONFIG_NAME, ConfigFinder, describeConfigProblems, type Config } from "../../project/config-file";
@@ -88,8 +88,11 @@ export class DocumentSettings {
     if (problems.length > 0) this.reported.set(path, report);
     else this.reported.delete(path);
     // Problems that have only moved are no news.
-    if (problems.length > 0 && messagesOf(report) !== messagesOf(old))
-      this.peer.warn(describeConfigProblems(report));
+    if (problems.length > 0 && messagesOf(report) !== messagesOf(old)) {
+      // A whole path would fill the one line that an editor shows.
+      const folder = this.folders.holding(path);
+      this.peer.warn(describeConfigProblems({ ...report, path: folder ? relative(folder, path) : path }));
+    }
     const diagnostics = configDiagnostics(report, this.client);
     this.peer.publishDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
   }
