@@ -77,6 +77,27 @@ describeWithTools(["htop", "script", "tmux"], "the rules' claims against the rea
     expect(await topOf(mended(old, "-1") ?? old, [small, large])).toBe(large);
   });
 
+  it("a screen with no direction puts the smallest first", async (test) => {
+    needs(3.2, test);
+    const [small, large] = [await startSmall(), await startLarge()];
+    const screen = "screen:Top=PID M_RESIDENT Command\n.sort_key=M_RESIDENT\n";
+    expect(await topOf(screen, [small, large])).toBe(small);
+    expect(await topOf(mended(screen, "-1"), [small, large])).toBe(large);
+  });
+
+  it("a tree doesn't go by the list's sort key", async () => {
+    const [small, large] = [await startSmall(), await startLarge()];
+    const tree = "fields=0 39 1\ntree_view=1\nsort_key=39\nsort_direction=-1\n";
+    expect(await topOf(tree, [small, large])).toBe(Math.min(small, large));
+    expect(await topOf(mended(tree, "Sort the tree"), [small, large])).toBe(large);
+  });
+
+  it("a legacy sort key by name is read exactly where no warning says otherwise", async () => {
+    const byName = "fields=0 49 1\nsort_key=TIME\n";
+    const isReported = codes(byName).includes("unknown-sort-key");
+    expect(await savedByHtop(byName)).toContain(`\nsort_key=${isReported ? 0 : 49}\n`);
+  });
+
   it("a value that is not shown sorts nothing", async () => {
     const pids = [await startSmall(), await startSmall()];
     const hidden = "fields=0 1\nsort_key=113\nsort_direction=-1\n";

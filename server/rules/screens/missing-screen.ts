@@ -8,7 +8,8 @@ import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
-import type { Rule } from "../support/rule";
+import type { LostScreen } from "../support/lost-screens";
+import type { Report, Rule } from "../support/rule";
 import {
   addScreenLine,
   columnsFor,
@@ -19,23 +20,32 @@ import {
   theOptions,
 } from "./stray-options";
 
-/** What the options do to a screen that they were not meant for. Undefined if it has the same values. */
-function describeChange(
-  screen: Screen<KnownEntry>,
-  options: KnownEntry[],
-  target: Target,
-): string | undefined {
+/** The screen that gets options which were not meant for it. */
+interface Receiver {
+  screen: Screen<KnownEntry>;
+  quotedName: string;
+}
+
+interface Effect {
+  /** Follows "the options". */
+  clause: string;
+  isHarmless: boolean;
+}
+
+function describeEffect({ screen, quotedName }: Receiver, options: KnownEntry[], target: Target): Effect {
   const after = { ...screen, options: { ...screen.options }, dynamicSortKeys: { ...screen.dynamicSortKeys } };
   for (const { keyInfo, value } of options) if (value !== "") setOption(after, keyInfo, value, target);
   const differs = (option: string): boolean => after.options[option] !== screen.options[option];
-  if (after.dynamic === screen.dynamic && !Object.keys(after.options).some(differs)) return undefined;
+  const ending = options.length === 1 ? "s" : "";
+  if (after.dynamic === screen.dynamic && !Object.keys(after.options).some(differs))
+    return { clause: `only repeat${ending} what ${quotedName} has`, isHarmless: true };
 
-  const name = quote(screen.name);
-  if (differs("tree_view"))
-    return `${name}, which becomes ${after.options.tree_view ? "a tree" : "a flat list"}`;
   const sortKey = activeSortKey(after);
-  const column = differs(sortKey) && sortColumn(after, sortKey, target.catalog);
-  return column ? `${name}, which is then sorted by ${column.name}` : name;
+  const column = differs(sortKey) ? sortColumn(after, sortKey, target.catalog) : undefined;
+  let clause = `now change${ending} ${quotedName}`;
+  if (differs("tree_view")) clause += `, which becomes ${after.options.tree_view ? "a tree" : "a flat list"}`;
+  else if (column) clause += `, which is then sorted by ${column.name}`;
+  return { clause, isHarmless: false };
 }
 
 function putColonIn(context: Context, { key, name, equals }: UnreadScreen): Fix {
@@ -48,6 +58,25 @@ function putColonIn(context: Context, { key, name, equals }: UnreadScreen): Fix 
   return guess("Put the colon in", ...edits);
 }
 
+function reportLeftovers(
+  context: Context,
+  { line, options }: LostScreen,
+  effect: Effect,
+  report: Report,
+): void {
+  const [first] = options;
+  const severity = effect.isHarmless ? "info" : undefined;
+  if (line?.mark) {
+    const message = `this screen is commented out, so ${theOptions(options)} under it ${effect.clause}`;
+    const fixes = fixesForComment(context, line.mark, options);
+    report({ start: line.mark.start, end: line.name.end }, message, fixes, severity);
+  } else if (first) {
+    const message = `a "screen:" line is missing above this one, so ${theOptions(options)} here ${effect.clause}`;
+    const fixes = [removeOptions(options), addScreenLine(context, first, columnsFor(context, options))];
+    report(keySpan(first), message, fixes, severity);
+  }
+}
+
 export const missingScreen: Rule = {
   code: "missing-screen",
   severity: "warning",
@@ -58,33 +87,20 @@ export const missingScreen: Rule = {
   comparesLines: true,
   check(context, report) {
     const { reader, lostScreens, target } = context;
-    const screensByLine = new Map(reader.screens.map((screen) => [screen.line, screen]));
+    const receivers = reader.screens.map((screen) => ({ screen, quotedName: quote(screen.name) }));
+    const receiversByLine = new Map(receivers.map((receiver) => [receiver.screen.line, receiver]));
     for (const lost of lostScreens) {
       const { line, options, above } = lost;
-      const [first] = options;
-      const receiver = above ? screensByLine.get(above) : reader.screens[0];
-      const isTaken = receiver !== undefined && target.dialect.hasScreens && reachAScreen(context, lost);
-      const change = isTaken ? describeChange(receiver, options, target) : undefined;
-      const effect = change ? `now ${options.length === 1 ? "changes" : "change"} ${change}` : undefined;
-
+      const receiver = above ? receiversByLine.get(above) : receivers[0];
+      const isTaken = receiver && target.dialect.hasScreens && reachAScreen(context, lost);
+      const effect = isTaken ? describeEffect(receiver, options, target) : undefined;
       if (line && !line.mark) {
-        const harm = effect ? `, so ${theOptions(options)} under it ${effect}` : "";
+        const harm =
+          effect && !effect.isHarmless ? `, so ${theOptions(options)} under it ${effect.clause}` : "";
         const message = `htop makes no screen of this line${harm}: it takes the form screen:NAME=COLUMNS`;
         report({ start: line.key.start, end: line.name.end }, message, [putColonIn(context, line)]);
-        continue;
-      }
-      if (!first || !isTaken) continue;
-      const outcome =
-        effect ?? `only ${options.length === 1 ? "repeats" : "repeat"} what ${quote(receiver.name)} has`;
-      const severity = effect ? undefined : "info";
-      if (line?.mark) {
-        const message = `this screen is commented out, so ${theOptions(options)} under it ${outcome}`;
-        const fixes = fixesForComment(context, line.mark, options);
-        report({ start: line.mark.start, end: line.name.end }, message, fixes, severity);
-      } else {
-        const message = `a "screen:" line is missing above this one, so ${theOptions(options)} here ${outcome}`;
-        const fixes = [removeOptions(options), addScreenLine(context, first, columnsFor(context, options))];
-        report(keySpan(first), message, fixes, severity);
+      } else if (effect) {
+        reportLeftovers(context, lost, effect, report);
       }
     }
   },

@@ -1,10 +1,21 @@
-import { sortColumn } from "../../htop/resolver/screen";
-import { keySpan } from "../../htop/syntax/entry";
-import { bytes } from "../../text/bytes";
+import type { Column } from "../../htop/catalog/types";
+import { wasSortedBackwards } from "../../htop/descriptions/meanings";
+import type { Target } from "../../htop/machine/target";
+import { sortColumn, type Screen } from "../../htop/resolver/screen";
+import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
+import { bytes, type ByteString } from "../../text/bytes";
 import { guess } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { keyBeside, setOptions } from "./option-edits";
 import { treeLacksSortKey } from "./sorting";
+
+/** The list's own if it is dotted. A legacy one may have changed its meaning, so it gives way to the column's usual one. */
+function directionFor(screen: Screen<KnownEntry>, column: Column, { dialect }: Target): ByteString {
+  const stated = screen.setBy.get("sort_direction");
+  if (stated?.keyInfo.role === "option") return stated.value;
+  const isBackwards = dialect.sortsUsageBackwards && wasSortedBackwards(column);
+  return column.descending && !isBackwards ? bytes`-1` : bytes`1`;
+}
 
 export const treeSortedByPid: Rule = {
   code: "tree-sorted-by-pid",
@@ -26,12 +37,8 @@ export const treeSortedByPid: Rule = {
       if (isLegacy && (hasKey("hide_threads") || hasKey("tree_sort_key"))) continue;
 
       const likeList = new Map([["tree_sort_key", line.value]]);
-      if (!screen.setBy.has("tree_sort_direction")) {
-        const stated = screen.setBy.get("sort_direction");
-        // A legacy 1 may be from when it meant highest first.
-        const isAscending = stated && !isLegacy ? stated.value === "1" : !column.descending;
-        likeList.set("tree_sort_direction", bytes`${isAscending ? 1 : -1}`);
-      }
+      if (!screen.setBy.has("tree_sort_direction"))
+        likeList.set("tree_sort_direction", directionFor(screen, column, target));
       const byPid = new Map([["tree_sort_key", isLegacy ? bytes`0` : bytes`PID`]]);
       report(
         keySpan(line),

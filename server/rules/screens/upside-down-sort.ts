@@ -1,6 +1,7 @@
 import { bytes } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
 import { wasSortedBackwards } from "../../htop/descriptions/meanings";
+import { dialectOf } from "../../htop/machine/dialect";
 import { valueSpan, type Entry } from "../../htop/syntax/entry";
 import { METERS_KEY } from "../../htop/syntax/keys";
 import type { Context } from "../support/context";
@@ -23,9 +24,11 @@ function checkOldDirection({ entries, reader, target }: Context, report: Report)
   const line = sort && screen.setBy.get(sort.direction);
   if (!sort || line?.keyInfo.role !== "legacy" || line.value !== "1") return;
   if (!wasSortedBackwards(sort.column) || entries.some(showsHtop31OrLater)) return;
+  const isPatched = dialectOf(target.release).sortsUsageBackwards;
+  const formerly = isPatched ? "until Debian patched 3.0" : "before 3.1";
   report(
     valueSpan(line),
-    `${target.label} puts the lowest ${sort.column.name} first: 1 meant highest first before 3.1, and means ascending since`,
+    `${target.label} puts the lowest ${sort.column.name} first: 1 meant highest first ${formerly}, and means ascending since`,
     [guess("Change to -1, for the highest first", replace(valueSpan(line), bytes`-1`))],
   );
 }

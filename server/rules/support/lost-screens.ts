@@ -14,6 +14,14 @@ export interface LostScreen {
   above: KnownEntry | undefined;
 }
 
+/** The options under a screen's line, read or not, or those above the first. */
+interface Section extends LostScreen {
+  /** Those of `above`. */
+  columns: Set<string>;
+}
+
+/** htop writes at least this many under each screen. */
+const MIN_SAVED_OPTIONS = 7;
 const BLANK_LINE = /\n[ \t]*\r?\n/;
 
 const between = (file: ParsedFile, upper: KnownEntry, lower: KnownEntry): string =>
@@ -59,10 +67,9 @@ function splitAtRepeats(file: ParsedFile, options: KnownEntry[]): KnownEntry[][]
 }
 
 /** The options under one line, as one list for each screen that they seem to be for. */
-function splitIntoScreens(file: ParsedFile, { options, above }: LostScreen): KnownEntry[][] {
+function splitIntoScreens(file: ParsedFile, { options, columns }: Section): KnownEntry[][] {
   const [first = [], ...rest] = splitAtRepeats(file, options);
   if (rest.length === 0 || file.hasHiddenLines) return [options];
-  const columns = new Set<string>(above && splitList(above.value));
   let current = { own: first, all: [...first] };
   const screens = [current];
   for (const run of rest) {
@@ -85,17 +92,21 @@ function isOnlyAComment(file: ParsedFile, line: UnreadScreen, above: KnownEntry 
   return line.mark !== undefined && (line.name.text === above?.keyInfo.suffix || file.hasHiddenLines);
 }
 
-/** The options under each screen's line, read or not, and those above the first. */
-function sectionsOf(file: ParsedFile, lines: KnownEntry[]): LostScreen[] {
-  let section: LostScreen = { line: undefined, options: [], above: undefined };
+/** The same for a screen that was renamed: htop's own options can be meant only for the bare line above. */
+function isFormerLine({ line, options, above }: LostScreen): boolean {
+  return line?.mark !== undefined && line.start === above?.next && options.length >= MIN_SAVED_OPTIONS;
+}
+
+function sectionsOf(file: ParsedFile, lines: KnownEntry[]): Section[] {
+  let section: Section = { line: undefined, options: [], above: undefined, columns: new Set() };
   const sections = [section];
   for (const line of [...lines, ...file.unreadScreens].sort(byPosition)) {
     if (!("keyInfo" in line)) {
       if (isOnlyAComment(file, line, section.above)) continue;
-      section = { line, options: [], above: section.above };
+      section = { ...section, line, options: [] };
       sections.push(section);
     } else if (line.keyInfo.role === "screen") {
-      section = { line: undefined, options: [], above: line };
+      section = { line: undefined, options: [], above: line, columns: new Set(splitList(line.value)) };
       sections.push(section);
     } else if (line.keyInfo.role === "option") {
       section.options.push(line);
@@ -110,7 +121,8 @@ export function findLostScreens(file: ParsedFile, lines: KnownEntry[]): LostScre
     if (!line && !above) return [];
     const [own = [], ...others] = splitIntoScreens(file, section);
     const deleted = others.map((options) => ({ line: undefined, options, above }));
-    const isLeftOutWhole = line?.mark !== undefined && own.length === 0;
-    return line && !isLeftOutWhole ? [{ line, options: own, above }, ...deleted] : deleted;
+    const unread = { line, options: own, above };
+    const isCommentedOutWhole = line?.mark !== undefined && own.length === 0;
+    return !line || isCommentedOutWhole || isFormerLine(unread) ? deleted : [unread, ...deleted];
   });
 }

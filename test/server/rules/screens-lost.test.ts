@@ -108,6 +108,7 @@ describe("missing-screen", () => {
 
   it.each([
     ["a screen's former line", "screen:A=PID USER\n#screen:A=PID\n.tree_view=1"],
+    ["a renamed screen's former line", SAVED.replace("screen:Disk=", "screen:IO=PID IO_RATE\n#screen:Disk=")],
     ["a former line above the new one", "#screen:Old=PID\nscreen:A=PID USER\n.tree_view=1"],
     ["a comment about the syntax", "screen:A=PID\n# screen:NAME=COLUMNS\n.tree_view=1"],
     ["a line that a tag may print", "screen:A=PID\n#screen:B=PID\n{{ screen }}\n.tree_view=1"],
