@@ -1,18 +1,23 @@
 // Each preset's own htop, on its own C library, against what we say of that machine.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { cpus } from "node:os";
 import { join } from "node:path";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { PRESETS } from "../../server/htop/machine/presets";
+import { chooseTarget } from "../../server/htop/machine/target";
+import { resolve } from "../../server/htop/resolver/resolve";
+import { savedFile } from "../../server/htop/resolver/save";
 import { unicodeAge } from "../../shared/library";
 import { wcwidth } from "../../shared/width";
 import { cachePath } from "../support/cache";
 import { debianCommand, installDebian, writeLauncher } from "../support/debian";
 import { utf8 } from "../support/files";
-import { sentByHtop } from "../support/htop";
+import { savedByBuild, sentByHtop, withoutComments } from "../support/htop";
+import { linesOf } from "../support/preview";
 import { describeWithTools } from "../support/reference";
 import { codesIn, findingsIn } from "../support/rules";
-import { seededRandom } from "../support/samples";
+import { LEGACY, mutate, seededRandom } from "../support/samples";
 
 const TABS_TO_A_SCREEN = 12;
 
@@ -38,23 +43,70 @@ const withTabs = (names) =>
     `config_reader_min_version=3\nscreen_tabs=1\n${names.map((name) => `screen:${name}=PID Command\n`).join("")}`,
   );
 
+const SUITES = { "debian-11": "bullseye", "debian-12": "bookworm", "debian-13": "trixie" };
+
+const presetNamed = (name) => PRESETS.find((preset) => preset.name === name);
+const launcherOf = (name, locale) => cachePath(`htop-${SUITES[name]}`, `htop-${locale}`);
+
+/** Returns the root of the unpacked files. */
+function installPreset(name) {
+  const suite = SUITES[name];
+  const root = installDebian({ name: `htop-${suite}`, suite, packages: ["htop", "libc-bin"] });
+  const LOCPATH = join(root, "usr/lib/locale");
+  for (const LC_ALL of ["C.UTF-8", "C"]) {
+    writeLauncher(launcherOf(name, LC_ALL), debianCommand(root, "usr/bin/htop"), { LC_ALL, LOCPATH });
+  }
+  return root;
+}
+
 describeWithTools(["apt-get", "script"], "the presets", () => {
-  describe.each([
-    ["debian-12", "bookworm"],
-    ["debian-13", "trixie"],
-  ])("%s", (name, suite) => {
-    const machine = PRESETS.find((preset) => preset.name === name);
-    const launcher = (locale) => cachePath(`htop-${suite}`, `htop-${locale}`);
+  describe.each(Object.keys(SUITES))("%s", (name) => {
+    const machine = { ...presetNamed(name), cpus: cpus().length };
+    const htop = launcherOf(name, "C.UTF-8");
+
+    beforeAll(() => void installPreset(name));
+
+    it.each([
+      "sort_key=39\nsort_direction=1",
+      "sort_key=39\nsort_direction=-1",
+      "sort_key=39",
+      "tree_view=1\ntree_sort_key=39\ntree_sort_direction=1",
+      "tree_view=1\ntree_sort_key=39\ntree_sort_direction=-1",
+    ])("sorts and marks the column as the preview says, for %j", async (lines) => {
+      // Two children of one parent, so that a tree sorts them too.
+      const small = spawn("sleep", ["600"]);
+      const large = spawn(process.execPath, ["-e", "console.log(); setTimeout(() => {}, 600_000)"]);
+      onTestFinished(() => [small, large].forEach((child) => child.kill()));
+      await once(large.stdout, "data");
+
+      const file = `fields=39 1\nhide_userland_threads=1\nshow_program_path=0\n${lines}\n`;
+      const sent = await sentByHtop(file, htop, [small.pid, large.pid]);
+      const order = sent.match(/sleep|setTimeout/g);
+      expect(order).toHaveLength(2);
+      const preview = linesOf(file, machine).join(" ");
+      expect(preview).toMatch(order[0] === "sleep" ? /lowest\s+first/ : /highest\s+first/);
+      expect(preview).toContain(/[△▽]/.exec(sent)[0]);
+    });
+
+    it("saves what we say that it saves", async () => {
+      const random = seededRandom(11);
+      const target = chooseTarget([], {}, machine);
+      for (const file of ["", "fields=0 1\n", ...Array.from({ length: 40 }, () => mutate(LEGACY, random))]) {
+        const state = resolve(file, target);
+        const predicted = "crash" in state ? null : withoutComments(savedFile(state));
+        expect.soft(predicted, JSON.stringify(file)).toBe(await savedByBuild(file, htop));
+      }
+    });
+  });
+
+  // Debian 11's htop has no tabs to draw a name in.
+  describe.each(["debian-12", "debian-13"])("%s", (name) => {
+    const machine = presetNamed(name);
+    const launcher = (locale) => launcherOf(name, locale);
     let root;
 
     beforeAll(() => {
-      root = installDebian({ name: `htop-${suite}`, suite, packages: ["htop", "libc-bin"] });
-      for (const LC_ALL of ["C.UTF-8", "C"]) {
-        writeLauncher(launcher(LC_ALL), debianCommand(root, "usr/bin/htop"), {
-          LC_ALL,
-          LOCPATH: join(root, "usr/lib/locale"),
-        });
-      }
+      root = installPreset(name);
     });
 
     it("has the preset's htop and C library", () => {

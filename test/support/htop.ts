@@ -47,14 +47,18 @@ async function typeIntoHtop(bytes, keys, command) {
 
 /** The file that htop saves after reading `bytes`, or null if it crashes. */
 export async function savedByHtop(bytes) {
+  return savedByBuild(bytes, htop);
+}
+
+export async function savedByBuild(bytes, path) {
   // Toggling one setting twice makes htop save when it quits.
-  const result = await typeIntoHtop(bytes, "ppq", htop);
+  const result = await typeIntoHtop(bytes, "ppq", `'${path}'`);
   return result && withoutComments(result.file);
 }
 
 /** What a build of htop sends for its first screen, or null if it crashes. A terminal would add its own ideas. */
-export async function sentByHtop(bytes, path) {
-  const result = await typeIntoHtop(bytes, "q", `'${path}' -p 1`);
+export async function sentByHtop(bytes, path, pids = [1]) {
+  const result = await typeIntoHtop(bytes, "q", `'${path}' -p ${pids.join()}`);
   return result && result.sent;
 }
 

@@ -1,5 +1,6 @@
 // What changed in which release, where the catalog's tables can't say. Other code asks for a switch, not for a release.
 import { releaseNamed, type Release } from "../catalog/releases";
+import type { Machine } from "./machine";
 
 /** How a release reads and saves its file. */
 interface FileDialect {
@@ -86,16 +87,18 @@ interface MeterDialect {
 
 export type Dialect = FileDialect & DrawingDialect & MeterDialect;
 
-export function dialectOf(release: Release): Dialect {
+export function dialectOf(release: Release, packager?: Machine["packager"]): Dialect {
   const since = (name: string): boolean => release >= releaseNamed(name);
+  // Debian 11's package has some of the changes of 3.1.
+  const hasBackports = packager === "debian" && release === releaseNamed("3.0.5");
   return {
     hasScreens: since("3.2.0"),
     needsFields: !since("3.1.0"),
-    sortsUsageBackwards: !since("3.1.0"),
+    sortsUsageBackwards: !since("3.1.0") && !hasBackports,
     onMeterMismatch: since("3.5.3") ? "empties-column" : since("3.1.1") ? "resets-header" : "unchecked",
     rejectsEmptyMeterColumn: since("3.1.1") && !since("3.2.0"),
     resetsLayout: since("3.1.1"),
-    packsManyCpus: since("3.1.0"),
+    packsManyCpus: since("3.1.0") || hasBackports,
     writesEmptyColumnMark: since("3.3.0"),
     crashesOnBadMode: !since("3.4.0"),
     ignoresExtraMeterColumn: since("3.5.3"),

@@ -8,6 +8,8 @@ export interface Machine {
   name?: string;
   htopVersion?: string;
   platform?: PlatformChoice;
+  /** Who built its htop, if that is one who patches it. Ubuntu takes Debian's packages. */
+  packager?: "debian";
   /** The version of its C library, such as `2.36`. */
   glibc?: string;
   locale?: (typeof LOCALES)[number];

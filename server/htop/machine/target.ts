@@ -18,6 +18,8 @@ export interface TargetChoice {
   platform?: PlatformChoice;
   /** The machines that the file runs on. What one leaves out comes from the two above, and then from the file. */
   targetMachines?: Machine[];
+  /** The file is htop's system-wide one, such as /etc/htoprc. */
+  isSystemWide?: boolean;
 }
 
 /** The releases that a version string can mean. */
@@ -38,6 +40,7 @@ export interface Target extends ReleaseRange {
   /** What any of the possible releases knows. */
   possible: Catalog;
   machine: Machine;
+  isSystemWide?: boolean;
 }
 
 const ordinal = ([major = 0, minor = 0, patch = 0]: number[]): number => (major * 1e4 + minor) * 1e4 + patch;
@@ -82,7 +85,7 @@ function rangeFromFile(entries: Entry[]): ReleaseRange {
   return parseVersion(version ?? "") ?? { oldest, release: NEWEST, isBeyondCatalog: false };
 }
 
-export function targetOf(range: ReleaseRange, platform: PlatformChoice): Target {
+export function targetOf(range: ReleaseRange, platform: PlatformChoice, machine: Machine = {}): Target {
   const release = Math.max(range.release, firstReleaseOn(platform));
   const oldest = Math.max(range.oldest, firstReleaseOn(platform));
   return {
@@ -90,8 +93,8 @@ export function targetOf(range: ReleaseRange, platform: PlatformChoice): Target 
     release,
     isBeyondCatalog: range.isBeyondCatalog,
     label: `htop ${releaseName(release)}`,
-    dialect: dialectOf(release),
-    machine: {},
+    dialect: dialectOf(release, machine.packager),
+    machine,
     ...onPlatform(oldest, release, platform),
   };
 }
@@ -104,8 +107,8 @@ export function chooseTarget(
 ): Target {
   const version = machine?.htopVersion ?? choice.htopVersion;
   const range = (version ? parseVersion(version) : undefined) ?? rangeFromFile(entries);
-  const target = targetOf(range, machine?.platform ?? choice.platform ?? "any");
-  return machine ? { ...target, machine } : target;
+  const target = targetOf(range, machine?.platform ?? choice.platform ?? "any", machine);
+  return { ...target, isSystemWide: choice.isSystemWide };
 }
 
 /** The same releases on one definite platform: Linux, unless another is set. */

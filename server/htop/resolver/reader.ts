@@ -51,7 +51,10 @@ export class Reader<Line extends Assignment> {
     const { keys } = this.target.catalog;
     const line = this.settings.get(name);
     const key = keys.get(line?.keyInfo.name ?? name);
-    return key && line ? readSetting(key, line.value, this.target) : (key?.default ?? 0);
+    if (!key) return 0;
+    if (line) return readSetting(key, line.value, this.target);
+    // htop turns the tabs on before it falls back to the system-wide file.
+    return name === "screen_tabs" && this.target.isSystemWide ? 1 : (key.default ?? 0);
   }
 
   /** Creates the default screens, if there are no others. */

@@ -1,5 +1,5 @@
 import { utf8Bytes, type ByteString } from "../../text/bytes";
-import type { Catalog } from "../catalog/catalog";
+import { EVERYTHING, type Catalog } from "../catalog/catalog";
 import type { Column } from "../catalog/types";
 import type { KeyInfo } from "../syntax/keys";
 import { atoi } from "../syntax/primitives";
@@ -44,8 +44,10 @@ export function newScreen<Line>(name: ByteString, line?: Line): Screen<Line> {
   };
 }
 
-function naturalDirection(sortKey: number, { catalog }: Target): number {
-  return catalog.columnsByNumber.get(sortKey)?.descending ? -1 : 1;
+function naturalDirection(sortKey: number, { catalog, dialect }: Target): number {
+  // The tables of 3.0 mark no column as descending, though a patched build has that order.
+  const column = EVERYTHING.columns.get(catalog.columnsByNumber.get(sortKey)?.name ?? "");
+  return column?.descending && !dialect.sortsUsageBackwards ? -1 : 1;
 }
 
 export function defaultScreens<Line>(target: Target): Screen<Line>[] {

@@ -1,6 +1,13 @@
 import { describe, expect, it } from "vitest";
+import { analyze } from "../../../server/analysis/analyze";
+import { meaningOf } from "../../../server/htop/descriptions/meanings";
 import { PRESETS } from "../../../server/htop/machine/presets";
-import { utf8 } from "../../support/files";
+import { chooseTarget } from "../../../server/htop/machine/target";
+import { resolve } from "../../../server/htop/resolver/resolve";
+import { sourceOf } from "../../../server/text/source";
+import { run } from "../../support/cli";
+import { scratchFolder, utf8 } from "../../support/files";
+import { linesOf } from "../../support/preview";
 import { resolved } from "../../support/resolve";
 import { findingsIn, fixed } from "../../support/rules";
 
@@ -109,4 +116,39 @@ it.each([
 ])("gives %s on %i CPUs its default header", (version, cpus, ...first) => {
   const saved = resolved("", version, "linux", cpus);
   expect(Array.from(saved.matchAll(/_meters\w*=(\w+)/g), ([, name]) => name)).toEqual(first);
+});
+
+describe("the patches of Debian 11's htop", () => {
+  const RELEASED = { htopVersion: "3.0.5" };
+  const debian = (own = {}) => ({ ...PRESETS.find(({ name }) => name === "debian-11"), ...own });
+  const ASCENDING = "fields=0 46 1\nsort_key=46\nsort_direction=1\n";
+
+  it("give it the sort directions of 3.1, in findings, the preview and hints", () => {
+    for (const name of ["debian-11", "ubuntu-22.04"]) {
+      expect(summary(ASCENDING, on(name))).toEqual(["info upside-down-sort"]);
+    }
+    expect(summary(ASCENDING, on(RELEASED))).toEqual([]);
+    expect(linesOf(ASCENDING, debian()).join()).toContain("CPU%△");
+    expect(linesOf(ASCENDING, RELEASED).join()).toContain("CPU%▽");
+
+    const hintOn = (machine) => {
+      const { reader, entries } = analyze(sourceOf(ASCENDING), on(machine)).context;
+      return meaningOf(entries.at(-1).keyInfo, 1, reader);
+    };
+    expect([debian(), RELEASED].map(hintOn)).toEqual(["ascending", "descending"]);
+  });
+
+  it("give it the default header of 3.1", () => {
+    const { header } = resolve("", chooseTarget([], {}, debian({ cpus: 24 })));
+    expect(header.columns[0].names[0]).toBe("LeftCPUs4");
+  });
+
+  it("reach a machine that is made from it, unless that has another release", async () => {
+    const machines = [
+      { name: "pi", from: "debian-11", cpus: 4 },
+      { name: "old", from: "debian-11", htopVersion: "3.0.2" },
+    ];
+    const cwd = scratchFolder({ htoprc: ASCENDING, ".htoprc-lsp.json": JSON.stringify({ machines }) });
+    expect((await run(["check", "htoprc"], { cwd })).stdout).toMatch(/info: on pi: .*upside-down-sort/);
+  });
 });

@@ -1,13 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { resolved } from "../../support/resolve";
-import {
-  afterQuickFix,
-  codesIn,
-  expectFindings,
-  expectNearMiss,
-  findingsIn,
-  fixed,
-} from "../../support/rules";
+import { afterQuickFix, codesIn, expectFindings, expectNearMiss, fixed } from "../../support/rules";
 
 describe("unknown-layout", () => {
   it("says where a layout exists", () => {
