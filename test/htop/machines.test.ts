@@ -84,7 +84,7 @@ describeWithTools(["apt-get", "script"], "the presets", () => {
       const order = sent.match(/sleep|setTimeout/g);
       expect(order).toHaveLength(2);
       const preview = linesOf(file, machine).join(" ");
-      expect(preview).toMatch(order[0] === "sleep" ? /lowest\s+first/ : /highest\s+first/);
+      expect(preview).toMatch(order[0] === "sleep" ? "ascending" : "descending");
       expect(preview).toContain(/[△▽]/.exec(sent)[0]);
     });
 

@@ -14,6 +14,7 @@ describeWithTools(["htop", "script", "tmux"], "safe fixes against the real htop"
 
   it.each([
     ["CRLF", spoil(/\n/g, "\r\n")],
+    ["CRLF, with a line that has no effect", spoil(".sort_key=IO_RATE", ".sort_key=USER\n$&").replace(/\n/g, "\r\n")],
     ["CR", spoil(/\n/g, "\r")],
     ["a BOM", `\xEF\xBB\xBF${meant}`],
     ["UTF-16", Buffer.from(`\uFEFF${meant}`, "utf16le").toString("latin1")],
@@ -38,6 +39,13 @@ describeWithTools(["htop", "script", "tmux"], "safe fixes against the real htop"
     const [wanted, before, after] = await Promise.all([meant, spoilt, fixed(spoilt)].map(savedByHtop));
     expect(before).not.toBe(wanted);
     expect(after).toBe(wanted);
+  });
+
+  it("never empty a header column", async () => {
+    const before = `${spoil(layout, "").replace("=1 3 1", "=1 3 1 1")}${layout}`;
+    for (const options of [{ htopVersion: htopVersion() }, {}]) {
+      expect(await savedByHtop(fixed(before, options))).toBe(await savedByHtop(before));
+    }
   });
 
   it("give a name that htop draws and reads back unchanged", async () => {

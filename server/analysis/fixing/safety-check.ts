@@ -3,7 +3,7 @@ import { lastIndexAtMost } from "../../../shared/search";
 import { OLDEST_TARGET } from "../../htop/catalog/releases";
 import { targetOf, type Target } from "../../htop/machine/target";
 import { effectOf } from "../../htop/resolver/effect";
-import { linesAsRendered, linesInEffect, shapesHeader, survival } from "../../htop/resolver/outcome";
+import { emptiedColumns, linesAsRendered, linesInEffect, shapesHeader, survival } from "../../htop/resolver/outcome";
 import type { TypedLine } from "../../htop/resolver/resolve";
 import { quote } from "../../htop/syntax/quote";
 import type { Options } from "../../rules/support/options";
@@ -43,6 +43,9 @@ export class SafetyCheck {
         if (stopped[0]) return `${quote(stopped[0].text)} would stop taking effect`;
         if (misdirected[0])
           return `${quote(misdirected[0].text)} would take effect, but not as it is written`;
+        const emptied = newlyEmptiedColumn(before, after, target);
+        if (emptied !== undefined)
+          return `header column ${emptied} would be left empty, as its meters and modes don't match`;
         for (const line of activated) allActivated.add(line);
       }
     }
@@ -64,6 +67,17 @@ function newCrash(before: TypedLine[], after: TypedLine[], target: Target): Text
     if (cpusNeeded > 1 && cpusNeeded > survival(oldHeader, possible).cpus) return crash;
   }
   return undefined;
+}
+
+/** Waking one column's lines puts the file's header in the default one's place, broken columns and all. */
+function newlyEmptiedColumn(before: TypedLine[], after: TypedLine[], target: Target): number | undefined {
+  const emptiedBefore = emptiedColumns(before, target);
+  return emptiedColumns(after, target).find((index) => !emptiedBefore.includes(index));
+}
+
+/** Only a CR stands after the `=`. Once it is gone, htop skips the line, as was meant. */
+function isMeantEmpty({ keyInfo, value }: TypedLine): boolean {
+  return keyInfo.role !== "screen" && /^\r+$/.test(value);
 }
 
 function haveSameText(lines: TypedLine[], others: TypedLine[]): boolean {
@@ -94,7 +108,7 @@ function changesOfEffect(before: TypedLine[], after: TypedLine[], edits: Edit[],
     const newLine = wasRemoved ? undefined : unmatched.get(offset);
     if (!wasRemoved) unmatched.delete(offset);
     const worksAsBefore = newLine && (isAsWritten(newLine) || !oldEffect.isAsWritten);
-    if (worksAsBefore) continue;
+    if (worksAsBefore || oldEffect.isRepeated || isMeantEmpty(oldLine)) continue;
 
     // A line that was moved, or whose value another now gives, is no loss.
     const replacement = newLineBySlot.get(oldEffect.slot);

@@ -6,7 +6,7 @@ import { readLines } from "../syntax/primitives";
 import { findTags, maskTags } from "../syntax/template";
 import { cpusToSurvive } from "./cpu-meter";
 import { effectOf } from "./effect";
-import { settleHeader, type MeterColumn } from "./header";
+import { countOutcome, settleHeader, type MeterColumn } from "./header";
 import { readAssignments, typedLines, type TypedLine } from "./resolve";
 import type { Screen } from "./screen";
 
@@ -26,6 +26,8 @@ export interface LineEffect {
   slot: string;
   /** False for a screen whose columns another line replaces, and for a dotted key that reaches another screen. */
   isAsWritten: boolean;
+  /** A later line sets the same value, so nothing depends on this one. */
+  isRepeated?: boolean;
 }
 
 type RecordEffect = (line: TypedLine | undefined, slot: string, isAsWritten?: boolean) => void;
@@ -71,9 +73,22 @@ export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine
   // A line that a later one only repeats still holds.
   for (const [earlier, later] of reader.overrides.toReversed()) {
     const effect = effects.get(later);
-    if (effect && effectOf(earlier, target) === effectOf(later, target)) effects.set(earlier, effect);
+    if (effect && effectOf(earlier, target) === effectOf(later, target)) effects.set(earlier, { ...effect, isRepeated: true });
   }
   return effects;
+}
+
+/** The header columns that have lines of their own and that htop shows empty, since their counts don't match. */
+export function emptiedColumns(lines: TypedLine[], target: Target): number[] {
+  const { reader, isUsable } = readAssignments(lines, target);
+  const shown = isUsable ? settleHeader(reader.header, { ...target, machine: {} }) : undefined;
+  if (!shown || "crash" in shown) return [];
+  const isDefaultHeader = shown.columns.some(({ names, namesLine }) => names.length > 0 && !namesLine);
+  if (isDefaultHeader) return [];
+  return reader.header.columns.flatMap(({ names, modes }, index) => {
+    const isEmptied = countOutcome(names.length, modes.length, target.dialect) === "empties-column";
+    return isEmptied ? [index] : [];
+  });
 }
 
 /** Whether a line bears on whether htop crashes. */

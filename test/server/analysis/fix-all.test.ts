@@ -6,6 +6,9 @@ import { HARMFUL_FIXES, MODERN } from "../../support/samples";
 
 const fixesIn = (bytes, options) => findingsIn(bytes, options).flatMap(({ fixes }) => fixes);
 
+const BROKEN_COLUMN = "htop_version=3.5.3\nleft_meters=CPU Swap\nleft_meter_modes=1 1 1\n";
+const RIGHT_COLUMN = "right_meters=Tasks Uptime\nright_meter_modes=2 2\n";
+
 describe("a fix that would leave the file worse", () => {
   it.each(HARMFUL_FIXES)("is a guess that says why, in %j", (bytes, reason) => {
     expect(fixed(bytes)).toBe(bytes);
@@ -41,6 +44,19 @@ describe("a fix that would leave the file worse", () => {
     expect(safe.map(({ title }) => title)).toEqual(["Change to left_meters"]);
   });
 
+  it.each([
+    ["a late layout", `${BROKEN_COLUMN}${RIGHT_COLUMN}header_layout=two_50_50\n`],
+    ["a key's case", BROKEN_COLUMN + RIGHT_COLUMN.replace("right_meters", "Right_meters")],
+    ["a double space", BROKEN_COLUMN + RIGHT_COLUMN.replace("Tasks Uptime", "Tasks  Uptime")],
+  ])("is held back where mending %s would bring a broken column into view", (_, bytes) => {
+    expect(fixed(bytes)).toBe(bytes);
+    expect(fixesIn(bytes).map(({ title }) => title)).toContainEqual(
+      expect.stringContaining("not safe: header column 0 would be left empty"),
+    );
+    const withModesMended = bytes.replace("=1 1 1", "=1 1");
+    expect(faultsIn(fixed(withModesMended))).toEqual([]);
+  });
+
   it("stays one where the rule that knows the fault is off", () => {
     expect(fixed("Delay=fast\n", { rules: { "not-a-number": "off" } })).toBe("Delay=fast\n");
   });
@@ -53,6 +69,22 @@ it.each([
     "screen:A=PID\nScreen:B=PID\n.tree_view=1\n .tree_view=1\n",
     "screen:A=PID\nscreen:B=PID\n.tree_view=1\n.tree_view=1\n",
   ],
+  [
+    "a slip beside a column that is empty already",
+    `${BROKEN_COLUMN}${RIGHT_COLUMN.replace("Tasks", "tasks")}`,
+    BROKEN_COLUMN + RIGHT_COLUMN,
+  ],
+  [
+    "CRLF, where it makes two sort keys alike",
+    "screen:A=PID\r\n.sort_key=USER\r\n.sort_key=TIME\r\n",
+    "screen:A=PID\n.sort_key=USER\n.sort_key=TIME\n",
+  ],
+  [
+    "CRLF, where it fills an empty column",
+    "left_meters=CPU\r\nleft_meter_modes=1\r\nright_meters=\r\nright_meter_modes=\r\n",
+    "left_meters=CPU\nleft_meter_modes=1\nright_meters=\nright_meter_modes=\n",
+  ],
+  ["a word that htop reads as the value above it", "tree_view=0\ntree_view=true\n", "tree_view=0\ntree_view=1\n"],
   ["a line that a later one overrides", "Delay=5\ndelay=6\n", "delay=5\ndelay=6\n"],
   [
     "two lines that need each other, beside a harmful one",
