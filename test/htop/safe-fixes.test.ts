@@ -14,11 +14,15 @@ describeWithTools(["htop", "script", "tmux"], "safe fixes against the real htop"
 
   it.each([
     ["CRLF", spoil(/\n/g, "\r\n")],
-    ["CRLF, with a line that has no effect", spoil(".sort_key=IO_RATE", ".sort_key=USER\n$&").replace(/\n/g, "\r\n")],
+    [
+      "CRLF, with a line that has no effect",
+      spoil(".sort_key=IO_RATE", ".sort_key=USER\n$&").replace(/\n/g, "\r\n"),
+    ],
     ["CR", spoil(/\n/g, "\r")],
     ["a BOM", `\xEF\xBB\xBF${meant}`],
     ["UTF-16", Buffer.from(`\uFEFF${meant}`, "utf16le").toString("latin1")],
     ["spaces round =", spoil("delay=20", "delay = 20")],
+    ["spaces round a screen's =", spoil("I/O=", "I/O = ")],
     ["indentation", spoil(".sort_key=IO_RATE", "\t.sort_key=IO_RATE")],
     ["a no-break space", spoil("color_scheme=", "color_scheme\xC2\xA0=")],
     ["a space before a layout", spoil("layout=", "layout= ")],

@@ -18,10 +18,21 @@ export interface Lifetime {
   platforms: Platform[];
 }
 
-/** For a name that the table has. */
-export function lifetimeOf(table: NamedTable, name: string): Lifetime {
+function spansOf(table: NamedTable, name: string): Availability[] {
   const rows: { name: string; in: Availability[] }[] = FACTS[table];
-  const spans = rows.filter((row) => row.name === name).flatMap((row) => row.in);
+  return rows.filter((row) => row.name === name).flatMap((row) => row.in);
+}
+
+/** For a name that the table has. */
+export const lifetimeOf = (table: NamedTable, name: string): Lifetime => lifetimeFrom(spansOf(table, name));
+
+/** Undefined if no release has had the name there. */
+export function lifetimeOn(platform: Platform, table: NamedTable, name: string): Lifetime | undefined {
+  const spans = spansOf(table, name).filter((span) => platformsIn(span).includes(platform));
+  return spans.length > 0 ? lifetimeFrom(spans) : undefined;
+}
+
+function lifetimeFrom(spans: Availability[]): Lifetime {
   const last = Math.max(...spans.map((span) => releaseNamed(span[1])));
   const platforms = spans.filter((span) => releaseNamed(span[1]) === last).flatMap(platformsIn);
   return {

@@ -9,10 +9,16 @@ import type { Rule } from "../support/rule";
 
 const labelOf = ({ label }: Marker): string => (label === "" ? "" : `, ${quote(label)}`);
 
+/** For a conflict that was half resolved, whose sides can no longer be told apart. */
+function removeMarkers(markers: Marker[]): Fix {
+  return guess(`Remove the ${markers.length > 1 ? "markers" : "marker"}`, ...markers.map(removeLine));
+}
+
 function fixesFor({ markers }: Conflict): Fix[] {
   const [first, second] = markers;
   const [middle, last] = markers.slice(-2);
-  if (first?.sign !== "<" || !second || middle?.sign !== "=" || last?.sign !== ">") return [];
+  if (first?.sign !== "<" || !second || middle?.sign !== "=" || last?.sign !== ">")
+    return [removeMarkers(markers)];
   const afterFirstSide = remove({ start: second.start, end: last.next });
   const beforeSecondSide = remove({ start: first.start, end: middle.next });
   return [
@@ -38,7 +44,7 @@ export const mergeConflict: Rule = {
         report(first, message, fixesFor(conflict));
       } else {
         const message = "a marker is left from a merge conflict: htop may be reading both of its sides";
-        report(first, message, [guess("Remove the marker", removeLine(first))]);
+        report(first, message, fixesFor(conflict));
       }
     }
   },

@@ -28,12 +28,15 @@ function checkMode({ file, target }: Context, word: Word, meter: Meter | undefin
     return;
 
   const named = MODE_NAMES.findIndex((name) => name.toLowerCase() === word.text.toLowerCase());
-  const fixes = (allowed.includes(named) ? [named] : allowed).map((choice) => {
+  const usualFirst = new Set([usualMode(meter), ...allowed]);
+  const fixes = (allowed.includes(named) ? [named] : [...usualFirst]).map((choice) => {
     return guess(`Change to ${modeLabel(choice)}`, replace(word, bytes`${choice}`));
   });
   const choices = `${meter?.name ?? "a meter"} takes ${listOf(allowed.map(modeLabel), "or")}`;
   const olderReleasesDiffer = dialectOf(target.oldest).crashesOnBadMode;
-  if (!isMode(mode)) {
+  if (target.isBeyondCatalog && isNumber && mode > 0) {
+    report(word, `in ${target.label}, the newest known here, ${choices}, not ${mode}`, fixes, "info");
+  } else if (!isMode(mode)) {
     const fallback = `uses the meter's default${olderReleasesDiffer ? ", and 3.3 and earlier crash" : ""}`;
     const effect = target.dialect.crashesOnBadMode ? "crashes" : fallback;
     report(word, `there is no mode ${quote(word.text)}, so ${target.label} ${effect}: ${choices}`, fixes);
@@ -52,7 +55,7 @@ export const badMeterMode: Rule = {
   severity: "error",
   summary: "A meter has a mode that doesn't exist, or that it doesn't support.",
   explanation:
-    "The modes are 1 (bar), 2 (text), 3 (graph) and 4 (LED); 0 asks for the meter's default. Any other number crashes htop up to 3.3. From 3.4, some meters support only some modes and fall back to their default. That is a warning, or an info if an earlier htop may have written it.",
+    "The modes are 1 (bar), 2 (text), 3 (graph) and 4 (LED); 0 asks for the meter's default. Any other number crashes htop up to 3.3. From 3.4, some meters support only some modes and fall back to their default. That is a warning, or an info if an earlier htop may have written it. In a file from a newer htop than is known here, any positive number is at most an info.",
   example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 9\n`,
   check(context, report) {
     const { file, meterLines, reader, target } = context;

@@ -1,26 +1,63 @@
+import { findLayout } from "../../htop/resolver/header";
+import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { isSideKey } from "../../htop/syntax/keys";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
-import { replace } from "../../text/edits";
-import { findLayout } from "../../htop/resolver/header";
-import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { replace, type Edit } from "../../text/edits";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
-import { insertLineBefore } from "../support/line-edits";
+import { insertLineBefore, removeLine } from "../support/line-edits";
 import type { Rule } from "../support/rule";
+
+const hasColumnNumber = ({ keyInfo }: KnownEntry): boolean =>
+  isSideKey(keyInfo) || /^\d/.test(keyInfo.suffix);
+
+function renumber({ keyInfo, keyEnd }: KnownEntry, column: number): Edit {
+  return replace({ start: keyEnd - keyInfo.suffix.length, end: keyEnd }, bytes`${column}`);
+}
+
+/** Where the columns were counted from 1, and so fit once each has a number less. */
+function countFromZeroFixes({ reader, meterLines }: Context): Fix[] {
+  const fitsThen = ({ keyInfo }: KnownEntry): boolean =>
+    !isSideKey(keyInfo) && keyInfo.column >= 1 && keyInfo.column <= reader.header.columns.length;
+  if (!meterLines.every(fitsThen)) return [];
+  const edits = meterLines.map((line) => renumber(line, line.keyInfo.column - 1));
+  return [{ ...guess("Count the columns from 0"), edits }];
+}
 
 function widerLayoutFixes(
   { file, reader: { layoutLine }, meterLines, target }: Context,
-  entry: KnownEntry,
+  lines: KnownEntry[],
 ): Fix[] {
-  const layout = [...target.catalog.layouts.values()].find(
-    ({ widths }) => widths.length === entry.keyInfo.column + 1,
-  );
-  if (!layout) return [];
+  const [firstMeters] = meterLines;
+  const columns = 1 + lines.reduce((highest, { keyInfo }) => Math.max(highest, keyInfo.column), 0);
+  const layout = [...target.catalog.layouts.values()].find(({ widths }) => widths.length === columns);
+  if (!layout || !firstMeters || !lines.every(hasColumnNumber)) return [];
   const edit = layoutLine
     ? replace(valueSpan(layoutLine), utf8Bytes(layout.name))
-    : insertLineBefore(file, meterLines[0] ?? entry, utf8Bytes(`header_layout=${layout.name}`));
+    : insertLineBefore(file, firstMeters, utf8Bytes(`header_layout=${layout.name}`));
   return [guess(`Use the layout ${layout.name}`, edit)];
+}
+
+/** For the lines of one column, where the layout has one that lacks them. */
+function vacantColumnFixes({ reader }: Context, lines: KnownEntry[]): Fix[] {
+  const roles = new Set(lines.map(({ keyInfo }) => keyInfo.role));
+  const vacant = reader.header.columns.findIndex(
+    ({ namesLine, modesLine }) => !(namesLine && roles.has("meters")) && !(modesLine && roles.has("modes")),
+  );
+  if (vacant < 0 || roles.size < lines.length || lines.some(({ keyInfo }) => isSideKey(keyInfo))) return [];
+  return [guess(`Make this column ${vacant}`, ...lines.map((line) => renumber(line, vacant)))];
+}
+
+function fixesFor(context: Context, lines: KnownEntry[]): Fix[] {
+  const fromZero = countFromZeroFixes(context);
+  const vacant = fromZero.length > 0 ? [] : vacantColumnFixes(context, lines);
+  const removal = {
+    ...guess(`Remove ${count(lines.length, "line")} outside the layout`),
+    edits: lines.map(removeLine),
+  };
+  return [...fromZero, ...vacant, ...widerLayoutFixes(context, lines), removal];
 }
 
 export const columnOutsideLayout: Rule = {
@@ -28,20 +65,19 @@ export const columnOutsideLayout: Rule = {
   severity: "error",
   summary: "Meters are given for a column that the layout doesn't have.",
   explanation:
-    "Columns count from 0, and the default layout has two. Up to 3.5.2 the extra column overwrites the last one; 3.5.3 ignores it. The editor offers a layout with enough columns.",
-  example: bytes`header_layout=two_50_50\ncolumn_meters_2=Clock\ncolumn_meter_modes_2=2\n`,
+    "Columns count from 0, and the default layout has two. Up to 3.5.2 the extra column overwrites the last one; 3.5.3 ignores it. The editor offers a column that is still vacant, a layout with enough columns, or to remove the lines.",
+  example: bytes`left_meters=CPU\nleft_meter_modes=1\nright_meters=Tasks\nright_meter_modes=2\ncolumn_meters_2=Clock\ncolumn_meter_modes_2=2\n`,
   comparesLines: true,
   check(context, report) {
     const { file, reader, meterLines, target } = context;
     const { layoutLine, header } = reader;
     if (layoutLine ? !findLayout(layoutLine.value, target.catalog) : file.hasHiddenLines) return;
-    const reported = new Set<string>();
-    for (const entry of meterLines) {
-      const { suffix, column } = entry.keyInfo;
-      // A column's meters and its modes share one finding.
-      const columnId = `${column} ${suffix}`;
-      if (reader.isInLayout(entry) || entry.value === "" || reported.has(columnId)) continue;
-      reported.add(columnId);
+    const outside = meterLines.filter((line) => !reader.isInLayout(line));
+    // One layout that is too narrow leaves out all the columns past it, so they share a finding.
+    for (const lines of [outside.filter(hasColumnNumber), outside.filter((line) => !hasColumnNumber(line))]) {
+      const first = lines.find(({ value }) => value !== "");
+      if (!first) continue;
+      const { suffix, column } = first.keyInfo;
       const overwritten = header.columns[column] ? column : header.columns.length - 1;
       const effect = target.dialect.ignoresExtraMeterColumn
         ? "ignores this column"
@@ -49,7 +85,7 @@ export const columnOutsideLayout: Rule = {
       const cause = header.columns[column]
         ? `${quote(suffix)} is not a column's number`
         : `${header.layout.name} has ${count(header.columns.length, "column")}, counted from 0`;
-      report(keySpan(entry), `${target.label} ${effect}: ${cause}`, widerLayoutFixes(context, entry));
+      report(keySpan(first), `${target.label} ${effect}: ${cause}`, fixesFor(context, lines));
     }
   },
 };

@@ -1,21 +1,23 @@
 import { cpuGroupOf, headerRows, stackMeters, stackRows, type StackedMeter } from "../../htop/drawing/stack";
-import { keptColumns, type MeterColumn } from "../../htop/resolver/header";
-import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { GRAPH, keptColumns, LED, findMeter, usualMode } from "../../htop/resolver/header";
+import { valueSpan } from "../../htop/syntax/entry";
 import { wordsOf } from "../../htop/syntax/parse";
-import { bytes, utf8Bytes, type Span } from "../../text/bytes";
+import { bytes, joinBytes, NO_BYTES, utf8Bytes, type Span } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
-import { byPosition, replace } from "../../text/edits";
+import { byPosition, replace, type Edit } from "../../text/edits";
 import type { Context } from "../support/context";
-import { guess } from "../support/finding";
+import { guess, type Fix } from "../support/finding";
 import { DEFAULT_TERMINAL_HEIGHT } from "../support/options";
 import type { Rule } from "../support/rule";
-
-type Column = MeterColumn<KnownEntry>;
+import type { Column } from "./column-edits";
 
 /** Ever more CPUs to a row, and at last one meter for them all. */
 const PACKINGS = [2, 4, 8, "average"] as const;
 type Packing = (typeof PACKINGS)[number];
 const FUNCTION_BAR_ALWAYS_HIDDEN = 2;
+
+/** Whether a column leaves a row for a process. */
+type Fits = (column: Column) => boolean;
 
 /** A CPU meter, and the name of a more compact one to put in its place. */
 interface Swap {
@@ -41,9 +43,8 @@ function packedName(name: string, packing: Packing, cpus: number): string | unde
 }
 
 /** The least packing of the CPU meters, in the columns that are too tall, that leaves room. */
-function swapsThatFit(context: Context, columns: Column[], cpus: number, height: number): Swap[] {
+function swapsThatFit(context: Context, columns: Column[], cpus: number, fits: Fits): Swap[] {
   const { target } = context;
-  const fits = (column: Column): boolean => rowsTaken(context, [stackMeters(column, target, cpus)]) < height;
   const tooTall = columns.filter((column) => !fits(column));
   for (const packing of PACKINGS) {
     const swaps: Swap[] = [];
@@ -62,6 +63,20 @@ function swapsThatFit(context: Context, columns: Column[], cpus: number, height:
   return [];
 }
 
+/** For a header that is too tall for its graphs and LED meters, each of which takes several rows. */
+function oneRowFixes(context: Context, columns: Column[], fits: Fits): Fix[] {
+  const { target } = context;
+  const edits: Edit[] = [];
+  for (const column of columns.filter((column) => !fits(column))) {
+    const modes = column.modes.map((mode, index) =>
+      mode === GRAPH || mode === LED ? usualMode(findMeter(column.names[index] ?? NO_BYTES, target)) : mode,
+    );
+    if (!column.modesLine || !fits({ ...column, modes })) return [];
+    edits.push(replace(valueSpan(column.modesLine), joinBytes(modes, " ")));
+  }
+  return [guess("Show the graphs and LED meters as bars or text", ...edits.sort(byPosition))];
+}
+
 /** Finds a meter's word. Each line is split once. */
 function wordFinder(
   { file }: Context,
@@ -77,7 +92,7 @@ export const headerTooTall: Rule = {
   code: "header-too-tall",
   severity: "warning",
   summary: "On a named machine, the header leaves no row for a process.",
-  explanation: `\`AllCPUs\` and its kin grow with the CPUs, so a header from a laptop can fill a server's whole terminal, and push out the Setup screen that would undo it. The height is the \`terminalHeight\` setting, ${DEFAULT_TERMINAL_HEIGHT} by default. The editor's fix puts more CPUs in a row, or else shows their average.`,
+  explanation: `\`AllCPUs\` and its kin grow with the CPUs, so a header from a laptop can fill a server's whole terminal, and push out the Setup screen that would undo it. The height is the \`terminalHeight\` setting, ${DEFAULT_TERMINAL_HEIGHT} by default. The editor's fix puts more CPUs in a row, or else shows their average, or turns graphs into bars.`,
   example: bytes`column_meters_0=AllCPUs Memory\ncolumn_meter_modes_0=1 1\n`,
   exampleOptions: { targetMachines: [{ name: "server", cpus: 64 }] },
   comparesLines: true,
@@ -98,7 +113,8 @@ export const headerTooTall: Rule = {
     if (!column?.namesLine || !heights[tallest] || taken < height) return;
 
     const wordOf = wordFinder(context, columns);
-    const swaps = swapsThatFit(context, columns, cpus, height);
+    const fits: Fits = (tried) => rowsTaken(context, [stackMeters(tried, target, cpus)]) < height;
+    const swaps = swapsThatFit(context, columns, cpus, fits);
     const edits = swaps.flatMap((swap) => {
       const word = wordOf(swap.column, swap.meter);
       return word ? [replace(word, utf8Bytes(swap.name))] : [];
@@ -110,7 +126,7 @@ export const headerTooTall: Rule = {
     report(
       (blamed && wordOf(column, blamed.meter)) ?? valueSpan(column.namesLine),
       `${processors}the header leaves no row for a process: htop needs ${taken + 1} rows, and the terminal has ${height}; ${advice}`,
-      names ? [guess(`Use ${names}`, ...edits.sort(byPosition))] : [],
+      names ? [guess(`Use ${names}`, ...edits.sort(byPosition))] : oneRowFixes(context, columns, fits),
     );
   },
 };

@@ -5,20 +5,21 @@ import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
 import type { Context } from "../support/context";
 import { guess, safeFix, type Fix } from "../support/finding";
-import { insertLineBefore, lineText, removeLine } from "../support/line-edits";
+import { insertLineBefore, lineText, moveValue, removeLine } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
-function fixFor({ file, layouts, target }: Context, layout: KnownEntry, firstMeters: KnownEntry): Fix {
-  const first = layouts[0] ?? layout;
-  if (first.start < firstMeters.start) {
-    const isRepeat = layouts.every(
-      (other) => !other.isOpaque && effectOf(other, target) === effectOf(layout, target),
-    );
-    return (isRepeat && file.tags.length === 0 ? safeFix : guess)(
-      "Remove this second layout",
-      removeLine(layout),
-    );
-  }
+/** For a layout that follows another, which stands above the meters. */
+function secondLayoutFixes({ file, layouts, target }: Context, layout: KnownEntry, above: KnownEntry): Fix[] {
+  const isSame = (other: KnownEntry): boolean =>
+    !other.isOpaque && effectOf(other, target) === effectOf(layout, target);
+  const isSurelyNeedless = layouts.every(isSame) && file.tags.length === 0;
+  const removal = (isSurelyNeedless ? safeFix : guess)("Remove this second layout", removeLine(layout));
+  if (isSame(above) || layout.isOpaque) return [removal];
+  const title = `Use this layout, on line ${lineAt(file, above.start).number}`;
+  return [guess(title, ...moveValue(layout, above, layout.value)), removal];
+}
+
+function moveUpFix({ file, layouts }: Context, layout: KnownEntry, firstMeters: KnownEntry): Fix {
   const crossesTag = file.tags.some(
     ({ start, kind }) => kind !== "value" && start > firstMeters.start && start < layout.start,
   );
@@ -34,7 +35,7 @@ export const layoutAfterMeters: Rule = {
   severity: "error",
   summary: "The header layout comes after meters, or a second time.",
   explanation:
-    "Reading `header_layout` wipes every meter read before it. Tools that sort keys alphabetically cause this. The fix moves the layout up, or removes one that only repeats the first.",
+    "Reading `header_layout` wipes every meter read before it. Tools that sort keys alphabetically cause this. The fix moves the layout up, or removes one that only repeats the first. Where the two differ, the editor offers to put the later one in the first one's place.",
   example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1\nheader_layout=two_33_67\n`,
   comparesLines: true,
   check(context, report) {
@@ -52,8 +53,11 @@ export const layoutAfterMeters: Rule = {
       first === layout
         ? "the layout must come before them"
         : `line ${lineAt(file, first.start).number} gave the layout already`;
-    report(keySpan(layout), `htop wipes the ${count(wiped.length, "meter line")} above this one: ${cause}`, [
-      fixFor(context, layout, firstMeters),
-    ]);
+    const above = layouts.findLast(({ start }) => start < firstMeters.start);
+    report(
+      keySpan(layout),
+      `htop wipes the ${count(wiped.length, "meter line")} above this one: ${cause}`,
+      above ? secondLayoutFixes(context, layout, above) : [moveUpFix(context, layout, firstMeters)],
+    );
   },
 };

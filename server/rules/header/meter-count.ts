@@ -1,39 +1,100 @@
 import { OLDEST_TARGET } from "../../htop/catalog/releases";
-import { bytes, joinBytes, utf8Bytes } from "../../text/bytes";
-import { count } from "../../text/display";
-import { insert, remove, replace } from "../../text/edits";
-import { countOutcome, findMeter, usualMode, type MeterColumn } from "../../htop/resolver/header";
+import { countOutcome, EMPTY_COLUMN, findMeter, usualMode } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { METERS_KEY, MODES_KEY } from "../../htop/syntax/keys";
 import { typedCount, wordsOf } from "../../htop/syntax/parse";
-import { COUNT_OUTCOMES } from "../support/consequence";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, joinBytes, NO_BYTES, utf8Bytes } from "../../text/bytes";
+import { count } from "../../text/display";
+import { insert, replace } from "../../text/edits";
+import { describeCountOutcome } from "../support/consequence";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
-import { insertLineAfter } from "../support/line-edits";
+import { insertLineAfter, removeLineFix } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";
+import { markEmpty, partnerKey, removeItems, type Column } from "./column-edits";
+import { lastPositions, unpairedPositions } from "./pair-modes";
 
-type Column = MeterColumn<KnownEntry>;
+const MARK_EMPTY = 'Mark the column as empty with "!"';
 
-function fixesFor({ file, target }: Context, { names, modes, namesLine, modesLine }: Column): Fix[] {
-  if (!namesLine || names.length === 0) return [];
-  const usualModes = names.slice(modes.length).map((name) => usualMode(findMeter(name, target)));
-  const missing = joinBytes(usualModes, " ");
-  if (!modesLine) {
-    const key = utf8Bytes(namesLine.keyInfo.name.replace("_meters", "_meter_modes"));
-    return [
-      guess(
-        "Add the modes",
-        insertLineAfter(file, namesLine, bytes`${key}${namesLine.keyInfo.suffix}=${missing}`),
-      ),
-    ];
-  }
-  if (modes.length === 0) return [guess("Add the modes", replace(valueSpan(modesLine), missing))];
-  if (missing) return [guess("Add the missing modes", insert(modesLine.valueEnd, bytes` ${missing}`))];
-  const start = wordsOf(file, modesLine)[names.length - 1]?.end ?? modesLine.valueEnd;
-  return [guess("Remove the extra modes", remove({ start, end: modesLine.valueEnd }))];
+/** `positions` are those of the meters that have no mode. */
+function addModes(
+  { file, target }: Context,
+  { names }: Column,
+  modesLine: KnownEntry,
+  positions: number[],
+): Fix {
+  const words = wordsOf(file, modesLine);
+  const edits = positions.map((position, nth) => {
+    const mode = usualMode(findMeter(names[position] ?? NO_BYTES, target));
+    const following = words[position - nth];
+    return following ? insert(following.start, bytes`${mode} `) : insert(modesLine.valueEnd, bytes` ${mode}`);
+  });
+  const [first = 0] = positions;
+  const others = positions.length > 1 ? ` and ${positions.length - 1} more` : "";
+  return { ...guess(`Add the missing modes, for ${quote(names[first] ?? NO_BYTES)}${others}`), edits };
+}
+
+/** `positions` are those of the modes that have no meter. */
+function removeModes({ file }: Context, { names }: Column, modesLine: KnownEntry, positions: number[]): Fix {
+  const [first = 0] = positions;
+  const following = names[first];
+  const place = following === undefined ? "at the end" : `before that of ${quote(following)}`;
+  return {
+    ...guess(`Remove the extra modes, ${place}`),
+    edits: removeItems(wordsOf(file, modesLine), positions),
+  };
+}
+
+/** The place that suits the meters comes first, and then the end of the list. */
+function pairingFixes(context: Context, column: Column, modesLine: KnownEntry): Fix[] {
+  const { names, modes } = column;
+  const best = unpairedPositions(names, modes);
+  const last = lastPositions(names, modes);
+  const choices = best[0] === last[0] ? [best] : [best, last];
+  const fixFor = names.length > modes.length ? addModes : removeModes;
+  return choices.map((positions) => fixFor(context, column, modesLine, positions));
+}
+
+function mismatchFixes(context: Context, column: Column): Fix[] {
+  const { file, target } = context;
+  const { names, modes, namesLine, modesLine } = column;
+  if (!namesLine && modesLine && !target.dialect.rejectsEmptyMeterColumn) return [removeLineFix(modesLine)];
+  if (!namesLine || names.every((name) => name === EMPTY_COLUMN))
+    return [guess(MARK_EMPTY, ...markEmpty(file, column))];
+  if (modesLine && modes.length > 0) return pairingFixes(context, column, modesLine);
+
+  const usualModes = joinBytes(
+    names.map((name) => usualMode(findMeter(name, target))),
+    " ",
+  );
+  const edit = modesLine
+    ? replace(valueSpan(modesLine), usualModes)
+    : insertLineAfter(file, namesLine, bytes`${partnerKey(namesLine)}=${usualModes}`);
+  return [guess("Add the modes", edit)];
+}
+
+/** For a release that wants a meter in every column, although it saves an empty one itself. */
+function reportEmptyColumn(context: Context, column: Column, index: number, report: Report): void {
+  const { file, reader, meterLines, target } = context;
+  const lastLine = meterLines.at(-1);
+  // A header that is empty altogether has a rule of its own.
+  if (!lastLine || reader.header.columns.every(({ names }) => names.length === 0)) return;
+
+  const ownLine = column.modesLine ?? column.namesLine;
+  const newLines = [METERS_KEY, MODES_KEY].map((key) => bytes`${utf8Bytes(key)}${index}=${EMPTY_COLUMN}`);
+  const edits = ownLine
+    ? markEmpty(file, column)
+    : newLines.map((line) => insertLineAfter(file, lastLine, line));
+  report(
+    keySpan(ownLine ?? reader.layoutLine ?? meterLines[0] ?? lastLine),
+    `${target.label} ${describeCountOutcome(context, index, "resets-header")}: column ${index} has no meters`,
+    [guess(MARK_EMPTY, ...edits)],
+  );
 }
 
 function checkColumn(context: Context, column: Column, index: number, report: Report): void {
-  const { file, target, reader, meterLines } = context;
+  const { file, target } = context;
   const { names, modes, namesLine, modesLine } = column;
   const outcome = countOutcome(names.length, modes.length, target.dialect);
   if (outcome === "fine" || namesLine?.isOpaque || modesLine?.isOpaque) return;
@@ -41,18 +102,14 @@ function checkColumn(context: Context, column: Column, index: number, report: Re
 
   const line = modesLine ?? namesLine;
   if (names.length === modes.length) {
-    // A header that is empty altogether has a rule of its own.
-    if (reader.header.columns.every((other) => other.names.length === 0)) return;
-    // htop itself writes an empty column that it then rejects.
-    const where = line ?? reader.layoutLine ?? meterLines[0];
-    const message = `${target.label} ${COUNT_OUTCOMES[outcome]}: column ${index} has no meters`;
-    if (where && meterLines.length > 0) report(keySpan(where), message, [], line ? "info" : undefined);
+    reportEmptyColumn(context, column, index, report);
   } else if (line && typedCount(file, namesLine) !== typedCount(file, modesLine)) {
     const mayCrash = outcome !== "crashes" && modes.length > names.length && target.oldest <= OLDEST_TARGET;
+    const effect = describeCountOutcome(context, index, outcome) + (mayCrash ? ", and 3.0 crashes" : "");
     report(
       line.value === "" ? keySpan(line) : valueSpan(line),
-      `${count(names.length, "meter")} but ${count(modes.length, "mode")}: ${target.label} ${COUNT_OUTCOMES[outcome]}${mayCrash ? ", and 3.0 crashes" : ""}`,
-      fixesFor(context, column),
+      `${count(names.length, "meter")} but ${count(modes.length, "mode")}: ${target.label} ${effect}`,
+      mismatchFixes(context, column),
     );
   }
 }
@@ -62,8 +119,8 @@ export const meterCount: Rule = {
   severity: "error",
   summary: "A header column has more or fewer modes than meters.",
   explanation:
-    "Each meter needs one mode. Otherwise htop throws away the whole header (3.1.1 to 3.5.2) or empties the column (3.5.3). Earlier releases crash on extra modes. Only you know which mode belongs to which meter, so the editor's fix, which adds or removes modes at the end, is a guess.",
-  example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 1 2\n`,
+    "Each meter needs one mode. Otherwise htop throws away the whole header (3.1.1 to 3.5.2) or empties the column (3.5.3), and with no column left it shows its default header. Earlier releases crash on extra modes. 3.1.1 and 3.1.2 also throw the header away for an empty column, unless it is marked with `!`. Only you know which mode belongs to which meter, so the editor's fix is a guess: it adds or removes modes where that leaves the meters in modes that suit them.",
+  example: bytes`column_meters_0=CPU Clock Memory\ncolumn_meter_modes_0=1 3\n`,
   comparesLines: true,
   check(context, report) {
     context.reader.header.columns.forEach((column, index) => checkColumn(context, column, index, report));

@@ -7,25 +7,38 @@ import { replace } from "../../text/edits";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
+import { meterRemover } from "./column-edits";
 
 interface CpuMeter {
   word: Word;
   cpu: number;
   isBar: boolean;
+  removal: Fix;
 }
 
 function numberedCpuMeters({ file, reader }: Context): CpuMeter[] {
-  return reader.header.columns.flatMap(({ namesLine, modes }) => {
+  return reader.header.columns.flatMap((column) => {
+    const { namesLine, modes } = column;
     if (!namesLine?.value.includes("CPU(")) return [];
+    const removalOf = meterRemover(file, namesLine, column);
     const meters = wordsOf(file, namesLine).map((word, index) => {
       const mode = modes[index];
-      return { word, cpu: cpuOf(word.text), isBar: mode !== undefined && needsItsCpu(mode) };
+      return {
+        word,
+        cpu: cpuOf(word.text),
+        isBar: mode !== undefined && needsItsCpu(mode),
+        removal: removalOf(index),
+      };
     });
     return meters.filter(({ cpu }) => cpu > 1);
   });
 }
 
-const averageFix = (word: Word): Fix[] => [guess("Change to CPU, the average", replace(word, bytes`CPU`))];
+/** The average stands in for a CPU meter that is alone. Beside others, it would only repeat them. */
+function fixesFor({ word, removal }: CpuMeter, isAlone: boolean): Fix[] {
+  const average = guess("Change to CPU, the average", replace(word, bytes`CPU`));
+  return isAlone ? [average, removal] : [removal, average];
+}
 
 function highest(meters: CpuMeter[]): CpuMeter | undefined {
   let found: CpuMeter | undefined;
@@ -38,15 +51,18 @@ export const missingCpu: Rule = {
   severity: "error",
   summary: "A meter is for a CPU that the machine lacks.",
   explanation:
-    "`CPU(n)` counts from 1. Past the machine's `cpus`, a bar makes htop read beyond a table, and most builds crash at every start. In the other modes the meter only says `absent`, which is a warning. A negative or huge number is an error anywhere. Where the number of CPUs is not known, the highest meter gets an info. The editor offers the average of all CPUs.",
+    "`CPU(n)` counts from 1. Past the machine's `cpus`, a bar makes htop read beyond a table, and most builds crash at every start. In the other modes the meter only says `absent`, which is a warning. A negative or huge number is an error anywhere. Where the number of CPUs is not known, the highest meter gets an info. The editor offers to remove the meter with its mode, or to show the average of all CPUs.",
   example: bytes`column_meters_0=CPU(1) CPU(8)\ncolumn_meter_modes_0=1 1\n`,
   exampleOptions: { targetMachines: [{ name: "pi", cpus: 4 }] },
   comparesLines: true,
   check(context, report) {
     const meters = numberedCpuMeters(context);
-    for (const { word } of meters.filter(({ cpu }) => cpu > MAX_CPUS)) {
+    const names = context.reader.header.columns.flatMap((column) => column.names);
+    const isAlone = names.filter((name) => /^(CPU\b|(All|Left|Right)CPUs)/.test(name)).length === 1;
+    for (const meter of meters.filter(({ cpu }) => cpu > MAX_CPUS)) {
+      const { word } = meter;
       const message = `no machine has ${quote(word.text)}: htop aborts on a negative or huge number`;
-      report(word, message, averageFix(word));
+      report(word, message, fixesFor(meter, isAlone));
     }
 
     const possible = meters.filter(({ cpu }) => cpu <= MAX_CPUS);
@@ -58,10 +74,11 @@ export const missingCpu: Rule = {
       if (top) report(top.word, `this file needs ${top.cpu} CPUs: ${effect}`, [], "info");
       return;
     }
-    for (const { word, isBar } of possible.filter(({ cpu }) => cpu > cpus)) {
+    for (const meter of possible.filter(({ cpu }) => cpu > cpus)) {
+      const { word, isBar } = meter;
       const effect = isBar ? "htop can crash at every start" : "this meter says absent";
       const message = `there is no ${quote(word.text)} among ${count(cpus, "CPU")}: ${effect}`;
-      report(word, message, averageFix(word), isBar ? "error" : "warning");
+      report(word, message, fixesFor(meter, isAlone), isBar ? "error" : "warning");
     }
   },
 };

@@ -1,25 +1,52 @@
 import { defaultScreens } from "../../htop/resolver/screen";
-import { keySpan } from "../../htop/syntax/entry";
+import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { bytes, joinBytes } from "../../text/bytes";
+import { listOf } from "../../text/display";
+import { byPosition } from "../../text/edits";
+import type { Context } from "../support/context";
 import { guess } from "../support/finding";
 import { insertLineBefore } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
+/** The settings that htop forces to this value where the file says otherwise. */
+function linesSetBackTo(value: number, { reader, target }: Context): KnownEntry[] {
+  const isSetBack = ([name, line]: [string, KnownEntry]): boolean =>
+    target.catalog.keys.get(name)?.fallback === value && !line.isOpaque && reader.setting(name) !== value;
+  return [...reader.settings].filter(isSetBack).map(([, line]) => line);
+}
+
 export const missingFields: Rule = {
   code: "missing-fields",
   severity: "error",
-  summary: "htop 3.0 throws away the header of a file without fields.",
+  summary: "htop 3.0 undoes part of a file without fields.",
   explanation:
-    "htop 3.0 takes a file without a `fields=` line for unreadable, and uses its default header. The rule applies only when 3.0 is the target. The editor offers to add the default columns.",
+    "htop 3.0 takes a file without a `fields=` line for unreadable. It uses its default header, and forces a few settings such as `header_margin`; where only those are lost, it is a warning. The rule applies only when 3.0 is the target. The editor offers to add the default columns.",
   example: bytes`left_meters=CPU\nleft_meter_modes=1\n`,
   exampleOptions: { htopVersion: "3.0" },
   comparesLines: true,
-  check({ file, entries, meterLines: [first], target }, report) {
-    if (!target.dialect.needsFields || !first || file.hasHiddenLines) return;
+  check(context, report) {
+    const { file, entries, meterLines, target } = context;
+    if (!target.dialect.needsFields || file.hasHiddenLines) return;
     if (entries.some(({ keyInfo }) => keyInfo?.name === "fields")) return;
+
+    const losesHeader = meterLines.length > 0;
+    const effects = losesHeader ? ["throws away the whole header"] : [];
+    const lostSettings: KnownEntry[] = [];
+    for (const value of [1, 0]) {
+      const lines = linesSetBackTo(value, context);
+      const names = lines.map(({ keyInfo }) => keyInfo.name);
+      if (names.length > 0) effects.push(`sets ${listOf(names, "and")} back to ${value}`);
+      lostSettings.push(...lines);
+    }
+    const first = meterLines[0] ?? lostSettings.sort(byPosition)[0];
+    if (!first) return;
+
     const fields = bytes`fields=${joinBytes(defaultScreens(target)[0]?.columns.numbers ?? [], " ")}`;
-    report(keySpan(first), `${target.label} throws away the whole header: the file has no "fields=" line`, [
-      guess("Add the default columns", insertLineBefore(file, first, fields)),
-    ]);
+    report(
+      keySpan(first),
+      `${target.label} ${effects.join(", and ")}: the file has no "fields=" line`,
+      [guess("Add the default columns", insertLineBefore(file, first, fields))],
+      losesHeader ? "error" : "warning",
+    );
   },
 };

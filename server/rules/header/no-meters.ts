@@ -1,23 +1,12 @@
-import { bytes, utf8Bytes } from "../../text/bytes";
-import { byPosition, replace, type Edit } from "../../text/edits";
-import { DEFAULT_LAYOUT, EMPTY_COLUMN, type MeterColumn } from "../../htop/resolver/header";
-import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
-import type { ParsedFile } from "../../htop/syntax/parse";
+import { bytes } from "../../text/bytes";
+import { byPosition } from "../../text/edits";
+import { DEFAULT_LAYOUT } from "../../htop/resolver/header";
+import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import type { Context } from "../support/context";
 import { guess } from "../support/finding";
-import { insertLineBefore, removeLineFix } from "../support/line-edits";
+import { removeLineFix } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";
-
-/** The mark counts as a meter, so it must stand on both of a column's lines. */
-function markEmpty(file: ParsedFile, { namesLine, modesLine }: MeterColumn<KnownEntry>): Edit[] {
-  const [line, otherLine] = [namesLine, modesLine].filter((found) => found !== undefined);
-  if (!line) return [];
-  const mark = (marked: KnownEntry): Edit => replace(valueSpan(marked), EMPTY_COLUMN);
-  if (otherLine) return [mark(line), mark(otherLine)];
-  const { name, suffix } = line.keyInfo;
-  const otherKey = namesLine ? name.replace("meters", "meter_modes") : name.replace("meter_modes", "meters");
-  return [insertLineBefore(file, line, bytes`${utf8Bytes(otherKey)}${suffix}=${EMPTY_COLUMN}`), mark(line)];
-}
+import { markEmpty } from "./column-edits";
 
 function checkEmptyLines(
   { file, reader, meterLines, target }: Context,

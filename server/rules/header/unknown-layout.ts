@@ -1,27 +1,72 @@
-import { quote } from "../../htop/syntax/quote";
-import { bytes } from "../../text/bytes";
-import { listOf } from "../../text/display";
+import type { Layout } from "../../htop/catalog/types";
 import { DEFAULT_LAYOUT, findLayout } from "../../htop/resolver/header";
 import { typedValue } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, utf8Bytes } from "../../text/bytes";
+import { replace } from "../../text/edits";
+import { nearestIn } from "../../text/nearest";
+import type { Context } from "../support/context";
+import { guess } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { explainUnknownName } from "../support/unknown-name";
+
+/** So that `33_33_33` counts as widths in percent. */
+const MAX_ROUNDING = 2;
+
+const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+const numbersIn = (text: string): number[] => (text.match(/\d+/g) ?? []).map(Number);
+
+/** The layout that has as many columns, or else the closest number of them, and then the most similar widths. */
+function layoutWithWidths(wanted: number[], { target }: Context): string {
+  const columnsOff = ({ widths }: Layout): number => Math.abs(widths.length - wanted.length);
+  const percentOff = ({ widths }: Layout): number =>
+    sum(widths.map((width, index) => Math.abs(width - (100 * (wanted[index] ?? 0)) / sum(wanted))));
+  const layouts = [...target.catalog.layouts.values()];
+  const [best = DEFAULT_LAYOUT] = layouts.sort(
+    (a, b) => columnsOff(a) - columnsOff(b) || percentOff(a) - percentOff(b),
+  );
+  return best.name;
+}
+
+/** By its widths if they add up, else by its spelling, and always with room for the `columns` that have meters. */
+function nearestLayout(typed: string, columns: number, context: Context): string {
+  const { layouts } = context.target.catalog;
+  const widths = numbersIn(typed);
+  const fillsScreen = Math.abs(sum(widths) - 100) <= MAX_ROUNDING;
+  const isRatio = widths.length > 1 && widths.every((width) => width > 0 && width < 10);
+  const equalWidths = Array<number>(columns || DEFAULT_LAYOUT.widths.length).fill(1);
+  if (fillsScreen || isRatio)
+    return layoutWithWidths(widths.length >= columns ? widths : equalWidths, context);
+
+  const bySpelling = layouts.get(nearestIn(layouts, typed) ?? "");
+  if (bySpelling && bySpelling.widths.length >= columns) return bySpelling.name;
+  return layoutWithWidths(equalWidths, context);
+}
+
+function columnsWithMeters({ meterLines, target }: Context): number {
+  const most = Math.max(...Array.from(target.catalog.layouts.values(), ({ widths }) => widths.length));
+  const highest = meterLines.reduce((found, { keyInfo }) => Math.max(found, keyInfo.column), -1);
+  return Math.min(highest + 1, most);
+}
 
 export const unknownLayout: Rule = {
   code: "unknown-layout",
   severity: "warning",
   summary: "The header layout is not one that the target has.",
-  explanation: `htop then uses \`${DEFAULT_LAYOUT.name}\`. The widths in a layout's name can't be chosen freely. The fix corrects letter case; the editor offers the nearest layout.`,
+  explanation: `htop then uses \`${DEFAULT_LAYOUT.name}\`. The widths in a layout's name can't be chosen freely. The fix corrects letter case; the editor offers the nearest layout that has room for the meters.`,
   example: bytes`header_layout=two_30_70\n`,
-  check({ file, layouts, target }, report) {
-    for (const entry of layouts) {
-      if (entry.isOpaque || findLayout(entry.value, target.catalog)) continue;
+  check(context, report) {
+    const { file, layouts, target } = context;
+    const unknown = layouts.filter(({ isOpaque, value }) => !isOpaque && !findLayout(value, target.catalog));
+    const columns = unknown.length > 0 ? columnsWithMeters(context) : 0;
+    for (const entry of unknown) {
       const word = typedValue(file, entry);
-      const { reason, fixes, severity } = explainUnknownName("layouts", word, target);
-      const choices = fixes.length > 0 ? "" : `; it has ${listOf([...target.catalog.layouts.keys()], "and")}`;
+      const nearest = nearestLayout(word.text, columns, context);
+      const { reason, fixes, severity } = explainUnknownName("layouts", word, target, nearest);
       report(
         word,
-        `htop uses ${DEFAULT_LAYOUT.name}, not ${quote(word.text)}: ${reason}${choices}`,
-        fixes,
+        `htop uses ${DEFAULT_LAYOUT.name}, not ${quote(word.text)}: ${reason}`,
+        fixes.length > 0 ? fixes : [guess(`Change to ${nearest}`, replace(word, utf8Bytes(nearest)))],
         severity,
       );
     }

@@ -3,18 +3,21 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes, type ByteString } from "../../text/bytes";
+import { replace } from "../../text/edits";
 import { isAllowed } from "../support/allowed";
+import { guess } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { explainUnknownName } from "../support/unknown-name";
+import { meterRemover } from "./column-edits";
 
 export const unknownMeter: Rule = {
   code: "unknown-meter",
   severity: "warning",
   summary: "The header lists a meter that the target doesn't have.",
   explanation:
-    "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case; the editor offers the nearest meter. For a fork's meters, set `allowMeters`.",
+    "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case; the editor offers the nearest meter, or to remove this one with its mode. For a fork's meters, set `allowMeters`.",
   example: bytes`column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n`,
-  check({ file, meterLines, target, options }, report) {
+  check({ file, meterLines, reader, target, options }, report) {
     const isFine = (word: ByteString): boolean =>
       findMeter(word, target) !== undefined ||
       word === EMPTY_COLUMN ||
@@ -22,16 +25,18 @@ export const unknownMeter: Rule = {
       isAllowed(meterName(word), options.allowMeters);
     for (const entry of meterLines) {
       if (entry.keyInfo.role !== "meters") continue;
-      for (const word of wordsOf(file, entry)) {
+      const removalOf = meterRemover(file, entry, reader.header.columns[entry.keyInfo.column]);
+      for (const [position, word] of wordsOf(file, entry).entries()) {
         if (isFine(word.text)) continue;
         const text = meterName(word.text);
         const problem = `htop doesn't show ${quote(word.text)}`;
         if (target.catalog.meters.has(text)) {
-          report(word, `${problem}: the parameter must be a number`);
+          const withoutParameter = guess(`Change to ${quote(text)}`, replace(word, text));
+          report(word, `${problem}: the parameter must be a number`, [withoutParameter, removalOf(position)]);
         } else {
           const name = { start: word.start, end: word.start + text.length, text };
           const { reason, fixes, severity } = explainUnknownName("meters", name, target);
-          report(word, `${problem}: ${reason}`, fixes, severity);
+          report(word, `${problem}: ${reason}`, [...fixes, removalOf(position)], severity);
         }
       }
     }

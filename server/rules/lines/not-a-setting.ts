@@ -1,23 +1,52 @@
-import { bytes } from "../../text/bytes";
-import { insert } from "../../text/edits";
-import { guess } from "../support/finding";
+import { findColumn } from "../../htop/resolver/columns";
+import { findMeter } from "../../htop/resolver/header";
+import type { Entry } from "../../htop/syntax/entry";
+import { textOf } from "../../htop/syntax/parse";
+import { isInteger } from "../../htop/syntax/primitives";
+import { splitWords } from "../../htop/syntax/value";
+import { bytes, type ByteString } from "../../text/bytes";
+import { insert, replace } from "../../text/edits";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
+
+const isNoSetting = ({ keyInfo, separator, keyStart, keyEnd }: Entry): boolean =>
+  !keyInfo && (separator !== "=" || keyEnd === keyStart);
+
+function fitsList(word: ByteString, list: Entry, { target }: Context): boolean {
+  const kind = list.keyInfo?.valueKind;
+  if (kind === "columns") return findColumn(word, target.catalog) !== undefined;
+  if (kind === "meters") return findMeter(word, target) !== undefined;
+  return kind === "modes" && isInteger(word);
+}
+
+/** For the second half of a list that an editor wrapped. */
+function joinFixes(context: Context, line: Entry, above: Entry | undefined): Fix[] {
+  if (above?.next !== line.start || above.commentAt >= 0 || above.isQuoted || above.value === "") return [];
+  const words = splitWords(textOf(context.file, line), line.start);
+  if (!words.every(({ text }) => fitsList(text, above, context))) return [];
+  const lineBreak = { start: above.valueEnd, end: line.keyStart };
+  return [guess("Join it to the line above", replace(lineBreak, bytes` `))];
+}
 
 export const notASetting: Rule = {
   code: "not-a-setting",
   severity: "warning",
   summary: "A line is neither a setting nor a comment.",
   explanation:
-    "htop skips what it doesn't understand: a section heading, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments.",
+    "htop skips what it doesn't understand: a section heading, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments. The editor offers to make it one, or to join a wrapped list.",
   example: bytes`[display]\ndelay=50\n`,
-  check({ nonCanonical }, report) {
-    for (const entry of nonCanonical) {
-      if (entry.keyInfo || (entry.separator === "=" && entry.keyEnd > entry.keyStart)) continue;
+  check(context, report) {
+    const { entries, nonCanonical } = context;
+    const strays = new Set(nonCanonical.filter(isNoSetting));
+    for (const [index, entry] of entries.entries()) {
+      if (!strays.has(entry)) continue;
+      const comment = guess("Make it a comment", insert(entry.keyStart, bytes`# `));
       report(
         { start: entry.keyStart, end: entry.end },
         "htop ignores this line: it is not of the form key=value",
-        [guess("Make it a comment", insert(entry.keyStart, bytes`# `)), removeLineFix(entry)],
+        [...joinFixes(context, entry, entries[index - 1]), comment, removeLineFix(entry)],
       );
     }
   },

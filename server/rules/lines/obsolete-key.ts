@@ -1,28 +1,58 @@
 import { describeReleases, lifetimeOf } from "../../htop/catalog/availability";
-import { keySpan } from "../../htop/syntax/entry";
+import { catalogOf } from "../../htop/catalog/catalog";
 import { statusOf } from "../../htop/machine/target";
+import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
+import { atoi } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
+import type { Context } from "../support/context";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
-import { linesWithUnsupportedKey } from "./unsupported-keys";
+import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupported-keys";
+
+/** The key that does what people expect of an obsolete one. Every htop that wrote the old key wrote this one too. */
+const SUCCESSORS: Record<string, string | undefined> = { hide_threads: "hide_userland_threads" };
+
+/** Whether a release that had the key may have written the file. `lines` are the file's, by key. */
+function mayBeLeftOver(key: string, lines: Map<string, KnownEntry>): boolean {
+  const successor = SUCCESSORS[key];
+  if (successor !== undefined && !lines.has(successor)) return false;
+  const { keys: keysOfItsTime } = catalogOf(0, lifetimeOf("keys", key).last, "any");
+  return [...lines.keys()].every((other) => keysOfItsTime.has(other));
+}
+
+const isOn = (line: KnownEntry | undefined): boolean => line !== undefined && atoi(line.value) !== 0;
+
+function obsoleteLines(context: Context): KnownEntry[] {
+  return linesWithUnsupportedKey(context).filter(({ keyInfo, value }) => {
+    const status = statusOf(context.target, ({ keys }) => keys.has(keyInfo.name));
+    return status !== "too-new" && !(status === "possible" && value === "0");
+  });
+}
 
 export const obsoleteKey: Rule = {
   code: "obsolete-key",
-  severity: "info",
+  severity: "warning",
   summary: "A key belongs to earlier releases.",
   explanation:
-    "The target no longer reads it. A key that is off, in a file that such a release may have written, draws nothing.",
-  example: bytes`hide_threads=1\n`,
+    "The target no longer reads it. It is only an info if it is off, or if a release that had it may have written the file; if both, it draws nothing. For `hide_threads`, which old guides recommend, the editor offers `hide_userland_threads`.",
+  example: bytes`htop_version=3.4.1\nhide_threads=1\n`,
   check(context, report) {
-    const { target } = context;
-    for (const entry of linesWithUnsupportedKey(context)) {
+    const lines = linesByKey(context);
+    for (const entry of obsoleteLines(context)) {
       const { name } = entry.keyInfo;
-      const status = statusOf(target, ({ keys }) => keys.has(name));
-      if (status === "too-new" || (status === "possible" && entry.value === "0")) continue;
+      const successor = SUCCESSORS[name];
+      const successorLine = lines.get(successor ?? "");
       const releases = describeReleases(lifetimeOf("keys", name));
-      report(keySpan(entry), `${target.label} ignores this line: only ${releases} read it`, [
-        removeLineFix(entry),
-      ]);
+      const message = `${context.target.label} ignores this line: only ${releases} read it`;
+      const asksInVain = isOn(entry) && !isOn(successorLine);
+      const replacement =
+        asksInVain && successor ? otherKeyFixes(context, entry, successor, successorLine) : [];
+      report(
+        keySpan(entry),
+        replacement.length > 0 ? `${message}; did you mean "${successor}"?` : message,
+        [...replacement, removeLineFix(entry)],
+        asksInVain && !mayBeLeftOver(name, lines) ? "warning" : "info",
+      );
     }
   },
 };

@@ -1,47 +1,98 @@
-import { isSideKey } from "../../htop/syntax/keys";
+import { savesSoonAfter } from "../../htop/catalog/saved-order";
 import { effectOf } from "../../htop/resolver/effect";
-import { isKeyRead, keySpan, type KnownEntry } from "../../htop/syntax/entry";
-import { lineAt } from "../../htop/syntax/parse";
+import { isKeyRead, keySpan, type Entry, type KnownEntry } from "../../htop/syntax/entry";
+import { isSideKey } from "../../htop/syntax/keys";
+import { lineAt, textOf } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
-import { removeLineFix } from "../support/line-edits";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import { moveValue, removeLine, removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
+
+type Override = [earlier: KnownEntry, later: KnownEntry];
+
+function overridesIn({ file, reader, layouts, meterLines }: Context): Override[] {
+  // A layout that follows meters does worse, and has a rule of its own.
+  const earlyLayouts = layouts.filter(({ start }) => start < (meterLines[0]?.start ?? Infinity));
+  const layoutOverrides = earlyLayouts.flatMap((earlier, index): Override[] => {
+    const later = earlyLayouts[index + 1];
+    return later ? [[earlier, later]] : [];
+  });
+  return [...reader.overrides, ...layoutOverrides].filter(([earlier, later]) => {
+    // A hidden line between the two may start another screen.
+    const mayBeForTwoScreens = later.keyInfo.role === "option" && file.hasHiddenLines;
+    return isKeyRead(earlier) && isKeyRead(later) && later.value !== "" && !mayBeForTwoScreens;
+  });
+}
+
+/** For each line that is overridden, the one that counts in the end. */
+function winnersOf(overrides: Override[]): Map<KnownEntry, KnownEntry> {
+  const winners = new Map<KnownEntry, KnownEntry>();
+  for (const [earlier, later] of overrides.toReversed()) winners.set(earlier, winners.get(later) ?? later);
+  return winners;
+}
+
+/** The lines that stand between the same neighbours as in a file that htop saves. */
+function linesInHtopsOrder(entries: Entry[]): Set<Entry> {
+  const nameAt = (index: number): string => entries[index]?.keyInfo?.name ?? "";
+  const followsItsNeighbour = (index: number): boolean => savesSoonAfter(nameAt(index - 1), nameAt(index));
+  return new Set(entries.filter((_, index) => followsItsNeighbour(index) && followsItsNeighbour(index + 1)));
+}
+
+function fixesFor({ file }: Context, loser: KnownEntry, winner: KnownEntry, isLoserMeant: boolean): Fix[] {
+  const number = lineAt(file, winner.start).number;
+  const canMoveValue = loser.keyInfo.name === winner.keyInfo.name && !loser.isOpaque && loser.value !== "";
+  const keepLoser = canMoveValue
+    ? guess(`Use this value, on line ${number}`, ...moveValue(loser, winner, loser.value))
+    : guess(`Remove line ${number}`, removeLine(winner));
+  if (loser.keyInfo.role === "screen") {
+    // Without its line, the screen would lose its name and its dotted keys.
+    const keepWinner = guess(
+      `Move the columns of line ${number} here`,
+      ...moveValue(winner, loser, winner.value),
+    );
+    return winner.isOpaque ? [keepLoser] : [keepWinner, keepLoser];
+  }
+  return isLoserMeant ? [keepLoser, removeLineFix(loser)] : [removeLineFix(loser), keepLoser];
+}
 
 export const overriddenKey: Rule = {
   code: "overridden-key",
   severity: "warning",
   summary: "A later line sets the same thing.",
   explanation:
-    "The last line wins, also where two keys are names for one setting, as `left_meters` and `column_meters_0` are. If both lines say the same, or the earlier one is there for older releases, it is only an info.",
+    "The last line wins, also where two keys are names for one setting, as `left_meters` and `column_meters_0` are. If both lines say the same, or the earlier one is there for older releases, it is only an info. The editor offers to keep either value: first the later one, unless that line is htop's own and the earlier was added above it.",
   example: bytes`delay=50\ndelay=15\n`,
   comparesLines: true,
-  check({ file, reader, layouts, meterLines, target }, report) {
-    const reportPair = (earlier: KnownEntry, later: KnownEntry): void => {
-      if (!isKeyRead(earlier) || !isKeyRead(later) || later.value === "") return;
-      // A hidden line between the two may start another screen.
-      if (later.keyInfo.role === "option" && file.hasHiddenLines) return;
-      const line = `line ${lineAt(file, later.start).number}`;
-      const isScreen = earlier.keyInfo.role === "screen";
-      const fixes = isScreen ? [] : [removeLineFix(earlier)];
-      const isForOlderReleases = isSideKey(earlier.keyInfo) && later.keyInfo.name !== earlier.keyInfo.name;
-      if (!earlier.isOpaque && !later.isOpaque && effectOf(earlier, target) === effectOf(later, target)) {
-        report(keySpan(earlier), `${line} sets this again, to the same value`, fixes, "info");
-      } else {
-        const lost = isScreen ? "these columns" : "this line";
-        report(
-          keySpan(earlier),
-          `htop ignores ${lost}: ${line} sets the same thing`,
-          fixes,
-          isForOlderReleases ? "info" : undefined,
-        );
-      }
-    };
-    for (const [earlier, later] of reader.overrides) reportPair(earlier, later);
+  check(context, report) {
+    const { file, entries, target } = context;
+    const overrides = overridesIn(context);
+    if (overrides.length === 0) return;
+    const winners = winnersOf(overrides);
+    const htopsOwn = linesInHtopsOrder(entries);
+    const doTheSame = (one: KnownEntry, other: KnownEntry): boolean =>
+      !one.isOpaque && !other.isOpaque && effectOf(one, target) === effectOf(other, target);
+    const nameOf = (line: KnownEntry): string => `line ${lineAt(file, line.start).number}`;
 
-    // A layout that follows meters does worse, and has a rule of its own.
-    const firstMeters = meterLines[0]?.start ?? Infinity;
-    layouts.forEach((later, index) => {
-      const earlier = layouts[index - 1];
-      if (earlier && later.start < firstMeters) reportPair(earlier, later);
-    });
+    for (const [earlier, later] of overrides) {
+      const winner = winners.get(earlier) ?? later;
+      const isScreen = earlier.keyInfo.role === "screen";
+      const repeat = [later, winner].find((other) => doTheSame(earlier, other));
+      if (repeat) {
+        const fix = isScreen ? guess(`Remove ${nameOf(repeat)}`, removeLine(repeat)) : removeLineFix(earlier);
+        report(keySpan(earlier), `${nameOf(repeat)} sets this again, to the same value`, [fix], "info");
+        continue;
+      }
+      const isForOlderReleases = isSideKey(earlier.keyInfo) && later.keyInfo.name !== earlier.keyInfo.name;
+      const wasAddedAbove = htopsOwn.has(winner) && !htopsOwn.has(earlier) && !isForOlderReleases;
+      const setting = quote(textOf(file, { start: winner.keyStart, end: winner.valueEnd }));
+      report(
+        keySpan(earlier),
+        `htop ignores ${isScreen ? "these columns" : "this line"}: ${setting} on ${nameOf(winner)} wins`,
+        fixesFor(context, earlier, winner, wasAddedAbove),
+        isForOlderReleases ? "info" : undefined,
+      );
+    }
   },
 };

@@ -5,8 +5,9 @@ import { isKnown, nameOf, type KnownEntry } from "../../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { trimSpan } from "../../htop/syntax/value";
 import { consequenceOf } from "../support/consequence";
+import type { Context } from "../support/context";
 import { safeFix, type Fix } from "../support/finding";
-import type { Rule } from "../support/rule";
+import type { Report, Rule } from "../support/rule";
 
 const isEmpty = ({ start, end }: Span): boolean => start >= end;
 
@@ -34,14 +35,27 @@ const removal = (...spans: Span[]): Fix[] => [
   safeFix("Remove the space", ...spans.filter((span) => !isEmpty(span)).map(remove)),
 ];
 
+/** htop's Setup can end a name with a space, but never puts one after the `=`. Both together are a slip. */
+function checkScreenName({ file }: Context, screen: KnownEntry, report: Report): void {
+  const { text } = file;
+  if (text[screen.separatorAt - 1] !== " " || text[screen.separatorAt + 1] !== " ") return;
+  const name = nameOf(screen);
+  const trimmed = trimSpan(text, name.start, name.end);
+  if (isEmpty(trimmed) || screen.value === "") return;
+  const gap = { start: trimmed.end, end: name.end };
+  const message = `htop takes the space before "=" for part of the name, ${quote(name.text)}`;
+  report(gap, message, removal(gap, gapsOf(file, screen).lead), "info");
+}
+
 export const straySpace: Rule = {
   code: "stray-space",
   severity: "warning",
   summary: "A space stands where htop allows none.",
   explanation:
-    "htop never trims a key, so it ignores a line that is indented or has a space before `=`. Nor does it trim a layout or a sort key. Spaces round a number or a whole list are harmless, and draw nothing. The fix removes the spaces.",
+    "htop never trims a key, so it ignores a line that is indented or has a space before `=`. Nor does it trim a layout or a sort key. Spaces round a number or a whole list are harmless, and draw nothing. Spaces round a screen's `=` only lengthen its name, which is an info. The fix removes the spaces.",
   example: bytes`delay = 50\n`,
-  check({ file, nonCanonical, nonCanonicalValues, target }, report) {
+  check(context, report) {
+    const { file, nonCanonical, nonCanonicalValues } = context;
     const ignored = new Set<KnownEntry>();
     for (const entry of nonCanonical) {
       if (!isKnown(entry) || entry.spelling === "nearest" || entry.separator !== "=") continue;
@@ -55,11 +69,12 @@ export const straySpace: Rule = {
     }
     for (const entry of nonCanonicalValues) {
       if (ignored.has(entry) || entry.separator !== "=") continue;
+      if (entry.keyInfo.role === "screen") checkScreenName(context, entry, report);
       const { lead, trail } = gapsOf(file, entry);
       const consequence = consequenceOf(
         entry,
         joinBytes([textOf(file, lead), entry.value, textOf(file, trail)]),
-        target,
+        context,
       );
       if (!consequence) continue;
       const gap = isEmpty(lead) ? trail : lead;

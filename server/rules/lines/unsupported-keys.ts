@@ -1,6 +1,12 @@
-import { isKnown, type KnownEntry } from "../../htop/syntax/entry";
+import { findColumn } from "../../htop/resolver/columns";
+import { isKnown, keySpan, type KnownEntry } from "../../htop/syntax/entry";
+import { lineAt } from "../../htop/syntax/parse";
+import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
+import { replace } from "../../text/edits";
 import { hasAllowedKey } from "../support/allowed";
 import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
+import { moveValue } from "../support/line-edits";
 
 /** The lines whose key some release reads, but not the target. */
 export function linesWithUnsupportedKey({ file, entries, target, options }: Context): KnownEntry[] {
@@ -8,4 +14,26 @@ export function linesWithUnsupportedKey({ file, entries, target, options }: Cont
     .filter(isKnown)
     .filter(({ keyInfo, spelling }) => spelling !== "nearest" && !target.catalog.keys.has(keyInfo.name))
     .filter((entry) => !hasAllowedKey(file, entry, options));
+}
+
+/** The last line that the target uses for each key. */
+export const linesByKey = ({ usedLines }: Context): Map<string, KnownEntry> =>
+  new Map(usedLines.map((line) => [line.keyInfo.name, line]));
+
+/** A sort key without a dot takes a column's number. */
+function valueForKey({ target }: Context, { keyInfo, value }: KnownEntry): ByteString {
+  const column = keyInfo.valueKind === "column" ? findColumn(value, target.catalog) : undefined;
+  return column ? bytes`${column.number}` : value;
+}
+
+/** Says what a line says with a key that the target does read. `existing` is the file's own line for that key. */
+export function otherKeyFixes(context: Context, line: KnownEntry, key: string, existing?: KnownEntry): Fix[] {
+  if (!context.target.catalog.keys.has(key) || line.isOpaque || line.value === "") return [];
+  const value = valueForKey(context, line);
+  if (existing) {
+    const number = lineAt(context.file, existing.start).number;
+    return [guess(`Set ${key} instead, on line ${number}`, ...moveValue(line, existing, value))];
+  }
+  const keyAndValue = { start: keySpan(line).start, end: line.isQuoted ? line.end : line.valueEnd };
+  return [guess(`Change to ${key}`, replace(keyAndValue, bytes`${utf8Bytes(key)}=${value}`))];
 }

@@ -4,18 +4,43 @@ import { NO_BYTES, type ByteString } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
 import { splitList } from "../../htop/syntax/primitives";
 import { effectOf } from "../../htop/resolver/effect";
-import { countOutcome, type CountOutcome } from "../../htop/resolver/header";
-import type { KnownEntry } from "../../htop/syntax/entry";
+import { countOutcome, type CountOutcome, type MeterColumn } from "../../htop/resolver/header";
+import { isKeyRead, type KnownEntry } from "../../htop/syntax/entry";
+import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import type { Target } from "../../htop/machine/target";
+import type { Context } from "./context";
 import type { Severity } from "./finding";
 
-export const COUNT_OUTCOMES: Record<CountOutcome, string> = {
+const COUNT_OUTCOMES: Record<CountOutcome, string> = {
   fine: "shows them",
   crashes: "crashes",
   "drops-meters": "drops the meters that have no mode",
   "empties-column": "leaves this column empty",
   "resets-header": "throws away the whole header",
 };
+
+/** Whether htop finds as many modes as meters on a column's lines, and at least one. */
+function showsMeters(file: ParsedFile, { namesLine, modesLine }: MeterColumn<KnownEntry>): boolean {
+  if (!namesLine || !modesLine || !isKeyRead(namesLine) || !isKeyRead(modesLine)) return false;
+  if (namesLine.isOpaque || modesLine.isOpaque) return true;
+  const countOn = ({ separatorAt, end }: KnownEntry): number =>
+    splitList(textOf(file, { start: separatorAt + 1, end })).length;
+  return countOn(namesLine) > 0 && countOn(namesLine) === countOn(modesLine);
+}
+
+/** What htop does to the header when the column at `index` has this outcome: a clause without its subject. */
+export function describeCountOutcome(
+  { file, reader, target }: Context,
+  index: number,
+  outcome: CountOutcome,
+): string {
+  const needsAColumn = target.dialect.onMeterMismatch !== "unchecked";
+  const others = reader.header.columns.toSpliced(index, 1);
+  const mayKeepAnother = file.hasHiddenLines || others.some((column) => showsMeters(file, column));
+  if (outcome === "empties-column" && needsAColumn && !mayKeepAnother)
+    return "shows its default header, as no column is left";
+  return COUNT_OUTCOMES[outcome];
+}
 
 export interface Consequence {
   /** A clause that starts with "htop". */
@@ -35,7 +60,8 @@ function describeColumns(read: ByteString, meant: ByteString, { catalog }: Targe
   return lost.length > 0 ? `htop drops ${listOf(names, "and")}` : "htop adds columns that aren't meant";
 }
 
-function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target): Consequence {
+function describeHeaderList(entry: KnownEntry, typed: ByteString, context: Context): Consequence {
+  const { target } = context;
   const words = splitList(typed);
   const meant = splitList(entry.value);
   const isMeters = entry.keyInfo.role === "meters";
@@ -44,10 +70,11 @@ function describeHeaderList(entry: KnownEntry, typed: ByteString, target: Target
     return { clause: `htop finds no ${isMeters ? "meter" : "mode"} in ${misread}`, severity: "warning" };
   }
   const [meters, modes] = isMeters ? [words, meant] : [meant, words];
-  const outcome = COUNT_OUTCOMES[countOutcome(meters.length, modes.length, target.dialect)];
+  const outcome = countOutcome(meters.length, modes.length, target.dialect);
+  const effect = describeCountOutcome(context, entry.keyInfo.column, outcome);
   const counted = count(words.length, isMeters ? "meter" : "mode");
   return {
-    clause: `${target.label} counts ${counted}, not ${meant.length}, and ${outcome}`,
+    clause: `${target.label} counts ${counted}, not ${meant.length}, and ${effect}`,
     severity: "error",
   };
 }
@@ -66,7 +93,12 @@ export function isMisread(entry: KnownEntry, typed: ByteString, target: Target):
 }
 
 /** Undefined if htop reads `typed` just as it would read the value that was meant. */
-export function consequenceOf(entry: KnownEntry, typed: ByteString, target: Target): Consequence | undefined {
+export function consequenceOf(
+  entry: KnownEntry,
+  typed: ByteString,
+  context: Context,
+): Consequence | undefined {
+  const { target } = context;
   if (!isMisread(entry, typed, target)) return undefined;
   const read = effectAsTyped(entry, typed, target);
   const warn = (clause: string): Consequence => ({ clause, severity: "warning" });
@@ -83,6 +115,6 @@ export function consequenceOf(entry: KnownEntry, typed: ByteString, target: Targ
       return warn(describeColumns(read, effectAsTyped(entry, entry.value, target), target));
     case "meters":
     case "modes":
-      return describeHeaderList(entry, typed, target);
+      return describeHeaderList(entry, typed, context);
   }
 }

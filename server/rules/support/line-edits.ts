@@ -1,6 +1,6 @@
 import { bytes, type ByteString } from "../../text/bytes";
-import { insert, remove, type Edit } from "../../text/edits";
-import type { Line } from "../../htop/syntax/entry";
+import { byPosition, insert, remove, replace, type Edit } from "../../text/edits";
+import { valueSpan, type Entry, type Line } from "../../htop/syntax/entry";
 import type { ParsedFile } from "../../htop/syntax/parse";
 import { guess, type Fix } from "./finding";
 
@@ -21,3 +21,8 @@ export function insertLineAfter(file: ParsedFile, line: Line, text: ByteString):
 
 export const lineText = (file: ParsedFile, line: Line): ByteString =>
   file.source.text.slice(line.start, line.end);
+
+/** Gives another line this value, and removes the line that was meant to set it. */
+export function moveValue(from: Line, to: Entry, value: ByteString): Edit[] {
+  return [removeLine(from), replace(valueSpan(to), value)].sort(byPosition);
+}

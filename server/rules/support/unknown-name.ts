@@ -1,6 +1,12 @@
 // Explains a column, meter or layout that the target doesn't have, and finds what was meant.
 import { bytes, utf8Bytes, type Word } from "../../text/bytes";
-import { describePlatforms, describeReleases, lifetimeOf } from "../../htop/catalog/availability";
+import {
+  describePlatforms,
+  describeReleases,
+  lifetimeOf,
+  lifetimeOn,
+  type Lifetime,
+} from "../../htop/catalog/availability";
 import { EVERYTHING, type Catalog } from "../../htop/catalog/catalog";
 import { PLATFORM_NAMES, releaseName } from "../../htop/catalog/releases";
 import { replace } from "../../text/edits";
@@ -20,15 +26,21 @@ export interface Explanation {
 
 const NOUNS: Record<Table, string> = { columns: "column", meters: "meter", layouts: "layout" };
 
-function whereItExists(table: Table, name: string, status: NameStatus, target: Target): string {
-  const lifetime = lifetimeOf(table, name);
-  if (status === "other-platform" && target.platform !== "any") {
-    return `it exists on ${describePlatforms(lifetime)}, not on ${PLATFORM_NAMES[target.platform]}`;
-  }
+function describeLifetime(lifetime: Lifetime, target: Target): string {
   if (lifetime.first > target.release) return `it came in ${releaseName(lifetime.first)}`;
   return lifetime.last < target.release
     ? `only ${describeReleases(lifetime)} had it`
     : `${target.label} doesn't have it`;
+}
+
+function whereItExists(table: Table, name: string, target: Target): string {
+  const { platform } = target;
+  const anywhere = lifetimeOf(table, name);
+  if (platform === "any") return describeLifetime(anywhere, target);
+  const here = lifetimeOn(platform, table, name);
+  if (!here) return `it exists on ${describePlatforms(anywhere)}, not on ${PLATFORM_NAMES[platform]}`;
+  const reason = describeLifetime(here, target);
+  return reason === describeLifetime(anywhere, target) ? reason : `on ${PLATFORM_NAMES[platform]}, ${reason}`;
 }
 
 function severityOf(status: NameStatus, target: Target): Severity {
@@ -47,7 +59,13 @@ function renamedColumn(typed: string, { catalog }: Target): string | undefined {
   return number !== undefined && number < 52 ? catalog.columnsByNumber.get(number)?.name : undefined;
 }
 
-export function explainUnknownName(table: Table, word: Word, target: Target): Explanation {
+/** `likeliest` is for a caller that knows better than the spelling what was meant. */
+export function explainUnknownName(
+  table: Table,
+  word: Word,
+  target: Target,
+  likeliest?: string,
+): Explanation {
   const known = target.catalog[table];
   const changeTo = (name: string): Fix[] => [guess(`Change to ${name}`, replace(word, utf8Bytes(name)))];
   const cased = sameLetters(known, word.text);
@@ -60,8 +78,7 @@ export function explainUnknownName(table: Table, word: Word, target: Target): Ex
   const severity = severityOf(status, target);
   const renamed = table === "columns" ? renamedColumn(word.text, target) : undefined;
   if (renamed) return { reason: `${target.label} calls it ${renamed}`, severity, fixes: changeTo(renamed) };
-  if (status !== "unknown")
-    return { reason: whereItExists(table, word.text, status, target), severity, fixes: [] };
+  if (status !== "unknown") return { reason: whereItExists(table, word.text, target), severity, fixes: [] };
 
   const titled = table === "columns" ? columnTitled(word.text, target.catalog) : undefined;
   if (titled) {
@@ -74,11 +91,10 @@ export function explainUnknownName(table: Table, word: Word, target: Target): Ex
   // The right words for a name that the target lacks are no slip for another name.
   const elsewhere = nearestIn(EVERYTHING[table], word.text);
   if (elsewhere && !known.has(elsewhere) && hasSameWords(elsewhere, word.text)) {
-    const statusThere = statusOf(target, (catalog) => catalog[table].has(elsewhere));
-    const where = whereItExists(table, elsewhere, statusThere, target);
+    const where = whereItExists(table, elsewhere, target);
     return { reason: `its name would be ${elsewhere}, but ${where}`, severity, fixes: [] };
   }
-  const nearest = nearestIn(known, word.text);
+  const nearest = likeliest ?? nearestIn(known, word.text);
   const reason = `${target.label} has no such ${NOUNS[table]}${nearest ? `; did you mean "${nearest}"?` : ""}`;
   return { reason, severity, fixes: nearest ? changeTo(nearest) : [] };
 }

@@ -48,7 +48,7 @@ export const listSeparator: Rule = {
     "htop splits a list at every space and nowhere else. A comma or a tab becomes part of a name. A double space makes an empty item, which is an error in the header, where it upsets the count of meters and modes. The fix mends spacing; the editor also offers to replace commas.",
   example: bytes`column_meters_0=CPU  Memory\ncolumn_meter_modes_0=1 1\n`,
   check(context, report) {
-    const { file, nonCanonicalValues, target } = context;
+    const { file, nonCanonicalValues } = context;
     for (const entry of nonCanonicalValues) {
       const edits = isList(entry.keyInfo.valueKind) ? respace(file, entry) : [];
       const [first] = edits;
@@ -58,7 +58,9 @@ export const listSeparator: Rule = {
       // Where an extra mode makes up for a double space, closing the gap alone would break the header.
       const isBalanced = counts.asTyped && gaps.every((gap) => /^ +$/.test(gap));
       const isSafe = !gaps.some((gap) => /[,;]/.test(gap)) && (counts.asMeant || !counts.asTyped);
-      const consequence = isBalanced ? undefined : consequenceOf(entry, typedValue(file, entry).text, target);
+      const consequence = isBalanced
+        ? undefined
+        : consequenceOf(entry, typedValue(file, entry).text, context);
       const cause = `items are separated by one space, not by ${describeGap(gaps[0] ?? "")}`;
       report(
         first,

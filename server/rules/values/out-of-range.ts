@@ -19,16 +19,19 @@ function describeOutcome(entry: KnownEntry, range: ValueRange, target: Target): 
   return repairsValues ? "uses 0" : "has no meaning for it";
 }
 
-function nearestInRange(number: number, range: ValueRange): number {
+function likeliestNumber({ keyInfo, value }: KnownEntry, range: ValueRange): number {
+  // Schemes are in no order, so the one that htop falls back to is as good as any.
+  if (keyInfo.name === "color_scheme") return 0;
   if (range.isFlag) return 1;
-  const clamped = Math.min(Math.max(number, range.min), range.max);
+  const clamped = Math.min(Math.max(Number(value), range.min), range.max);
   // A direction has a gap at 0.
   return isInRange(clamped, range) ? clamped : range.min;
 }
 
 function isOnlyAnInfo({ keyInfo, value }: KnownEntry, range: ValueRange, target: Target): boolean {
   if (isDirection(keyInfo.name)) return Number(value) === 0;
-  if (keyInfo.name === "color_scheme") return target.isBeyondCatalog;
+  const mayBeNewChoice = range.choices !== undefined && !range.isFlag && Number(value) > range.max;
+  if (target.isBeyondCatalog && mayBeNewChoice) return true;
   // htop saves what its -H option was given, and limits it only when it reads it back.
   return keyInfo.name === "highlight_changes_delay_secs" && Number(value) > range.max;
 }
@@ -48,13 +51,11 @@ export const outOfRange: Rule = {
       const number = Number(value);
       if (isInRange(number, range) || !isInteger(value)) continue;
 
-      const nearest = nearestInRange(number, range);
+      const likeliest = likeliestNumber(entry, range);
       report(
         valueSpan(entry),
         `${abbreviate(value)} is out of range, so ${target.label} ${describeOutcome(entry, range, target)}: it takes ${describeRange(range)}`,
-        keyInfo.name === "color_scheme"
-          ? []
-          : [guess(`Change to ${nearest}`, replace(valueSpan(entry), bytes`${nearest}`))],
+        [guess(`Change to ${likeliest}`, replace(valueSpan(entry), bytes`${likeliest}`))],
         isOnlyAnInfo(entry, range, target) ? "info" : undefined,
       );
     }

@@ -13,7 +13,8 @@ export const quotedValue: Rule = {
   explanation:
     "htop has no quoting. A quoted number is 0, and a quoted list loses its first and last items. The editor offers to remove the quotes.",
   example: bytes`delay="50"\n`,
-  check({ file, nonCanonicalValues, target }, report) {
+  check(context, report) {
+    const { file, nonCanonicalValues } = context;
     for (const entry of nonCanonicalValues) {
       if (!entry.isQuoted) continue;
       const start = Math.max(entry.separatorAt, file.text.lastIndexOf("=", entry.valueStart - 1)) + 1;
@@ -24,7 +25,7 @@ export const quotedValue: Rule = {
       const consequence = consequenceOf(
         entry,
         joinBytes([textOf(file, open), entry.value, textOf(file, close)]),
-        target,
+        context,
       );
       report(
         whole,

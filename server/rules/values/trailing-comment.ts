@@ -14,12 +14,13 @@ export const trailingComment: Rule = {
   explanation:
     "htop has no comments; it only skips lines that it doesn't know. After a value, a comment is part of that value. It spoils a name and upsets the count of a header column. Where htop still reads what was meant, as after a number, it is only an info. The editor offers to move it to a line of its own.",
   example: bytes`header_layout=two_33_67 # wide on the right\n`,
-  check({ file, nonCanonicalValues, target }, report) {
+  check(context, report) {
+    const { file, nonCanonicalValues } = context;
     for (const entry of nonCanonicalValues) {
       if (entry.commentAt < 0 || entry.value === "") continue;
       const comment = { start: entry.commentAt, end: entry.end };
       const tail = { start: trimSpan(file.text, entry.valueStart, entry.commentAt).end, end: entry.end };
-      const consequence = consequenceOf(entry, joinBytes([entry.value, textOf(file, tail)]), target);
+      const consequence = consequenceOf(entry, joinBytes([entry.value, textOf(file, tail)]), context);
       const message = consequence
         ? `${consequence.clause}: it takes the comment for part of the value`
         : "htop takes this comment for part of the value, which does no harm here";

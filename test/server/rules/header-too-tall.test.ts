@@ -4,6 +4,7 @@ import {
   afterQuickFix,
   codesIn,
   expectFindings,
+  expectGuess,
   expectNearMiss,
   findingsIn,
   fixed,
@@ -57,11 +58,11 @@ describe("header-too-tall", () => {
   });
 
   it("says what else to do where the CPUs are not to blame", () => {
-    const [finding] = findingsIn(two(Array(12).fill("Memory:3").join(" ")), on(undefined));
-    expect(finding).toMatchObject({
-      fixes: [],
-      message: expect.stringMatching(/^the header.*remove meters/),
-    });
+    const repeated = (meter, times) => two(Array(times).fill(meter).join(" "));
+    expectGuess(repeated("Memory:3", 12), repeated("Memory:1", 12), on(undefined));
+    expect(findingsIn(repeated("Memory:1", 50), on(undefined))).toMatchObject([
+      { fixes: [], message: expect.stringMatching(/^the header.*remove meters/) },
+    ]);
   });
 
   it("doesn't guess the number of CPUs", () => {

@@ -1,6 +1,18 @@
 import { describe, expect, it } from "vitest";
 import { resolved } from "../../support/resolve";
-import { afterQuickFix, codesIn, expectFindings, expectNearMiss, fixed } from "../../support/rules";
+import {
+  afterQuickFix,
+  codesIn,
+  expectFindings,
+  expectGuess,
+  findingsIn,
+  expectNearMiss,
+  fixed,
+} from "../../support/rules";
+
+const column = (index, names, modes) =>
+  `column_meters_${index}=${names}\ncolumn_meter_modes_${index}=${modes}\n`;
+const columns = (...indexes) => indexes.map((index) => column(index, "Clock", 2)).join("");
 
 describe("unknown-layout", () => {
   it("says where a layout exists", () => {
@@ -9,6 +21,26 @@ describe("unknown-layout", () => {
       header_layout=one_100
                     ^^^^^^^ warning unknown-layout: came in 3.4.0
     `);
+  });
+
+  it.each([
+    ["two_30_70", 2, "two_33_67"],
+    ["two_60_40", 2, "two_67_33"],
+    ["two_2_1", 2, "two_67_33"],
+    ["33_67", 2, "two_33_67"],
+    ["two-67-33", 2, "two_67_33"],
+    ["two_33_76", 2, "two_33_67"],
+    ["three_20_20_60", 3, "three_25_25_50"],
+    ["three_50_50", 3, "three_33_34_33"],
+    ["five_20_20_20_20_20", 4, "four_25_25_25_25"],
+    ["one_100", 1, "two_67_33"],
+    ["wide", 3, "three_33_34_33"],
+    ["99", 2, "two_50_50"],
+  ])("offers for %s, with %i columns of meters, %s", (typed, filled, nearest) => {
+    const meters = columns(...Array(filled).keys());
+    expectGuess(`header_layout=${typed}\n${meters}`, `header_layout=${nearest}\n${meters}`, {
+      htopVersion: "3.3",
+    });
   });
 
   it("allows a layout's number", () => {
@@ -38,6 +70,14 @@ describe("layout-after-meters", () => {
       header_layout=two_67_33
       ^^^^^^^^^^^^^ error layout-after-meters: line 1 gave the layout already
     `);
+  });
+
+  it("puts a layout that was added at the end in the place of the first", () => {
+    const meters = columns(0, 1);
+    expectGuess(
+      `header_layout=two_50_50\n${meters}header_layout=two_67_33\n`,
+      `header_layout=two_67_33\n${meters}`,
+    );
   });
 
   it("allows it where the wiped meters are given again", () => {
@@ -75,6 +115,55 @@ describe("meter-count", () => {
     );
   });
 
+  it("says that htop shows its default header when no column is left", () => {
+    expectFindings(`
+      htop_version=3.5.3
+      left_meters=Memory Swap
+                  ^^^^^^^^^^^ error meter-count: 2 meters but 0 modes: htop 3.5.3 shows its default header
+      right_meters=Tasks  Uptime
+                        ^^ error list-separator: shows its default header
+      right_meter_modes=2 2
+    `);
+  });
+
+  it.each([
+    ["CPU Memory Swap", "1 3", "1 3 1"],
+    ["AllCPUs Clock Memory Swap", "1 1 3", "1 2 1 3"],
+    ["Hostname LeftCPUs2 Memory Swap Clock", "1 3 1 4", "2 1 3 1 4"],
+    ["AllCPUs Memory Zram Swap", "1 1 3", "1 1 1 3"],
+    ["Clock CPU Tasks Memory", "1 3", "2 1 2 3"],
+    ["CPU Tasks", "1 1 2", "1 2"],
+    ["Memory Clock", "2 3 4", "3 4"],
+    ["Tasks Swap", "1 2 2 1", "2 1"],
+    ["CPU Memory", "1 3 1", "1 3"],
+    ["CPU Clock", "", "1 2"],
+  ])("gives %s, with the modes %j, those that suit them", (names, before, after) => {
+    expectGuess(column(0, names, before), column(0, names, after));
+  });
+
+  it("offers the end of the list too", () => {
+    expect(afterQuickFix(column(0, "Clock CPU", "1"), '"CPU"')).toBe(column(0, "Clock CPU", "1 1"));
+    expect(afterQuickFix(column(0, "Clock", "1 2"), "at the end")).toBe(column(0, "Clock", "1"));
+  });
+
+  it("has a fix for modes without meters", () => {
+    expectGuess(`${columns(0)}column_meter_modes_1=2 2\n`, columns(0));
+    expectGuess(columns(0) + column(1, "", "2 2"), columns(0) + column(1, "!", "!"));
+  });
+
+  it.each([
+    ["with empty lines", column(1, "", "")],
+    ["with no lines", ""],
+  ])("is an error for a column %s, which costs 3.1 its header", (_, lines) => {
+    const on31 = { htopVersion: "3.1.2" };
+    const [before, after] = [lines, column(1, "!", "!")].map((right) => columns(0) + right);
+    expect(findingsIn(before, on31)).toMatchObject([{ code: "meter-count", severity: "error" }]);
+    expectGuess(before, after, on31);
+    expect(codesIn(after, on31)).toEqual([]);
+    expect([before, after].map((bytes) => resolved(bytes, "3.1.2").includes("Clock"))).toEqual([false, true]);
+    expect(codesIn(before, { htopVersion: "3.2" })).toEqual([]);
+  });
+
   it("allows the mark of an empty column", () => {
     expectNearMiss(
       "meter-count",
@@ -96,6 +185,17 @@ describe("unknown-meter", () => {
                                 ^^^^^^ warning unknown-meter: letter case
       column_meter_modes_0=1 2 1
     `);
+  });
+
+  it.each([
+    [column(0, "GPU CPU Swap", "3 1 2"), column(0, "CPU Swap", "1 2")],
+    [column(0, "CPU GPU Swap", "1 3 2"), column(0, "CPU Swap", "1 2")],
+    [column(0, "CPU Qqqq", "1 3"), column(0, "CPU", "1")],
+    [column(0, "GPU", "1"), column(0, "!", "!")],
+    [column(0, "CPU(x)", "1"), column(0, "CPU", "1")],
+  ])("has a guess for %j that leaves no finding", (before, after) => {
+    expectGuess(before, after, { htopVersion: "3.2" });
+    expect(codesIn(after, { htopVersion: "3.2" })).toEqual([]);
   });
 
   it("allows a meter's parameter", () => {
@@ -125,6 +225,21 @@ describe("bad-meter-mode", () => {
     `);
   });
 
+  it("is an info for a mode that a newer htop may have", () => {
+    expectFindings(`
+      htop_version=4.0.0
+      column_meters_0=CPU Clock Swap
+      column_meter_modes_0=5 3 -1
+                           ^ info bad-meter-mode: the newest known here
+                             ^ info bad-meter-mode
+                               ^^ error bad-meter-mode
+    `);
+  });
+
+  it("offers the meter's usual mode first", () => {
+    expectGuess(column(0, "Tasks", 9), column(0, "Tasks", 2));
+  });
+
   it("allows 0, and before 3.4 any mode for any meter", () => {
     expectNearMiss(
       "bad-meter-mode",
@@ -149,6 +264,21 @@ describe("column-outside-layout", () => {
     `);
   });
 
+  it.each([
+    ["counts from 0", columns(1, 2), columns(0, 1)],
+    ["takes a vacant column", columns(0, 2), columns(0, 1)],
+    ["mends a number", columns(0, "x"), columns(0, 1)],
+    [
+      "widens the layout, once",
+      columns(0, 1, 2, 3),
+      `header_layout=four_25_25_25_25\n${columns(0, 1, 2, 3)}`,
+    ],
+    ["removes what no layout has", columns(0, 1, 7), columns(0, 1)],
+  ])("%s", (_, before, after) => {
+    expect(codesIn(before)).toEqual(["column-outside-layout"]);
+    expectGuess(before, after);
+  });
+
   it("allows the last column of a layout", () => {
     expectNearMiss("column-outside-layout", `header_layout=three_33_34_33\n${THIRD_COLUMN}`);
   });
@@ -162,6 +292,17 @@ describe("missing-fields", () => {
       ^^^^^^^^^^^ error missing-fields: throws away the whole header
       left_meter_modes=1
     `);
+  });
+
+  it("finds the settings that 3.0 undoes", () => {
+    expectFindings(`
+      htop_version=3.0.5
+      highlight_threads=1
+      header_margin=0
+      ^^^^^^^^^^^^^ warning missing-fields: sets header_margin back to 1, and sets show_merged_command back to 0
+      show_merged_command=1
+    `);
+    expectNearMiss("missing-fields", "delay=5\nheader_margin=1", { htopVersion: "3.0.5" });
   });
 
   it("asks nothing of a file that only may be for 3.0", () => {
@@ -182,6 +323,11 @@ describe("missing-cpu", () => {
     `,
       onFourCpus,
     );
+  });
+
+  it("removes a meter that stands beside others, and replaces one that is alone", () => {
+    expectGuess(column(0, "CPU(4) CPU(5) Swap", "1 3 2"), column(0, "CPU(4) Swap", "1 2"), onFourCpus);
+    expectGuess(column(0, "CPU(5) Swap", "3 2"), column(0, "CPU Swap", "3 2"), onFourCpus);
   });
 
   it("counts from 1", () => {

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { utf8 } from "../../support/files";
 import {
+  afterQuickFix,
   codesIn,
   expectFindings,
   expectGuess,
@@ -9,6 +10,7 @@ import {
   findingsIn,
   fixed,
 } from "../../support/rules";
+import { MODERN } from "../../support/samples";
 
 describe("stray-space", () => {
   it("finds blanks round a key, and round a name", () => {
@@ -21,6 +23,15 @@ describe("stray-space", () => {
       .sort_key= USER
                 ^ warning stray-space: htop sorts by PID
     `);
+  });
+
+  it("finds them round a screen's =, where they lengthen the name", () => {
+    expectFindings(`
+      screen:I/O = PID Command
+                ^ info stray-space: part of the name, "I/O "
+    `);
+    expect(fixed("screen:I/O = PID Command\n")).toBe("screen:I/O=PID Command\n");
+    expectNearMiss("stray-space", "screen:I/O =PID Command");
   });
 
   it("allows them before a number or a list", () => {
@@ -57,6 +68,11 @@ describe("not-a-setting", () => {
       ^^^^^^^^^ warning not-a-setting
     `);
   });
+
+  it.each([
+    ["screen:Main=PID USER\n  TIME Command\n", "screen:Main=PID USER TIME Command\n"],
+    ["screen:Main=PID USER\nmy columns\n", "screen:Main=PID USER\n# my columns\n"],
+  ])("joins %j only if it goes on with the list", expectGuess);
 
   it("allows comments of several kinds", () => {
     expectNearMiss(
@@ -120,6 +136,27 @@ describe("key-too-new", () => {
     expectFindings(snippet("^^^^^^^^^^^^^^^^^^ warning key-too-new: came in 3.4.0"));
   });
 
+  it("finds a dotted key before 3.2, unless its screen is reported", () => {
+    expectFindings(`
+      htop_version=3.1.2
+      .tree_view=1
+      ^^^^^^^^^^ warning key-too-new: keys with a dot came in 3.2.0
+      screen:Main=PID Command
+      ^^^^^^ warning key-too-new: screens came in 3.2.0
+      .tree_view=1
+    `);
+  });
+
+  it.each([
+    [".tree_view=1\n", "tree_view=1\n"],
+    [".sort_key=PERCENT_MEM\n", "sort_key=47\n"],
+    ["sort_key=46\ndelay=5\n.sort_key=PERCENT_MEM\n", "sort_key=47\ndelay=5\n"],
+    [".stable_tree_view=1\n", ""],
+  ])("says %j in a way that 3.1 reads", (before, after) => {
+    expectGuess(before, after, { htopVersion: "3.1" });
+    expect(codesIn(after, { htopVersion: "3.1" })).toEqual([]);
+  });
+
   it("prefers the release that is asked for", () => {
     expectNearMiss("key-too-new", snippet(""), { htopVersion: "3.4" });
   });
@@ -140,6 +177,39 @@ describe("obsolete-key", () => {
     `);
   });
 
+  it("is a warning where no release that had the key wrote the file", () => {
+    expectFindings(`
+      htop_version=3.4.1
+      hide_userland_threads=0
+      hide_threads=1
+      ^^^^^^^^^^^^ warning obsolete-key: did you mean "hide_userland_threads"?
+      vim_mode=1
+      ^^^^^^^^ warning obsolete-key
+    `);
+  });
+
+  it.each([
+    ["alone", "hide_threads=1\n", ["warning"]],
+    ["in a file from 3.0.5", "hide_userland_threads=0\nhide_function_bar=0\nhide_threads=1\n", ["warning"]],
+    ["in an old file with both keys", "hide_threads=1\nhide_userland_threads=0\n", ["info"]],
+    [
+      "where the threads are hidden anyway",
+      "htop_version=3.4.1\nhide_userland_threads=1\nhide_threads=1\n",
+      ["info"],
+    ],
+    ["that is off", "htop_version=3.4.1\nhide_threads=0\n", ["info"]],
+  ])("weighs hide_threads %s", (_, bytes, severities) => {
+    for (const options of [{}, { htopVersion: "3.4.1" }]) {
+      expect(findingsIn(bytes, options).map(({ severity }) => severity)).toEqual(severities);
+    }
+  });
+
+  it.each([
+    ["hide_threads=1\n", "hide_userland_threads=1\n"],
+    ["hide_userland_threads=0\ndelay=5\nhide_threads=1\n", "hide_userland_threads=1\ndelay=5\n"],
+    ["hide_threads=1\nhide_userland_threads=1\n", "hide_userland_threads=1\n"],
+  ])("hides the threads for %j, in one line", expectGuess);
+
   it("allows one that is off, in a file that such a release may have written", () => {
     expectNearMiss("obsolete-key", "hide_threads=0");
   });
@@ -149,7 +219,7 @@ describe("overridden-key", () => {
   it("marks the line that loses", () => {
     expectFindings(`
       shadow_other_users=1
-      ^^^^^^^^^^^^^^^^^^ warning overridden-key: line 2
+      ^^^^^^^^^^^^^^^^^^ warning overridden-key: "shadow_other_users=0" on line 2 wins
       shadow_other_users=0
       header_layout=two_33_67
       ^^^^^^^^^^^^^ warning overridden-key: line 4
@@ -158,6 +228,32 @@ describe("overridden-key", () => {
       column_meter_modes_0=1
     `);
     expectGuess("delay=5\ndelay=6\n", "delay=6\n");
+  });
+
+  it("names the last of several lines", () => {
+    expectFindings(`
+      delay=1
+      ^^^^^ warning overridden-key: "delay=3" on line 3 wins
+      delay=2
+      ^^^^^ warning overridden-key: "delay=3" on line 3 wins
+      delay=3
+    `);
+  });
+
+  it("keeps the value that was added to htop's own lines, above them or below", () => {
+    const meant = MODERN.replace("delay=20", "delay=5");
+    expectGuess(MODERN.replace("fields=", "delay=5\n$&"), meant);
+    expectGuess(`${MODERN}delay=5\n`, `${MODERN.replace("delay=20\n", "")}delay=5\n`);
+    expect(afterQuickFix(`${MODERN}delay=5\n`, "Use this value")).toBe(
+      MODERN.replace("delay=20\n", "") + "delay=20\n",
+    );
+
+    const screen = (tree) => `screen:A=PID\n.sort_key=PID\n.tree_view=${tree}\n.sort_direction=1\n`;
+    expectGuess(screen(0).replace(".sort_key", ".tree_view=1\n$&"), screen(1));
+  });
+
+  it("never offers to remove a screen's line", () => {
+    expectGuess("screen:A=PID\nfields=48 1\n", "screen:A=48 1\n");
   });
 
   it("allows the same dotted key under two screens", () => {
@@ -176,7 +272,7 @@ describe("overridden-key", () => {
 
 it("gives at most an info for what a possible release knew, or a later one may know", () => {
   const severitiesIn = (bytes) => findingsIn(bytes).map(({ severity }) => severity);
-  expect(severitiesIn("hide_threads=1\nfields=0 21 1\n")).toEqual(["info", "info"]);
+  expect(severitiesIn("vim_mode=1\nfields=0 21 1\n")).toEqual(["info", "info"]);
   const future = "htop_version=4.0.0\nnew_thing=1\nscreen:Main=PID NEWCOLUMN\n";
   expect(severitiesIn(future)).toEqual(["info", "info"]);
   expect(faultsIn(future.replace("4.0.0", "3.5.3"))).toHaveLength(2);

@@ -3,6 +3,7 @@ import {
   afterQuickFix,
   codesIn,
   expectFindings,
+  expectGuess,
   expectNearMiss,
   findingsIn,
   fixed,
@@ -47,6 +48,10 @@ it.each([
 ])("gives one error, and no offer to comment it out, for %s", (_, bytes) => {
   expect(findingsIn(bytes)).toMatchObject([{ code: "merge-conflict", severity: "error" }]);
   expect(afterQuickFix(bytes, "comment")).toBeUndefined();
+});
+
+it("offers to remove the markers of a conflict that was half resolved", () => {
+  expectGuess("delay=1\n=======\ncolor_scheme=2\n>>>>>>> b\n", "delay=1\ncolor_scheme=2\n");
 });
 
 it("takes no row of signs for a marker", () => {

@@ -30,9 +30,9 @@ describeWithReference("the reference cases and real files", () => {
     }
   });
 
-  it("finds the 22 real files that now sort the idlest process first", () => {
+  it("finds the 13 real files that now start with the idlest process first", () => {
     const isUpsideDown = (path) => codesIn(referenceBytes(path)).includes("upside-down-sort");
-    expect(referenceFiles("real-files").filter(isUpsideDown)).toHaveLength(22);
+    expect(referenceFiles("real-files").filter(isUpsideDown)).toHaveLength(13);
   });
 
   it("is silent on what upstream htop wrote, and on every real name", () => {

@@ -29,6 +29,18 @@ describe("the name that was meant", () => {
     ]);
   });
 
+  it.each([
+    ["3.2.2", "macos", "DiskIO", ": on macOS, it came in 3.3.0"],
+    ["3.2.2", "linux", "FileDescriptors", ": it came in 3.3.0"],
+    ["3.0.5", "macos", "HugePages", ": it exists on Linux, not on macOS"],
+  ])("is placed in time and by platform, for %s on %s", (htopVersion, platform, name, ending) => {
+    const [{ message }] = findingsIn(`fields=0\nleft_meters=${name}\nleft_meter_modes=0\n`, {
+      htopVersion,
+      platform,
+    });
+    expect(message.slice(-ending.length)).toBe(ending);
+  });
+
   it("is not sought in prose", () => {
     expect(codesIn("kernel threads are hidden\n")).toEqual(["not-a-setting"]);
   });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { utf8 } from "../../support/files";
 import { codesIn, expectFindings, expectGuess, expectNearMiss } from "../../support/rules";
 
 describe("not-a-number", () => {
@@ -19,6 +20,14 @@ describe("not-a-number", () => {
 
   it.each([
     ["delay=1.5\n", "delay=15\n"],
+    ["delay=60s\n", "delay=255\n"],
+    ["delay=15!\n", "delay=15\n"],
+    ["delay=fast\n", ""],
+    [utf8("sort_direction=\u22121\n"), "sort_direction=-1\n"],
+    [utf8("sort_direction=\u20131\n"), "sort_direction=-1\n"],
+    [utf8("delay=\uFF15\n"), "delay=5\n"],
+    ["tree_view=ture\n", "tree_view=1\n"],
+    ["color_scheme=monochrome\n", "color_scheme=1\n"],
     ["color_scheme=nord\n", "color_scheme=7\n"],
   ])("guesses what %j means", expectGuess);
 });
@@ -102,6 +111,21 @@ describe("out-of-range", () => {
                                    ^^^^^^ info out-of-range: uses 86400
     `);
   });
+
+  it("is an info for a choice that a newer htop may have", () => {
+    expectFindings(`
+      htop_version=4.0.0
+      hide_function_bar=3
+                        ^ info out-of-range
+      color_scheme=-1
+                   ^^ warning out-of-range
+    `);
+  });
+
+  it.each([
+    ["delay=1000\n", "delay=255\n"],
+    ["color_scheme=99\n", "color_scheme=0\n"],
+  ])("offers for %j the number that htop uses", expectGuess);
 
   it("allows the limits", () => {
     expectNearMiss(

@@ -1,0 +1,58 @@
+// Edits that keep a header column's two lines in step.
+import { EMPTY_COLUMN, type MeterColumn } from "../../htop/resolver/header";
+import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { wordsOf, type ParsedFile } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
+import { bytes, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
+import { byPosition, remove, replace, type Edit } from "../../text/edits";
+import { guess, type Fix } from "../support/finding";
+import { insertLineBefore } from "../support/line-edits";
+
+export type Column = MeterColumn<KnownEntry>;
+
+/** The key of the modes for a line of meters, and the reverse. */
+export function partnerKey({ keyInfo: { name, role, suffix } }: KnownEntry): ByteString {
+  const partner =
+    role === "meters" ? name.replace("meters", "meter_modes") : name.replace("meter_modes", "meters");
+  return bytes`${utf8Bytes(partner)}${suffix}`;
+}
+
+/** The mark counts as a meter, so it must stand on both of a column's lines. */
+export function markEmpty(file: ParsedFile, { namesLine, modesLine }: Column): Edit[] {
+  const [line, otherLine] = [namesLine, modesLine].filter((found) => found !== undefined);
+  if (!line) return [];
+  const mark = (marked: KnownEntry): Edit => replace(valueSpan(marked), EMPTY_COLUMN);
+  if (otherLine) return [mark(line), mark(otherLine)].sort(byPosition);
+  return [insertLineBefore(file, line, bytes`${partnerKey(line)}=${EMPTY_COLUMN}`), mark(line)];
+}
+
+/** Removes some items of a list, each with one gap. `positions` are in order, and leave at least one item. */
+export function removeItems(words: Word[], positions: number[]): Edit[] {
+  return positions.flatMap((position, nth) => {
+    const word = words[position];
+    if (!word) return [];
+    const hasKeptItemBefore = position > nth;
+    const start = hasKeptItemBefore ? (words[position - 1]?.end ?? word.start) : word.start;
+    const end = hasKeptItemBefore ? word.end : (words[position + 1]?.start ?? word.end);
+    return [remove({ start, end })];
+  });
+}
+
+/** Gives the fix that removes a line's nth meter, and its mode if it has one for sure. */
+export function meterRemover(
+  file: ParsedFile,
+  line: KnownEntry,
+  column: Column | undefined,
+): (position: number) => Fix {
+  const names = wordsOf(file, line);
+  const modesLine = column?.namesLine === line && !line.isOpaque ? column.modesLine : undefined;
+  const modes = modesLine && !modesLine.isOpaque ? wordsOf(file, modesLine) : [];
+  const lists = modes.length === names.length ? [names, modes] : [names];
+  return (position) => {
+    const edits = lists.flatMap((words) =>
+      words.length > 1 ? removeItems(words, [position]) : words.map((word) => replace(word, EMPTY_COLUMN)),
+    );
+    const meter = quote(names[position]?.text ?? EMPTY_COLUMN);
+    return guess(`Remove ${meter}${lists.length > 1 ? " and its mode" : ""}`, ...edits.sort(byPosition));
+  };
+}
