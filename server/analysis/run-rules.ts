@@ -4,6 +4,7 @@ import type { Machine } from "../htop/machine/machine";
 import { chooseTarget } from "../htop/machine/target";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { RULES } from "../rules/all";
+import { notAnHtoprc, otherKindOf } from "../rules/file/not-an-htoprc";
 import { wideEncoding } from "../rules/file/wide-encoding";
 import { Context } from "../rules/support/context";
 import type { Finding, Fix } from "../rules/support/finding";
@@ -37,6 +38,11 @@ export function visitFindings(context: Context, visit: Visitor): void {
   const { file, target, options } = context;
   const usableFixes = usableFixesIn(file);
   const handOver: Visitor = (finding) => visit({ ...finding, fixes: usableFixes(finding) });
+
+  if (otherKindOf(context)) {
+    runRules([notAnHtoprc], context, handOver);
+    return;
+  }
 
   const hasBranches = file.tags.some(({ kind }) => kind !== "value" && kind !== "silent");
   if (!hasBranches) {

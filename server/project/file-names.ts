@@ -1,11 +1,12 @@
 // What an htoprc may be called. `npm run generate` makes the patterns of the editors and the hook from this.
 // The expressions keep to what Python and Vim read too.
+import { ADDED_EXTENSIONS, EXTENSIONS_BY_KIND } from "../text/file-kinds";
 
 /** chezmoi puts these before a name. */
 export const ATTRIBUTES = ["create", "private", "readonly", "empty", "executable"];
 /** What stands for a leading dot. */
 export const DOTS = ["dot_", "dot-", "_"];
-export const EXTENSIONS = ["symlink", "zfs", "tmpl", "j2", "erb", "epp"];
+export const EXTENSIONS = ADDED_EXTENSIONS;
 /** Of the endless names that only suggest an htoprc, the usual ones: for an editor that needs a list. */
 export const USUAL_GLOBS = [
   "htop.conf",
@@ -16,9 +17,7 @@ export const USUAL_GLOBS = [
 /** chezmoi's links, scripts and secrets. */
 const OTHER_ATTRIBUTES = ["symlink", "modify", "run", "encrypted"];
 /** Files that may quote a whole htoprc: prose, code, data and backups. */
-const OTHER_EXTENSIONS = `md markdown rst adoc html license
-  nix sh bash zsh fish ps1 py rb pl lua vim el go rs c js ts pp
-  json yaml yml toml patch diff bak backup orig rej swp`.split(/\s+/);
+const OTHER_EXTENSIONS = [...Object.values(EXTENSIONS_BY_KIND).flat(), "bak", "backup", "orig", "rej", "swp"];
 
 const anyOf = (words: string[]): string => `(${words.join("|")})`;
 

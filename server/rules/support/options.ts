@@ -12,6 +12,8 @@ export interface Options extends TargetChoice {
   allowColumns?: string[];
   /** The encoding, by its WHATWG name, of the names that are not UTF-8. Their safe fix is then to convert them. */
   namesFrom?: string;
+  /** Without its folder. It may show that the file is no htoprc. */
+  fileName?: string;
   /** Leaves out the readings of names that are not UTF-8, whose detector is slow to load. */
   skipsReadings?: boolean;
 }

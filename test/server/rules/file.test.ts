@@ -112,3 +112,56 @@ describe("nul-byte", () => {
     );
   });
 });
+
+describe("not-an-htoprc", () => {
+  const NIX = "{ ... }:\n{\n  programs.htop.settings = {\n    delay = 5;\n    tree_view = true;\n  };\n}\n";
+  const HEREDOC = `cat >"$HOME/.config/htop/htoprc" <<END\n${MODERN}  Delay = 5\nEND\n`;
+
+  it("says how to check the file that is generated", () => {
+    expectFindings(
+      `
+      { programs.htop.settings = {
+      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^ warning not-an-htoprc: "htoprc-lsp check ~/.config/htop/htoprc"
+        delay = 5;
+      }; }
+    `,
+      { fileName: "htop.nix" },
+    );
+  });
+
+  it.each([
+    ["home.nix", NIX],
+    ["htop.nix", "{ programs.htop.extra = 'delay=5;color_scheme=1;'; }\n"],
+    ["install.sh", HEREDOC],
+    ["install.sh", `delay=5\n${HEREDOC}`],
+    ["run_once_htop.sh.tmpl", HEREDOC],
+    [".bashrc", HEREDOC],
+    ["install", `#!/usr/bin/env bash\n${HEREDOC}`],
+    [undefined, `#!/bin/sh\r\n${HEREDOC}`],
+    ["README.MD", `# My htop\n\nCopy this:\n\n\`\`\`\n${MODERN}\`\`\`\n`],
+    ["htop.md", "# My htop\n\n    delay=5\n    tree_view=1\n"],
+    ["htop.yml", "- copy:\n    content: |\n      delay=5\n"],
+  ])("is the only finding in %s, which is never fixed", (fileName, bytes) => {
+    expect(findingsIn(bytes, { fileName })).toMatchObject([{ code: "not-an-htoprc", fixes: [] }]);
+    for (const rules of [{}, { "not-an-htoprc": "off" }])
+      expect(fixed(bytes, { fileName, rules })).toBe(bytes);
+  });
+
+  it.each(["htoprc.nix", "notes.md", "top.sh", "sh", "laptop"])(
+    "checks an htoprc that is called %s",
+    (fileName) => {
+      expectNearMiss(
+        "not-an-htoprc",
+        `
+      dleay=5
+      ^^^^^ warning unknown-key
+      tree_view = 1
+               ^ warning stray-space
+      [display]
+      ^^^^^^^^^ warning not-a-setting
+    `,
+        { fileName },
+      );
+    },
+  );
+});
