@@ -1,13 +1,14 @@
-import { dirname, relative, resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import { escapeText, listOf } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
-import { ConfigFinder, type Config } from "../project/config-file";
+import { ConfigFinder, describeConfigProblems, type Config } from "../project/config-file";
 import { optionsFor } from "../project/options";
 import { readFile } from "../project/read-file";
-import { describeProblems } from "../project/settings";
 import { aboutPath, UserError } from "../project/user-error";
-import { findUserFile, type UserFile } from "../project/user-file";
+import { findUserFile, ownFileOf, type UserFile } from "../project/user-file";
+import { isSystemFile } from "../project/user-file/environment";
+import { describePassing, passedOver } from "../project/user-file/passed-over";
 import type { Options } from "../rules/support/options";
 import type { Io } from "./io";
 
@@ -23,7 +24,7 @@ export interface Input {
 
 function rejectIfFaulty(config: Config | undefined): void {
   if (config?.problems.length)
-    throw aboutPath(relative(".", config.path), new UserError(describeProblems(config)));
+    throw new UserError(describeConfigProblems({ ...config, path: relative(".", config.path) }));
 }
 
 export async function readInput({ path, config }: Input, io: Io): Promise<Source> {
@@ -50,9 +51,9 @@ export class Inputs {
     return this.args.flags.has("only-htoprc");
   }
 
-  /** Settings that are found by folder are about the files there, so they have no say in this. */
-  userFile(): UserFile {
-    return findUserFile({ ...this.chosenConfig?.settings, ...this.args.settings });
+  /** Those for finding the user's own file. Settings that are found by folder are about the files there. */
+  ownSettings(): Options {
+    return this.settingsFor({ path: "-", config: this.chosenConfig, isNamed: true });
   }
 
   configFor(absoluteFolder: string): Config | undefined {
@@ -65,32 +66,46 @@ export class Inputs {
 
   settingsFor({ path, config, isNamed }: Input): Options {
     const { args } = this;
-    const { options, problem } = optionsFor(
-      path === "-" ? undefined : resolve(path),
-      { args, config },
-      isNamed,
-    );
+    const absolutePath = path === "-" ? undefined : resolve(path);
+    const { options, problem } = optionsFor(absolutePath, { args, config }, isNamed);
     if (problem) throw new UserError(problem);
-    return options;
+    if (absolutePath === undefined) return options;
+    return {
+      ...options,
+      fileName: basename(path),
+      isSystemWide: isSystemFile(absolutePath, options.platform),
+    };
   }
+}
+
+/** Why htop reads no file of the user's, if there is one. */
+function unreadHint(file: UserFile): string | undefined {
+  const [passed] = ownFileOf(file) ? [] : passedOver(file);
+  return passed && `${describePassing(passed, file)} (see htoprc-lsp doctor)`;
 }
 
 export function nothingFound(paths: string[], inputs: Inputs): UserError {
   const where = paths.map((path) => (path === "." ? "the current folder" : escapeText(path)));
-  const { path } = inputs.userFile();
-  const hint = path === undefined ? "" : `; the one that htop reads is ${escapeText(path)}`;
-  return new UserError(`found no htoprc file in ${listOf(where, "or")}${hint}`);
+  const file = findUserFile(inputs.ownSettings());
+  const parts = [
+    `found no htoprc file in ${listOf(where, "or")}`,
+    file.reads && `the one that htop reads is ${escapeText(file.reads.path)}`,
+    unreadHint(file),
+  ];
+  return new UserError(parts.filter(Boolean).join("; "));
 }
 
 function defaultPath(command: string, inputs: Inputs, io: Io): string {
-  const { path, savePath } = inputs.userFile();
-  if (path === undefined) {
-    const place = savePath === "" ? "" : ` at ${escapeText(savePath)}`;
-    throw new UserError(`${command} takes one file: htop has none to read${place}`);
+  const file = findUserFile(inputs.ownSettings());
+  const { reads, usual } = file;
+  const hint = unreadHint(file);
+  if (!reads) {
+    const place = usual.path === "" ? "" : ` at ${escapeText(usual.path)}`;
+    throw new UserError(`${command} takes one file: ${hint ?? `htop has none to read${place}`}`);
   }
-  io.tell(`reading ${escapeText(path)}`);
-  // $HTOPRC may be relative, and even "-".
-  return resolve(path);
+  if (hint) io.tell(hint);
+  io.tell(`reading ${escapeText(reads.path)}`);
+  return reads.path;
 }
 
 /** For a command that takes one file: by default, the one that htop reads. */

@@ -1,35 +1,61 @@
-// Asks the real htop which file it reads. HTOP names another build than the one on PATH.
-import { spawn } from "node:child_process";
-import { expect, it } from "vitest";
-import { htopVersion } from "../support/htop";
+// What `doctor` predicts is what htop then reads and writes. HTOP names one build to ask instead of the four.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { askDoctor, entriesIn, expectHtopToAgree, mend } from "../support/doctor";
+import { HOMES, problemsIn } from "../support/homes";
+import { BUILDS, installBuild, moveSystemFolder } from "../support/htop-builds";
 import { describeWithTools } from "../support/reference";
-import { homeWith, USER_FILE_CASES } from "../support/user-files";
+import { IS_ROOT, publicFolder, removePublicFolder, ScratchHome } from "../support/scratch-home";
 
-/** Each file shows itself by its only tab. */
-const tabOf = (name) => `tab-${name.replace(/\W/g, "")}-`;
-const fileFor = (name) => `screen_tabs=1\nscreen:${tabOf(name)}=PID\n`;
+describeWithTools(["apt-get", "htop", "micromamba", "script"], "the user's own file", () => {
+  let folder;
+  beforeAll(() => void (folder = publicFolder()));
+  afterAll(() => removePublicFolder(folder));
+  const install = (build) => installBuild(build, folder);
 
-function firstScreen(cwd, variables) {
-  const env = { PATH: process.env.PATH, TERM: "xterm", ...variables };
-  const command = `stty rows 50 cols 120; exec ${process.env.HTOP ?? "htop"}`;
-  const child = spawn("script", ["-qec", command, "/dev/null"], { cwd, env });
-  let screen = "";
-  child.stdin.on("error", () => undefined);
-  child.stdout.on("data", (output) => {
-    if (screen.includes("PID")) return;
-    screen += output;
-    if (screen.includes("PID")) child.stdin.write("q");
+  describe.each(BUILDS)("with %s htop", (build) => {
+    let bin;
+    beforeAll(() => void (bin = install(build)));
+
+    it.concurrent.for(Object.entries(HOMES))("%s", async ([, layout], { skip }) => {
+      skip(!IS_ROOT && Boolean(layout.byRoot || layout.isForRoot), "it needs root");
+      const home = new ScratchHome(folder, bin, layout.isForRoot);
+      await home.setUp(layout);
+      const report = await askDoctor(home);
+      expect(report.problems.map(({ code }) => code)).toEqual(problemsIn(layout, report.htopVersion));
+      await expectHtopToAgree(home, report);
+      // Root's mend leads to root's real home.
+      if (report.problems.length === 0 || layout.isForRoot) return;
+
+      await home.setUp(layout);
+      const mended = await mend(home, report);
+      expect(mended.problems).toEqual([]);
+      await expectHtopToAgree(home, mended);
+    });
+
+    it("doesn't save on Ctrl-C", async () => {
+      const home = new ScratchHome(folder, bin);
+      await home.setUp({ files: "put $usual" });
+      const before = entriesIn(home.base);
+      await home.htop("t\x03");
+      expect(entriesIn(home.base)).toEqual(before);
+    });
   });
-  return new Promise((done) => child.on("close", () => done(screen)));
-}
 
-describeWithTools(["htop", "script"], "the user's own file", () => {
-  it.for(USER_FILE_CASES)("with %j and %j", async ([names, variables, newer, older], { skip }) => {
-    skip(/^3\.[01]\./.test(htopVersion()), "it has no tabs");
-    const expected = /^3\.[23]\./.test(htopVersion()) ? older : newer;
-    const { home, env } = homeWith(names, variables, fileFor);
-    const screen = await firstScreen(home, env);
-    expect(screen).toContain("PID");
-    expect(/tab-\w+-/.exec(screen)?.[0]).toBe(expected && tabOf(expected));
+  it("is the system-wide file if there is no other, which gets tabs", async () => {
+    const bin = install(BUILDS.at(-1));
+    const system = join(folder, "etc");
+    moveSystemFolder(join(bin, "htop"), system);
+    mkdirSync(system);
+    writeFileSync(join(system, "htoprc"), "fields=3 0 1\n");
+    const home = new ScratchHome(folder, bin);
+    await home.setUp({});
+    const report = await askDoctor(home);
+    expect(report.reads).toBe(join(system, "htoprc"));
+    const resolved = await home.must(`htoprc-lsp resolve --htop-version ${report.htopVersion}`);
+    await expectHtopToAgree(home, report);
+    const tabsIn = (file) => /^screen_tabs=.*/m.exec(file)?.[0];
+    expect(tabsIn(resolved)).toBe(tabsIn(await home.must("cat $usual")));
   });
 });

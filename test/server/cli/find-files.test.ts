@@ -56,7 +56,7 @@ onPosix.it("mkfifo")("looks into a file whose name only suggests an htoprc", asy
 });
 
 it("names the user's own file when it finds none", async () => {
-  const { env, pathOf } = homeWith([".htoprc"], {});
+  const { env, pathOf } = homeWith({ ".htoprc": MODERN });
   expect(await run(["check"], { cwd: scratchFolder(), env })).toMatchObject({
     status: 2,
     stderr: `htoprc-lsp: found no htoprc file in the current folder; the one that htop reads is ${pathOf(".htoprc")}\n`,

@@ -1,0 +1,83 @@
+import { analyze } from "../../analysis/analyze";
+import { releaseName } from "../../htop/catalog/releases";
+import { parseVersion } from "../../htop/machine/target";
+import type { Arguments } from "../../project/arguments";
+import { COMMON_FLAGS } from "../../project/flags";
+import { installedHtop } from "../../project/local-machine";
+import { LOCAL } from "../../project/machine-setting";
+import { UserError } from "../../project/user-error";
+import { findUserFile, namedVersion, type UserFile } from "../../project/user-file";
+import { programName } from "../../project/user-file/environment";
+import { escapeText } from "../../text/display";
+import { shellWord } from "../../text/shell";
+import { EXIT, type Command } from "../command";
+import { Inputs, readInput } from "../inputs";
+import type { Io } from "../io";
+import { remarksOn } from "./remarks";
+import { jsonReport, plainReport, type Report } from "./report";
+
+/** The arguments with which `check` judges for the htop that we speak of. */
+function argumentsForCheck(args: Arguments, { target }: UserFile): Arguments {
+  const machineNames = args.machineNames.length > 0 ? args.machineNames : [LOCAL];
+  const isInstalled = target.release === parseVersion(installedHtop()?.version ?? "")?.release;
+  const isImplied = args.machineNames.length > 0 ? target.machine.htopVersion !== undefined : isInstalled;
+  if (isImplied || args.flags.has("htop-version")) return { ...args, machineNames };
+  const htopVersion = releaseName(target.release);
+  const flags = new Map([...args.flags, ["htop-version", htopVersion]]);
+  return { ...args, machineNames, flags, settings: { ...args.settings, htopVersion } };
+}
+
+function checkCommand({ flags, machineNames }: Arguments, path: string): string {
+  const common = [...flags].filter(([name]) => name in COMMON_FLAGS && name !== "machine");
+  const pairs = [...machineNames.map((name) => ["machine", name] as const), ...common];
+  const words = pairs.map(([name, value]) => `--${name} ${shellWord(value)}`);
+  // Node loses the bytes of an argument that is not UTF-8.
+  const operand = path.isWellFormed() ? shellWord(path) : `- < ${shellWord(path)}`;
+  return `htoprc-lsp check ${words.join(" ")} ${operand}`;
+}
+
+async function findingsIn(file: UserFile, ownArguments: Arguments, io: Io): Promise<Report["findings"]> {
+  if (!file.reads) return undefined;
+  const args = argumentsForCheck(ownArguments, file);
+  const inputs = new Inputs(args);
+  const input = inputs.named(file.reads.path);
+  const source = await readInput(input, io);
+  const { counts } = analyze(source, { ...inputs.settingsFor(input), skipsReadings: true });
+  return { count: counts.error + counts.warning + counts.info, command: checkCommand(args, input.path) };
+}
+
+export const doctor: Command = {
+  operands: "",
+  summary: "tell why htop doesn't keep your settings",
+  help: `It says which file htop reads on this machine, where it saves, and what mends
+each problem. It changes nothing, and runs only "htop --version".
+
+Example:
+  htoprc-lsp doctor
+
+Flags:
+  --format FORMAT   pretty (default) or json
+
+Exit status: 0 no problem, 1 a problem, 2 it can't tell.`,
+  flags: { format: ["pretty", "json"] },
+  async run(args, io) {
+    if (args.positionals.length > 0)
+      throw new UserError("doctor takes no file: it finds the one that htop reads");
+    if (process.platform === "win32")
+      throw new UserError("htop doesn't run on Windows: run doctor where htop runs");
+    const choice = new Inputs(args).ownSettings();
+    const file = findUserFile(choice);
+    const installed = installedHtop(programName(file.target.platform));
+    const isChosen = namedVersion(choice) !== undefined;
+    if (installed && !installed.version && !isChosen) {
+      const command = `${escapeText(installed.path)} --version`;
+      throw new UserError(`"${command}" names no release from 3.0 on: say which it is with --htop-version`);
+    }
+    const remarks = remarksOn(file);
+    const report = { file, installed, isChosen, remarks, findings: await findingsIn(file, args, io) };
+    io.stdout.write(
+      args.flags.get("format") === "json" ? jsonReport(report) : plainReport(report, io.stdout),
+    );
+    return remarks.some(({ kind }) => kind === "problem") ? EXIT.findings : EXIT.clean;
+  },
+};

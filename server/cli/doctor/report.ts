@@ -1,0 +1,89 @@
+// What `doctor` prints.
+import { releaseName } from "../../htop/catalog/releases";
+import type { InstalledHtop } from "../../project/local-machine";
+import { ownFileOf, type UserFile } from "../../project/user-file";
+import type { Text } from "../../text/bytes";
+import { count, escapeText } from "../../text/display";
+import type { Output } from "../output";
+import type { Remark } from "./remark";
+
+export interface Report {
+  file: UserFile;
+  installed: InstalledHtop | undefined;
+  /** The user named the release. */
+  isChosen: boolean;
+  remarks: Remark[];
+  /** In the file that htop reads. */
+  findings: { count: number; command: Text } | undefined;
+}
+
+const LABEL_WIDTH = 10;
+const INDENT = " ".repeat(LABEL_WIDTH);
+
+function describeHtop({ file: { target }, installed, isChosen }: Report): Text {
+  const release = releaseName(target.release);
+  if (!installed) return `none on PATH; assuming ${release}${isChosen ? "" : ", the newest known"}`;
+  const found = `${escapeText(installed.version ?? "of an unknown release")}, at ${escapeText(installed.path)}`;
+  if (isChosen) return `assuming ${release}; the one installed is ${found}`;
+  return target.isBeyondCatalog ? `${found}; assuming that it works like ${release}` : found;
+}
+
+function describeReading(file: UserFile): Text {
+  const { reads } = file;
+  if (!reads) return "no file: it starts with its defaults";
+  const behindLink = reads.realPath === reads.path ? "" : `, which is really ${escapeText(reads.realPath)}`;
+  return `${escapeText(reads.path)}${behindLink}${ownFileOf(file) ? "" : " (the system-wide file)"}`;
+}
+
+/** At blanks only, so that a long path stays whole. A pipe gets whole lines. */
+function wrap(text: Text, output: Output): Text {
+  if (!output.isTerminal) return text;
+  const width = Math.max(output.width - LABEL_WIDTH - 1, 1);
+  const lines = text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g")) ?? [];
+  return lines.join(`\n${INDENT}`);
+}
+
+export function plainReport(report: Report, output: Output): Text {
+  const { file, remarks, findings } = report;
+  const { paint } = output;
+  const row = (label: string, text: Text, style: "bold" | "red" | "yellow" = "bold"): Text =>
+    `${label && paint(style, label)}${INDENT.slice(label.length)}${wrap(text, output)}`;
+  const commandRow = (command: Text): Text => `${INDENT}  ${paint("cyan", command)}`;
+
+  const lines = [
+    row("htop", describeHtop(report)),
+    row("Reads", describeReading(file)),
+    row("Saves to", file.savesTo === undefined ? "nowhere" : escapeText(file.savesTo)),
+    row("", "htop saves when you quit with q or F10. Ctrl-C doesn't save."),
+  ];
+  if (findings) {
+    const found = findings.count === 0 ? "no findings" : count(findings.count, "finding");
+    lines.push(row("Contents", `${found} for this machine, from:`), commandRow(findings.command));
+  }
+  for (const { kind, message, mend } of remarks) {
+    const text = mend ? `${message} ${mend.advice}:` : message;
+    lines.push("", kind === "problem" ? row("Problem", text, "red") : row("Note", text, "yellow"));
+    if (mend) lines.push(commandRow(mend.command));
+  }
+  if (!remarks.some(({ kind }) => kind === "problem"))
+    lines.push("", "No problem with where htop reads and saves.");
+  return `${lines.join("\n")}\n`;
+}
+
+export function jsonReport({ file, installed, remarks, findings }: Report): Text {
+  const pathOf = (path: string | undefined): string | null => path?.toWellFormed() ?? null;
+  const listOf = (wanted: Remark["kind"]): object[] =>
+    remarks
+      .filter(({ kind }) => kind === wanted)
+      .map(({ code, message, mend }) => ({ code, message, command: mend?.command }));
+  const report = {
+    htopVersion: releaseName(file.target.release),
+    installedVersion: installed?.version ?? null,
+    reads: pathOf(file.reads?.realPath),
+    savesTo: pathOf(file.savesTo),
+    findings: findings?.count ?? null,
+    problems: listOf("problem"),
+    notes: listOf("note"),
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}

@@ -1,0 +1,139 @@
+// What `doctor` prints, with a script for htop. test/htop/user-file.test.ts has real htop, and homes with permissions.
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { expect, it } from "vitest";
+import { run } from "../../support/cli";
+import { bytesOf } from "../../support/files";
+import { onPosix } from "../../support/systems";
+import { homeWith, LEGACY, SYSTEM, USUAL } from "../../support/user-files";
+
+const FILE = "fields=0 1\n";
+
+async function doctor({ home, env }, ...flags) {
+  const { status, stdout, stderr } = await run(["doctor", ...flags], { cwd: home, env });
+  return { status, stderr: stderr.replaceAll(home, "~"), stdout: stdout.replaceAll(home, "~") };
+}
+
+const reportOn = async (home, ...flags) =>
+  JSON.parse((await doctor(home, "--format", "json", ...flags)).stdout);
+
+onPosix.describe("links, and a script for htop")("doctor", () => {
+  it("says what htop reads and saves, and asks it only for its version", async () => {
+    const home = homeWith(
+      { "dotfiles/htoprc": `${FILE}dleay=5\n`, [USUAL]: "-> dotfiles/htoprc" },
+      { htop: "htop 3.4.1-3.4.1" },
+    );
+    expect(await doctor(home)).toEqual({
+      status: 0,
+      stderr: "",
+      stdout: `htop      3.4.1-3.4.1, at ~/opt/bin/htop
+Reads     ~/${USUAL}, which is really ~/dotfiles/htoprc
+Saves to  ~/dotfiles/htoprc
+          htop saves when you quit with q or F10. Ctrl-C doesn't save.
+Contents  1 finding for this machine, from:
+            htoprc-lsp check --machine local ~/${USUAL}
+
+No problem with where htop reads and saves.
+`,
+    });
+    expect(bytesOf(home.pathOf("opt/bin/htop.runs"))).toBe("--version\n");
+  });
+
+  it("gives a problem with its command, and JSON the real paths", async () => {
+    const home = homeWith({ rc: FILE, [USUAL]: "-> rc", [LEGACY]: FILE }, { htop: "htop 3.2.2" });
+    const message = `When it starts, htop 3.2.2 writes ~/.htoprc over ~/${USUAL}, whose settings are lost.`;
+    const command = "mv -i ~/.htoprc ~/.htoprc.bak";
+    expect(await doctor(home)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining(
+        `\nProblem   ${message} To keep the usual file, set the other aside:\n            ${command}\n`,
+      ),
+    });
+    expect(await reportOn(home)).toEqual({
+      htopVersion: "3.2.2",
+      installedVersion: "3.2.2",
+      reads: "~/.htoprc",
+      savesTo: "~/rc",
+      findings: 0,
+      problems: [{ code: "legacy-file-overwrites", message, command }],
+      notes: [],
+    });
+  });
+
+  it("makes no folder, and names the system-wide file as such", async () => {
+    const home = homeWith({ [SYSTEM]: FILE }, { htop: "htop 3.5.3" });
+    expect((await doctor(home)).stdout).toContain(
+      `Reads     ~/${SYSTEM} (the system-wide file)\nSaves to  ~/${USUAL}\n`,
+    );
+    expect(existsSync(home.pathOf(".config"))).toBe(false);
+  });
+
+  it.each([
+    [undefined, [], /^htop +none on PATH; assuming 3\.\d+\.\d+, the newest known\n/],
+    [undefined, ["--htop-version", "3.3"], /^htop +none on PATH; assuming 3\.3\.0\n/],
+    [
+      "htop 3.2.2",
+      ["--machine", "ubuntu-24.04"],
+      /^htop +assuming 3\.3\.0; the one installed is 3\.2\.2, at /,
+    ],
+    ["htop 99.0.0", [], /^htop +99\.0\.0, at .*; assuming that it works like 3\./],
+  ])("with %s and %j, says which release it assumes", async (htop, flags, words) => {
+    expect((await doctor(homeWith({}, { htop }), ...flags)).stdout).toMatch(words);
+  });
+
+  it.each([
+    ["htop 3.0.5", []],
+    ["htop 3.4.1", []],
+    [undefined, []],
+    ["htop 3.4.1", ["--htop-version", "3.0"]],
+    ["htop 3.4.1", ["--machine", "debian-11"]],
+  ])("with %s and %j, counts what its check command finds", async (htop, flags) => {
+    const home = homeWith(
+      { [USUAL]: `htop_version=3.1.2\n${FILE}screen_tabs=1\nshow_cached_memory=1\ndleay=5\n` },
+      { htop },
+    );
+    const { stdout } = await doctor(home, ...flags);
+    const [, found, command] = /(\d+) findings? for this machine, from:\n +htoprc-lsp (.*)/.exec(stdout);
+    const args = command.replace("~", home.home).split(" ");
+    const [file] = JSON.parse((await run([...args, "--format", "json"], home)).stdout).files;
+    expect(file.diagnostics).toHaveLength(Number(found));
+    expect(file.htopVersion).toBe((await reportOn(home, ...flags)).htopVersion);
+  });
+
+  it.each([
+    ["dotfiles/htoprc", USUAL, "link-replaced"],
+    ["dotfiles/htoprc", LEGACY, "linked-legacy-file"],
+    ["dotfiles/it's mine", USUAL, "link-replaced"],
+    [".config/htop/laptop/htoprc", USUAL, "link-replaced"],
+  ])("makes 3.3.0 save to %s, which is linked from %s", async (name, link, code) => {
+    const home = homeWith({ [name]: FILE, [link]: `-> ${name}` }, { htop: "htop 3.3.0" });
+    const { problems } = JSON.parse((await run(["doctor", "--format", "json"], home)).stdout);
+    expect(problems.map((problem) => problem.code)).toEqual([code]);
+    const script = `unset HTOPRC; ${problems[0].command} && printf %s "$HTOPRC"`;
+    home.env.HTOPRC = execFileSync("sh", ["-c", script], { encoding: "utf8" }) || undefined;
+    expect(await reportOn(home)).toMatchObject({ reads: `~/${name}`, savesTo: `~/${name}`, problems: [] });
+  });
+
+  it("sets a file aside under a name that is free", async () => {
+    const home = homeWith({ [USUAL]: FILE, [LEGACY]: FILE, ".htoprc.bak": "-> gone" });
+    expect((await reportOn(home)).problems[0].command).toBe("mv -i ~/.htoprc ~/.htoprc.bak2");
+  });
+
+  it("shows a path's control characters as escapes", async () => {
+    const { stdout } = await doctor(
+      homeWith({ "\x1B[2J\n": FILE, [USUAL]: FILE }, { HTOPRC: "~/\x1B[2J\n" }),
+    );
+    expect(stdout).toContain("Saves to  ~/\\x1B[2J\\x0A\n");
+    expect(stdout).not.toContain("\x1B");
+  });
+
+  it.each([
+    [{ htop: "htop 2.2.0" }, {}, [], '"~/opt/bin/htop --version" names no release from 3.0 on'],
+    [{}, {}, ["htoprc"], "doctor takes no file"],
+    [{}, {}, ["--machine", "debian-9"], "--machine"],
+    [{}, { [USUAL]: "#".repeat(2 ** 20 + 1) }, [], "larger than 1 MiB"],
+  ])("can't tell, case %#", async (variables, files, flags, words) => {
+    const result = await doctor(homeWith(files, variables), ...flags);
+    expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
+  });
+});

@@ -1,0 +1,55 @@
+// The htops that can be installed, copied to where an ordinary user can run them. HTOP names one to take instead.
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { condaInstall, installOnce } from "./cache";
+import { debianCommand, installDebian, writeLauncher } from "./debian";
+import { onPath } from "./programs";
+
+function debianBuild(suite) {
+  return (folder) => {
+    const root = installDebian({ name: `htop-${suite}`, suite, packages: ["htop", "libc-bin"] });
+    cpSync(root, join(folder, "root"), { recursive: true, verbatimSymlinks: true });
+    writeLauncher(join(folder, "bin/htop"), debianCommand(join(folder, "root"), "usr/bin/htop"));
+  };
+}
+
+const copyOf = (program) => (folder) => cpSync(program, join(folder, "bin/htop"), { dereference: true });
+
+function condaBuild(version) {
+  return (folder) => {
+    const cached = installOnce(`htop-${version}`, (place) => condaInstall(place, `htop=${version}`));
+    for (const part of ["bin/htop", "lib", "share/terminfo/78"])
+      cpSync(join(cached, "env", part), join(folder, part), { recursive: true, verbatimSymlinks: true });
+  };
+}
+
+const INSTALLERS = process.env.HTOP
+  ? { [process.env.HTOP]: copyOf(process.env.HTOP) }
+  : {
+      "Debian 11's": debianBuild("bullseye"),
+      "the system's": (folder) => copyOf(onPath("htop"))(folder),
+      "Debian 13's": debianBuild("trixie"),
+      "conda-forge's 3.5.3": condaBuild("3.5.3"),
+    };
+
+let installed = 0;
+
+export const BUILDS = Object.keys(INSTALLERS);
+
+/** Into a new folder below `parent`. Gives the folder for PATH. */
+export function installBuild(name, parent) {
+  const folder = join(parent, `htop-${++installed}`);
+  mkdirSync(join(folder, "bin"), { recursive: true });
+  INSTALLERS[name](folder);
+  return join(folder, "bin");
+}
+
+/** Gives a copy of htop another system folder, as conda does when it installs one. The new name may be no longer. */
+export function moveSystemFolder(program, folder) {
+  const bytes = readFileSync(program, "latin1");
+  const moved = bytes.replace(/(?<=\0)\/[ -~]+\/etc(\/htoprc)?(?=\0)/, (old, name = "") =>
+    `${folder}${name}`.padEnd(old.length, "\0"),
+  );
+  if (moved === bytes || moved.length > bytes.length) throw new Error(`${program} has no room for ${folder}`);
+  writeFileSync(program, moved, "latin1");
+}
