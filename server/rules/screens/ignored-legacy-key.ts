@@ -101,6 +101,9 @@ function looksEdited(
   const [first = usual] = reader.screens;
   // With other columns and another name, it may have taken the place of a screen that is gone.
   if (!usual || (first?.name !== usual.name && keys.some(isOutdatedColumns))) return false;
+  // An option that the screen has twice was edited there.
+  const option = first?.setBy.get(copy.entry.keyInfo.option);
+  if (reader.overrides.some(([, later]) => later === option)) return false;
   return valueFromScreen(copy.entry, usual, target) === current;
 }
 

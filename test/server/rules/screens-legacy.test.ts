@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { applyEdits } from "../../../server/text/edits";
 import { resolved } from "../../support/resolve";
-import { codesIn, expectFindings, expectNearMiss, findingsIn } from "../../support/rules";
+import { codesIn, expectFindings, expectNearMiss, faultsIn, findingsIn } from "../../support/rules";
 import { SAVED } from "../../support/samples";
 
 const FORMAT = "config_reader_min_version=3\n";
@@ -87,6 +87,11 @@ describe("htop's own block", () => {
   it("is a warning where the screen still has htop's default", () => {
     const edited = SAVED.replace("\ntree_view=0", "\ntree_view=1").replace(TREE, "");
     expect(resultsOfFixes(edited, "warning")).toEqual([SAVED.replace(TREE, ""), AS_TREE.replace(TREE, "")]);
+  });
+
+  it("is no second warning where an option was added to the screen", () => {
+    const edited = AS_TREE.replace(TREE, ".tree_view=0\n");
+    expect(faultsIn(edited).map(({ code }) => code)).toEqual(["overridden-key"]);
   });
 
   it("is a warning where it has what htop never writes there", () => {
