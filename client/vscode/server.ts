@@ -18,6 +18,8 @@ import {
 import {
   REPLACE_CONTENTS,
   REREAD,
+  SYNC_FILE,
+  UNSAVED_TEXT,
   type ChangeDetails,
   type ChangeReason,
   type OwnCapabilities,
@@ -29,10 +31,13 @@ import { LANGUAGE } from "./language";
 import { replaceContents } from "./replace-contents";
 import { SaveWatcher } from "./save-watcher";
 import { followingTraceSetting } from "./trace-channel";
+import { syncFile, unsavedText } from "./unsaved-files";
 
 const OWN_CAPABILITIES: OwnCapabilities = {
   replaceContents: true,
   suggestCommand: "editor.action.triggerSuggest",
+  unsavedFiles: true,
+  linksByLine: true,
 };
 
 const declareOwnCapabilities: StaticFeature = {
@@ -117,6 +122,8 @@ export class Server extends Disposable {
     );
     client.registerFeature(declareOwnCapabilities);
     client.onRequest(REPLACE_CONTENTS, (params: ReplaceContentsParams) => this.replace(params));
+    client.onRequest(UNSAVED_TEXT, unsavedText);
+    client.onRequest(SYNC_FILE, syncFile);
     return client;
   }
 

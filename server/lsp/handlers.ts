@@ -16,8 +16,10 @@ import { hover } from "./features/hover";
 import { inlayHints } from "./features/inlay-hints";
 import { previewCells, previewLines } from "./features/preview";
 import { documentSymbols, foldingRanges } from "./features/structure";
+import { turnOffActions } from "./features/turn-off-actions";
 import { Fixer } from "./fixes/fixer";
 import { describeLoss } from "./fixes/reports";
+import { turnOffRule } from "./fixes/turn-off-rule";
 import { REREAD, SERVER_COMMANDS, type ChangeDetails, type RereadParams } from "./connection/protocol";
 import { textAfter, sentText } from "./documents/sent-text";
 import type { Workspace } from "./documents/workspace";
@@ -110,9 +112,10 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
     const document = workspace.documents.get(params.textDocument.uri);
     if (!document || document.isIgnored) return null;
     const { uri, version } = document;
-    return answer(document, (snapshot) =>
+    const fixes = answer(document, (snapshot) =>
       codeActions(snapshot, params, (fix) => fixer.offer({ uri, version, snapshot }, fix)),
     );
+    return [...(fixes ?? []), ...turnOffActions(workspace, document, params)];
   });
   connection.onExecuteCommand(async ({ command, arguments: args }) => {
     const argument: unknown = args?.[0];
@@ -122,6 +125,7 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
     if (command === SERVER_COMMANDS.preview) return answer(document, previewLines);
     if (command === SERVER_COMMANDS.previewCells) return answer(document, previewCells);
     if (command === SERVER_COMMANDS.fixAll) await fixer.fixAll(document);
+    if (command === SERVER_COMMANDS.turnOffRule) await turnOffRule(workspace, document, args?.[1]);
     return null;
   });
 }

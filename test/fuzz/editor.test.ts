@@ -53,7 +53,7 @@ fuzz(
   (bytes, editor, settings) => {
     const snapshot = snapshotOf(bytes, editor, settings);
     expect(snapshot.map.source.text).toBe(bytes);
-    const shown = diagnosticsOf(snapshot).map(({ code, message }) => [code, message.split("\n")[0]]);
+    const shown = diagnosticsOf({ snapshot }).map(({ code, message }) => [code, message.split("\n")[0]]);
     expect(shown).toEqual(
       analyze(sourceOf(bytes), settings).findings.map(({ code, message }) => [code, message]),
     );

@@ -60,6 +60,8 @@ export class Editor {
   received = [];
   /** The messages with buttons. They stay open until `press`. */
   questions = [];
+  /** By method, what answers a request of the server's in place of the usual. */
+  answers = {};
   diagnostics = new Map();
   texts = new Map();
   /** Each text that the last document has had. */
@@ -95,6 +97,7 @@ export class Editor {
     this.received.push(message);
     const { id, method, params } = message;
     if (!method) return this.#pending.get(id)?.(message);
+    if (this.answers[method]) return this.send({ id, result: this.answers[method](params) });
     if (method === "textDocument/publishDiagnostics") this.diagnostics.set(params.uri, params.diagnostics);
     if (method === "workspace/applyEdit") this.applyEdit(params.edit);
     if (method === "window/showMessageRequest") this.questions.push({ id, ...params });

@@ -45,6 +45,8 @@ export function clientFrom({
     ...quirksOf(clientInfo?.name ?? ""),
     replaceContents: own?.replaceContents,
     suggestCommand: own?.suggestCommand,
+    unsavedFiles: own?.unsavedFiles,
+    linksByLine: own?.linksByLine,
     positionEncoding: offered ?? "utf-16",
     hasActionLiterals: Boolean(codeAction?.codeActionLiteralSupport),
     appliesEdits: workspace?.applyEdit ?? false,

@@ -10,10 +10,18 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import type { Text } from "../../text/bytes";
-import { REPLACE_CONTENTS, type ReplaceContentsParams } from "./protocol";
+import {
+  REPLACE_CONTENTS,
+  SYNC_FILE,
+  UNSAVED_TEXT,
+  type ReplaceContentsParams,
+  type UnsavedText,
+} from "./protocol";
 
 const SECTION = "htoprc";
 const ReplaceContentsRequest = new RequestType<ReplaceContentsParams, boolean, void>(REPLACE_CONTENTS);
+const UnsavedTextRequest = new RequestType<{ uri: string }, UnsavedText | null, void>(UNSAVED_TEXT);
+const SyncFileRequest = new RequestType<{ uri: string }, boolean | null, void>(SYNC_FILE);
 
 /** For a message whose answer we don't need. If it fails, the editor has refused it or is gone. */
 async function sendAndForget(send: () => Promise<unknown>): Promise<void> {
@@ -73,6 +81,14 @@ export class Peer {
 
   replaceContents(params: ReplaceContentsParams): Promise<boolean> {
     return this.connection.sendRequest(ReplaceContentsRequest, params);
+  }
+
+  unsavedText(uri: string): Promise<UnsavedText | null> {
+    return this.connection.sendRequest(UnsavedTextRequest, { uri });
+  }
+
+  syncFile(uri: string): Promise<boolean | null> {
+    return this.connection.sendRequest(SyncFileRequest, { uri });
   }
 
   private show(params: ShowMessageParams): void {

@@ -9,6 +9,8 @@ export const SERVER_COMMANDS = {
   preview: "htoprc.server.preview",
   /** Takes a document's URI, and returns the preview with its colours. */
   previewCells: "htoprc.server.previewCells",
+  /** Takes a document's URI and a rule's code, and turns the rule off in the document's settings file. */
+  turnOffRule: "htoprc.server.turnOffRule",
 } as const;
 
 /** Declared under `capabilities.experimental.htoprc`. */
@@ -17,6 +19,10 @@ export interface OwnCapabilities {
   replaceContents?: boolean;
   /** The client's command that opens the completion list. */
   suggestCommand?: string;
+  /** The client handles UNSAVED_TEXT and SYNC_FILE. */
+  unsavedFiles?: boolean;
+  /** It opens a link to a file as text, at the line of a fragment such as `#L12`. */
+  linksByLine?: boolean;
 }
 
 /** A request to the client: change the buffer so that saving it writes these bytes. It answers true if it did. */
@@ -32,6 +38,18 @@ export interface ReplaceContentsParams {
   /** The file is to lose its byte order mark, or UTF-16. */
   becomesPlainUtf8: boolean;
 }
+
+/** A request to the client, with a file's `uri`: its text if it has unsaved edits, or else null. */
+export const UNSAVED_TEXT = "htoprc/unsavedText";
+
+export interface UnsavedText {
+  /** As the editor has it, which may be another link to the file. */
+  uri: string;
+  text: string;
+}
+
+/** A request to the client, with a file's `uri`: save its unsaved edits, or else reload it. It answers true if it did. */
+export const SYNC_FILE = "htoprc/syncFile";
 
 /** The text of a `didOpen` or a `didChange`. A client whose JSON can't hold a buffer's bad bytes sends all of it in hex. */
 export interface SentText {

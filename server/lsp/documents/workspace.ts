@@ -119,7 +119,7 @@ export class Workspace {
 
   private send(document: Document): void {
     const { uri, version, isIgnored, snapshot } = document;
-    const params = { uri, version, diagnostics: isIgnored ? [] : diagnosticsOf(snapshot) };
+    const params = { uri, version, diagnostics: isIgnored ? [] : diagnosticsOf(document, this.client) };
     // The same diagnostics again would make the editor ask for fixes anew, which can cancel the user's own request.
     const json = JSON.stringify(params);
     if (json !== this.lastPublished.get(document)) this.peer.publishDiagnostics(params);

@@ -1,14 +1,16 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
 import type { Finding } from "../../rules/support/finding";
-import type { Config } from "../../project/config-file";
+import { FILE_TOO_LARGE } from "../../project/editor-rules";
 import { TOO_LARGE } from "../../project/read-file";
 import { RULES } from "../../rules/all";
+import type { Options } from "../../rules/support/options";
 import { describeOmitted, MAX_FINDINGS } from "../../analysis/finding-list";
-import { Positions } from "../documents/buffer/positions";
+import type { Document } from "../documents/document";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import type { Client } from "../connection/client-traits";
 import { editorNotes } from "./editor-notes";
 import { lostNameFindings } from "./lost-names";
+import { linkToRule } from "./rule-links";
 
 const SOURCE = "htoprc";
 const START = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
@@ -33,43 +35,28 @@ export function diagnosticMaker(snapshot: Snapshot): (finding: Finding) => Diagn
       range: snapshot.rangeOf(finding),
       severity: severityOf(finding),
       code,
+      codeDescription: linkToRule(code, snapshot.client.linksByLine),
       source: SOURCE,
       message: note ? `${message}\n${note}` : message,
     };
   };
 }
 
-/** Takes undefined for a document that is too large. */
-export function diagnosticsOf(snapshot: Snapshot | undefined): Diagnostic[] {
-  if (!snapshot) {
-    return [
-      {
-        range: START,
-        severity: SEVERITIES.warning,
-        code: "file-too-large",
-        source: SOURCE,
-        message: TOO_LARGE.replace("it", "this file"),
-      },
-    ];
-  }
+function tooLargeDiagnostics({ rules }: Options, client: Client): Diagnostic[] {
+  const { code, severity } = FILE_TOO_LARGE;
+  const level = rules?.[code] ?? severity;
+  if (level === "off") return [];
+  const message = TOO_LARGE.replace("it", "this file");
+  const codeDescription = linkToRule(code, client.linksByLine);
+  return [{ range: START, severity: SEVERITIES[level], code, codeDescription, source: SOURCE, message }];
+}
+
+export function diagnosticsOf({ snapshot, options }: Document, client: Client): Diagnostic[] {
+  if (!snapshot) return tooLargeDiagnostics(options, client);
   const { findings, omitted } = snapshot.analysis;
   const diagnosticOf = diagnosticMaker(snapshot);
   const diagnostics = findings.map(diagnosticOf);
   const last = diagnostics.at(-1);
   if (last && omitted > 0) last.message = `${last.message as string}\n${describeOmitted(omitted)}.`;
   return [...diagnostics, ...lostNameFindings(snapshot).slice(0, MAX_FINDINGS).map(diagnosticOf)];
-}
-
-export function configDiagnostics(
-  { text, problems }: Pick<Config, "text" | "problems">,
-  client: Client,
-): Diagnostic[] {
-  const positions = new Positions(text, client);
-  return problems.map(({ key, message }) => {
-    const quoted = JSON.stringify(key);
-    const at = key ? text.indexOf(quoted) : -1;
-    const range =
-      at < 0 ? START : { start: positions.positionOf(at), end: positions.positionOf(at + quoted.length) };
-    return { range, severity: SEVERITIES.error, source: SOURCE, message };
-  });
 }

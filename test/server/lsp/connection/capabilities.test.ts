@@ -49,8 +49,9 @@ describe("a client without code action literals", () => {
     expect((await editor.settled()).filter(({ severity }) => severity < 3)).toEqual([]);
   });
 
-  it("gets none if it takes no edits either", async () => {
-    expect(await (await opened({ textDocument: {}, workspace: {} })).actions()).toEqual([]);
+  it("gets no fix if it takes no edits either", async () => {
+    const editor = await opened({ textDocument: {}, workspace: {} });
+    expect(await editor.actions()).toMatchObject([{ command: "htoprc.server.turnOffRule" }]);
   });
 });
 

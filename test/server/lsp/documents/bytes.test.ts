@@ -145,6 +145,7 @@ describe("fixing in an editor that has only text edits", () => {
     expect(await summary(["quickfix"])).toEqual([
       ["quickfix", true],
       ["quickfix", false],
+      ["quickfix", undefined],
     ]);
     expect(await summary(["source"])).toEqual([["source.fixAll", undefined]]);
   });
