@@ -15,8 +15,9 @@ export const hiddenTabs: Rule = {
   example: bytes`screen:Main=PID Command\nscreen:Disk=PID IO_RATE Command\n`,
   comparesLines: true,
   check({ file, entries, reader, screens: [first], tooNewFormat }, report) {
-    // Where htop gives up on a file, it turns the tabs on.
-    if (!first || reader.settings.has(KEY) || tooNewFormat || file.hasHiddenLines) return;
+    // htop turns the tabs on for the system-wide file, and for one that it gives up on.
+    const isOn = reader.setting(KEY) === 1 || tooNewFormat !== undefined;
+    if (!first || isOn || file.hasHiddenLines) return;
     if (entries.some(({ keyInfo }) => keyInfo?.name === KEY)) return;
     const shown = reader.screens.filter(({ line }) => line?.value !== "");
     // A duplicate of a default screen has a rule of its own.

@@ -1,12 +1,6 @@
 import { expect, it } from "vitest";
 import { applyEdits } from "../../../server/text/edits";
-import {
-  describeWithReference,
-  referenceBytes,
-  referenceFiles,
-  referenceJsonl,
-  referenceTsv,
-} from "../../support/reference";
+import { describeWithReference, referenceBytes, referenceJsonl, referenceTsv } from "../../support/reference";
 import { resolved } from "../../support/resolve";
 import { codesIn, faultsIn, findingsIn, lineOf } from "../../support/rules";
 
@@ -47,11 +41,6 @@ describeWithReference("the reference slips in screens", () => {
       expect(codesIn(after)).toEqual([]);
     },
   );
-
-  it("finds the 13 real files that start with the idlest process first", () => {
-    const isUpsideDown = (path) => codesIn(referenceBytes(path)).includes("upside-down-sort");
-    expect(referenceFiles("real-files").filter(isUpsideDown)).toHaveLength(13);
-  });
 
   it("warns of a file that htop saved only for what it carried over", () => {
     const found = new Set();

@@ -61,6 +61,7 @@ it("hidden-tabs", () => {
     ^^^^^^ info hidden-tabs
   `);
   expectNearMiss("hidden-tabs", "screen:A=PID\nscreen:B=PID\nscreen_tabs=0");
+  expectNearMiss("hidden-tabs", "screen:A=PID\nscreen:B=PID", { isSystemWide: true });
 });
 
 it("duplicate-main", () => {
