@@ -18,6 +18,7 @@ import { describeMismatch, type VersionAndPlatform } from "./mismatch";
 import { pathMatcher, type PathMatcher } from "./path-patterns";
 import { describeUnknown } from "./setting-kinds";
 import type { Settings } from "./settings";
+import { isSystemFile } from "./user-file/environment";
 
 export interface Sources {
   args: Arguments;
@@ -95,7 +96,12 @@ export function optionsFor(
   sources: Sources,
   isNamed = false,
 ): { options: Options; problem?: string } {
-  const { machines: listed = [], ...options } = merge(sources);
+  const { machines: listed = [], ...settings } = merge(sources);
+  const options: Options = { ...settings };
+  if (path !== undefined) {
+    options.fileName = basename(path);
+    options.isSystemWide = isSystemFile(path, settings.platform);
+  }
   const chosen = machinesFor(path, listed, sources, isNamed);
   const mismatches = chosen.machines.map((machine) => mismatchOn(machine, options, sources));
   const targetMachines = chosen.machines.filter((_, index) => !mismatches[index]);

@@ -87,9 +87,6 @@ export interface CheckedSettings {
   problems: SettingProblem[];
 }
 
-export const describeProblems = ({ problems }: { problems: { message: string }[] }): string =>
-  problems.map(({ message }) => message).join("; ");
-
 type NameOf = (key: string) => string;
 
 /** Takes out a platform that its release of htop was never ported to, or the machine that has one. */

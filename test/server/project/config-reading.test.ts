@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { parse } from "jsonc-parser";
 import { describe, expect, it } from "vitest";
 import { describeConfigProblems } from "../../../server/project/config-file";
 import { run } from "../../support/cli";
 import { scratchFolder, utf8 } from "../../support/files";
+import { root } from "../../support/reference";
 import { configOf, fitsSchema } from "../../support/settings";
 
 describe("a settings file as people type it", () => {
@@ -125,4 +128,15 @@ describe("check, with a version and a platform that can't go together", () => {
   ])("takes %j %j, where they never meet", async (settings, flags) => {
     expect(await check(settings, flags)).toMatchObject({ status: 0, stderr: "" });
   });
+});
+
+it("prints what the manual shows, for its example and for a slip in it", async () => {
+  const page = readFileSync(join(root, "docs/settings.md"), "utf8");
+  const [example, finding, mistake] = [...page.matchAll(/^```(?:jsonc|text)\n([^]*?)^```$/gm)].map(
+    ([, block]) => block,
+  );
+  const check = (text) =>
+    run(["check"], { cwd: scratchFolder({ ".htoprc-lsp.json": text, htoprc: "show_cached_memory=0\n" }) });
+  expect((await check(example)).stdout).toContain(finding);
+  expect(await check(example.replace("padding", "pading"))).toMatchObject({ status: 2, stderr: mistake });
 });

@@ -63,3 +63,8 @@ it.each([
   expect(await editor.findings()).toEqual(["1:key-too-new"]);
   expect(editor.warnings).toEqual([expect.stringContaining(words)]);
 });
+
+it("tells the rules a document's name, as check does", async () => {
+  const editor = (await Editor.start()).openPath(join(scratchFolder(), "htop.nix"), "{\n  delay = 5;\n}\n");
+  expect(await editor.findings()).toEqual(["1:not-an-htoprc"]);
+});
