@@ -11,6 +11,7 @@ const WORD = /[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 const WORDS_REORDERED = 0.75;
 const WORDS_LEFT_OUT = 1.75;
 const DOT_DIFFERS = 0.5;
+const ALREADY_LISTED = 0.2;
 
 interface Spelling {
   name: string;
@@ -66,19 +67,21 @@ export class Speller {
     this.byLowerCase = new Map(this.spellings.map(({ name }) => [name.toLowerCase(), name]));
   }
 
-  nearest(typed: string): string | undefined {
-    return this.lookUp(typed).likeliest;
+  nearest(typed: string, listed?: ReadonlySet<string>): string | undefined {
+    return this.lookUp(typed, listed).likeliest;
   }
 
-  lookUp(typed: string): Match {
-    return typed.length > MAX_NAME_LENGTH ? {} : this.search(spellingOf(typed));
+  /** Of two names that are as near, one that is `listed` beside the word is the less likely. */
+  lookUp(typed: string, listed?: ReadonlySet<string>): Match {
+    return typed.length > MAX_NAME_LENGTH ? {} : this.search(spellingOf(typed), listed);
   }
 
-  private search(typed: Spelling): Match {
+  private search(typed: Spelling, listed?: ReadonlySet<string>): Match {
     let best: Spelling | undefined;
     let bestScore = Math.min(MAX_EDITS, Math.ceil(typed.letters.length / 3)) + 0.9;
     for (const known of this.spellings) {
-      const score = distanceBetween(typed, known) + dotCost(typed, known);
+      const listedCost = listed?.has(known.name) ? ALREADY_LISTED : 0;
+      const score = distanceBetween(typed, known) + dotCost(typed, known) + listedCost;
       if (score >= bestScore) continue;
       best = known;
       bestScore = score;
@@ -121,8 +124,8 @@ function spellerFor(table: Table): Speller {
 }
 
 /** Also by some of a name's words, or by their starts: for a word that is surely meant as a name. */
-export const nearestIn = (table: Table, typed: string): string | undefined =>
-  spellerFor(table).nearest(typed);
+export const nearestIn = (table: Table, typed: string, listed?: ReadonlySet<string>): string | undefined =>
+  spellerFor(table).nearest(typed, listed);
 
 /** By a few wrong letters only: for a word that may be anything. */
 export const misspeltIn = (table: Table, typed: string): string | undefined =>

@@ -2,7 +2,6 @@
 import { EMPTY_COLUMN, type MeterColumn } from "../../htop/resolver/header";
 import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { wordsOf, type ParsedFile } from "../../htop/syntax/parse";
-import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
 import { byPosition, remove, replace, type Edit } from "../../text/edits";
 import { guess, type Fix } from "../support/finding";
@@ -48,11 +47,11 @@ export function meterRemover(
   const modesLine = column?.namesLine === line && !line.isOpaque ? column.modesLine : undefined;
   const modes = modesLine && !modesLine.isOpaque ? wordsOf(file, modesLine) : [];
   const lists = modes.length === names.length ? [names, modes] : [names];
+  const title = lists.length > 1 ? "Remove this meter and its mode" : "Remove this meter";
   return (position) => {
     const edits = lists.flatMap((words) =>
       words.length > 1 ? removeItems(words, [position]) : words.map((word) => replace(word, EMPTY_COLUMN)),
     );
-    const meter = quote(names[position]?.text ?? EMPTY_COLUMN);
-    return guess(`Remove ${meter}${lists.length > 1 ? " and its mode" : ""}`, ...edits.sort(byPosition));
+    return guess(title, ...edits.sort(byPosition));
   };
 }

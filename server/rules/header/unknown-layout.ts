@@ -14,7 +14,17 @@ import { explainUnknownName } from "../support/unknown-name";
 const MAX_ROUNDING = 2;
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
-const numbersIn = (text: string): number[] => (text.match(/\d+/g) ?? []).map(Number);
+
+/** The first number may count the others, as in `2_30_70`. */
+function widthsIn(typed: string): number[] {
+  const numbers = (typed.match(/\d+/g) ?? []).map(Number);
+  return numbers.length > 2 && numbers[0] === numbers.length - 1 && /^\d/.test(typed)
+    ? numbers.slice(1)
+    : numbers;
+}
+
+/** htop takes the digits that a value starts with for a layout's number, whatever follows. */
+const hasWidthsAfterNumber = (value: string): boolean => /^\d+[-_]\d/.test(value);
 
 /** The layout that has as many columns, or else the closest number of them, and then the most similar widths. */
 function layoutWithWidths(wanted: number[], { target }: Context): string {
@@ -31,7 +41,7 @@ function layoutWithWidths(wanted: number[], { target }: Context): string {
 /** By its widths if they add up, else by its spelling, and always with room for the `columns` that have meters. */
 function nearestLayout(typed: string, columns: number, context: Context): string {
   const { layouts } = context.target.catalog;
-  const widths = numbersIn(typed);
+  const widths = widthsIn(typed);
   const fillsScreen = Math.abs(sum(widths) - 100) <= MAX_ROUNDING;
   const isRatio = widths.length > 1 && widths.every((width) => width > 0 && width < 10);
   const equalWidths = Array<number>(columns || DEFAULT_LAYOUT.widths.length).fill(1);
@@ -57,15 +67,19 @@ export const unknownLayout: Rule = {
   example: bytes`header_layout=two_30_70\n`,
   check(context, report) {
     const { file, layouts, target } = context;
-    const unknown = layouts.filter(({ isOpaque, value }) => !isOpaque && !findLayout(value, target.catalog));
+    const unknown = layouts.filter(
+      ({ isOpaque, value }) =>
+        !isOpaque && (!findLayout(value, target.catalog) || hasWidthsAfterNumber(value)),
+    );
     const columns = unknown.length > 0 ? columnsWithMeters(context) : 0;
     for (const entry of unknown) {
       const word = typedValue(file, entry);
       const nearest = nearestLayout(word.text, columns, context);
-      const { reason, fixes, severity } = explainUnknownName("layouts", word, target, nearest);
+      const { reason, fixes, severity } = explainUnknownName("layouts", word, target, { likeliest: nearest });
+      const used = findLayout(entry.value, target.catalog) ?? DEFAULT_LAYOUT;
       report(
         word,
-        `htop uses ${DEFAULT_LAYOUT.name}, not ${quote(word.text)}: ${reason}`,
+        `htop uses ${used.name}, not ${quote(word.text)}: ${reason}`,
         fixes.length > 0 ? fixes : [guess(`Change to ${nearest}`, replace(word, utf8Bytes(nearest)))],
         severity,
       );

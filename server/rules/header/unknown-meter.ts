@@ -1,5 +1,6 @@
 import { EMPTY_COLUMN, findMeter, meterName } from "../../htop/resolver/header";
 import { wordsOf } from "../../htop/syntax/parse";
+import { splitList } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes, type ByteString } from "../../text/bytes";
@@ -26,6 +27,7 @@ export const unknownMeter: Rule = {
     for (const entry of meterLines) {
       if (entry.keyInfo.role !== "meters") continue;
       const removalOf = meterRemover(file, entry, reader.header.columns[entry.keyInfo.column]);
+      const listed = new Set<string>(splitList(entry.value));
       for (const [position, word] of wordsOf(file, entry).entries()) {
         if (isFine(word.text)) continue;
         const text = meterName(word.text);
@@ -35,7 +37,7 @@ export const unknownMeter: Rule = {
           report(word, `${problem}: the parameter must be a number`, [withoutParameter, removalOf(position)]);
         } else {
           const name = { start: word.start, end: word.start + text.length, text };
-          const { reason, fixes, severity } = explainUnknownName("meters", name, target);
+          const { reason, fixes, severity } = explainUnknownName("meters", name, target, { listed });
           report(word, `${problem}: ${reason}`, [...fixes, removalOf(position)], severity);
         }
       }

@@ -24,6 +24,13 @@ export interface Explanation {
   fixes: Fix[];
 }
 
+/** What a rule knows of the name that was meant, besides its spelling. */
+interface Clues {
+  likeliest?: string;
+  /** The names in the word's own list, which it is less likely to repeat. */
+  listed?: ReadonlySet<string>;
+}
+
 const NOUNS: Record<Table, string> = { columns: "column", meters: "meter", layouts: "layout" };
 
 function describeLifetime(lifetime: Lifetime, target: Target): string {
@@ -47,9 +54,10 @@ function severityOf(status: NameStatus, target: Target): Severity {
   return status === "possible" || (status === "unknown" && target.isBeyondCatalog) ? "info" : "warning";
 }
 
-function columnTitled(typed: string, { columnsByTitle }: Catalog): string | undefined {
+function columnTitled(typed: string, { columnsByTitle }: Catalog, { listed }: Clues): string | undefined {
   const wanted = typed.toUpperCase();
-  return (columnsByTitle.get(`${wanted}%`) ?? columnsByTitle.get(wanted))?.name;
+  const names = [`${wanted}%`, wanted].flatMap((title) => columnsByTitle.get(title)?.name ?? []);
+  return names.find((name) => !listed?.has(name)) ?? names[0];
 }
 
 /** The target's name for a column that kept its number and changed its name. */
@@ -59,13 +67,7 @@ function renamedColumn(typed: string, { catalog }: Target): string | undefined {
   return number !== undefined && number < 52 ? catalog.columnsByNumber.get(number)?.name : undefined;
 }
 
-/** `likeliest` is for a caller that knows better than the spelling what was meant. */
-export function explainUnknownName(
-  table: Table,
-  word: Word,
-  target: Target,
-  likeliest?: string,
-): Explanation {
+export function explainUnknownName(table: Table, word: Word, target: Target, clues: Clues = {}): Explanation {
   const known = target.catalog[table];
   const changeTo = (name: string): Fix[] => [guess(`Change to ${name}`, replace(word, utf8Bytes(name)))];
   const cased = sameLetters(known, word.text);
@@ -80,7 +82,7 @@ export function explainUnknownName(
   if (renamed) return { reason: `${target.label} calls it ${renamed}`, severity, fixes: changeTo(renamed) };
   if (status !== "unknown") return { reason: whereItExists(table, word.text, target), severity, fixes: [] };
 
-  const titled = table === "columns" ? columnTitled(word.text, target.catalog) : undefined;
+  const titled = table === "columns" ? columnTitled(word.text, target.catalog, clues) : undefined;
   if (titled) {
     return {
       reason: `that is a title, and the column's name is ${titled}`,
@@ -94,14 +96,14 @@ export function explainUnknownName(
     const where = whereItExists(table, elsewhere, target);
     return { reason: `its name would be ${elsewhere}, but ${where}`, severity, fixes: [] };
   }
-  const nearest = likeliest ?? nearestIn(known, word.text);
+  const nearest = clues.likeliest ?? nearestIn(known, word.text, clues.listed);
   const reason = `${target.label} has no such ${NOUNS[table]}${nearest ? `; did you mean "${nearest}"?` : ""}`;
   return { reason, severity, fixes: nearest ? changeTo(nearest) : [] };
 }
 
 /** For a column given by name or by number. */
-export function explainUnknownColumn(word: Word, target: Target): Explanation {
-  if (!startsWithDigit(word.text)) return explainUnknownName("columns", word, target);
+export function explainUnknownColumn(word: Word, target: Target, clues?: Clues): Explanation {
+  if (!startsWithDigit(word.text)) return explainUnknownName("columns", word, target, clues);
   const number = atoi(word.text);
   const status = statusOf(target, (catalog) => catalog.columnsByNumber.has(number));
   const names = EVERYTHING.columnsNumbered(number).map((column) => column.name);

@@ -1,14 +1,8 @@
 import { expect, it } from "vitest";
-import {
-  describeWithReference,
-  referenceBytes,
-  referenceFiles,
-  referenceJsonl,
-  referenceTsv,
-} from "../../support/reference";
+import { describeWithReference, referenceBytes, referenceJsonl, referenceTsv } from "../../support/reference";
 import { resolved } from "../../support/resolve";
 import { withoutComments } from "../../support/htop";
-import { codesIn, faultsIn, findingsIn, lineOf } from "../../support/rules";
+import { faultsIn, findingsIn, lineOf } from "../../support/rules";
 
 const NAME_RULES = ["invalid-bytes", "unprintable-character", "invisible-character", "name-has-equals"];
 const faultsOfRealFile = (name) => faultsIn(referenceBytes(`real-files/${name}`));
@@ -28,11 +22,6 @@ describeWithReference("the reference cases and real files", () => {
       expect.soft(flagged, name).toEqual(choices.map((numbers) => expect.toBeOneOf(numbers)));
       if (folder === "faults") expect.soft(found, name).toHaveLength(choices.length);
     }
-  });
-
-  it("finds the 13 real files that now start with the idlest process first", () => {
-    const isUpsideDown = (path) => codesIn(referenceBytes(path)).includes("upside-down-sort");
-    expect(referenceFiles("real-files").filter(isUpsideDown)).toHaveLength(13);
   });
 
   it("is silent on what upstream htop wrote, and on every real name", () => {

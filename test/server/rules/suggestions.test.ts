@@ -14,6 +14,7 @@ describe("the name that was meant", () => {
     ["header_layout=two_67\n", "two_67_33"],
     [meter("AverageLoad"), "LoadAverage"],
     [meter("Network"), "NetworkIO"],
+    ["left_meters=LeftCPUs LeftCPUs3\nleft_meter_modes=1 1\n", "LeftCPUs2"],
     [meter("Mem"), "Memory"],
     ["show_cpu_temp=1\n", "show_cpu_temperature"],
     ["kernel_threads=1\n", "hide_kernel_threads"],
