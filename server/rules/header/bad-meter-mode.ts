@@ -28,8 +28,9 @@ function checkMode({ file, target }: Context, word: Word, meter: Meter | undefin
     return;
 
   const named = MODE_NAMES.findIndex((name) => name.toLowerCase() === word.text.toLowerCase());
+  const meant = [named, mode].find((choice) => !isNumber && allowed.includes(choice));
   const usualFirst = new Set([usualMode(meter), ...allowed]);
-  const fixes = (allowed.includes(named) ? [named] : [...usualFirst]).map((choice) => {
+  const fixes = (meant === undefined ? [...usualFirst] : [meant]).map((choice) => {
     return guess(`Change to ${modeLabel(choice)}`, replace(word, bytes`${choice}`));
   });
   const choices = `${meter?.name ?? "a meter"} takes ${listOf(allowed.map(modeLabel), "or")}`;
@@ -41,7 +42,8 @@ function checkMode({ file, target }: Context, word: Word, meter: Meter | undefin
     const effect = target.dialect.crashesOnBadMode ? "crashes" : fallback;
     report(word, `there is no mode ${quote(word.text)}, so ${target.label} ${effect}: ${choices}`, fixes);
   } else if (!isNumber) {
-    report(word, `htop reads ${quote(word.text)} as mode ${modeLabel(mode)}: ${choices}`, fixes, "warning");
+    const message = `htop reads ${quote(word.text)} as mode ${modeLabel(mode)}: ${choices}`;
+    report(word, message, fixes, allowed.includes(mode) ? "info" : "warning");
   } else {
     // Earlier releases allowed every mode, and later ones write back the number that they read.
     const mayBeInherited = olderReleasesDiffer || file.text.startsWith("# Beware!");
@@ -66,8 +68,6 @@ export const badMeterMode: Rule = {
         column?.modesLine === entry && column.names.length === column.modes.length && !entry.isOpaque;
       const meterAt = (index: number): Meter | undefined =>
         isPaired ? findMeter(column.names[index] ?? NO_BYTES, target) : undefined;
-      // Where htop reads a supported mode for every meter, a slip such as `1x` draws nothing.
-      if (isPaired && column.modes.every((mode, index) => meterAt(index)?.modes?.includes(mode))) continue;
       wordsOf(file, entry).forEach((word, index) => checkMode(context, word, meterAt(index), report));
     }
   },

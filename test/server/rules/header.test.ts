@@ -237,6 +237,15 @@ describe("bad-meter-mode", () => {
     `);
   });
 
+  it("is an info for a mode that htop reads in spite of its tail", () => {
+    expectFindings(`
+      column_meters_0=CPU Swap
+      column_meter_modes_0=3x 1
+                           ^^ info bad-meter-mode: as mode 3 (graph)
+    `);
+    expectGuess(column(0, "CPU", "3x"), column(0, "CPU", 3));
+  });
+
   it("offers the meter's usual mode first", () => {
     expectGuess(column(0, "Tasks", 9), column(0, "Tasks", 2));
   });
