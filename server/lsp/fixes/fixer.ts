@@ -169,18 +169,20 @@ export class Fixer {
   private async editText(document: Document, offer: Offer): Promise<Failure> {
     const { uri, version, snapshot, fix, change, isEditInAction } = offer;
     const { client, contents, map } = snapshot;
+    const outcome = {
+      file: narrowSource(applyEdits(map.source.text, change.made)),
+      encoding: contents.encoding,
+    };
     if (!isEditInAction && change.textEdits.length > 0) {
       if (!client.appliesEdits) return NO_EDITS;
       if (!(await this.apply(uri, version, change.textEdits))) return REFUSED;
+      // The editor may save before it reports the change, which must not pass for another program's.
+      if (isPlain(offer) && document.version === version) document.expectFix(outcome);
     }
     const isPartial = contents.wide !== undefined || change.made.length < fix.edits.length;
     const shortfall = isPartial ? describeOutOfReach(snapshot, fix) : undefined;
     if (isPlain(offer) || contents.wide || change.made.length === 0) return shortfall;
 
-    const outcome = {
-      file: narrowSource(applyEdits(map.source.text, change.made)),
-      encoding: contents.encoding,
-    };
     const isShown = document.viewOf(outcome) !== undefined;
     const isReported = document.version !== version;
     if (isReported && !isShown) return STALE;
