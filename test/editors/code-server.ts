@@ -120,6 +120,12 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
   }
 }
 
+/** VS Code sets up much of itself in idle time, fix-on-save included, so on a busy machine that comes after the first findings. */
+export const hasStarted = (page) =>
+  page.waitForFunction(
+    () => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0,
+  );
+
 export async function runCommand(page, title) {
   await page.keyboard.press("F1");
   const input = page.locator(".quick-input-box input");

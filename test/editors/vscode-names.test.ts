@@ -9,6 +9,7 @@ import { eventuallyHolds } from "../support/wait";
 import {
   chooseFix,
   goTo,
+  hasStarted,
   openFixMenu,
   problemCounts,
   runCommand,
@@ -40,6 +41,7 @@ async function open(files) {
   const folder = scratchFolder(files);
   path = join(folder, "htoprc");
   page = await editor.open(folder, "htoprc");
+  await hasStarted(page);
 }
 
 async function openFourNames(otherFiles = {}) {
@@ -55,7 +57,7 @@ describe("an overwritten name", () => {
     ["a plain save", {}, save, 1, "htoprc: saving overwrote 2 names."],
     ["a fix on save", FIX_ON_SAVE, save, 0, FIXED],
     ["our Fix All", {}, () => runCommand(page, "htoprc: Fix All"), 0, FIXED],
-    ["VS Code's Fix All", {}, () => runCommand(page, "Fix All..."), 0, FIXED],
+    ["VS Code's Fix All", {}, () => runCommand(page, "Fix All"), 0, FIXED],
     ["check --fix", {}, fixFromOutside, 0, "htoprc: a change on disk overwrote 2 names."],
   ])("keeps a warning after %s, and a button restores it", async (_, files, overwrite, errors, text) => {
     await openFourNames(files);
