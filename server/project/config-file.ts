@@ -15,7 +15,6 @@ const MAX_PROBLEMS = 20;
 
 export interface ConfigProblem {
   message: string;
-  key?: string;
   /** In the file's text. Absent if it can't be read. */
   span?: Span;
 }
