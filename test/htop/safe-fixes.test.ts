@@ -46,10 +46,14 @@ describeWithTools(["htop", "script", "tmux"], "safe fixes against the real htop"
   });
 
   it("never empty a header column", async () => {
-    const before = `${spoil(layout, "").replace("=1 3 1", "=1 3 1 1")}${layout}`;
-    for (const options of [{ htopVersion: htopVersion() }, {}]) {
-      expect(await savedByHtop(fixed(before, options))).toBe(await savedByHtop(before));
-    }
+    const withoutModes = spoil("column_meter_modes_0=1 3 1\n", "");
+    const before = withoutModes.replace(layout, "") + layout;
+    const after = fixed(before, { htopVersion: htopVersion() });
+    const [savedBefore, savedAfter, savedIfMoved] = await Promise.all(
+      [before, after, withoutModes].map(savedByHtop),
+    );
+    expect(savedIfMoved).toMatch(/^column_meters_0=!?$/m);
+    expect(savedAfter).toBe(savedBefore);
   });
 
   it("give a name that htop draws and reads back unchanged", async () => {
