@@ -1,6 +1,6 @@
 import { describeReleases, lifetimeOf } from "../../htop/catalog/availability";
 import { catalogOf } from "../../htop/catalog/catalog";
-import { statusOf } from "../../htop/machine/target";
+import { statusOf, type Target } from "../../htop/machine/target";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { atoi } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
@@ -12,10 +12,11 @@ import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupporte
 /** The key that does what people expect of an obsolete one. Every htop that wrote the old key wrote this one too. */
 const SUCCESSORS: Record<string, string | undefined> = { hide_threads: "hide_userland_threads" };
 
-/** Whether a release that had the key may have written the file. `lines` are the file's, by key. */
-function mayBeLeftOver(key: string, lines: Map<string, KnownEntry>): boolean {
+/** Whether the file may be from, or for, a release that had the key. `lines` are the file's, by key. */
+function mayBeLeftOver(key: string, lines: Map<string, KnownEntry>, target: Target): boolean {
   const successor = SUCCESSORS[key];
-  if (successor !== undefined && !lines.has(successor)) return false;
+  const isHandWritten = successor !== undefined && !lines.has(successor);
+  if (isHandWritten && !target.possible.keys.has(key)) return false;
   const { keys: keysOfItsTime } = catalogOf(0, lifetimeOf("keys", key).last, "any");
   return [...lines.keys()].every((other) => keysOfItsTime.has(other));
 }
@@ -34,7 +35,7 @@ export const obsoleteKey: Rule = {
   severity: "warning",
   summary: "A key belongs to earlier releases.",
   explanation:
-    "The target no longer reads it. It is only an info if it is off, or if a release that had it may have written the file; if both, it draws nothing. For `hide_threads`, which old guides recommend, the editor offers `hide_userland_threads`.",
+    "The target no longer reads it. It is only an info if it is off, or if the file may be from or for a release that had it; if both, it draws nothing. For `hide_threads`, which old guides recommend, the editor offers `hide_userland_threads`.",
   example: bytes`htop_version=3.4.1\nhide_threads=1\n`,
   check(context, report) {
     const lines = linesByKey(context);
@@ -51,7 +52,7 @@ export const obsoleteKey: Rule = {
         keySpan(entry),
         replacement.length > 0 ? `${message}; did you mean "${successor}"?` : message,
         [...replacement, removeLineFix(entry)],
-        asksInVain && !mayBeLeftOver(name, lines) ? "warning" : "info",
+        asksInVain && !mayBeLeftOver(name, lines, context.target) ? "warning" : "info",
       );
     }
   },

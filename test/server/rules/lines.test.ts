@@ -189,7 +189,6 @@ describe("obsolete-key", () => {
   });
 
   it.each([
-    ["alone", "hide_threads=1\n", ["warning"]],
     ["in a file from 3.0.5", "hide_userland_threads=0\nhide_function_bar=0\nhide_threads=1\n", ["warning"]],
     ["in an old file with both keys", "hide_threads=1\nhide_userland_threads=0\n", ["info"]],
     [
@@ -202,6 +201,11 @@ describe("obsolete-key", () => {
     for (const options of [{}, { htopVersion: "3.4.1" }]) {
       expect(findingsIn(bytes, options).map(({ severity }) => severity)).toEqual(severities);
     }
+  });
+
+  it("is a warning for hide_threads alone, once a later release is named", () => {
+    expect(faultsIn("hide_threads=1\n")).toEqual([]);
+    expect(faultsIn("hide_threads=1\n", { htopVersion: "3.0.5" })).toMatchObject([{ code: "obsolete-key" }]);
   });
 
   it.each([
@@ -272,7 +276,7 @@ describe("overridden-key", () => {
 
 it("gives at most an info for what a possible release knew, or a later one may know", () => {
   const severitiesIn = (bytes) => findingsIn(bytes).map(({ severity }) => severity);
-  expect(severitiesIn("vim_mode=1\nfields=0 21 1\n")).toEqual(["info", "info"]);
+  expect(severitiesIn("hide_threads=1\nfields=0 21 1\n")).toEqual(["info", "info"]);
   const future = "htop_version=4.0.0\nnew_thing=1\nscreen:Main=PID NEWCOLUMN\n";
   expect(severitiesIn(future)).toEqual(["info", "info"]);
   expect(faultsIn(future.replace("4.0.0", "3.5.3"))).toHaveLength(2);
