@@ -90,21 +90,21 @@ function matchesAnotherScreen({ reader, target }: Context, keys: LegacyKey[]): b
   return reader.screens.slice(1).some(matches);
 }
 
+/** Whether a person has typed the same option on a screen: it has a slip, or comes twice. */
+function isTypedOnScreen({ reader, nonCanonical }: Context, { entry }: LegacyLine): boolean {
+  const typed = [...nonCanonical, ...reader.overrides.map(([, later]) => later)];
+  return typed.some(({ keyInfo }) => keyInfo?.option === entry.keyInfo.option && keyInfo.role !== "legacy");
+}
+
 /** People edit away from htop's default, and htop writes only numbers here. */
-function looksEdited(
-  { reader, target }: Context,
-  { copy, current }: OutdatedKey,
-  keys: LegacyKey[],
-): boolean {
+function looksEdited(context: Context, { copy, current }: OutdatedKey, keys: LegacyKey[]): boolean {
+  const { reader, target } = context;
   if (!copy.entry.isCanonical || /[a-z]/i.test(copy.value)) return true;
   const [usual] = defaultScreens<KnownEntry>(target);
   const [first = usual] = reader.screens;
   // With other columns and another name, it may have taken the place of a screen that is gone.
   if (!usual || (first?.name !== usual.name && keys.some(isOutdatedColumns))) return false;
-  // An option that the screen has twice was edited there.
-  const option = first?.setBy.get(copy.entry.keyInfo.option);
-  if (reader.overrides.some(([, later]) => later === option)) return false;
-  return valueFromScreen(copy.entry, usual, target) === current;
+  return valueFromScreen(copy.entry, usual, target) === current && !isTypedOnScreen(context, copy);
 }
 
 function updateFix(keys: OutdatedKey[]): Fix {

@@ -304,7 +304,12 @@ const HEADER_SLIPS = {
 };
 
 const SCREEN_SLIPS = {
-  "a misspelt column": misnamed(addColumn, (name, draft) => draft.misspell(name)),
+  "a misspelt column": misnamed(addColumn, (name, draft) => {
+    const typo = draft.misspell(name);
+    // For PPID, that makes a line with nothing wrong in it.
+    needs(typo !== "PID");
+    return typo;
+  }),
   "a column in lower case": misnamed(addColumn, (name) => name.toLowerCase()),
   "a column by its title": misnamed(addColumn, (name) => NEW_COLUMNS[name][1]),
   "a column of another platform": (draft) => {

@@ -89,9 +89,12 @@ describe("htop's own block", () => {
     expect(resultsOfFixes(edited, "warning")).toEqual([SAVED.replace(TREE, ""), AS_TREE.replace(TREE, "")]);
   });
 
-  it("is no second warning where an option was added to the screen", () => {
-    const edited = AS_TREE.replace(TREE, ".tree_view=0\n");
-    expect(faultsIn(edited).map(({ code }) => code)).toEqual(["overridden-key"]);
+  it.each([
+    ["overridden-key", AS_TREE.replace(TREE, ".tree_view=0\n")],
+    ["unknown-key", AS_TREE.replace(".tree_view=1", ".Tree_view=0").replace(TREE, "")],
+    ["empty-value", AS_TREE.replace(".tree_view=1", ".tree_view=").replace(TREE, "")],
+  ])("is no second warning beside %s on the screen", (code, bytes) => {
+    expect(faultsIn(bytes)).toMatchObject([{ code }]);
   });
 
   it("is a warning where it has what htop never writes there", () => {
