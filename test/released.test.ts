@@ -185,6 +185,7 @@ describe("a settings file of either format opens whole", () => {
     { ignore: ["// no comment", "/* nor this */", "a,]"], allowKeys: ["Fork"], allowColumns: ["200"] },
     { rules: {}, ignore: [], allowKeys: [], allowMeters: [], allowColumns: [], machines: [] },
     { htopVersion: "3.0", terminalHeight: 24, machines: MACHINES },
+    { machines: [{ name: "never was", htopVersion: "3.0", platform: "netbsd" }] },
   ])("%j", (settings) => {
     const json = JSON.stringify(settings, undefined, "\t");
     const utf16 = Buffer.from(`\uFEFF${json}`, "utf16le").toString("latin1");

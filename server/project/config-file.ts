@@ -29,6 +29,8 @@ export interface Config {
   settings: Settings;
   /** In the file's order. */
   problems: ConfigProblem[];
+  /** As in CheckedSettings. */
+  mismatches: Map<string, ConfigProblem>;
   isIgnored: PathMatcher;
 }
 
@@ -53,17 +55,21 @@ function locate({ path, isInKey, message }: SettingProblem, root: Node): Located
   return { message, span: spanOf(isInKey ? key : value) };
 }
 
-function readSettings(text: string): Pick<Config, "settings" | "problems"> {
+function readSettings(text: string): Pick<Config, "settings" | "problems" | "mismatches"> {
   const { root, problem } = parseConfig(text);
-  if (!root) return { settings: {}, problems: problem ? [problem] : [] };
+  if (!root) return { settings: {}, problems: problem ? [problem] : [], mismatches: new Map() };
   const json = getNodeValue(root) as Record<string, unknown>;
   delete json.$schema;
-  const { settings, problems } = checkSettings(json, undefined, (path) => {
+  const { settings, problems, mismatches } = checkSettings(json, undefined, (path) => {
     const { start, end } = spanOf(nodeAt(root, path) ?? root);
     return text.slice(start, end);
   });
   const located = problems.slice(0, MAX_PROBLEMS).map((found) => locate(found, root));
-  return { settings, problems: located.sort((a, b) => a.span.start - b.span.start) };
+  return {
+    settings,
+    problems: located.sort((a, b) => a.span.start - b.span.start),
+    mismatches: new Map([...mismatches].map(([name, found]) => [name, locate(found, root)])),
+  };
 }
 
 /** Never throws: what is wrong is in `problems`. */
@@ -71,11 +77,11 @@ export function loadConfig(path: string): Config {
   try {
     // Windows tools write a byte order mark, or UTF-16.
     const text = utf8Text(sourceOf(readFile(path)).text).replace(/^\uFEFF/, "");
-    const { settings, problems } = readSettings(text);
-    return { path, text, settings, problems, isIgnored: pathMatcher(dirname(path), settings.ignore ?? []) };
+    const read = readSettings(text);
+    return { path, text, ...read, isIgnored: pathMatcher(dirname(path), read.settings.ignore ?? []) };
   } catch (error) {
     const problems = [{ message: describeError(error) }];
-    return { path, text: "", settings: {}, problems, isIgnored: () => false };
+    return { path, text: "", settings: {}, problems, mismatches: new Map(), isIgnored: () => false };
   }
 }
 

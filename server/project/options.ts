@@ -1,10 +1,10 @@
 // Merges the settings for one file: flags over the settings file over the editor's.
-import { basename, dirname, sep } from "node:path";
+import { basename, dirname, relative, sep } from "node:path";
 import type { Machine } from "../htop/machine/machine";
 import type { Options } from "../rules/support/options";
 import { escapeText } from "../text/display";
 import { flagFor, type Arguments } from "./arguments";
-import type { Config } from "./config-file";
+import { describeConfigProblems, type Config } from "./config-file";
 import { localMachine } from "./local-machine";
 import {
   BUILT_IN_MACHINES,
@@ -57,7 +57,7 @@ function merge({ args, config, editor }: Sources): Settings {
   return settings;
 }
 
-/** Each source has been checked alone, so this finds a version from one that can't go with a platform from another. */
+/** Why a machine's version and platform can't go together, wherever each comes from. */
 function mismatchOn(machine: Machine, options: Options, { args, config }: Sources): string | undefined {
   const originOf = (key: keyof VersionAndPlatform): string => {
     if (args.settings[key]) return flagFor(key);
@@ -65,7 +65,14 @@ function mismatchOn(machine: Machine, options: Options, { args, config }: Source
     return config?.settings[key] ? `${escapeText(basename(config.path))}'s "${key}"` : `htoprc.${key}`;
   };
   const htopVersion = machine.htopVersion ?? options.htopVersion;
-  return describeMismatch({ htopVersion, platform: machine.platform ?? options.platform }, originOf);
+  const mismatch = describeMismatch(
+    { htopVersion, platform: machine.platform ?? options.platform },
+    originOf,
+  );
+  // One that lies wholly in the settings file has a line and a column.
+  const located = config?.mismatches.get(machine.name ?? "");
+  if (!mismatch || !config || !located) return mismatch;
+  return describeConfigProblems({ ...config, path: relative(".", config.path), problems: [located] });
 }
 
 function machinesFor(

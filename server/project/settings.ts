@@ -85,30 +85,31 @@ export interface CheckedSettings {
   /** The valid ones. */
   settings: Settings;
   problems: SettingProblem[];
+  /** By name, the machines whose version and platform can't go together. Only a file that runs on one is refused. */
+  mismatches: Map<string, SettingProblem>;
 }
 
 type NameOf = (key: string) => string;
 
-/** Takes out a platform that its release of htop was never ported to, or the machine that has one. */
-function rejectMismatches(settings: Settings, typedMachines: unknown[], top: Place, nameOf: NameOf): void {
-  const mismatch = describeMismatch(settings, nameOf);
-  if (mismatch) {
-    top.at("platform").reject(mismatch);
-    delete settings.platform;
-  }
-  const isPossible = (machine: MachineSetting): boolean => {
-    if (typeof machine === "string") return true;
+/** `typedMachines` is the list as it was given, with the machines that were left out. */
+function machineMismatches(
+  settings: Settings,
+  typedMachines: unknown[],
+  nameOf: NameOf,
+): Map<string, SettingProblem> {
+  const mismatches = new Map<string, SettingProblem>();
+  for (const machine of settings.machines ?? []) {
+    if (typeof machine === "string") continue;
     const { name, from } = machine;
     const originOf = (key: string): string =>
       key in machine ? `its "${key}"` : from ? `the htop of ${from}` : nameOf(key);
     const mismatch = describeMismatch({ ...settings, ...presetNamed(from), ...machine }, originOf);
-    if (!mismatch) return true;
+    if (!mismatch) continue;
     const index = typedMachines.findIndex((typed) => isObject(typed) && typed.name === name);
-    const key = machine.platform ? "platform" : "htopVersion";
-    top.at("machines").at(index).at(key).reject(`on ${name}, ${mismatch}`);
-    return false;
-  };
-  if (settings.machines) settings.machines = settings.machines.filter(isPossible);
+    const path = ["machines", index, machine.platform ? "platform" : "htopVersion"];
+    mismatches.set(name, { path, isInKey: false, message: `on ${name}, ${mismatch}` });
+  }
+  return mismatches;
 }
 
 /** `nameOf` gives a key as the user typed it. */
@@ -120,6 +121,11 @@ export function checkSettings(
   const problems: SettingProblem[] = [];
   const top = new Place({ problems, textAt });
   const settings = readFields(given, SETTINGS, top, nameOf);
-  rejectMismatches(settings, Array.isArray(given.machines) ? given.machines : [], top, nameOf);
-  return { settings, problems };
+  const mismatch = describeMismatch(settings, nameOf);
+  if (mismatch) {
+    top.at("platform").reject(mismatch);
+    delete settings.platform;
+  }
+  const typedMachines = Array.isArray(given.machines) ? given.machines : [];
+  return { settings, problems, mismatches: machineMismatches(settings, typedMachines, nameOf) };
 }

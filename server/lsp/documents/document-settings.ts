@@ -11,7 +11,7 @@ import { configDiagnostics } from "../features/config-diagnostics";
 import type { Folders } from "./folders";
 import type { Peer } from "../connection/peer";
 
-type Report = Pick<Config, "path" | "text" | "problems">;
+type Report = Pick<Config, "path" | "text" | "problems" | "mismatches">;
 
 const messagesOf = (report: Report | undefined): string =>
   (report?.problems ?? []).map(({ message }) => message).join("\n");
@@ -54,7 +54,7 @@ export class DocumentSettings {
       this.report(config);
     }
     for (const path of this.reported.keys()) {
-      if (!inUse.has(path)) this.report({ path, text: "", problems: [] });
+      if (!inUse.has(path)) this.report({ path, text: "", problems: [], mismatches: new Map() });
     }
   }
 
@@ -82,10 +82,11 @@ export class DocumentSettings {
   }
 
   private report(report: Report): void {
-    const { path, problems } = report;
+    const { path, text, problems, mismatches } = report;
+    const marked = [...problems, ...mismatches.values()];
     const old = this.reported.get(path);
-    if (old ? old === report : problems.length === 0) return;
-    if (problems.length > 0) this.reported.set(path, report);
+    if (old ? old === report : marked.length === 0) return;
+    if (marked.length > 0) this.reported.set(path, report);
     else this.reported.delete(path);
     // Problems that have only moved are no news.
     if (problems.length > 0 && messagesOf(report) !== messagesOf(old)) {
@@ -93,7 +94,7 @@ export class DocumentSettings {
       const folder = this.folders.holding(path);
       this.peer.warn(describeConfigProblems({ ...report, path: folder ? relative(folder, path) : path }));
     }
-    const diagnostics = configDiagnostics(report, this.client);
+    const diagnostics = configDiagnostics({ text, problems: marked }, this.client);
     this.peer.publishDiagnostics({ uri: pathToFileURL(path).href, diagnostics });
   }
 }

@@ -78,7 +78,8 @@ describe("a mistake is marked where it is", () => {
     ],
   ])("%s", (marked, words) => {
     const span = { start: marked.indexOf("«"), end: marked.indexOf("»") - 1 };
-    expect(configOf(marked.replace(/[«»]/g, "")).problems).toMatchObject([
+    const { problems, mismatches } = configOf(marked.replace(/[«»]/g, ""));
+    expect([...problems, ...mismatches.values()]).toMatchObject([
       { span, message: expect.stringContaining(words) },
     ]);
   });
@@ -117,6 +118,7 @@ describe("check, with a version and a platform that can't go together", () => {
     [{ platform: "pcp" }, ["--htop-version=3.0"], "but --htop-version is 3.0"],
     [{}, ["--machine=debian-11", "--platform=pcp"], 'but the "htopVersion" of debian-11 is 3.0.5'],
     [{ machines: [{ name: "a", platform: "pcp" }] }, ["--htop-version=3.0"], 'the "platform" of a pcp needs'],
+    [{ machines: [{ name: "a", from: "debian-11", platform: "pcp" }] }, [], ".htoprc-lsp.json:1:56: on a, "],
   ])("refuses %j %j", async (settings, flags, words) => {
     expect(await check(settings, flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
   });
@@ -125,6 +127,8 @@ describe("check, with a version and a platform that can't go together", () => {
     [{ htopVersion: "3.0", machines: [{ name: "a", htopVersion: "3.2", platform: "pcp" }] }, []],
     [{ platform: "netbsd", machines: ["debian-11"] }, []],
     [{ htopVersion: "3.0", machines: ["debian-12"] }, ["--platform=pcp"]],
+    [{ machines: [{ name: "a", from: "debian-11", platform: "pcp", files: ["a/"] }] }, []],
+    [{ machines: [{ name: "a", from: "debian-11", platform: "pcp" }] }, ["--htop-version=3.2"]],
   ])("takes %j %j, where they never meet", async (settings, flags) => {
     expect(await check(settings, flags)).toMatchObject({ status: 0, stderr: "" });
   });

@@ -57,11 +57,21 @@ it.each([
     { htopVersion: "3.0" },
     "but htoprc.htopVersion is 3.0",
   ],
+  ['{"machines": [{"name": "a", "platform": "pcp"}], "htopVersion": 3.0}', {}, ":1:41: on a, "],
+  ["{}", { htopVersion: "3.0", machines: [{ name: "a", platform: "pcp" }] }, "pcp needs htop 3.1.0"],
 ])("refuses the platform of %s with %j, once, and keeps the version", async (text, settings, words) => {
   const { editor } = await open(text, settings);
   editor.change("header_layout=two_50_50\n");
   expect(await editor.findings()).toEqual(["1:key-too-new"]);
   expect(editor.warnings).toEqual([expect.stringContaining(words)]);
+});
+
+it("marks a machine that can't be, until it is mended", async () => {
+  const text = '{"machines": [{"name": "a", "from": "debian-11", "platform": "pcp"}]}';
+  const { config, problems } = await open(text);
+  expect(problems()).toMatchObject([{ range: { start: { character: text.indexOf('"pcp"') } } }]);
+  writeFileSync(config, text.replace("pcp", "linux"));
+  await eventuallyHolds(() => expect(problems()).toEqual([]));
 });
 
 it("tells the rules a document's name, as check does", async () => {
