@@ -17,7 +17,7 @@ const including = (list) => expect.arrayContaining(words(list));
 describe("the released interface", () => {
   const FILES = {
     "clean/htoprc": "delay=5\n",
-    info: "hide_threads=1\n",
+    info: "htop_version=3.4.1\nhide_threads=0\n",
     warning: "delay = 5\n",
     error: "screen:\xE9=PID\n",
     crash: "htop_version=3.2.2\ncolumn_meters_0=CPU\ncolumn_meter_modes_0=9\n",
