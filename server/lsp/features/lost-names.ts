@@ -1,4 +1,5 @@
 // The warning on a name that has been overwritten since the document was opened, and the fixes that restore it.
+import { LOST_NAME } from "../../project/editor-rules";
 import { describeReading, readingEdits } from "../../rules/names/readings";
 import { guess, type Finding, type Fix } from "../../rules/support/finding";
 import type { Options } from "../../rules/support/options";
@@ -8,9 +9,7 @@ import { encodingTitle } from "../../text/encodings";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import type { LostName } from "../documents/name-memory";
 
-const CODE = "lost-name";
-
-export const warnsOfLostNames = ({ rules }: Options): boolean => rules?.[CODE] !== "off";
+export const warnsOfLostNames = ({ rules }: Options): boolean => rules?.[LOST_NAME.code] !== "off";
 
 function restoringFixes({ name, former }: LostName): Fix[] {
   return former.readings.flatMap((reading, index) => {
@@ -40,9 +39,16 @@ function messageOf({ former }: LostName): Text {
 
 function findingOf(lost: LostName, { options }: Snapshot): Finding {
   const { start, end } = lost.name;
-  const chosen = options.rules?.[CODE];
-  const severity = chosen && chosen !== "off" ? chosen : "warning";
-  return { code: CODE, severity, message: messageOf(lost), start, end, fixes: restoringFixes(lost) };
+  const chosen = options.rules?.[LOST_NAME.code];
+  const severity = chosen && chosen !== "off" ? chosen : LOST_NAME.severity;
+  return {
+    code: LOST_NAME.code,
+    severity,
+    message: messageOf(lost),
+    start,
+    end,
+    fixes: restoringFixes(lost),
+  };
 }
 
 /** The warnings. */

@@ -1,11 +1,12 @@
 import { decode } from "../../../shared/utf8";
-import { bytes, type Span } from "../../text/bytes";
+import { bytes, NO_BYTES, type Span } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
 import { guess } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
+import { replaceInName } from "./rewrite";
 import { bytesOfName, spanOver, type UnusualName } from "../support/inspect-name";
 
 const within = (codePoint: number, first: number, last: number): boolean =>
@@ -59,7 +60,7 @@ function straysIn(name: UnusualName): Stray[] {
   return strays;
 }
 
-function reportStrays(first: Stray, strays: Stray[], report: Report): void {
+function reportStrays(name: UnusualName, first: Stray, strays: Stray[], report: Report): void {
   // The one that does the most harm is named.
   const { codePoint } = strays.find((stray) => reorders(stray.codePoint)) ?? first;
   const character = describeCharacter(codePoint, "a format character");
@@ -69,7 +70,7 @@ function reportStrays(first: Stray, strays: Stray[], report: Report): void {
   report(
     spanOver(first, strays),
     `${character} is invisible: htop sends it to the terminal, where it ${effect}${others}`,
-    [{ title, edits: strays.map(remove), isSafe: false }],
+    [{ title, edits: replaceInName(name, strays, NO_BYTES), isSafe: false }],
   );
 }
 
@@ -85,7 +86,7 @@ export const invisibleCharacter: Rule = {
       const strays = straysIn(name);
       const [first] = strays;
       if (first) {
-        reportStrays(first, strays, report);
+        reportStrays(name, first, strays, report);
       } else if (name.isClean && measureName(name.text).columns === 0) {
         report(name, "this name is 0 columns wide: htop draws a blank tab", [
           guess("Remove it", remove(name)),

@@ -1,18 +1,22 @@
 import { isPrintable, replacementFor } from "../../../shared/printable";
-import { utf8Bytes } from "../../text/bytes";
-import { byPosition, replace } from "../../text/edits";
+import { utf8Bytes, type Span } from "../../text/bytes";
+import { byPosition } from "../../text/edits";
 import type { Fix } from "../support/finding";
 import { badSpansIn, type BadSpan, type UnusualName } from "../support/inspect-name";
 import type { Options } from "../support/options";
+import { replaceInName } from "./rewrite";
 
 /** It is unprintable only because the machine's C library is older than the character. */
 export const isTooNew = ({ first }: BadSpan): boolean => isPrintable(first);
 
-/** What is wrong with a name on any machine, unless its rule is off. */
-function reportedEverywhere(name: UnusualName, { rules }: Options): BadSpan[] {
-  const invalid = rules?.["invalid-bytes"] === "off" ? [] : [...badSpansIn(name, "invalid")];
-  const unprintable = rules?.["unprintable-character"] === "off" ? [] : [...badSpansIn(name, "character")];
-  return [...invalid, ...unprintable.filter((badSpan) => !isTooNew(badSpan))];
+/** The runs that are wrong on any machine, unless their rule is off. */
+function* runsToMend(name: UnusualName, { rules }: Options): Iterable<Span> {
+  if (rules?.["invalid-bytes"] !== "off") {
+    for (const { run } of badSpansIn(name, "invalid")) yield run;
+  }
+  if (rules?.["unprintable-character"] !== "off") {
+    for (const badSpan of badSpansIn(name, "character")) if (!isTooNew(badSpan)) yield badSpan.run;
+  }
 }
 
 /**
@@ -21,11 +25,9 @@ function reportedEverywhere(name: UnusualName, { rules }: Options): BadSpan[] {
  */
 export function replacementFix(badSpans: BadSpan[], name: UnusualName, options: Options): Fix {
   const { charset, namesFrom } = options;
-  const runs = new Map(
-    [...badSpans, ...reportedEverywhere(name, options)].map(({ run }) => [run.start, run]),
-  );
-  const replacement = utf8Bytes(replacementFor(charset));
-  const edits = [...runs.values()].sort(byPosition).map((run) => replace(run, replacement));
+  const runs = [...badSpans.map(({ run }) => run), ...runsToMend(name, options)].sort(byPosition);
+  const distinctRuns = runs.filter(({ start }, index) => start !== runs[index - 1]?.start);
+  const edits = replaceInName(name, distinctRuns, utf8Bytes(replacementFor(charset)));
   const title = charset === "ascii" ? 'Replace with "?"' : "Replace with U+FFFD";
   const hasBetterFix = name.original !== undefined || (namesFrom !== undefined && !name.isUtf8);
   return { title, edits, isSafe: !hasBetterFix };

@@ -1,7 +1,10 @@
 import { commonPrefix, commonSuffix } from "../../../shared/search";
-import { utf8Bytes, type ByteString, type Text, type Word } from "../../text/bytes";
+import { MASK } from "../../htop/syntax/template";
+import { joinBytes, utf8Bytes, type ByteString, type Span, type Text, type Word } from "../../text/bytes";
 import { characterStart } from "../../text/display";
 import { replace, type Edit } from "../../text/edits";
+
+const MAX_EDITS = 100;
 
 /** The one edit between two texts at `offset`, with no character of the new one cut in half. */
 function smallestEdit(offset: number, old: ByteString, fresh: ByteString): Edit {
@@ -12,6 +15,19 @@ function smallestEdit(offset: number, old: ByteString, fresh: ByteString): Edit 
     { start: offset + head, end: offset + old.length - tail },
     fresh.slice(head, fresh.length - tail),
   );
+}
+
+/** One edit for each span, in order. In a name that is all faults, one edit does for them all, as they would flood a report. */
+export function replaceInName(name: Word, spans: Span[], text: ByteString): Edit[] {
+  if (spans.length <= MAX_EDITS || name.text.includes(MASK)) return spans.map((span) => replace(span, text));
+  const parts: ByteString[] = [];
+  let keptFrom = 0;
+  for (const { start, end } of spans) {
+    parts.push(name.text.slice(keptFrom, start - name.start), text);
+    keptFrom = end - name.start;
+  }
+  parts.push(name.text.slice(keptFrom));
+  return [smallestEdit(name.start, name.text, joinBytes(parts))];
 }
 
 /** The stretches of a name between its template tags. */

@@ -1,5 +1,5 @@
 import { unicodeAge } from "../../../shared/library";
-import { bytes, type Span, type Text } from "../../text/bytes";
+import { bytes, NO_BYTES, type Span, type Text } from "../../text/bytes";
 import { count } from "../../text/display";
 import { byPosition, groupEdits, remove } from "../../text/edits";
 import type { Fix } from "../support/finding";
@@ -9,6 +9,7 @@ import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
 import { COLOUR_SEQUENCE } from "./colour-sequence";
 import { isTooNew, replacementFix } from "./replacement";
+import { replaceInName } from "./rewrite";
 
 function coloursIn({ text, start }: UnusualName): Span[] {
   return Array.from(text.matchAll(COLOUR_SEQUENCE), ({ index, 0: { length } }) => ({
@@ -18,11 +19,15 @@ function coloursIn({ text, start }: UnusualName): Span[] {
 }
 
 /** U+FFFD would leave the rest of a colour sequence in the name, so there this is what the user wants. */
-function removal(badSpans: BadSpan[], colours: Span[]): Fix {
+function removal(name: UnusualName, badSpans: BadSpan[], colours: Span[]): Fix {
   const spans = [...badSpans, ...colours].sort(byPosition).map(remove);
-  const edits = groupEdits(spans, (span) => span).map(remove);
+  const edits = replaceInName(
+    name,
+    groupEdits(spans, (span) => span),
+    NO_BYTES,
+  );
   if (colours.length === 0)
-    return { title: edits.length > 1 ? "Remove them" : "Remove it", edits, isSafe: false };
+    return { title: badSpans.length > 1 ? "Remove them" : "Remove it", edits, isSafe: false };
   const title = colours.length > 1 ? "Remove the colour sequences" : "Remove the colour sequence";
   return { title, edits, isSafe: false, isLikeliest: true };
 }
@@ -47,7 +52,7 @@ function reportTogether(badSpans: BadSpan[], name: UnusualName, options: Options
   const [first] = badSpans;
   if (!first) return;
   const hasEscape = badSpans.some(({ text }) => text.includes("\x1B"));
-  const removing = removal(badSpans, hasEscape ? coloursIn(name) : []);
+  const removing = removal(name, badSpans, hasEscape ? coloursIn(name) : []);
   const replacing = replacementFix(badSpans, name, options);
   const message = `${describeSubject(first, badSpans.length - 1)} not printable: ${describeEffect(badSpans)}`;
   report(spanOver(first, badSpans), message, [replacing, removing]);

@@ -100,6 +100,12 @@ describe("the replacement", () => {
     expect(fixed(screen("\xFFa\x07"), { charset: "ascii", rules: { [code]: "off" } })).toBe(screen(left));
   });
 
+  it("is one edit in a name that is all faults", () => {
+    const bytes = screen("a\xFFb\x07".repeat(200));
+    expect(faultsIn(bytes).map(({ fixes }) => fixes[0].edits.length)).toEqual([1, 1]);
+    expect(fixed(bytes, { charset: "ascii" })).toBe(screen("a?b?".repeat(200)));
+  });
+
   it.each(["utf-8", "ascii"])("makes any name exactly makePrintable(name), in %s", (charset) => {
     const names = fc.uint8Array({ maxLength: 12 }).map((bytes) =>
       Buffer.from(bytes)
