@@ -155,16 +155,14 @@ export async function goTo(page, line, column) {
  * VS Code asks for fixes by itself 250 ms after the cursor or a finding has moved. Soon after a menu was open, it
  * takes up such a request 500 ms late, and that cancels any other that is under way, the user's own too.
  */
-const LATE_REQUEST_MILLISECONDS = 250 + 500;
+const outwaitOwnRequest = (page) =>
+  // The page's timers run in order, so each of VS Code's comes before ours however slow the machine is.
+  page.evaluate(() => new Promise((done) => setTimeout(() => setTimeout(done, 500), 250)));
 
 /** Returns the titles in the menu. */
 export async function openFixMenu(page, line, column) {
   await goTo(page, line, column);
-  // The page's timers run in order, so VS Code's come before this one however slow the machine is.
-  await page.evaluate(
-    (delay) => new Promise((done) => setTimeout(done, delay)),
-    LATE_REQUEST_MILLISECONDS + 50,
-  );
+  await outwaitOwnRequest(page);
   await page.keyboard.press("Control+.");
   const titles = page.locator(".action-widget .monaco-list-row.action .title");
   await titles.first().waitFor();
