@@ -19,6 +19,7 @@ import { isHidden } from "../../htop/syntax/value";
 import type { Context } from "../support/context";
 import { guess } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
+import { atMisplacedSpace } from "./misplaced-space";
 
 function checkMode({ file, target }: Context, word: Word, meter: Meter | undefined, report: Report): void {
   const allowed = meter?.modes ?? ALL_MODES;
@@ -61,6 +62,7 @@ export const badMeterMode: Rule = {
   example: bytes`column_meters_0=CPU Memory\ncolumn_meter_modes_0=1 9\n`,
   check(context, report) {
     const { file, meterLines, reader, target } = context;
+    const isMiscounted = atMisplacedSpace(context);
     for (const entry of meterLines) {
       if (entry.keyInfo.role !== "modes") continue;
       const column = reader.header.columns[entry.keyInfo.column];
@@ -68,7 +70,9 @@ export const badMeterMode: Rule = {
         column?.modesLine === entry && column.names.length === column.modes.length && !entry.isOpaque;
       const meterAt = (index: number): Meter | undefined =>
         isPaired ? findMeter(column.names[index] ?? NO_BYTES, target) : undefined;
-      wordsOf(file, entry).forEach((word, index) => checkMode(context, word, meterAt(index), report));
+      for (const [index, word] of wordsOf(file, entry).entries()) {
+        if (!isMiscounted(word)) checkMode(context, word, meterAt(index), report);
+      }
     }
   },
 };

@@ -13,6 +13,7 @@ import { guess, type Fix } from "../support/finding";
 import { insertLineAfter, removeLineFix } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";
 import { markEmpty, partnerKey, removeItems, type Column } from "./column-edits";
+import { misplacedSpace } from "./misplaced-space";
 import { lastPositions, unpairedPositions } from "./pair-modes";
 
 const MARK_EMPTY = 'Mark the column as empty with "!"';
@@ -93,12 +94,20 @@ function reportEmptyColumn(context: Context, column: Column, index: number, repo
   );
 }
 
+/** Whether the line that the column lacks may be one that has a wrong number, which another rule reports. */
+function hasMisnumberedLine({ reader, meterLines }: Context, { namesLine, modesLine }: Column): boolean {
+  const outside = meterLines.filter((line) => !reader.isInLayout(line));
+  const missingRole = namesLine ? !modesLine && "modes" : modesLine && "meters";
+  return outside.length === 1 && outside[0]?.keyInfo.role === missingRole && outside[0]?.value !== "";
+}
+
 function checkColumn(context: Context, column: Column, index: number, report: Report): void {
   const { file, target } = context;
   const { names, modes, namesLine, modesLine } = column;
   const outcome = countOutcome(names.length, modes.length, target.dialect);
   if (outcome === "fine" || namesLine?.isOpaque || modesLine?.isOpaque) return;
   if (file.hasHiddenLines && !(namesLine && modesLine)) return;
+  if (hasMisnumberedLine(context, column)) return;
 
   const line = modesLine ?? namesLine;
   if (names.length === modes.length) {
@@ -106,11 +115,14 @@ function checkColumn(context: Context, column: Column, index: number, report: Re
   } else if (line && typedCount(file, namesLine) !== typedCount(file, modesLine)) {
     const mayCrash = outcome !== "crashes" && modes.length > names.length && target.oldest <= OLDEST_TARGET;
     const effect = describeCountOutcome(context, index, outcome) + (mayCrash ? ", and 3.0 crashes" : "");
-    report(
-      line.value === "" ? keySpan(line) : valueSpan(line),
-      `${count(names.length, "meter")} but ${count(modes.length, "mode")}: ${target.label} ${effect}`,
-      mismatchFixes(context, column),
-    );
+    const message = `${count(names.length, "meter")} but ${count(modes.length, "mode")}: ${target.label} ${effect}`;
+    const respaced = misplacedSpace(context, column);
+    if (respaced) {
+      const meant = quote(respaced.text);
+      report(respaced, `${message}; did you mean ${meant}?`, [guess(`Change to ${meant}`, respaced)]);
+    } else {
+      report(line.value === "" ? keySpan(line) : valueSpan(line), message, mismatchFixes(context, column));
+    }
   }
 }
 

@@ -10,6 +10,7 @@ import { guess } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { explainUnknownName } from "../support/unknown-name";
 import { meterRemover } from "./column-edits";
+import { atMisplacedSpace } from "./misplaced-space";
 
 export const unknownMeter: Rule = {
   code: "unknown-meter",
@@ -18,7 +19,9 @@ export const unknownMeter: Rule = {
   explanation:
     "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case; the editor offers the nearest meter, or to remove this one with its mode. For a fork's meters, set `allowMeters`.",
   example: bytes`column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n`,
-  check({ file, meterLines, reader, target, options }, report) {
+  check(context, report) {
+    const { file, meterLines, reader, target, options } = context;
+    const isMiscounted = atMisplacedSpace(context);
     const isFine = (word: ByteString): boolean =>
       findMeter(word, target) !== undefined ||
       word === EMPTY_COLUMN ||
@@ -29,7 +32,7 @@ export const unknownMeter: Rule = {
       const removalOf = meterRemover(file, entry, reader.header.columns[entry.keyInfo.column]);
       const listed = new Set<string>(splitList(entry.value));
       for (const [position, word] of wordsOf(file, entry).entries()) {
-        if (isFine(word.text)) continue;
+        if (isFine(word.text) || isMiscounted(word)) continue;
         const text = meterName(word.text);
         const problem = `htop doesn't show ${quote(word.text)}`;
         if (target.catalog.meters.has(text)) {

@@ -142,6 +142,17 @@ describe("meter-count", () => {
     expectGuess(column(0, names, before), column(0, names, after));
   });
 
+  it.each([
+    [column(0, "CPU Load average", "1 2"), column(0, "CPU LoadAverage", "1 2")],
+    [column(0, "CPU (1) Swap", "1 3"), column(0, "CPU(1) Swap", "1 3")],
+    [column(0, "CPU SwapTasks", "1 1 2"), column(0, "CPU Swap Tasks", "1 1 2")],
+    [column(0, "CPU Swap Tasks", "1 32"), column(0, "CPU Swap Tasks", "1 3 2")],
+    [column(0, "Memory Swap", "3"), column(0, "Memory Swap", "3 1")],
+  ])("gives one finding for %j, where one space may be to blame", (before, after) => {
+    expect(codesIn(before)).toEqual(["meter-count"]);
+    expectGuess(before, after);
+  });
+
   it("offers the end of the list too", () => {
     expect(afterQuickFix(column(0, "Clock CPU", "1"), '"CPU"')).toBe(column(0, "Clock CPU", "1 1"));
     expect(afterQuickFix(column(0, "Clock", "1 2"), "at the end")).toBe(column(0, "Clock", "1"));
@@ -277,6 +288,7 @@ describe("column-outside-layout", () => {
   it.each([
     ["counts from 0", columns(1, 2), columns(0, 1)],
     ["takes a vacant column", columns(0, 2), columns(0, 1)],
+    ["puts a line back with its partner", columns(0, 1).replace("modes_0", "modes_2"), columns(0, 1)],
     ["mends a number", columns(0, "x"), columns(0, 1)],
     [
       "widens the layout, once",

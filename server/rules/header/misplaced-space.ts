@@ -1,0 +1,56 @@
+// Finds the one space, too many or too few, that explains why a column's counts differ.
+import type { Target } from "../../htop/machine/target";
+import { findMeter, isMode } from "../../htop/resolver/header";
+import { wordsOf } from "../../htop/syntax/parse";
+import { bytes, overlaps, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
+import { replace, type Edit } from "../../text/edits";
+import { sameLetters } from "../../text/nearest";
+import type { Context } from "../support/context";
+import type { Column } from "./column-edits";
+
+/** No two meters' names are longer together. */
+const MAX_JOINED_LENGTH = 64;
+
+/** `Load average` for `LoadAverage`, or `CPU (1)` for `CPU(1)`. */
+function joinMeters(words: Word[], target: Target): Edit | undefined {
+  for (const [index, first] of words.entries()) {
+    const second = words[index + 1];
+    if (!second || (findMeter(first.text, target) && findMeter(second.text, target))) continue;
+    const joined = bytes`${first.text}${second.text}`;
+    const name = utf8Bytes(sameLetters(target.catalog.meters, joined) ?? "") || joined;
+    if (findMeter(name, target)) return replace({ start: first.start, end: second.end }, name);
+  }
+  return undefined;
+}
+
+/** Splits the first word that is no item, but two of them in a row. */
+function splitItem(words: Word[], isItem: (text: ByteString) => boolean): Edit | undefined {
+  for (const word of words) {
+    const { text } = word;
+    if (isItem(text) || text.length > MAX_JOINED_LENGTH) continue;
+    for (let at = 1; at < text.length; at++) {
+      const [first, second] = [text.slice(0, at), text.slice(at)];
+      if (isItem(first) && isItem(second)) return replace(word, bytes`${first} ${second}`);
+    }
+  }
+  return undefined;
+}
+
+/** The edit that mends it, and so makes the counts match. */
+export function misplacedSpace({ file, target }: Context, column: Column): Edit | undefined {
+  if (!column.namesLine || !column.modesLine || column.namesLine.isOpaque || column.modesLine.isOpaque)
+    return undefined;
+  const extraMeters = column.names.length - column.modes.length;
+  if (Math.abs(extraMeters) !== 1) return undefined;
+
+  const names = wordsOf(file, column.namesLine);
+  if (extraMeters < 0) return splitItem(names, (text) => findMeter(text, target) !== undefined);
+  const modes = wordsOf(file, column.modesLine);
+  return joinMeters(names, target) ?? splitItem(modes, (text) => /^\d$/.test(text) && isMode(Number(text)));
+}
+
+/** A test for the words that `meter-count` reports for this, so that no other rule need. */
+export function atMisplacedSpace(context: Context): (word: Word) => boolean {
+  const edits = context.reader.header.columns.flatMap((column) => misplacedSpace(context, column) ?? []);
+  return (word) => edits.some((edit) => overlaps(edit, word));
+}
