@@ -1,0 +1,110 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
+import { bytesOf, scratchFolder } from "../support/files";
+import { eventuallyHolds } from "../support/wait";
+import { goTo, openFixMenu, problemCounts, runCommand, shownText, startVsCode } from "./code-server";
+
+const CONFIG = ".htoprc-lsp.json";
+/** The second line's rule is off in the editor's settings. */
+const HTOPRC = "delay = 5\nnonsense\n";
+const TYPED = '\xEF\xBB\xBF{\r\n  "htopVersion": 3.2, // the server\r\n  "platform": "Linux",\r\n}\r\n';
+
+let editor;
+let page;
+
+beforeAll(async () => {
+  editor = await startVsCode({ settings: { "htoprc.rules": { "not-a-setting": "off" } } });
+});
+afterAll(() => editor?.stop());
+afterEach(async ({ task }) => {
+  if (process.env.SCREENSHOTS)
+    writeFileSync(join(process.env.SCREENSHOTS, `${task.name}.png`), await page.screenshot());
+  await page?.close();
+});
+
+async function open(files, name) {
+  const folder = scratchFolder(files);
+  page = await editor.open(folder, name);
+  await page.locator(".editor-instance .view-line").first().waitFor();
+  return folder;
+}
+
+async function switchTo(name) {
+  await page.locator(".explorer-item").getByText(name, { exact: true }).dblclick();
+  await page.locator(".tab.active").getByText(name, { exact: true }).waitFor();
+}
+
+const hasProblems = (...counts) =>
+  eventuallyHolds(async () => expect(await problemCounts(page)).toEqual(counts));
+
+async function turnOff() {
+  await page.locator(".squiggly-warning").waitFor();
+  await hasProblems(0, 1);
+  expect(await openFixMenu(page, 1, 6)).toEqual([
+    expect.not.stringContaining("Turn off"),
+    `Turn off stray-space in ${CONFIG}`,
+  ]);
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await page.locator(".notification-toast", { hasText: `turned off stray-space in ${CONFIG}` }).waitFor();
+  await hasProblems(0, 0);
+}
+
+it("opens the installed manual at a finding's rule", async () => {
+  await open({ htoprc: HTOPRC }, "htoprc");
+  await page.locator(".squiggly-warning").waitFor();
+  await goTo(page, 1, 6);
+  await runCommand(page, "Show or Focus Hover");
+  await page.locator(".monaco-hover .code-link", { hasText: "stray-space" }).click();
+  await page.locator(".tab.active", { hasText: "rules.md" }).waitFor();
+  await eventuallyHolds(async () =>
+    expect(await shownText(page)).toMatch(/^### stray-space\n\n\*\*warning/m),
+  );
+});
+
+it("turns a rule off in a new settings file in the workspace folder", async () => {
+  const folder = await open({ "htop/htoprc": HTOPRC }, "htop/htoprc");
+  await turnOff();
+  expect(JSON.parse(bytesOf(join(folder, CONFIG)))).toEqual({ rules: { "stray-space": "off" } });
+});
+
+it("turns a rule off beside unsaved edits in the settings file", async () => {
+  const folder = await open({ htoprc: HTOPRC, [CONFIG]: TYPED }, CONFIG);
+  await goTo(page, 5, 1);
+  await page.keyboard.insertText("// mine");
+  await page.locator(".tab.dirty").waitFor();
+  await switchTo("htoprc");
+  await turnOff();
+  await page.locator(".tab.dirty").waitFor({ state: "detached" });
+  expect(bytesOf(join(folder, CONFIG))).toBe(
+    `${TYPED.replace('"Linux",', '"Linux",\r\n  "rules": {\r\n    "stray-space": "off"\r\n  },')}// mine`,
+  );
+});
+
+it("finds only the real mistake in a settings file as people type it, and marks it there", async () => {
+  const machine = '"machines": [{ "name": "pi", "platform": "linux", "glibc": 2.40, "locale": "C", },],';
+  await open(
+    {
+      htoprc: "",
+      [CONFIG]: TYPED.replace(
+        '"platform": "Linux",',
+        `${machine}\r\n  "platform": "Linux", "charset": "latin",`,
+      ),
+    },
+    CONFIG,
+  );
+  // This one is VS Code's own, from the schema.
+  await hasProblems(0, 1);
+  await switchTo("htoprc");
+  await hasProblems(1, 1);
+  await page.locator(".notification-toast", { hasText: `htoprc: ${CONFIG}:4:35: "charset" must` }).waitFor();
+  await page.keyboard.press("Control+Shift+m");
+  const rows = page.locator(".markers-panel .monaco-list-row", { hasText: "[Ln" });
+  await eventuallyHolds(async () =>
+    expect(await rows.allInnerTexts()).toEqual([
+      expect.stringMatching(/must be utf-8 or ascii[^]*\[Ln 4, Col 35\]/),
+      expect.stringMatching(/\[Ln 4, Col 35\]/),
+    ]),
+  );
+});
