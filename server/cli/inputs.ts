@@ -1,4 +1,4 @@
-import { basename, dirname, relative, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { escapeText, listOf } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../project/arguments";
@@ -7,7 +7,6 @@ import { optionsFor } from "../project/options";
 import { readFile } from "../project/read-file";
 import { aboutPath, UserError } from "../project/user-error";
 import { findUserFile, ownFileOf, type UserFile } from "../project/user-file";
-import { isSystemFile } from "../project/user-file/environment";
 import { describePassing, passedOver } from "../project/user-file/passed-over";
 import type { Options } from "../rules/support/options";
 import type { Io } from "./io";
@@ -69,19 +68,14 @@ export class Inputs {
     const absolutePath = path === "-" ? undefined : resolve(path);
     const { options, problem } = optionsFor(absolutePath, { args, config }, isNamed);
     if (problem) throw new UserError(problem);
-    if (absolutePath === undefined) return options;
-    return {
-      ...options,
-      fileName: basename(path),
-      isSystemWide: isSystemFile(absolutePath, options.platform),
-    };
+    return options;
   }
 }
 
 /** Why htop reads no file of the user's, if there is one. */
 function unreadHint(file: UserFile): string | undefined {
   const [passed] = ownFileOf(file) ? [] : passedOver(file);
-  return passed && `${describePassing(passed, file)} (see htoprc-lsp doctor)`;
+  return passed && `${describePassing(passed, file)}; see htoprc-lsp doctor`;
 }
 
 export function nothingFound(paths: string[], inputs: Inputs): UserError {

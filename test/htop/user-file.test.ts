@@ -34,6 +34,13 @@ describeWithTools(["apt-get", "htop", "micromamba", "script"], "the user's own f
       await expectHtopToAgree(home, mended);
     });
 
+    it("has a check command that runs, whatever the path", async () => {
+      const home = new ScratchHome(folder, bin);
+      await home.setUp({ files: "put $usual; echo dleay=5 >> $usual" });
+      const [command] = /htoprc-lsp check .*/.exec(await home.must("htoprc-lsp doctor"));
+      expect((await home.sh(command)).stdout).toContain("dleay");
+    });
+
     it("doesn't save on Ctrl-C", async () => {
       const home = new ScratchHome(folder, bin);
       await home.setUp({ files: "put $usual" });
@@ -41,6 +48,13 @@ describeWithTools(["apt-get", "htop", "micromamba", "script"], "the user's own f
       await home.htop("t\x03");
       expect(entriesIn(home.base)).toEqual(before);
     });
+  });
+
+  it("is not taken for none if it can't be read", async () => {
+    const home = new ScratchHome(folder, "/usr/bin");
+    await home.setUp({ files: "put $usual; chmod 0 $usual; mkdir empty" });
+    for (const command of ["resolve", "preview", "check empty"])
+      expect((await home.sh(`htoprc-lsp ${command}`)).stderr).toContain("can't be read (permission denied)");
   });
 
   it("is the system-wide file if there is no other, which gets tabs", async () => {

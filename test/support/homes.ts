@@ -13,11 +13,7 @@ export const HOMES = {
   "an empty file": home("empty $usual"),
   "only ~/.htoprc": home("put .htoprc"),
   "both files": home("put $usual .htoprc", { "3.0": "legacy-file-overwrites", 3.4: "second-file" }),
-  "both, the usual one read-only": home("put $usual .htoprc; chmod 444 $usual", {
-    "3.0": "second-file",
-    3.3: "legacy-file-overwrites",
-    3.4: "second-file",
-  }),
+  "both, the usual one read-only": home("put $usual .htoprc; chmod -R a-w .config", always("second-file")),
   "~/.htoprc and an empty file": home("put .htoprc; empty $usual"),
   "a read-only ~/.htoprc": home("put .htoprc; chmod 444 .htoprc"),
   "a linked ~/.htoprc": home(

@@ -3,14 +3,14 @@ import { releaseName } from "../../htop/catalog/releases";
 import { parseVersion } from "../../htop/machine/target";
 import type { Arguments } from "../../project/arguments";
 import { COMMON_FLAGS } from "../../project/flags";
-import { installedHtop } from "../../project/local-machine";
+import { installedHtop, type InstalledHtop } from "../../project/local-machine";
 import { LOCAL } from "../../project/machine-setting";
-import { UserError } from "../../project/user-error";
+import { describeError, UserError } from "../../project/user-error";
 import { findUserFile, namedVersion, type UserFile } from "../../project/user-file";
 import { programName } from "../../project/user-file/environment";
 import { escapeText } from "../../text/display";
 import { shellWord } from "../../text/shell";
-import { EXIT, type Command } from "../command";
+import { EXIT, type Command, type ExitStatus } from "../command";
 import { Inputs, readInput } from "../inputs";
 import type { Io } from "../io";
 import { remarksOn } from "./remarks";
@@ -46,6 +46,16 @@ async function findingsIn(file: UserFile, ownArguments: Arguments, io: Io): Prom
   return { count: counts.error + counts.warning + counts.info, command: checkCommand(args, input.path) };
 }
 
+function rejectIfUnknowable({ tried }: UserFile, htop: InstalledHtop | undefined): void {
+  if (htop && !htop.version) {
+    const command = `${escapeText(htop.path)} --version`;
+    throw new UserError(`"${command}" names no release from 3.0 on: say which it is with --htop-version`);
+  }
+  const pipe = tried.find(({ stats }) => stats?.isFIFO());
+  if (pipe)
+    throw new UserError(`${escapeText(pipe.path)} is a FIFO: htop waits for whatever is written to it`);
+}
+
 export const doctor: Command = {
   operands: "",
   summary: "tell why htop doesn't keep your settings",
@@ -69,15 +79,21 @@ Exit status: 0 no problem, 1 a problem, 2 it can't tell.`,
     const file = findUserFile(choice);
     const installed = installedHtop(programName(file.target.platform));
     const isChosen = namedVersion(choice) !== undefined;
-    if (installed && !installed.version && !isChosen) {
-      const command = `${escapeText(installed.path)} --version`;
-      throw new UserError(`"${command}" names no release from 3.0 on: say which it is with --htop-version`);
-    }
+    rejectIfUnknowable(file, isChosen ? undefined : installed);
+
     const remarks = remarksOn(file);
-    const report = { file, installed, isChosen, remarks, findings: await findingsIn(file, args, io) };
+    const hasProblem = remarks.some(({ kind }) => kind === "problem");
+    let status: ExitStatus = hasProblem ? EXIT.findings : EXIT.clean;
+    // The rest still holds for a file that can't be checked.
+    const findings = await findingsIn(file, args, io).catch((error: unknown) => {
+      io.tell(describeError(error));
+      status = EXIT.failure;
+      return undefined;
+    });
+    const report = { file, installed, isChosen, remarks, findings };
     io.stdout.write(
       args.flags.get("format") === "json" ? jsonReport(report) : plainReport(report, io.stdout),
     );
-    return remarks.some(({ kind }) => kind === "problem") ? EXIT.findings : EXIT.clean;
+    return status;
   },
 };

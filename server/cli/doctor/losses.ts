@@ -1,11 +1,10 @@
 // What htop's saving will destroy.
 import { basename, dirname } from "node:path";
 import type { UserFile } from "../../project/user-file";
-import { writingObstacle } from "../../project/user-file/place";
-import { isMine } from "../../project/user-file/saving";
+import { ownerOf } from "../../project/user-file/passed-over";
+import { hasReadOnlyMode, isMine, writingObstacle } from "../../project/user-file/place";
 import { escapeText } from "../../text/display";
 import { changing, pointHtopAt, sh, takeBack } from "./mends";
-import { isReadOnly, ownerOf } from "./obstacles";
 import { note, problem, type Remark } from "./remark";
 
 /** For a `~/.htoprc` that htop reads, with no other file to write over. */
@@ -59,7 +58,8 @@ export function aboutReplacing(file: UserFile): Remark | undefined {
     const message = `${target.label} replaces ${name} when it saves, although it belongs to ${ownerOf(realPath)}.`;
     return problem("other-owner", message, takeBack(realPath, file));
   }
-  if (isReadOnly(realPath)) return note("read-only", `${name} is read-only, but that doesn't stop root.`);
+  if (hasReadOnlyMode(realPath))
+    return note("read-only", `${name} is read-only, but that doesn't stop root.`);
   if (handling.savesByRenaming && stats.nlink > 1)
     return note("hard-link", `${name} has another hard link, which keeps the old settings when htop saves.`);
   return undefined;

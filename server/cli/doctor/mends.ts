@@ -8,11 +8,11 @@ import {
   attempt,
   entryAt,
   followLinks,
+  isMine,
   nearestEntry,
   writingObstacle,
 } from "../../project/user-file/place";
 import type { PassedOver } from "../../project/user-file/passed-over";
-import { isMine } from "../../project/user-file/saving";
 import type { Text } from "../../text/bytes";
 import { shellWord } from "../../text/shell";
 
@@ -57,7 +57,7 @@ export const setAside = (path: string, advice = "Set it aside"): Mend => ({
 });
 
 export const unset = ({ name }: Variable): Mend => ({
-  advice: `Unset ${name}, here and in your shell's start-up file`,
+  advice: `Unset ${name}, also in your shell's start-up file`,
   command: `unset ${name}`,
 });
 
@@ -72,21 +72,22 @@ export function pointHtopAt(realPath: string, { usual, handling, variable }: Use
   if (variable?.name !== "HTOPRC" && basename(realPath) === "htoprc" && isOutside)
     return { advice: "Link its folder, which htop leaves alone", command: linked(dirname(realPath), folder) };
 
-  const advice = "Name it in HTOPRC, here and in your shell's start-up file";
+  const advice = "Name it in HTOPRC, also in your shell's start-up file";
   const naming = sh`export HTOPRC=${realPath}`;
   const hasRival = usual.stats !== undefined && usual.realPath !== realPath;
   return { advice, command: hasRival ? `${setAside(usual.path).command} && ${naming}` : naming };
 }
 
-/** The link by which a path leads elsewhere: the file itself, `htop` or `.config`. */
-export const linkIn = (path: string, { home }: UserFile): string | undefined =>
-  ancestry(path)
-    .slice(0, 3)
-    .find((part) => !home.startsWith(join(part, sep)) && entryAt(part)?.isSymbolicLink());
+/** The link by which a path leads elsewhere: the file itself, or a folder that is htop's alone. */
+export function linkIn(path: string): string | undefined {
+  const folder = dirname(path);
+  const parts = basename(folder) === "htop" ? [path, folder] : [path];
+  return parts.find((part) => entryAt(part)?.isSymbolicLink());
+}
 
 /** Makes a file that htop passes over the one that it reads. One that a repository or another shell may need stays. */
 export function adopt({ path, realPath, reason }: PassedOver, file: UserFile): Mend {
-  if (reason === "overridden" || linkIn(path, file)) return pointHtopAt(realPath, file);
+  if (reason === "overridden" || linkIn(path)) return pointHtopAt(realPath, file);
   const usual = file.usual.path;
   return {
     advice: "Move it to where htop looks",
@@ -97,7 +98,7 @@ export function adopt({ path, realPath, reason }: PassedOver, file: UserFile): M
 /** Undoes whatever sends htop to a place that is not for this user. */
 export function leadHome(file: UserFile): Mend {
   const { usual, variable, home } = file;
-  const link = linkIn(usual.path, file);
+  const link = linkIn(usual.path);
   if (link && usual.content === "none") return setAside(link, "Set the link aside");
   if (link) {
     const folder = link === usual.path ? undefined : sh`mkdir -p ${dirname(usual.path)}`;

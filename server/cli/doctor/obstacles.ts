@@ -1,23 +1,18 @@
 // What to say of something that keeps htop from reading or saving.
 import type { UserFile } from "../../project/user-file";
-import { describeObstacle } from "../../project/user-file/passed-over";
-import { statsOf, type Obstacle } from "../../project/user-file/place";
-import { isMine, OWNER_MAY_WRITE } from "../../project/user-file/saving";
+import { describeObstacle, ownerOf } from "../../project/user-file/passed-over";
+import { hasReadOnlyMode, isMine, statsOf, type Obstacle } from "../../project/user-file/place";
 import type { Text } from "../../text/bytes";
 import { escapeText } from "../../text/display";
 import { leadHome, setAside, sh, takeBack } from "./mends";
 import { note, problem, type Remark } from "./remark";
-
-export const isReadOnly = (path: string): boolean => ((statsOf(path)?.mode ?? 0) & OWNER_MAY_WRITE) === 0;
-export const ownerOf = (path: string): Text => (statsOf(path)?.uid === 0 ? "root" : "another user");
 
 /** `message` has named the obstacle. */
 export function aboutObstacle({ kind, path }: Obstacle, message: Text, file: UserFile): Remark {
   const stats = statsOf(path);
   switch (kind) {
     case "unreadable": {
-      if (!isMine(path))
-        return problem(kind, `${message} It belongs to ${ownerOf(path)}.`, takeBack(path, file));
+      if (!isMine(path)) return problem(kind, message, takeBack(path, file));
       const command = sh`chmod ${stats?.isDirectory() ? "u+rwx" : "u+rw"} ${path}`;
       return problem(kind, message, { advice: "Let yourself read it", command });
     }
@@ -53,7 +48,7 @@ const isOutOfPlace = ({ usual, variable }: UserFile): boolean =>
 export function aboutNotSaving(obstacle: Obstacle, file: UserFile): Remark {
   const { kind, path } = obstacle;
   // Someone else's read-only file, as in Nix's store, is as deliberate as the user's own.
-  const isDeliberate = isMine(path) || (isReadOnly(path) && file.usual.stats !== undefined);
+  const isDeliberate = isMine(path) || (hasReadOnlyMode(path) && file.usual.stats !== undefined);
   if (kind !== "unwritable" || isDeliberate)
     return aboutObstacle(obstacle, `htop saves nothing: ${describeObstacle(obstacle)}.`, file);
   const message = `htop saves nothing: ${escapeText(path)} belongs to ${ownerOf(path)}.`;

@@ -1,10 +1,9 @@
 // All that `doctor` has to say of a home: each cause once.
-import { isAbsolute } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import { ownFileOf, type UserFile } from "../../project/user-file";
 import type { Variable } from "../../project/user-file/environment";
 import { describePassing, passedOver, type PassedOver } from "../../project/user-file/passed-over";
-import { nearestEntry } from "../../project/user-file/place";
-import { isMine, isRoot } from "../../project/user-file/saving";
+import { isMine, isRoot, nearestEntry } from "../../project/user-file/place";
 import { escapeText, listOf } from "../../text/display";
 import { aboutMoving, aboutReplacing } from "./losses";
 import { adopt, leadHome, linkIn, setAside, unset } from "./mends";
@@ -13,11 +12,11 @@ import { note, problem, type Remark } from "./remark";
 
 /** With no file in use, or only one that htop made, the one that the user has put somewhere is the one meant. */
 function isMeant({ content, reason }: PassedOver, file: UserFile): boolean {
-  const { usual, variable } = file;
-  if (content !== "usable" || usual.obstacle || variable?.name === "HTOPRC") return false;
+  const { usual } = file;
+  if (content !== "usable" || usual.obstacle) return false;
   const own = ownFileOf(file);
   if (!own) return usual.content === "none";
-  return own === usual && reason === "linked-legacy-file" && !linkIn(usual.path, file);
+  return own === usual && reason === "linked-legacy-file" && !linkIn(usual.path);
 }
 
 const isMoved = ({ reads, legacy }: UserFile): boolean => reads === legacy && legacy.content === "usable";
@@ -25,14 +24,14 @@ const isMoved = ({ reads, legacy }: UserFile): boolean => reads === legacy && le
 /** What else follows from htop passing a file over. */
 function sequelOf({ path, realPath, stats }: PassedOver, { usual, savesTo, obstacle }: UserFile): string {
   const isUsual = path === usual.path;
-  if (isUsual && stats && savesTo === realPath) return " It writes over it too.";
+  if (isUsual && stats && savesTo === realPath) return " htop writes over it too.";
   return obstacle && (obstacle.path === path || (isUsual && usual.obstacle))
-    ? " It saves nothing either."
+    ? " htop saves nothing either."
     : "";
 }
 
 function aboutPassedOver(passed: PassedOver, file: UserFile, isToAdopt: boolean): Remark {
-  const { usual, legacy, variable, savesTo, target } = file;
+  const { usual, legacy, savesTo, target } = file;
   const { path, reason, obstacle } = passed;
   const passing = `${describePassing(passed, file)}.`;
   const message = `${passing}${sequelOf(passed, file)}`;
@@ -42,15 +41,18 @@ function aboutPassedOver(passed: PassedOver, file: UserFile, isToAdopt: boolean)
   if (reason === "too-new" || reason === "incomplete")
     return problem(reason, message, setAside(path, "Keep it for a newer htop"));
   if (path === usual.path && isMoved(file)) {
-    const mend = setAside(legacy.path, "To keep the usual file, set the other aside");
+    const mend = setAside(legacy.path, `Set ${basename(legacy.path)} aside`);
     if (!savesTo) return problem(reason, message, mend);
     const loss = `When it starts, ${target.label} writes ${escapeText(legacy.path)} over ${escapeText(path)}, whose settings are lost.`;
     return problem("legacy-file-overwrites", loss, mend);
   }
-  if (reason === "overridden" && variable?.name === "HTOPRC")
-    return problem(reason, message, unset(variable));
   if (isToAdopt) return problem(reason, message, adopt(passed, file));
-  return problem(reason, message, setAside(path, "Copy what you want from it, and set it aside"));
+  // What lies behind a link may be in a repository, and stays.
+  return problem(
+    reason,
+    message,
+    setAside(linkIn(path) ?? path, "Copy what you want from it, and set it aside"),
+  );
 }
 
 /** Root leaves a file that only root can read, in the place of someone else's. */
@@ -71,7 +73,8 @@ function aboutSaving(file: UserFile, passed: PassedOver[]): Remark | undefined {
     const isTold = usual.obstacle || told.some(({ path }) => path === obstacle.path);
     return isTold ? undefined : aboutNotSaving(obstacle, file);
   }
-  if (isUsualTold) return undefined;
+  // Adopting another file sets the usual one aside.
+  if (isUsualTold || passed.some((candidate) => isMeant(candidate, file))) return undefined;
   return aboutRoot(file) ?? (isMoved(file) ? aboutMoving(file) : aboutReplacing(file));
 }
 
@@ -83,10 +86,16 @@ function aboutRelativePath({ variable }: UserFile): Remark | undefined {
   );
 }
 
-function aboutEmptyVariable({ usual }: UserFile, variable: Variable, passed: PassedOver[]): Remark {
+const namesOf = (passed: PassedOver[]): string =>
+  listOf(
+    passed.map(({ path }) => escapeText(path)),
+    "and",
+  );
+
+function aboutEmptyVariable(variable: Variable, passed: PassedOver[], { usual }: UserFile): Remark {
   const effect = usual.path ? `takes ${escapeText(usual.path)} for its file` : "has no file to read or save";
-  const paths = passed.filter(({ stats }) => stats).map(({ path }) => escapeText(path));
-  const passing = paths.length > 0 ? ` It passes over ${listOf(paths, "and")}.` : "";
+  const files = passed.filter(({ stats }) => stats);
+  const passing = files.length > 0 ? ` It passes over ${namesOf(files)}.` : "";
   return problem(
     "empty-variable",
     `${variable.name} is set but empty, so htop ${effect}.${passing}`,
@@ -94,14 +103,21 @@ function aboutEmptyVariable({ usual }: UserFile, variable: Variable, passed: Pas
   );
 }
 
+function aboutAllPassedOver(passed: PassedOver[], file: UserFile): Remark[] {
+  const { variable, usual } = file;
+  // HTOPRC is one cause, however many files it hides.
+  const hidden = variable?.name === "HTOPRC" ? passed.filter(({ path }) => path !== usual.path) : [];
+  const others = passed.filter((candidate) => !hidden.includes(candidate));
+  const meant = others.find((candidate) => isMeant(candidate, file));
+  const remarks = others.map((candidate) => aboutPassedOver(candidate, file, candidate === meant));
+  if (!variable || hidden.length === 0) return remarks;
+  const message = `htop passes over ${namesOf(hidden)}: HTOPRC is set, and sends it elsewhere.`;
+  return [...remarks, problem("overridden", message, unset(variable))];
+}
+
 export function remarksOn(file: UserFile): Remark[] {
   const passed = passedOver(file);
-  if (file.variable?.value === "") return [aboutEmptyVariable(file, file.variable, passed)];
-  const meant = passed.find((candidate) => isMeant(candidate, file));
-  const remarks = [
-    ...passed.map((candidate) => aboutPassedOver(candidate, file, candidate === meant)),
-    aboutSaving(file, passed),
-    aboutRelativePath(file),
-  ];
+  if (file.variable?.value === "") return [aboutEmptyVariable(file.variable, passed, file)];
+  const remarks = [...aboutAllPassedOver(passed, file), aboutSaving(file, passed), aboutRelativePath(file)];
   return remarks.filter((remark) => remark !== undefined);
 }

@@ -58,15 +58,14 @@ export function plainReport(report: Report, output: Output): Text {
   ];
   if (findings) {
     const found = findings.count === 0 ? "no findings" : count(findings.count, "finding");
-    lines.push(row("Contents", `${found} for this machine, from:`), commandRow(findings.command));
+    lines.push(row("The file", `has ${found} for this machine. To check it:`), commandRow(findings.command));
   }
   for (const { kind, message, mend } of remarks) {
     const text = mend ? `${message} ${mend.advice}:` : message;
     lines.push("", kind === "problem" ? row("Problem", text, "red") : row("Note", text, "yellow"));
     if (mend) lines.push(commandRow(mend.command));
   }
-  if (!remarks.some(({ kind }) => kind === "problem"))
-    lines.push("", "No problem with where htop reads and saves.");
+  if (!remarks.some(({ kind }) => kind === "problem")) lines.push("", "No problem found.");
   return `${lines.join("\n")}\n`;
 }
 

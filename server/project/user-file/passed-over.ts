@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type { Text } from "../../text/bytes";
 import { escapeText } from "../../text/display";
 import { candidateAt, type Candidate, type UserFile } from "./index";
-import { statsOf, type Obstacle, type ObstacleKind } from "./place";
+import { isMine, statsOf, type Obstacle, type ObstacleKind } from "./place";
 
 export type Reason =
   | "obstacle"
@@ -30,8 +30,8 @@ function reasonFor(candidate: Candidate, file: UserFile): Reason | undefined {
   if (!stats?.isFile() || stats.size === 0) return undefined;
 
   if (candidate === usual) return "second-file";
-  if (candidate !== legacy) return path === file.standard ? "overridden" : "misplaced";
-  if (variable?.name === "HTOPRC") return "overridden";
+  if (variable?.name === "HTOPRC" || path === file.standard) return "overridden";
+  if (candidate !== legacy) return "misplaced";
   return legacy.isLink ? "linked-legacy-file" : "second-file";
 }
 
@@ -67,11 +67,14 @@ const OBSTACLE_WORDS: Record<ObstacleKind, string> = {
   "linked-legacy-file": "is a link",
 };
 
+export const ownerOf = (path: string): Text => (statsOf(path)?.uid === 0 ? "root" : "another user");
+
 /** `subject` is a path that the sentence has named already. */
 export function describeObstacle({ kind, path }: Obstacle, subject?: string): Text {
   const name = statsOf(path)?.isDirectory() && kind !== "not-a-file" ? "the folder " : "";
   const what = path === subject ? "it" : `${name}${escapeText(path)}`;
-  return path === "" ? OBSTACLE_WORDS[kind] : `${what} ${OBSTACLE_WORDS[kind]}`;
+  const owner = kind === "unreadable" && !isMine(path) ? ` belongs to ${ownerOf(path)}, and` : "";
+  return path === "" ? OBSTACLE_WORDS[kind] : `${what}${owner} ${OBSTACLE_WORDS[kind]}`;
 }
 
 function describeReason({ path, reason, obstacle }: PassedOver, file: UserFile): Text {
@@ -92,7 +95,7 @@ function describeReason({ path, reason, obstacle }: PassedOver, file: UserFile):
     case "overridden":
       return `${variable?.name} is set, and sends it elsewhere`;
     case "misplaced":
-      return `the place for it is ${escapeText(usual.path || file.standard)}`;
+      return `the place for it is ${escapeText(usual.path)}`;
   }
 }
 

@@ -7,6 +7,7 @@ import { errorCode } from "../user-error";
 
 /** Linux gives up after as many. */
 const MAX_LINKS = 40;
+const OWNER_MAY_WRITE = 0o200;
 
 export type ObstacleKind =
   /** A file that may not be read, or a folder that may not be entered. */
@@ -59,6 +60,11 @@ function failureOf(action: () => unknown): string | undefined {
 export const statsOf = (path: string): Stats | undefined => attempt(() => statSync(systemPath(path)));
 /** Of a link itself. */
 export const entryAt = (path: string): Stats | undefined => attempt(() => lstatSync(systemPath(path)));
+
+export const isMine = (path: string): boolean => entryAt(path)?.uid === process.geteuid?.();
+export const isRoot = (): boolean => process.geteuid?.() === 0;
+export const hasReadOnlyMode = (path: string): boolean =>
+  ((statsOf(path)?.mode ?? 0) & OWNER_MAY_WRITE) === 0;
 
 export const accessFailure = (path: string, mode: number): string | undefined =>
   failureOf(() => accessSync(systemPath(path), mode));

@@ -8,6 +8,9 @@ import {
   attempt,
   entryAt,
   followLinks,
+  hasReadOnlyMode,
+  isMine,
+  isRoot,
   placeAt,
   statsOf,
   writingObstacle,
@@ -15,11 +18,7 @@ import {
   type Place,
 } from "./place";
 
-export const OWNER_MAY_WRITE = 0o200;
 const STICKY = 0o1000;
-
-export const isMine = (path: string): boolean => entryAt(path)?.uid === process.geteuid?.();
-export const isRoot = (): boolean => process.geteuid?.() === 0;
 
 /** What makes a release that checks a file first give up saving, when it tries this one. */
 export function objectionTo(place: Place, { checksOwner }: FileHandling): Obstacle | undefined {
@@ -27,7 +26,7 @@ export function objectionTo(place: Place, { checksOwner }: FileHandling): Obstac
   // To htop, a file behind a folder's broken link is just missing.
   if (obstacle) return obstacle.kind === "broken-link" && obstacle.path !== path ? undefined : obstacle;
   if (!stats) return undefined;
-  const isOwnersToWrite = isMine(realPath) && (stats.mode & OWNER_MAY_WRITE) !== 0;
+  const isOwnersToWrite = isMine(realPath) && !hasReadOnlyMode(realPath);
   const refusal: Obstacle = { kind: "unwritable", path: realPath };
   return writingObstacle(realPath) ?? (checksOwner && !isOwnersToWrite ? refusal : undefined);
 }

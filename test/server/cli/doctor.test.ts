@@ -30,10 +30,10 @@ onPosix.describe("links, and a script for htop")("doctor", () => {
 Reads     ~/${USUAL}, which is really ~/dotfiles/htoprc
 Saves to  ~/dotfiles/htoprc
           htop saves when you quit with q or F10. Ctrl-C doesn't save.
-Contents  1 finding for this machine, from:
+The file  has 1 finding for this machine. To check it:
             htoprc-lsp check --machine local ~/${USUAL}
 
-No problem with where htop reads and saves.
+No problem found.
 `,
     });
     expect(bytesOf(home.pathOf("opt/bin/htop.runs"))).toBe("--version\n");
@@ -45,9 +45,7 @@ No problem with where htop reads and saves.
     const command = "mv -i ~/.htoprc ~/.htoprc.bak";
     expect(await doctor(home)).toMatchObject({
       status: 1,
-      stdout: expect.stringContaining(
-        `\nProblem   ${message} To keep the usual file, set the other aside:\n            ${command}\n`,
-      ),
+      stdout: expect.stringContaining(`\nProblem   ${message} Set .htoprc aside:\n            ${command}\n`),
     });
     expect(await reportOn(home)).toEqual({
       htopVersion: "3.2.2",
@@ -93,7 +91,9 @@ No problem with where htop reads and saves.
       { htop },
     );
     const { stdout } = await doctor(home, ...flags);
-    const [, found, command] = /(\d+) findings? for this machine, from:\n +htoprc-lsp (.*)/.exec(stdout);
+    const [, found, command] = /(\d+) findings? for this machine. To check it:\n +htoprc-lsp (.*)/.exec(
+      stdout,
+    );
     const args = command.replace("~", home.home).split(" ");
     const [file] = JSON.parse((await run([...args, "--format", "json"], home)).stdout).files;
     expect(file.diagnostics).toHaveLength(Number(found));
@@ -127,13 +127,34 @@ No problem with where htop reads and saves.
     expect(stdout).not.toContain("\x1B");
   });
 
+  it("tells of all that HTOPRC hides as one problem", async () => {
+    const home = homeWith({ rc: FILE, [USUAL]: FILE, [LEGACY]: FILE }, { HTOPRC: "~/rc" });
+    const message = `htop passes over ~/.htoprc and ~/${USUAL}: HTOPRC is set, and sends it elsewhere.`;
+    expect((await reportOn(home)).problems).toEqual([
+      { code: "overridden", message, command: "unset HTOPRC" },
+    ]);
+  });
+
   it.each([
-    [{ htop: "htop 2.2.0" }, {}, [], '"~/opt/bin/htop --version" names no release from 3.0 on'],
-    [{}, {}, ["htoprc"], "doctor takes no file"],
-    [{}, {}, ["--machine", "debian-9"], "--machine"],
-    [{}, { [USUAL]: "#".repeat(2 ** 20 + 1) }, [], "larger than 1 MiB"],
-  ])("can't tell, case %#", async (variables, files, flags, words) => {
-    const result = await doctor(homeWith(files, variables), ...flags);
+    ["htop 2.2.0", [], '"~/opt/bin/htop --version" names no release from 3.0 on'],
+    [undefined, ["htoprc"], "doctor takes no file"],
+    [undefined, ["--machine", "debian-9"], "--machine"],
+  ])("can't tell with %s and %j", async (htop, flags, words) => {
+    const result = await doctor(homeWith({}, { htop }), ...flags);
     expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(words) });
+  });
+
+  it("can't tell for a FIFO, and doesn't wait for it", async () => {
+    const home = homeWith({}, { HTOPRC: "~/pipe" });
+    execFileSync("mkfifo", [home.env.HTOPRC]);
+    expect(await doctor(home)).toMatchObject({ status: 2, stderr: expect.stringContaining("is a FIFO") });
+  });
+
+  it("tells the rest of a file that it can't check", async () => {
+    expect(await doctor(homeWith({ [USUAL]: "#".repeat(2 ** 20 + 1) }))).toEqual({
+      status: 2,
+      stdout: expect.stringContaining(`Saves to  ~/${USUAL}`),
+      stderr: expect.stringContaining("larger than 1 MiB"),
+    });
   });
 });
