@@ -25,7 +25,7 @@ type Disk =
   | { state: "ahead"; stamp: string | undefined; file: Source };
 
 /** The bytes that a fix leaves, and the buffer's encoding after it. */
-export interface Outcome {
+export interface FixOutcome {
   file: Source;
   encoding: Encoding;
 }
@@ -34,7 +34,7 @@ export interface Outcome {
 type Fixing =
   | { state: "idle" }
   /** The editor has the fix. The first text that fits the outcome is taken for it. */
-  | { state: "sent"; outcome: Outcome }
+  | { state: "sent"; outcome: FixOutcome }
   /** The outcome is taken, as the text looks the same. The editor has yet to report that change. */
   | { state: "taken" };
 
@@ -57,7 +57,7 @@ function readDisk(path: string | undefined, old: Disk): Disk {
 }
 
 /** Whether a change did nothing but put in one U+FFFD, as someone does who mends a name by hand. */
-function typesMark(old: EscapedText, text: EscapedText): boolean {
+function insertsReplacement(old: EscapedText, text: EscapedText): boolean {
   if (text.length !== old.length + 1) return false;
   const at = commonPrefix(old, text);
   return text[at] === REPLACEMENT && text.slice(at + 1) === old.slice(at);
@@ -150,12 +150,12 @@ export class Document {
     this.noticeWrite();
     const view = this.reloadedAs(text);
     if (view) this.load(view);
-    else if (typesMark(this.contents.text, text)) this.history.push(follow(this.contents, text));
+    else if (insertsReplacement(this.contents.text, text)) this.history.push(follow(this.contents, text));
     else this.history.edit(text, reason);
   }
 
   /** Before the editor gets a fix. Undefined calls it off. */
-  expectFix(outcome: Outcome | undefined): void {
+  expectFix(outcome: FixOutcome | undefined): void {
     this.fixing = outcome ? { state: "sent", outcome } : IDLE;
   }
 
@@ -170,7 +170,7 @@ export class Document {
   }
 
   /** The contents, if the editor would show an outcome as this text. */
-  viewOf({ file, encoding }: Outcome, text = this.contents.text): Contents | undefined {
+  viewOf({ file, encoding }: FixOutcome, text = this.contents.text): Contents | undefined {
     return new Views(file, text, this.client).exactIn(encoding);
   }
 

@@ -14,7 +14,7 @@ const LARGE_TEXT = 64 * 1024;
 const LARGE_TEXT_DELAY = 100;
 
 /** What a document's diagnostics follow from. */
-type Basis = Pick<Document, "contents" | "options">;
+type DiagnosticInputs = Pick<Document, "contents" | "options">;
 
 /** The open documents, with their settings and their diagnostics kept up to date. */
 export class Workspace {
@@ -53,7 +53,7 @@ export class Workspace {
     const document = new Document(uri, version, text, this.client, this.reloading.get(uri));
     this.reloading.delete(uri);
     // Its settings come from a fresh look at the disk, which may concern the others too.
-    const others = this.basisOfAll();
+    const others = this.inputsOfAll();
     this.documents.set(uri, document);
     this.settings.configure(this.documents.values());
     this.send(document);
@@ -84,22 +84,22 @@ export class Workspace {
 
   /** Follows what has changed on disk and in the settings. */
   refresh(): void {
-    const before = this.basisOfAll();
+    const before = this.inputsOfAll();
     this.settings.configure(this.documents.values());
     for (const document of this.documents.values()) document.checkDisk();
     this.publishChanged(before);
   }
 
-  private basisOfAll(): Map<Document, Basis> {
-    const bases = new Map<Document, Basis>();
+  private inputsOfAll(): Map<Document, DiagnosticInputs> {
+    const inputs = new Map<Document, DiagnosticInputs>();
     for (const document of this.documents.values()) {
       const { contents, options } = document;
-      bases.set(document, { contents, options });
+      inputs.set(document, { contents, options });
     }
-    return bases;
+    return inputs;
   }
 
-  private publishChanged(before: Map<Document, Basis>): void {
+  private publishChanged(before: Map<Document, DiagnosticInputs>): void {
     const changed = [...before].filter(
       ([now, old]) => now.contents !== old.contents || now.options !== old.options,
     );

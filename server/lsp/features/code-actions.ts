@@ -22,7 +22,7 @@ export const ACTION_KINDS = [
   CodeActionKind.RefactorRewrite,
 ];
 
-type Offer = (fix: EditorFix) => Pick<CodeAction, "edit" | "command">;
+type ActionMaker = (fix: EditorFix) => Pick<CodeAction, "edit" | "command">;
 
 // More would not fit a menu.
 const MAX_FINDINGS_IN_MENU = 25;
@@ -77,7 +77,7 @@ function titleOf(item: MenuItem, menu: MenuItem[], snapshot: Snapshot): string {
   return sharesLine ? `${title} (line ${line + 1}, column ${character + 1})` : `${title} (line ${line + 1})`;
 }
 
-function quickFixes(snapshot: Snapshot, range: Range, offer: Offer): CodeAction[] {
+function quickFixes(snapshot: Snapshot, range: Range, actionFor: ActionMaker): CodeAction[] {
   const lost = findingsAt(snapshot, lostNameFindings(snapshot), range);
   const shown = [...lost, ...findingsAt(snapshot, snapshot.analysis.findings, range)];
   const unshown = findingsAt(snapshot, unshownLosses(snapshot), range);
@@ -94,7 +94,7 @@ function quickFixes(snapshot: Snapshot, range: Range, offer: Offer): CodeAction[
       kind: CodeActionKind.QuickFix,
       diagnostics: diagnostics.length > 0 ? diagnostics : undefined,
       isPreferred: item.fix === preferredFix(item.findings[0]),
-      ...offer(item.fix),
+      ...actionFor(item.fix),
     };
   });
 }
@@ -109,13 +109,17 @@ function isOnLegacyLine(snapshot: Snapshot, range: Range): boolean {
   return legacyLines(snapshot.context.file).some((line) => touches(line, span));
 }
 
-function wantedActions(snapshot: Snapshot, { range, context }: CodeActionParams, offer: Offer): CodeAction[] {
+function wantedActions(
+  snapshot: Snapshot,
+  { range, context }: CodeActionParams,
+  actionFor: ActionMaker,
+): CodeAction[] {
   const { only, triggerKind } = context;
   const isWanted = (kind: string): boolean =>
     only?.some((base) => base === "" || `${kind}.`.startsWith(`${base}.`)) ?? true;
-  const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, range, offer) : [];
+  const actions = isWanted(CodeActionKind.QuickFix) ? quickFixes(snapshot, range, actionFor) : [];
   const add = (kind: CodeActionKind, fix: EditorFix | undefined): void => {
-    if (fix) actions.push({ title: fix.title, kind, ...offer(fix) });
+    if (fix) actions.push({ title: fix.title, kind, ...actionFor(fix) });
   };
 
   const isAskedFor = triggerKind !== CodeActionTriggerKind.Automatic;
@@ -134,11 +138,11 @@ function wantedActions(snapshot: Snapshot, { range, context }: CodeActionParams,
 export function codeActions(
   snapshot: Snapshot,
   params: CodeActionParams,
-  offer: Offer,
+  actionFor: ActionMaker,
 ): (CodeAction | Command)[] {
   const { hasActionLiterals, appliesEdits } = snapshot.client;
-  if (hasActionLiterals) return wantedActions(snapshot, params, offer);
+  if (hasActionLiterals) return wantedActions(snapshot, params, actionFor);
   // A bare command can change the text only through an edit from the server.
   if (!appliesEdits) return [];
-  return wantedActions(snapshot, params, offer).flatMap(({ command }) => command ?? []);
+  return wantedActions(snapshot, params, actionFor).flatMap(({ command }) => command ?? []);
 }

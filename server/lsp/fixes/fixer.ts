@@ -45,13 +45,13 @@ const SAVE_AND_REOPEN =
   "save the file and reopen it: this buffer is not UTF-8, so the next edit outside ASCII would corrupt the file.";
 const NO_EDITS = `this editor takes no edits from the server: use "htoprc-lsp check --fix" on the file.`;
 
-function fewEnough(edits: Edit[], { map }: Snapshot): Edit[] {
+function limitEdits(edits: Edit[], { map }: Snapshot): Edit[] {
   if (edits.length <= MAX_EDITS) return edits;
   return [...edits.slice(0, MAX_EDITS), mergeEdits(map.source.text, edits.slice(MAX_EDITS))];
 }
 
 function plan(documentVersion: DocumentVersion, fix: EditorFix): Offer {
-  const edits = fewEnough(fix.edits, documentVersion.snapshot);
+  const edits = limitEdits(fix.edits, documentVersion.snapshot);
   const change = textChangeFor(documentVersion.snapshot, edits);
   return { ...documentVersion, fix: { ...fix, edits }, change, isEditInAction: false };
 }
@@ -187,13 +187,14 @@ export class Fixer {
     const isReported = document.version !== version;
     if (isReported && !isShown) return STALE;
     document.expectFix(outcome);
-    if (isShown && !isReported && client.dropsIdleEdits && client.appliesEdits) await this.touch(offer);
+    if (isShown && !isReported && client.dropsIdleEdits && client.appliesEdits)
+      await this.editThroughPlaceholder(offer);
     this.workspace.update(uri, () => document.confirmFix(version));
     return shortfall;
   }
 
   /** Where an edit that changes no text was dropped, two real ones get through, and leave something to save. */
-  private async touch({ uri, version, snapshot, change }: Offer): Promise<void> {
+  private async editThroughPlaceholder({ uri, version, snapshot, change }: Offer): Promise<void> {
     const [first] = change.textEdits;
     if (!first) return;
     const { start } = first.range;

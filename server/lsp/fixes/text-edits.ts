@@ -14,7 +14,7 @@ export interface TextChange {
 }
 
 /** Undefined where no text stands for the new bytes. */
-type Step = { textEdit: TextEdit; isExact: boolean } | undefined;
+type Conversion = { textEdit: TextEdit; isExact: boolean } | undefined;
 
 const UNCOUNTABLE = /[\0\r\uFFFD\uDC80-\uDCFF]/u;
 
@@ -27,7 +27,7 @@ function sendableText({ contents }: Snapshot, bytes: ByteString): Text | undefin
   return text === undefined ? undefined : wellFormedText(text);
 }
 
-function columnStep(snapshot: Snapshot, group: EditGroup): Step {
+function convertGroup(snapshot: Snapshot, group: EditGroup): Conversion {
   const { text, originalBytes, encoding } = snapshot.contents;
   const range = snapshot.rangeOfText(group);
   const bytes = newBytes(snapshot, group);
@@ -42,9 +42,9 @@ function columnStep(snapshot: Snapshot, group: EditGroup): Step {
   return { textEdit: { range, newText }, isExact: !hasOriginalBytes && !hasCr };
 }
 
-function columnSteps(snapshot: Snapshot, edits: Edit[]): Step[] {
+function convertByColumns(snapshot: Snapshot, edits: Edit[]): Conversion[] {
   const groups = groupEdits(edits, (edit) => snapshot.cover(edit));
-  return groups.map((group) => columnStep(snapshot, group));
+  return groups.map((group) => convertGroup(snapshot, group));
 }
 
 function groupByLines(snapshot: Snapshot, edits: Edit[]): EditGroup[] {
@@ -72,18 +72,20 @@ function wholeLineEdit(snapshot: Snapshot, lines: Span, newText: Text): TextEdit
   return { range: { start, end: { line: end.line, character } }, newText };
 }
 
-function lineSteps(snapshot: Snapshot, lines: EditGroup): Step[] {
+function convertLines(snapshot: Snapshot, lines: EditGroup): Conversion[] {
   const { text, originalBytes } = snapshot.contents;
-  if (!UNCOUNTABLE.test(text.slice(lines.start, lines.end))) return columnSteps(snapshot, lines.edits);
+  if (!UNCOUNTABLE.test(text.slice(lines.start, lines.end))) return convertByColumns(snapshot, lines.edits);
   const newText = sendableText(snapshot, newBytes(snapshot, lines));
   if (newText !== undefined && !newText.includes("\r")) {
     return [{ textEdit: wholeLineEdit(snapshot, lines, newText), isExact: !originalBytes }];
   }
-  return columnSteps(snapshot, lines.edits).map((step) => step && { ...step, isExact: false });
+  return convertByColumns(snapshot, lines.edits).map(
+    (conversion) => conversion && { ...conversion, isExact: false },
+  );
 }
 
 /** The edits that leave alone what the buffer holds as an option: a byte order mark, or its kind of line end. */
-function withinReach({ client, contents, map }: Snapshot, edits: Edit[]): Edit[] {
+function editsInText({ client, contents, map }: Snapshot, edits: Edit[]): Edit[] {
   const bytes = map.source.text;
   const inText = edits.filter(({ start }) => start >= map.offsetOf(0));
   if (!client.hasLineEndOption) return inText;
@@ -96,13 +98,13 @@ function withinReach({ client, contents, map }: Snapshot, edits: Edit[]): Edit[]
 }
 
 export function textChangeFor(snapshot: Snapshot, edits: Edit[]): TextChange {
-  const made = withinReach(snapshot, edits);
-  const steps = snapshot.client.needsWholeLines
-    ? groupByLines(snapshot, made).flatMap((lines) => lineSteps(snapshot, lines))
-    : columnSteps(snapshot, made);
-  const possible = steps.filter((step) => step !== undefined);
+  const made = editsInText(snapshot, edits);
+  const conversions = snapshot.client.needsWholeLines
+    ? groupByLines(snapshot, made).flatMap((lines) => convertLines(snapshot, lines))
+    : convertByColumns(snapshot, made);
+  const possible = conversions.filter((conversion) => conversion !== undefined);
   // Half of a fix could be worse than none.
-  if (possible.length < steps.length) return { textEdits: [], made: [], isExact: false };
+  if (possible.length < conversions.length) return { textEdits: [], made: [], isExact: false };
   const isWhole = made.length === edits.length && !snapshot.contents.wide;
   return {
     textEdits: possible.map(({ textEdit }) => textEdit),

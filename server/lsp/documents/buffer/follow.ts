@@ -5,7 +5,7 @@ import { REPLACEMENT, noOriginalBytes, type Contents, type OriginalBytes } from 
 import { pairLines, type TextLine, type Pairing } from "./pair-lines";
 
 /** The original bytes of a new text, as they are found. The first word on each unit stands. */
-class Carried {
+class TracedBytes {
   originalBytes: OriginalBytes | undefined;
   /** How many units have not been traced to an earlier text. */
   untraced: number;
@@ -32,7 +32,7 @@ class Carried {
 
 const endOf = ({ text, start }: TextLine): number => start + text.length;
 
-function runsOfMarks({ text, start }: TextLine): Span[] {
+function replacementRuns({ text, start }: TextLine): Span[] {
   const runs: Span[] = [];
   for (const { index, 0: run } of text.matchAll(/\uFFFD+/g)) {
     runs.push({ start: start + index, end: start + index + run.length });
@@ -47,31 +47,31 @@ function bytesOfRun({ originalBytes }: Contents, { start, end }: Span): ByteStri
 }
 
 /** Whatever was edited around them, as many runs of U+FFFD as before are the same ones. */
-function carryMarks(old: Contents, oldLine: TextLine, nextLine: TextLine, carried: Carried): void {
-  const oldRuns = runsOfMarks(oldLine);
-  const nextRuns = runsOfMarks(nextLine);
+function carryReplacements(old: Contents, oldLine: TextLine, nextLine: TextLine, traced: TracedBytes): void {
+  const oldRuns = replacementRuns(oldLine);
+  const nextRuns = replacementRuns(nextLine);
   if (oldRuns.length !== nextRuns.length) return;
   for (const [nth, oldRun] of oldRuns.entries()) {
     const { start, end } = nextRuns[nth] ?? oldRun;
     const length = oldRun.end - oldRun.start;
-    if (end - start === length) carried.copy(old, oldRun.start, start, length);
+    if (end - start === length) traced.copy(old, oldRun.start, start, length);
     // A fix makes one of a run. It keeps the bytes of all.
-    else if (end - start === 1) carried.set(start, bytesOfRun(old, oldRun));
+    else if (end - start === 1) traced.set(start, bytesOfRun(old, oldRun));
   }
 }
 
 /** For stretches that begin and end alike: a line and its edited self, or lines that were split or joined. */
-function carryEnds(old: Contents, oldLine: TextLine, nextLine: TextLine, carried: Carried): void {
+function carryEnds(old: Contents, oldLine: TextLine, nextLine: TextLine, traced: TracedBytes): void {
   const prefix = commonPrefix(oldLine.text, nextLine.text);
   const suffix = commonSuffix(oldLine.text, nextLine.text, prefix);
-  carried.copy(old, oldLine.start, nextLine.start, prefix);
-  carried.copy(old, endOf(oldLine) - suffix, endOf(nextLine) - suffix, suffix);
+  traced.copy(old, oldLine.start, nextLine.start, prefix);
+  traced.copy(old, endOf(oldLine) - suffix, endOf(nextLine) - suffix, suffix);
 }
 
-function carryPairs(old: Contents, pairs: Pairing["pairs"], carried: Carried): void {
+function carryPairs(old: Contents, pairs: Pairing["pairs"], traced: TracedBytes): void {
   for (const [oldLine, nextLine] of pairs) {
-    if (oldLine.text !== nextLine.text) carryMarks(old, oldLine, nextLine, carried);
-    carryEnds(old, oldLine, nextLine, carried);
+    if (oldLine.text !== nextLine.text) carryReplacements(old, oldLine, nextLine, traced);
+    carryEnds(old, oldLine, nextLine, traced);
   }
 }
 
@@ -94,14 +94,14 @@ export function follow(old: Contents, text: EscapedText, earlier: Contents[] = [
   if (text === old.text) return old;
   if (!old.originalBytes && earlier.every(({ originalBytes }) => !originalBytes)) return { ...old, text };
 
-  const carried = new Carried(text.length);
+  const traced = new TracedBytes(text.length);
   const pairing = pairLines(old.text, text);
-  carryPairs(old, pairing.pairs, carried);
-  carryPairs(old, pairTheRest(pairing, old.text, text), carried);
+  carryPairs(old, pairing.pairs, traced);
+  carryPairs(old, pairTheRest(pairing, old.text, text), traced);
   for (const version of earlier) {
     // One new unit is typed, not pasted.
-    if (carried.untraced <= 1) break;
-    carryPairs(version, pairLines(version.text, text).pairs, carried);
+    if (traced.untraced <= 1) break;
+    carryPairs(version, pairLines(version.text, text).pairs, traced);
   }
-  return { ...old, text, originalBytes: carried.originalBytes };
+  return { ...old, text, originalBytes: traced.originalBytes };
 }

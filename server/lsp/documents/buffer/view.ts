@@ -19,7 +19,7 @@ import { codePagesFor, readInPage, UNKNOWN_ENCODING, type Encoding } from "./enc
 import { follow } from "./follow";
 
 /** The same contents as an editor shows them that has one U+FFFD for each ill-formed piece. */
-function withMarks(contents: Contents, bytes: Buffer): Contents {
+function withReplacements(contents: Contents, bytes: Buffer): Contents {
   const text: string = replaceInvalid(bytes);
   const originalBytes = noOriginalBytes(text.length);
   let index = 0;
@@ -36,7 +36,7 @@ function utf8Views(file: Source, shown: EscapedText): Contents[] {
   const hidesBom = file.text.startsWith(BOM) && !shown.startsWith("\uFEFF");
   const bytes = toBuffer(file.text.slice(hidesBom ? BOM.length : 0));
   const raw: Contents = { text: toEscapedText(bytes), encoding: "utf-8", hidesBom, wide: file.wide && file };
-  return raw.text.isWellFormed() ? [raw] : [withMarks(raw, bytes), raw];
+  return raw.text.isWellFormed() ? [raw] : [withReplacements(raw, bytes), raw];
 }
 
 /** Undefined if the text has several kinds. */
