@@ -6,7 +6,7 @@ import { typedCount, wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, joinBytes, NO_BYTES, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
-import { insert, replace } from "../../text/edits";
+import { insert, replace, type Edit } from "../../text/edits";
 import { describeCountOutcome } from "../support/consequence";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
@@ -18,13 +18,19 @@ import { lastPositions, unpairedPositions } from "./pair-modes";
 
 const MARK_EMPTY = 'Mark the column as empty with "!"';
 
+/** A way to make the counts match, and where it changes the list. */
+interface Repair {
+  edits: Edit[];
+  place: string;
+}
+
 /** `positions` are those of the meters that have no mode. */
 function addModes(
   { file, target }: Context,
   { names }: Column,
   modesLine: KnownEntry,
   positions: number[],
-): Fix {
+): Repair {
   const words = wordsOf(file, modesLine);
   const edits = positions.map((position, nth) => {
     const mode = usualMode(findMeter(names[position] ?? NO_BYTES, target));
@@ -33,28 +39,33 @@ function addModes(
   });
   const [first = 0] = positions;
   const others = positions.length > 1 ? ` and ${positions.length - 1} more` : "";
-  return { ...guess(`Add the missing modes, for ${quote(names[first] ?? NO_BYTES)}${others}`), edits };
+  return { edits, place: `for ${quote(names[first] ?? NO_BYTES)}${others}` };
 }
 
 /** `positions` are those of the modes that have no meter. */
-function removeModes({ file }: Context, { names }: Column, modesLine: KnownEntry, positions: number[]): Fix {
+function removeModes(
+  { file }: Context,
+  { names }: Column,
+  modesLine: KnownEntry,
+  positions: number[],
+): Repair {
   const [first = 0] = positions;
   const following = names[first];
   const place = following === undefined ? "at the end" : `before that of ${quote(following)}`;
-  return {
-    ...guess(`Remove the extra modes, ${place}`),
-    edits: removeItems(wordsOf(file, modesLine), positions),
-  };
+  return { edits: removeItems(wordsOf(file, modesLine), positions), place };
 }
 
 /** The place that suits the meters comes first, and then the end of the list. */
 function pairingFixes(context: Context, column: Column, modesLine: KnownEntry): Fix[] {
   const { names, modes } = column;
+  const lacksModes = names.length > modes.length;
+  const title = lacksModes ? "Add the missing modes" : "Remove the extra modes";
+  const repairAt = (positions: number[]): Repair =>
+    (lacksModes ? addModes : removeModes)(context, column, modesLine, positions);
   const best = unpairedPositions(names, modes);
   const last = lastPositions(names, modes);
-  const choices = best[0] === last[0] ? [best] : [best, last];
-  const fixFor = names.length > modes.length ? addModes : removeModes;
-  return choices.map((positions) => fixFor(context, column, modesLine, positions));
+  if (best[0] === last[0]) return [{ ...guess(title), edits: repairAt(last).edits }];
+  return [best, last].map(repairAt).map(({ edits, place }) => ({ ...guess(`${title}, ${place}`), edits }));
 }
 
 function mismatchFixes(context: Context, column: Column): Fix[] {
@@ -132,7 +143,7 @@ export const meterCount: Rule = {
   summary: "A header column has more or fewer modes than meters.",
   explanation:
     "Each meter needs one mode. Otherwise htop throws away the whole header (3.1.1 to 3.5.2) or empties the column (3.5.3), and with no column left it shows its default header. Earlier releases crash on extra modes. 3.1.1 and 3.1.2 also throw the header away for an empty column, unless it is marked with `!`. Only you know which mode belongs to which meter, so the editor's fix is a guess: it adds or removes modes where that leaves the meters in modes that suit them.",
-  example: bytes`column_meters_0=CPU Clock Memory\ncolumn_meter_modes_0=1 3\n`,
+  example: bytes`column_meters_0=CPU Memory Clock\ncolumn_meter_modes_0=1 3\n`,
   comparesLines: true,
   check(context, report) {
     context.reader.header.columns.forEach((column, index) => checkColumn(context, column, index, report));
