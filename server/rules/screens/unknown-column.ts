@@ -30,6 +30,7 @@ export const unknownColumn: Rule = {
     const { hasScreens, stopsAtUnknownColumn } = target.dialect;
     for (const entry of reader.incompleteLists) {
       const words = wordsOf(file, entry);
+      const listed = new Set<string>(words.map(({ text }) => text));
       const hasRoom = words.length <= maxColumns(target);
       for (const [index, word] of words.entries()) {
         const { text } = word;
@@ -39,7 +40,7 @@ export const unknownColumn: Rule = {
           const { reason, fixes } = explainNameForNumber(word, target);
           report(word, `htop reads ${quote(text)} as PID: ${reason}`, [...fixes, ...removals]);
         } else if (!columnAsRead(text, target)) {
-          const { reason, fixes, severity } = explainUnknownColumn(word, target);
+          const { reason, fixes, severity } = explainUnknownColumn(word, target, { listed });
           const rest = stopsAtUnknownColumn ? " and all after it" : "";
           // A corrected column counts, and more than htop has room for may crash it.
           const offered = hasRoom ? fixes : fixes.map((fix) => ({ ...fix, isSafe: false }));

@@ -105,6 +105,8 @@ it.each([
 it.each([
   ["screen:A=PID Command USER TIME\n", "Move", "screen:A=PID USER TIME Command\n"],
   ["screen:A=PID NOSUCH Command\n", "Remove this column", "screen:A=PID Command\n"],
+  ["screen:A=PID PIPD Command\n", "Change", "screen:A=PID PPID Command\n"],
+  ["screen:A=PERCENT_CPU CPU\n", "Change", "screen:A=PERCENT_CPU PROCESSOR\n"],
   ["fields=0 9999\n", "Remove this column", "fields=0\n"],
   ["screen:My view PID Command\n", 'Put "="', "screen:My view=PID Command\n"],
   ["screen:Main:PID Command\n", 'Put "="', "screen:Main=PID Command\n"],
