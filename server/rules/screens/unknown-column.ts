@@ -3,21 +3,12 @@ import { columnAsRead, mayBeDynamic, maxColumns } from "../../htop/resolver/colu
 import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
-import { bytes, type Word } from "../../text/bytes";
-import { remove } from "../../text/edits";
+import { bytes } from "../../text/bytes";
+import { removeItems } from "../header/column-edits";
 import { isAllowed } from "../support/allowed";
-import { guess, type Fix } from "../support/finding";
+import { guess } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { explainUnknownColumn, explainNameForNumber } from "../support/unknown-name";
-
-/** With the blank beside it. None for a screen's only column, since htop makes no screen without one. */
-function removal(word: Word, previous: Word | undefined, next: Word | undefined): Fix[] {
-  if (!previous && !next) return [];
-  const span = next
-    ? { start: word.start, end: next.start }
-    : { start: previous?.end ?? word.start, end: word.end };
-  return [guess("Remove this column", remove(span))];
-}
 
 export const unknownColumn: Rule = {
   code: "unknown-column",
@@ -35,7 +26,9 @@ export const unknownColumn: Rule = {
       for (const [index, word] of words.entries()) {
         const { text } = word;
         if (isHidden(text) || mayBeDynamic(text, target) || isAllowed(text, options.allowColumns)) continue;
-        const removals = removal(word, words[index - 1], words[index + 1]);
+        // htop makes no screen without a column.
+        const removals =
+          words.length > 1 ? [guess("Remove this column", ...removeItems(words, [index]))] : [];
         if (!hasScreens && !startsWithDigit(text)) {
           const { reason, fixes } = explainNameForNumber(word, target);
           report(word, `htop reads ${quote(text)} as PID: ${reason}`, [...fixes, ...removals]);
