@@ -13,6 +13,7 @@ function M.defaults()
     filetypes = { "htoprc" },
     capabilities = { experimental = { htoprc = { replaceContents = true, unsavedFiles = true } } },
     handlers = {
+      ["window/showMessage"] = require("htoprc.messages").show,
       ["htoprc/replaceContents"] = require("htoprc.replace_contents"),
       ["htoprc/unsavedText"] = require("htoprc.unsaved_files").unsaved_text,
       ["htoprc/syncFile"] = require("htoprc.unsaved_files").sync_file,

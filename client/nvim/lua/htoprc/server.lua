@@ -1,5 +1,6 @@
 local config = require("htoprc.config")
 local hints = require("htoprc.hints")
+local messages = require("htoprc.messages")
 
 local M = {}
 
@@ -122,7 +123,9 @@ end
 
 -- It waits, so that a `:write` after it saves the result.
 function M.fix_all(buffer)
-  M.execute_and_wait(buffer, "htoprc.server.fixAll")
+  messages.keeping_in_view(buffer, function()
+    M.execute_and_wait(buffer, "htoprc.server.fixAll")
+  end)
 end
 
 return M
