@@ -9,7 +9,7 @@ import { columnsIn } from "../htop/resolver/columns";
 import type { Crash, HtopState } from "../htop/resolver/resolve";
 import type { Screen } from "../htop/resolver/screen";
 import { drawHeader, type DrawnHeader } from "../htop/drawing/header";
-import type { Picture } from "../htop/drawing/picture";
+import type { Note, Picture } from "../htop/drawing/picture";
 import { Row } from "../htop/drawing/row";
 import { stylesOf, type Role } from "../htop/drawing/schemes";
 import { describeSorting, sortingOf } from "../htop/drawing/sorting";
@@ -24,6 +24,9 @@ export interface PreviewOptions {
   /** Sentences for under the picture, safe to show. */
   notes: Text[];
 }
+
+/** One of htop's rows, or a note of ours. */
+type Part = Row | Text;
 
 export const MAX_PREVIEW_COLUMNS = 10_000;
 const MAX_SCREENS = 100;
@@ -54,16 +57,12 @@ function tabRows({ target, values, screens }: HtopState, { columns, tabs }: Prev
   return [row];
 }
 
-function screenRows(screen: Screen<unknown>, state: HtopState, options: PreviewOptions): Row[] {
+function screenParts(screen: Screen<unknown>, state: HtopState, options: PreviewOptions): Part[] {
   const { target } = state;
   const shown = columnsIn(screen.columns, target.catalog);
   const name = target.dialect.hasScreens ? abbreviate(screen.name) : "Processes";
   const words = shown.length > 0 ? describeSorting(screen, shown, target) : "no columns.";
-  return [
-    drawTitles(shown, sortingOf(screen, target), state, options),
-    ...noteRows(`${name}: ${words}`, options.columns),
-    ...noteRows("", options.columns),
-  ];
+  return [drawTitles(shown, sortingOf(screen, target), state, options), `${name}: ${words}`, ""];
 }
 
 function ownNotes({ target, values, screens }: HtopState, header: DrawnHeader): Text[] {
@@ -83,24 +82,36 @@ function ownNotes({ target, values, screens }: HtopState, header: DrawnHeader): 
   return notes;
 }
 
-function pictureOf(rows: Row[], scheme: string, target: Target, columns: number): Picture {
+function pictureOf(parts: Part[], scheme: string, target: Target, columns: number): Picture {
+  const rows: Row[] = [];
+  const notes: Note[] = [];
+  for (const part of parts) {
+    if (part instanceof Row) {
+      rows.push(part);
+    } else {
+      const start = rows.length;
+      rows.push(...noteRows(part, columns));
+      notes.push({ text: part, start, end: rows.length });
+    }
+  }
   const styles = stylesOf(scheme, target);
   const isEmpty = (role: Role): boolean => styles[role].background === undefined && !styles[role].reverse;
   const lines = rows.map((row) => row.runs(isEmpty));
-  return { columns, lines, styles, needsLightBackground: scheme === "lightterminal" };
+  return { columns, lines, notes, styles, needsLightBackground: scheme === "lightterminal" };
 }
 
 export function drawPreview(state: HtopState, options: PreviewOptions): Picture {
   const { target, values, screens } = state;
   const scheme = target.catalog.colorSchemes[values.get("color_scheme") ?? 0]?.name ?? "default";
   const header = drawHeader(state, options.columns, scheme === "monochrome");
-  const rows = [
+  const parts = [
     ...header.rows,
     ...tabRows(state, options),
-    ...screens.slice(0, MAX_SCREENS).flatMap((screen) => screenRows(screen, state, options)),
-    ...[...options.notes, ...ownNotes(state, header)].flatMap((note) => noteRows(note, options.columns)),
+    ...screens.slice(0, MAX_SCREENS).flatMap((screen) => screenParts(screen, state, options)),
+    ...options.notes,
+    ...ownNotes(state, header),
   ];
-  return pictureOf(rows, scheme, target, options.columns);
+  return pictureOf(parts, scheme, target, options.columns);
 }
 
 export const describeCrash = ({ crash }: Crash, target: Target): Text =>
@@ -108,5 +119,5 @@ export const describeCrash = ({ crash }: Crash, target: Target): Text =>
 
 /** For an editor, which has only the picture to say it in. */
 export function drawCrash(crash: Crash, target: Target, columns: number): Picture {
-  return pictureOf(noteRows(describeCrash(crash, target), columns), "default", target, columns);
+  return pictureOf([describeCrash(crash, target)], "default", target, columns);
 }

@@ -1,44 +1,106 @@
-import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { scratchFolder, utf8 } from "../support/files";
+import { bytesOf, scratchFolder, utf8 } from "../support/files";
 import { headerOf } from "../support/preview";
 import { eventuallyHolds } from "../support/wait";
 import { goTo, runCommand, startVsCode } from "./code-server";
 
 const MARKUP = "</main><img src>&lt;";
 const FILE = utf8(
-  `screen_tabs=1\nscreen:進程=PID USER PERCENT_CPU Command\nscreen:${MARKUP}=PID USER\n` +
+  `screen_tabs=1\nscreen:進程=PID USER PERCENT_CPU Command\nscreen:${MARKUP}=PID USER\nnonsense=1\n` +
     headerOf("two_50_50", "AllCPUs2 CPU:3 Memory", "Tasks LoadAverage Clock:4 Swap"),
 );
+const FILES = {
+  htoprc: FILE,
+  "plain.htoprc": "screen_tabs=1\nscreen:Plain=PID\n",
+  "light.htoprc": `color_scheme=3\nscreen_tabs=1\nscreen:Pale=PID USER\n${headerOf("two_50_50", "Memory", "Clock Tasks")}`,
+  "notes.txt": "",
+};
 
-describe("VS Code's preview, in an untrusted workspace", () => {
+/** Runs in the page: the colours of each piece of text as the screen has them, and their WCAG contrast. */
+function paintedColours(spans) {
+  const { ownerDocument } = spans[0];
+  const styleOf = (node) => ownerDocument.defaultView.getComputedStyle(node);
+  const canvas = ownerDocument.createElement("canvas").getContext("2d", { willReadFrequently: true });
+  const paint = (colour) => {
+    canvas.fillStyle = colour;
+    canvas.fillRect(0, 0, 1, 1);
+    return [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)];
+  };
+  const luminance = (rgb) => {
+    const [r, g, b] = rgb.map((byte) => (byte <= 10 ? byte / 3294 : ((byte / 255 + 0.055) / 1.055) ** 2.4));
+    return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+  };
+  return spans.map((span) => {
+    paint(styleOf(span.closest("section")).backgroundColor);
+    const behind = paint(styleOf(span).backgroundColor);
+    const text = paint(styleOf(span).color);
+    const [darker, lighter] = [luminance(behind), luminance(text)].sort((a, b) => a - b);
+    return { role: span.className, text, behind, contrast: (lighter + 0.05) / (darker + 0.05) };
+  });
+}
+
+describe("VS Code's preview, in an untrusted workspace and a window of 1,100 pixels", () => {
   let editor;
   let page;
   let panel;
-  const line = (text) => panel.locator("main div", { hasText: text }).first();
-  const backgroundOf = (selector) =>
+  const line = (text) => panel.locator("section div", { hasText: text }).first();
+  const styleOf = (selector, property) =>
     panel
       .locator(selector)
       .first()
-      .evaluate((node) => node.ownerDocument.defaultView.getComputedStyle(node).backgroundColor);
+      .evaluate((node, name) => node.ownerDocument.defaultView.getComputedStyle(node)[name], property);
+  const backgroundOf = (selector) => styleOf(selector, "backgroundColor");
+  const coloursOf = (selector) => panel.locator(selector).evaluateAll(paintedColours);
+
+  async function expectReadable() {
+    const painted = await coloursOf("section span");
+    expect(painted.length).toBeGreaterThan(10);
+    expect(painted.filter(({ contrast }) => contrast < 4.4)).toEqual([]);
+  }
+
+  async function screenshot(name) {
+    const { SCREENSHOTS } = process.env;
+    if (SCREENSHOTS) await page.screenshot({ path: join(SCREENSHOTS, `${name}.png`) });
+  }
+
+  let firstSettings;
+  /** Through the editor, which doesn't notice a change on disk. */
+  async function useSettings(settings) {
+    firstSettings ??= JSON.parse(bytesOf(join(editor.home, "data/code-server/User/settings.json")));
+    const tab = page.locator(".tab", { hasText: "settings.json" });
+    await runCommand(page, "Preferences: Open User Settings (JSON)");
+    await page.locator(".monaco-editor.focused[data-uri$='settings.json']").waitFor();
+    await page.keyboard.press("Control+a");
+    await page.keyboard.insertText(JSON.stringify({ ...firstSettings, ...settings }));
+    await tab.and(page.locator(".dirty")).waitFor();
+    await page.keyboard.press("Control+s");
+    await tab.and(page.locator(":not(.dirty)")).waitFor();
+    await tab.click({ button: "middle" });
+    await tab.waitFor({ state: "detached" });
+  }
+
+  /** A single click, so each file takes the place of the last one that was opened this way. */
+  const clickInExplorer = (name) =>
+    page.locator(".explorer-folders-view").getByText(name, { exact: true }).click();
+  const previewTab = () => page.locator(".tab", { hasText: "Preview htoprc" });
 
   beforeAll(async () => {
-    editor = await startVsCode({ isTrusted: false });
-    page = await editor.open(scratchFolder({ htoprc: FILE }), "htoprc", { width: 1400, height: 720 });
+    editor = await startVsCode({ isTrusted: false, settings: { "workbench.editor.useModal": "off" } });
+    page = await editor.open(scratchFolder(FILES), "htoprc", { width: 1100, height: 720 });
     await eventuallyHolds(async () =>
       expect(await page.locator(".view-lines").first().innerText()).toMatch(/width\s4/),
     );
     await runCommand(page, "htoprc: Show Preview");
+    page.setDefaultTimeout(45_000);
     panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
     await line("Mem[").waitFor();
-    if (process.env.SCREENSHOTS)
-      writeFileSync(join(process.env.SCREENSHOTS, "preview.png"), await page.screenshot());
   });
   afterAll(() => editor?.stop());
 
   it("keeps a name as text, in a page that can't run scripts", async () => {
     expect(await line("[進程").textContent()).toBe(`  [進程  ] [${MARKUP}]`);
+    expect(await panel.locator("p", { hasText: `${MARKUP}: sorted by PID` }).count()).toBe(1);
     expect(await panel.locator("img").count()).toBe(0);
     const sandbox = await page
       .frameLocator("iframe.webview")
@@ -60,20 +122,98 @@ describe("VS Code's preview, in an untrusted workspace", () => {
     expect(await columnOf(line("Time:").locator(".ledCaption"))).toBeCloseTo(40, 0);
   });
 
+  it("scrolls the picture in a narrow panel, and wraps the notes to stay in view", async () => {
+    const main = panel.locator("main");
+    expect(await styleOf("section", "fontSize")).toBe("12px");
+    expect(await main.evaluate((node) => ((node.scrollLeft = 150), node.scrollLeft))).toBe(150);
+    await screenshot("scrolled");
+    const width = await panel.locator("html").evaluate((node) => node.clientWidth);
+    const notes = await panel
+      .locator("p")
+      .evaluateAll((nodes) => nodes.map((node) => [node.getBoundingClientRect().left, node.scrollWidth]));
+    expect(notes.length).toBeGreaterThan(3);
+    expect(notes.filter(([left, noteWidth]) => left < 0 || left + noteWidth > width)).toEqual([]);
+    expect(await styleOf("p", "fontFamily")).toBe(await styleOf("body", "fontFamily"));
+    await main.evaluate((node) => (node.scrollLeft = 0));
+  });
+
+  it.each([
+    ["Light Modern", "rgb(248, 248, 248)", "rgb(16, 124, 16)"],
+    ["Dark Modern", "rgb(24, 24, 24)", "rgb(13, 188, 121)"],
+    ["Default High Contrast", "rgb(0, 0, 0)", "rgb(0, 205, 0)"],
+    ["Default High Contrast Light", "rgb(255, 255, 255)", "rgb(19, 108, 19)"],
+  ])("has the terminal's colours in %s, and all of its text can be read", async (theme, paper, green) => {
+    await useSettings({ "workbench.colorTheme": theme });
+    await eventuallyHolds(async () =>
+      expect([await backgroundOf("section"), await backgroundOf(".title")]).toEqual([paper, green]),
+    );
+    await screenshot(theme);
+    await expectReadable();
+    const [caption] = await coloursOf(".caption");
+    const [red, , blue] = caption.text;
+    expect(blue - red, "a caption stays cyan").toBeGreaterThan(100);
+  });
+
+  it("follows the terminal's settings, and takes a font's name for no more than a name", async () => {
+    await useSettings({
+      "workbench.colorCustomizations": { "terminal.background": "#102030", "terminal.ansiCyan": "#203040" },
+      "terminal.integrated.fontFamily": "'3270 Nerd Font', }</style><img src>, monospace",
+      "terminal.integrated.fontSize": 11,
+      "terminal.integrated.minimumContrastRatio": 1,
+    });
+    await eventuallyHolds(async () => {
+      expect(await styleOf("section", "fontSize")).toBe("11px");
+      expect((await coloursOf(".caption"))[0]).toMatchObject({ text: [32, 48, 64], behind: [16, 32, 48] });
+    });
+    expect(await styleOf("section", "fontFamily")).toMatch(
+      /^"3270 Nerd Font", "}<\/style><img src>", monospace,/,
+    );
+    expect(await panel.locator("img").count()).toBe(0);
+    await useSettings({ "workbench.colorTheme": "Dark Modern" });
+    await eventuallyHolds(async () => expect(await styleOf("section", "fontSize")).toBe("12px"));
+  });
+
+  it("follows the active htoprc, and draws a light scheme on white in a dark theme", async () => {
+    await clickInExplorer("plain.htoprc");
+    await line("[Plain]").waitFor();
+    await clickInExplorer("light.htoprc");
+    await line("[Pale]").waitFor();
+    expect(await panel.locator("header").textContent()).toBe("light.htoprc");
+    await eventuallyHolds(async () => expect(await backgroundOf("section")).toBe("rgb(255, 255, 255)"));
+    expect(await panel.getByText("is for a light terminal").isVisible()).toBe(true);
+    await screenshot("light-scheme");
+    await expectReadable();
+
+    await clickInExplorer("htoprc");
+    await line("[進程").waitFor();
+    expect(await previewTab().count()).toBe(1);
+  });
+
   it("follows typing, in the colours of the scheme", async () => {
     const green = await backgroundOf(".title");
     expect(await backgroundOf(".openTab")).toBe(green);
     expect(await backgroundOf(".tab")).not.toBe(green);
+    await runCommand(page, "View: Focus First Editor Group");
     await goTo(page, 1, 1);
     await page.keyboard.insertText("color_scheme=4\nscreen:New=PID\n");
     await line("[New]").waitFor();
     expect(await backgroundOf(".title")).not.toBe(green);
+    await screenshot("midnight");
+    await expectReadable();
   });
 
-  it("opens once, and closes with its file", async () => {
+  it("stays while another kind of file is active", async () => {
+    await clickInExplorer("notes.txt");
+    await page.locator(".tab.active", { hasText: "notes.txt" }).waitFor();
+    await runCommand(page, "View: Close Editor");
+    await page.locator(".tab", { hasText: "notes.txt" }).waitFor({ state: "detached" });
+    expect(await line("[New]").isVisible()).toBe(true);
+  });
+
+  it("opens once, and closes with the last htoprc", async () => {
     await runCommand(page, "htoprc: Show Preview");
-    expect(await page.locator(".tab", { hasText: "Preview htoprc" }).count()).toBe(1);
+    expect(await previewTab().count()).toBe(1);
     await runCommand(page, "View: Revert and Close Editor");
-    await page.locator(".tab", { hasText: "Preview htoprc" }).waitFor({ state: "detached" });
+    await previewTab().waitFor({ state: "detached" });
   });
 });

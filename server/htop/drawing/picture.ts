@@ -9,11 +9,21 @@ export interface Run {
   columns: number;
 }
 
+/** Our own words between or under htop's rows, for a painter that wraps text itself. */
+export interface Note {
+  /** As safe as a run's. It is empty for a gap. */
+  text: string;
+  /** It is wrapped into the picture's lines from `start` up to, but not including, `end`. */
+  start: number;
+  end: number;
+}
+
 export interface Picture {
   /** The terminal's width. */
   columns: number;
   /** From htop's top row on. */
   lines: Run[][];
+  notes: Note[];
   styles: Styles;
   /** The scheme writes in black on the terminal's own background. */
   needsLightBackground: boolean;

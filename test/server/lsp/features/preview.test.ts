@@ -13,3 +13,20 @@ it("previews the buffer as the command does the file", async () => {
   });
   expect(`${lines.join("\n")}\n`).toBe((await run(["preview", editor.path, "--columns", "50"])).stdout);
 });
+
+it("gives each note whole, with the lines that it is wrapped into", async () => {
+  const editor = (await startWith({ terminalWidth: 30 })).open("screen:A=PID\nscreen:B=USER\nnonsense=1\n");
+  const { lines, notes } = await editor.request("workspace/executeCommand", {
+    command: "htoprc.server.previewCells",
+    arguments: [editor.uri],
+  });
+  const textOf = (runs) => runs.map(({ text }) => text).join("");
+  const unwrapped = ({ start, end }) => lines.slice(start, end).map(textOf).join(" ").replace(/ +/g, " ");
+  expect(notes.map(({ text }) => text)).toEqual(notes.map(unwrapped));
+  expect(notes[0]).toMatchObject({
+    text: "A: sorted by PID, ascending; not a tree.",
+    end: notes[0].start + 2,
+  });
+  expect(textOf(lines[notes[1].end])).toMatch(/^USER/);
+  expect(notes.at(-1).end).toBe(lines.length);
+});
