@@ -139,7 +139,7 @@ it("shows in the editor where machines differ", async () => {
   const hover = await editor.askAt("hover", "screen:|☰🩷=PID\n");
   expect(hover.contents.value).toMatch(/U\+1FA77 .*unprintable on debian-12, 2 on debian-13/);
   expect(await editor.ask("inlayHint", { range: editor.everywhere })).toMatchObject([
-    { label: "width 2 (3 in newer terminals) on debian-12, 4 on debian-13" },
+    { label: "width 2 once fixed (3 in newer terminals) on debian-12, 4 on debian-13" },
   ]);
   expect((await editor.settled()).map(({ message }) => message)).toContainEqual(
     expect.stringMatching(/^on debian-12: U\+1FA77/),
