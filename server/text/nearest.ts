@@ -1,6 +1,7 @@
 import { distance } from "fastest-levenshtein";
 
 const MAX_NAME_LENGTH = 48;
+const MAX_REMEMBERED = 500;
 const MAX_EDITS = 4;
 /** A shorter start says too little about the word that it starts. */
 const MIN_PREFIX_LENGTH = 3;
@@ -61,6 +62,8 @@ interface Match {
 export class Speller {
   readonly byLowerCase: Map<string, string>;
   private readonly spellings: Spelling[];
+  /** Saves seconds where one wrong word fills a large file, or comes in thousands of files. */
+  private readonly matches = new Map<string, Match>();
 
   constructor(names: Iterable<string>) {
     this.spellings = Array.from(names, spellingOf);
@@ -73,7 +76,19 @@ export class Speller {
 
   /** Of two names that are as near, one that is `listed` beside the word is the less likely. */
   lookUp(typed: string, listed?: ReadonlySet<string>): Match {
-    return typed.length > MAX_NAME_LENGTH ? {} : this.search(spellingOf(typed), listed);
+    if (typed.length > MAX_NAME_LENGTH) return {};
+    const match = this.lookUpAlone(typed);
+    const isListed = [match.misspelt, match.likeliest].some(
+      (name) => name !== undefined && listed?.has(name),
+    );
+    return isListed ? this.search(spellingOf(typed), listed) : match;
+  }
+
+  private lookUpAlone(typed: string): Match {
+    if (this.matches.size > MAX_REMEMBERED) this.matches.clear();
+    const match = this.matches.get(typed) ?? this.search(spellingOf(typed));
+    this.matches.set(typed, match);
+    return match;
   }
 
   private search(typed: Spelling, listed?: ReadonlySet<string>): Match {
