@@ -75,9 +75,10 @@ function splitIntoScreens(file: ParsedFile, { options, columns }: Section): Know
   for (const run of rest) {
     const [upper, lower] = [current.all.at(-1), run[0]];
     const gap = upper && lower ? between(file, upper, lower) : "";
-    // A template sets options again under a condition.
-    const isNew =
-      !gap.includes(MASK) && areAnotherScreens(run, { own: current.own, columns }, BLANK_LINE.test(gap));
+    const isSetApart = BLANK_LINE.test(gap);
+    // A template sets options again under a condition, and one line added to a screen is a change of mind.
+    const isChange = gap.includes(MASK) || (run.length === 1 && !isSetApart);
+    const isNew = !isChange && areAnotherScreens(run, { own: current.own, columns }, isSetApart);
     if (isNew) {
       current = { own: run, all: [] };
       screens.push(current);

@@ -74,10 +74,20 @@ describe("missing-screen", () => {
     `);
   });
 
+  it("takes one option that is set again for a change of mind", () => {
+    expectFindings(`
+      screen:A=PID USER
+      .sort_key=USER
+      ^^^^^^^^^ warning overridden-key: ".sort_key=PPID" on line 3 wins
+      .sort_key=PPID
+    `);
+  });
+
   it("finds a deleted line among screens with few options", () => {
     expectFindings(`
       screen:A=PID USER
       .sort_key=USER
+
       .sort_key=PPID
       ^^^^^^^^^ warning missing-screen: a "screen:" line is missing above this one
     `);
@@ -94,7 +104,7 @@ describe("missing-screen", () => {
   });
 
   it("offers a line for them too", () => {
-    const before = "screen_tabs=1\nscreen:A=PID USER\n.sort_key=USER\n";
+    const before = "screen_tabs=1\nscreen:A=PID USER\n.sort_key=USER\n\n";
     const after = afterQuickFix(`${before}.sort_key=PPID\n`, "Add");
     expect(after).toBe(`${before}screen:New=PID USER PPID Command\n.sort_key=PPID\n`);
     expect(
