@@ -120,11 +120,14 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
   }
 }
 
-/** VS Code sets up much of itself in idle time, fix-on-save included, so on a busy machine that comes after the first findings. */
-export const hasStarted = (page) =>
-  page.waitForFunction(
-    () => performance.getEntriesByName("code/didCreateWorkbenchContributions/3").length > 0,
-  );
+/**
+ * VS Code sets up much of itself in idle time, long after the first findings on a busy machine. Until then a save
+ * may run no fix, and each provider of fixes that it adds cancels a request for the menu.
+ */
+export function hasStarted(page) {
+  const hasLastMark = () => performance.getEntriesByName("code/didCreateWorkbenchContributions/4").length > 0;
+  return page.waitForFunction(hasLastMark, undefined, { timeout: 200_000 });
+}
 
 export async function runCommand(page, title) {
   await page.keyboard.press("F1");
@@ -161,6 +164,7 @@ const outwaitOwnRequest = (page) =>
 
 /** Returns the titles in the menu. */
 export async function openFixMenu(page, line, column) {
+  await hasStarted(page);
   await goTo(page, line, column);
   await outwaitOwnRequest(page);
   await page.keyboard.press("Control+.");

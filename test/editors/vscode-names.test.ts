@@ -41,12 +41,12 @@ async function open(files) {
   const folder = scratchFolder(files);
   path = join(folder, "htoprc");
   page = await editor.open(folder, "htoprc");
-  await hasStarted(page);
 }
 
 async function openFourNames(otherFiles = {}) {
   await open({ htoprc: FOUR_NAMES, ...otherFiles });
   await hasProblems(4, 0);
+  if (otherFiles === FIX_ON_SAVE) await hasStarted(page);
 }
 
 describe("an overwritten name", () => {
