@@ -202,7 +202,8 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
       local items = user.request("textDocument/completion", { position = { line = 0, character = 0 } })
       vim.cmd("HtoprcFixAll")
       vim.cmd("silent write")
-      return items[#items].insertTextFormat == 2`,
+      local screen = vim.tbl_filter(function(item) return item.label == "screen:" end, items)[1]
+      return screen.insertTextFormat == 2`,
     );
     expect([result, saved()]).toEqual([!usual, "\n"]);
   });
