@@ -162,6 +162,13 @@ const outwaitOwnRequest = (page) =>
   // The page's timers run in order, so each of VS Code's comes before ours however slow the machine is.
   page.evaluate(() => new Promise((done) => setTimeout(() => setTimeout(done, 500), 250)));
 
+/** Runs one of VS Code's own commands that ask for fixes. */
+export async function runFixCommand(page, title) {
+  await hasStarted(page);
+  await outwaitOwnRequest(page);
+  await runCommand(page, title);
+}
+
 /** Returns the titles in the menu. */
 export async function openFixMenu(page, line, column) {
   await hasStarted(page);

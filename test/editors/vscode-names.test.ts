@@ -13,6 +13,7 @@ import {
   openFixMenu,
   problemCounts,
   runCommand,
+  runFixCommand,
   shownText,
   startVsCode,
 } from "./code-server";
@@ -57,7 +58,7 @@ describe("an overwritten name", () => {
     ["a plain save", {}, save, 1, "htoprc: saving overwrote 2 names."],
     ["a fix on save", FIX_ON_SAVE, save, 0, FIXED],
     ["our Fix All", {}, () => runCommand(page, "htoprc: Fix All"), 0, FIXED],
-    ["VS Code's Fix All", {}, () => runCommand(page, "Fix All"), 0, FIXED],
+    ["VS Code's Fix All", {}, () => runFixCommand(page, "Fix All"), 0, FIXED],
     ["check --fix", {}, fixFromOutside, 0, "htoprc: a change on disk overwrote 2 names."],
   ])("keeps a warning after %s, and a button restores it", async (_, files, overwrite, errors, text) => {
     await openFourNames(files);
@@ -115,7 +116,7 @@ it("offers the probable reading first, and each title once", async () => {
     "Remove the colour sequences",
   ]);
   await goTo(page, 4, 8);
-  await runCommand(page, "Auto Fix");
+  await runFixCommand(page, "Auto Fix");
   await shows(/プロセス/);
 });
 
