@@ -7,7 +7,7 @@ import { savedFile } from "../../server/htop/resolver/save";
 import { readEditorSettings } from "../../server/lsp/documents/editor-settings";
 import { parseArguments } from "../../server/project/arguments";
 import { localMachine } from "../../server/project/local-machine";
-import { optionsFor } from "../../server/project/options";
+import { optionsFor } from "../../server/project/settings/options";
 import { readFile } from "../../server/project/read-file";
 import { aboutPath } from "../../server/project/user-error";
 import { findUserFile, ownFileOf, type UserFile } from "../../server/project/user-file";

@@ -1,7 +1,11 @@
 // Writes the files that are made from the source. With --check, it fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { exampleOf } from "../../server/cli/rule-example";
-import { EDITOR_RULES, EDITOR_RULES_HEADING, type RuleDescription } from "../../server/project/editor-rules";
+import {
+  EDITOR_RULES,
+  EDITOR_RULES_HEADING,
+  type RuleDescription,
+} from "../../server/project/settings/editor-rules";
 import { RULE_GROUPS } from "../../server/rules/all";
 import type { Rule } from "../../server/rules/support/rule";
 import { manifest } from "./manifest";

@@ -1,6 +1,6 @@
 // The JSON schema of `.htoprc-lsp.json`. It takes every spelling that the server does, and suggests the usual one.
 import { basename } from "node:path";
-import { SETTINGS } from "../../server/project/settings";
+import { SETTINGS } from "../../server/project/settings/settings";
 
 export const SCHEMA_PATH = "schemas/htoprc-lsp.schema.json";
 export const VSCODE_SCHEMA_PATH = "schemas/vscode.schema.json";

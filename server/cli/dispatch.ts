@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { parseArguments } from "../project/arguments";
 import { classifyFileName } from "../project/file-names";
 import { hasFlag, indexOfCommand } from "../project/flags";
-import { describeUnknown } from "../project/setting-kinds";
+import { describeUnknown } from "../project/settings/setting-kinds";
 import { UserError } from "../project/user-error";
 import { VERSION } from "../project/version";
 import { escapeText } from "../text/display";

@@ -5,8 +5,8 @@ import {
   EDITOR_RULES_HEADING,
   RULE_CODES,
   type RuleDescription,
-} from "../project/editor-rules";
-import { describeUnknownRule } from "../project/settings";
+} from "../project/settings/editor-rules";
+import { describeUnknownRule } from "../project/settings/settings";
 import { UserError } from "../project/user-error";
 import { RULE_GROUPS, RULES } from "../rules/all";
 import type { Rule } from "../rules/support/rule";

@@ -1,5 +1,5 @@
 import { describeError } from "../project/user-error";
-import { check } from "./check";
+import { check } from "./check/index";
 import { EXIT, type ExitStatus } from "./command";
 import { dispatch } from "./dispatch";
 import { doctor } from "./doctor";

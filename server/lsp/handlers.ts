@@ -6,7 +6,7 @@ import {
   type DidChangeTextDocumentParams,
   type ServerCapabilities,
 } from "vscode-languageserver";
-import { isObject } from "../project/setting-kinds";
+import { isObject } from "../project/settings/setting-kinds";
 import type { Snapshot } from "./documents/buffer/snapshot";
 import type { Client } from "./connection/client-traits";
 import { sectionOf } from "./documents/editor-settings";

@@ -4,7 +4,7 @@ import { parseVersion } from "../../htop/machine/target";
 import type { Arguments } from "../../project/arguments";
 import { COMMON_FLAGS } from "../../project/flags";
 import { installedHtop, type InstalledHtop } from "../../project/local-machine";
-import { LOCAL } from "../../project/machine-setting";
+import { LOCAL } from "../../project/settings/machine-setting";
 import { describeError, UserError } from "../../project/user-error";
 import { findUserFile, namedVersion, type UserFile } from "../../project/user-file";
 import { programName } from "../../project/user-file/environment";

@@ -1,7 +1,7 @@
 // GitHub places an annotation only if its path is one that git has: from the root, and not through a link.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, normalize, resolve, sep } from "node:path";
-import { pathWithin } from "../../project/path-patterns";
+import { pathWithin } from "../../project/settings/path-patterns";
 import { realPathOf, systemPath } from "../../project/read-file";
 
 function realOrAbsolute(path: string): string {

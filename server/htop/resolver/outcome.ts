@@ -73,7 +73,8 @@ export function linesInEffect(lines: TypedLine[], target: Target): Map<TypedLine
   // A line that a later one only repeats still holds.
   for (const [earlier, later] of reader.overrides.toReversed()) {
     const effect = effects.get(later);
-    if (effect && effectOf(earlier, target) === effectOf(later, target)) effects.set(earlier, { ...effect, isRepeated: true });
+    if (effect && effectOf(earlier, target) === effectOf(later, target))
+      effects.set(earlier, { ...effect, isRepeated: true });
   }
   return effects;
 }

@@ -1,8 +1,13 @@
 import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Arguments } from "../../project/arguments";
-import { CONFIG_NAME, ConfigFinder, describeConfigProblems, type Config } from "../../project/config-file";
-import { optionsFor } from "../../project/options";
+import {
+  CONFIG_NAME,
+  ConfigFinder,
+  describeConfigProblems,
+  type Config,
+} from "../../project/settings/config-file";
+import { optionsFor } from "../../project/settings/options";
 import type { Options } from "../../rules/support/options";
 import type { Client } from "../connection/client-traits";
 import type { Document } from "./document";

@@ -1,5 +1,5 @@
-import { isObject } from "../../project/setting-kinds";
-import { checkSettings, type Settings } from "../../project/settings";
+import { isObject } from "../../project/settings/setting-kinds";
+import { checkSettings, type Settings } from "../../project/settings/settings";
 
 export const HINT_KINDS = ["widths", "columns", "modes", "colorSchemes", "directions"] as const;
 export type HintKind = (typeof HINT_KINDS)[number];

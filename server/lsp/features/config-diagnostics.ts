@@ -1,5 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
-import type { Config } from "../../project/config-file";
+import type { Config } from "../../project/settings/config-file";
 import type { Client } from "../connection/client-traits";
 import { Positions } from "../documents/buffer/positions";
 

@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
 import type { Finding } from "../../rules/support/finding";
-import { FILE_TOO_LARGE } from "../../project/editor-rules";
+import { FILE_TOO_LARGE } from "../../project/settings/editor-rules";
 import { TOO_LARGE } from "../../project/read-file";
 import { RULES } from "../../rules/all";
 import type { Options } from "../../rules/support/options";

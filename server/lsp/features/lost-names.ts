@@ -1,5 +1,5 @@
 // The warning on a name that has been overwritten since the document was opened, and the fixes that restore it.
-import { LOST_NAME } from "../../project/editor-rules";
+import { LOST_NAME } from "../../project/settings/editor-rules";
 import { describeReading, readingEdits } from "../../rules/names/readings";
 import { guess, type Finding, type Fix } from "../../rules/support/finding";
 import type { Options } from "../../rules/support/options";

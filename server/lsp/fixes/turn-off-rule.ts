@@ -1,8 +1,8 @@
 // The server writes the settings file itself: an editor would leave a workspace edit unsaved, and so without effect.
 import { dirname, relative } from "node:path";
 import { pathToFileURL } from "node:url";
-import { RULE_CODES } from "../../project/editor-rules";
-import { editsToTurnOff, turnOffInFile } from "../../project/turn-off-rule";
+import { RULE_CODES } from "../../project/settings/editor-rules";
+import { editsToTurnOff, turnOffInFile } from "../../project/settings/turn-off-rule";
 import { describeError, UserError } from "../../project/user-error";
 import { escapeText } from "../../text/display";
 import type { UnsavedText } from "../connection/protocol";

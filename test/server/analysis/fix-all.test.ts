@@ -84,7 +84,11 @@ it.each([
     "left_meters=CPU\r\nleft_meter_modes=1\r\nright_meters=\r\nright_meter_modes=\r\n",
     "left_meters=CPU\nleft_meter_modes=1\nright_meters=\nright_meter_modes=\n",
   ],
-  ["a word that htop reads as the value above it", "tree_view=0\ntree_view=true\n", "tree_view=0\ntree_view=1\n"],
+  [
+    "a word that htop reads as the value above it",
+    "tree_view=0\ntree_view=true\n",
+    "tree_view=0\ntree_view=1\n",
+  ],
   ["a line that a later one overrides", "Delay=5\ndelay=6\n", "delay=5\ndelay=6\n"],
   [
     "two lines that need each other, beside a harmful one",

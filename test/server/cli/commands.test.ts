@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { ALL_RULES } from "../../../server/project/editor-rules";
+import { ALL_RULES } from "../../../server/project/settings/editor-rules";
 import { run } from "../../support/cli";
 
 describe("resolve", () => {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, it } from "vitest";
 import { looksLikeHtoprc } from "../../../server/project/file-content";
 import { classifyFileName } from "../../../server/project/file-names";
-import { pathMatcher } from "../../../server/project/path-patterns";
+import { pathMatcher } from "../../../server/project/settings/path-patterns";
 import { scratchFile } from "../../support/files";
 import {
   describeWithReference,

@@ -1,13 +1,13 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import type { Config } from "../project/config-file";
-import { looksLikeHtoprc } from "../project/file-content";
-import { classifyFileName } from "../project/file-names";
-import { readFile, realPathOf, systemPath } from "../project/read-file";
-import { aboutPath, type UserError } from "../project/user-error";
-import { toEscapedText } from "../text/bytes";
-import { sourceOf } from "../text/source";
-import type { Input, Inputs } from "./inputs";
+import type { Config } from "../../project/settings/config-file";
+import { looksLikeHtoprc } from "../../project/file-content";
+import { classifyFileName } from "../../project/file-names";
+import { readFile, realPathOf, systemPath } from "../../project/read-file";
+import { aboutPath, type UserError } from "../../project/user-error";
+import { toEscapedText } from "../../text/bytes";
+import { sourceOf } from "../../text/source";
+import type { Input, Inputs } from "../inputs";
 
 const SKIPPED_FOLDERS = new Set([".git", "node_modules"]);
 

@@ -1,7 +1,7 @@
 // The settings that flags, `.htoprc-lsp.json` and editors share, with their readers and their JSON schema.
-import { PLATFORMS } from "../htop/catalog/types";
-import { SEVERITIES } from "../rules/support/finding";
-import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../rules/support/options";
+import { PLATFORMS } from "../../htop/catalog/types";
+import { SEVERITIES } from "../../rules/support/finding";
+import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../../rules/support/options";
 import { ALL_RULES, RULE_CODES } from "./editor-rules";
 import { MACHINES, presetNamed, type MachineSetting } from "./machine-setting";
 import { describeMismatch } from "./mismatch";

@@ -1,4 +1,4 @@
-import type { Output } from "./output";
+import type { Output } from "../output";
 
 const QUIET_MILLISECONDS = 1000;
 const REDRAW_MILLISECONDS = 100;

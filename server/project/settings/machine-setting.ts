@@ -1,8 +1,8 @@
 // The `machines` setting: what it may hold.
-import { PLATFORMS } from "../htop/catalog/types";
-import { LOCALES, type Machine } from "../htop/machine/machine";
-import { PRESETS } from "../htop/machine/presets";
-import { escapeText } from "../text/display";
+import { PLATFORMS } from "../../htop/catalog/types";
+import { LOCALES, type Machine } from "../../htop/machine/machine";
+import { PRESETS } from "../../htop/machine/presets";
+import { escapeText } from "../../text/display";
 import {
   choice,
   describeUnknown,

@@ -1,19 +1,19 @@
-import { analyze } from "../analysis/analyze";
-import { fixAll } from "../analysis/fix-all";
-import type { Arguments } from "../project/arguments";
-import { aboutPath, UserError } from "../project/user-error";
-import type { Options } from "../rules/support/options";
-import { count } from "../text/display";
-import type { Source } from "../text/source";
-import { CHECK_FLAGS, checkRequestFrom, type CheckRequest } from "./check-flags";
-import { EXIT, type Command, type ExitStatus } from "./command";
+import { analyze } from "../../analysis/analyze";
+import { fixAll } from "../../analysis/fix-all";
+import type { Arguments } from "../../project/arguments";
+import { aboutPath, UserError } from "../../project/user-error";
+import type { Options } from "../../rules/support/options";
+import { count } from "../../text/display";
+import type { Source } from "../../text/source";
+import { CHECK_FLAGS, checkRequestFrom, type CheckRequest } from "./flags";
+import { EXIT, type Command, type ExitStatus } from "../command";
 import { unifiedDiff } from "./diff";
 import { FileFinder } from "./find-files";
 import { fixFile } from "./fix-file";
-import type { FileReport, Reporter } from "./formats/reporter";
-import { Inputs, nothingFound, readInput, type Input } from "./inputs";
+import type { FileReport, Reporter } from "../formats/reporter";
+import { Inputs, nothingFound, readInput, type Input } from "../inputs";
 import { Interruption } from "./interruption";
-import type { Io } from "./io";
+import type { Io } from "../io";
 import { Progress } from "./progress";
 
 function diffOf(path: string, source: Source, options: Options): string {

@@ -1,19 +1,19 @@
-import { lineAt } from "../htop/syntax/parse";
-import { overwrittenNames, readingsIn, wordsOfName } from "../rules/names/readings";
-import type { Options } from "../rules/support/options";
-import { contextsFor } from "../analysis/run-rules";
-import { toBuffer, type Word } from "../text/bytes";
-import { abbreviate, count, escapeText } from "../text/display";
-import type { Edit } from "../text/edits";
-import { encodingTitle } from "../text/encodings";
-import { isOtherwiseUtf8, type NameReadings } from "../text/readings";
-import { sourceOf, type Source } from "../text/source";
-import { analyze } from "../analysis/analyze";
-import { fixAll } from "../analysis/fix-all";
-import type { FileReport } from "./formats/reporter";
-import type { Input } from "./inputs";
-import type { Io } from "./io";
-import { replaceFile } from "../project/replace-file";
+import { lineAt } from "../../htop/syntax/parse";
+import { overwrittenNames, readingsIn, wordsOfName } from "../../rules/names/readings";
+import type { Options } from "../../rules/support/options";
+import { contextsFor } from "../../analysis/run-rules";
+import { toBuffer, type Word } from "../../text/bytes";
+import { abbreviate, count, escapeText } from "../../text/display";
+import type { Edit } from "../../text/edits";
+import { encodingTitle } from "../../text/encodings";
+import { isOtherwiseUtf8, type NameReadings } from "../../text/readings";
+import { sourceOf, type Source } from "../../text/source";
+import { analyze } from "../../analysis/analyze";
+import { fixAll } from "../../analysis/fix-all";
+import type { FileReport } from "../formats/reporter";
+import type { Input } from "../inputs";
+import type { Io } from "../io";
+import { replaceFile } from "../../project/replace-file";
 
 // The detector takes a few milliseconds for each name. Those beyond get their bytes told.
 const MAX_READ_NAMES = 1000;

@@ -1,10 +1,10 @@
 // A unified diff made from the edits themselves: comparing 50,000 changed lines afresh would take minutes.
-import { lastIndexAtMost } from "../../shared/search";
-import type { ByteString } from "../text/bytes";
-import { abbreviate, escapeText } from "../text/display";
-import { applyEditsWithin, groupEdits, type Edit } from "../text/edits";
-import type { Source } from "../text/source";
-import { lineStartsOf } from "../htop/syntax/parse";
+import { lastIndexAtMost } from "../../../shared/search";
+import type { ByteString } from "../../text/bytes";
+import { abbreviate, escapeText } from "../../text/display";
+import { applyEditsWithin, groupEdits, type Edit } from "../../text/edits";
+import type { Source } from "../../text/source";
+import { lineStartsOf } from "../../htop/syntax/parse";
 
 const CONTEXT_LINES = 3;
 const MAX_LINE_LENGTH = 1000;

@@ -1,16 +1,16 @@
 // What the flags of `check` ask for.
-import { hasFullIcu } from "../../shared/icu";
-import type { Arguments } from "../project/arguments";
-import type { FlagKinds } from "../project/flags";
-import { UserError } from "../project/user-error";
-import { SEVERITIES, type Severity } from "../rules/support/finding";
-import { escapeText } from "../text/display";
-import { encodingNamed } from "../text/encodings";
-import { github } from "./formats/github";
-import { json } from "./formats/json";
-import { pretty } from "./formats/pretty";
-import type { OutputFormat } from "./formats/reporter";
-import { sarif } from "./formats/sarif";
+import { hasFullIcu } from "../../../shared/icu";
+import type { Arguments } from "../../project/arguments";
+import type { FlagKinds } from "../../project/flags";
+import { UserError } from "../../project/user-error";
+import { SEVERITIES, type Severity } from "../../rules/support/finding";
+import { escapeText } from "../../text/display";
+import { encodingNamed } from "../../text/encodings";
+import { github } from "../formats/github";
+import { json } from "../formats/json";
+import { pretty } from "../formats/pretty";
+import type { OutputFormat } from "../formats/reporter";
+import { sarif } from "../formats/sarif";
 
 const FORMATS: Record<string, OutputFormat> = { pretty, json, github, sarif };
 
