@@ -1,16 +1,15 @@
-// Runs VS Code as code-server, with the built .vsix installed, and opens it in Chromium.
+// Runs VS Code as code-server, with the release's .vsix installed, and opens it in Chromium.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { scratchFolder } from "../support/files";
 import { NEWEST_NODE, nodeBinary } from "../support/nodes";
 import { onPath } from "../support/programs";
+import { RELEASE } from "../support/release";
 import { eventually } from "../support/wait";
 import { codeServerEntry } from "./locations";
-
-const VSIX = resolve(__dirname, "../../htoprc-lsp.vsix");
 
 const QUIET = {
   "files.autoSave": "off",
@@ -63,7 +62,7 @@ export async function startVsCode({ settings = {}, extensions = [], env = {}, is
   };
   execFileSync(
     node,
-    [codeServerEntry, ...[VSIX, ...extensions].flatMap((vsix) => ["--install-extension", vsix])],
+    [codeServerEntry, ...[RELEASE.extension, ...extensions].flatMap((vsix) => ["--install-extension", vsix])],
     {
       ...options,
       stdio: "pipe",

@@ -15,11 +15,15 @@ import { checked, fixedByCheck } from "../support/cli";
 import { bytesOf, scratchFolder, utf8 } from "../support/files";
 import { blockIn } from "../support/manual";
 import { referencePath, root } from "../support/reference";
+import { installedPackage } from "../support/release";
 import { NAMES_OF_CONFIGS, NAMES_OF_OTHERS } from "../support/samples";
 import { emacsCommand } from "./locations";
 import { userWith } from "./user";
 
-const SET_UP = blockIn("docs/editors.md", "Emacs", "elisp").replace("/path/to/htoprc-lsp", root);
+const SET_UP = blockIn("docs/editors.md", "Emacs", "elisp").replace(
+  "/path/to/htoprc-lsp",
+  installedPackage(),
+);
 const SETTINGS = blockIn("docs/editors.md", "Emacs", "elisp", 1);
 const WITHOUT_THE_MODE = `
   (define-derived-mode plain-mode conf-unix-mode "htoprc")

@@ -2,15 +2,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { BIN } from "../support/cli";
 import { bytesOf, scratchFolder, utf8 } from "../support/files";
 import { onPath } from "../support/programs";
-import { root } from "../support/reference";
+import { installedCommand, installedPackage } from "../support/release";
 import { newNeovimCommand } from "./locations";
 
 /** A folder to be the whole PATH, so that nothing of this machine's stands in for what a test leaves out. */
 function pathWith(tools) {
-  const own = { node: process.execPath, "htoprc-lsp": BIN };
+  const own = { node: process.execPath, "htoprc-lsp": installedCommand() };
   const folder = scratchFolder();
   for (const tool of tools) symlinkSync(own[tool] ?? onPath(tool), join(folder, tool));
   return folder;
@@ -22,7 +21,7 @@ function pathWith(tools) {
  */
 function drive(command, files, lua, options = {}) {
   const { plugin = true, tools = ["node", "htoprc-lsp"], scripts = {}, args = [] } = options;
-  const { init = plugin ? `vim.opt.runtimepath:prepend("${root}")` : "" } = options;
+  const { init = plugin ? `vim.opt.runtimepath:prepend("${installedPackage()}")` : "" } = options;
   const folder = scratchFolder(files);
   const home = scratchFolder({
     "script.lua": utf8(`local user = ...\n${lua}`),
