@@ -7,7 +7,9 @@ import { describeError, errorCode, UserError } from "../../project/user-error";
  */
 export function watchReader(reader: MessageReader, log: (message: string) => void): Promise<never> {
   reader.onPartialMessage(({ waitingTime }) => {
-    log(`a message is still shorter than its Content-Length after ${waitingTime / 1000} s`);
+    log(
+      `still waiting for the rest of a message after ${waitingTime / 1000} s: its Content-Length may be too high`,
+    );
   });
   return new Promise((_, reject) => {
     reader.onError((error) => {
