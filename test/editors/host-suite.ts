@@ -304,6 +304,21 @@ const TESTS = {
     ]);
   },
 
+  async "can't see the bytes of a virtual file, and declares that limit"() {
+    const bytes = Buffer.from("screen:Caf\xE9=PID\ndelay = 5\n", "latin1");
+    workspace.registerFileSystemProvider("remote", {
+      onDidChangeFile: new vscode.EventEmitter().event,
+      watch: () => new vscode.Disposable(() => undefined),
+      stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: bytes.length }),
+      readFile: () => bytes,
+    });
+    const { document } = await window.showTextDocument(vscode.Uri.parse("remote:/htoprc"));
+    await showsCodes(document, ["stray-space"]);
+    const { supported, description } = extension().packageJSON.capabilities.virtualWorkspaces;
+    strictEqual(supported, "limited");
+    match(description, /bytes.*\.htoprc-lsp\.json/);
+  },
+
   async "toggles comments"() {
     const document = await open("delay=5\n");
     await commands.executeCommand("editor.action.commentLine");
