@@ -311,6 +311,11 @@ const TESTS = {
       watch: () => new vscode.Disposable(() => undefined),
       stat: () => ({ type: vscode.FileType.File, ctime: 0, mtime: 0, size: bytes.length }),
       readFile: () => bytes,
+      readDirectory: () => [],
+      // VS Code insists on these.
+      ...Object.fromEntries(
+        ["createDirectory", "writeFile", "delete", "rename"].map((name) => [name, () => undefined]),
+      ),
     });
     const { document } = await window.showTextDocument(vscode.Uri.parse("remote:/htoprc"));
     await showsCodes(document, ["stray-space"]);

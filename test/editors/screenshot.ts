@@ -1,7 +1,7 @@
 // Makes the README's picture: the bundled example in VS Code, with the preview and a quick-fix menu.
 import { resolve } from "node:path";
 import { bytesOf, removeScratchFolders, scratchFolder } from "../support/files";
-import { goTo, runCommand, startVsCode } from "./code-server";
+import { openFixMenu, runCommand, startVsCode } from "./code-server";
 
 const SETTINGS = {
   "workbench.colorTheme": "Default Dark Modern",
@@ -25,9 +25,7 @@ async function main() {
       .locator(".openTab")
       .first()
       .waitFor();
-    await goTo(page, 16, 11);
-    await page.keyboard.press("Control+.");
-    await page.locator(".action-widget .monaco-list-row", { hasText: "Windows-1252" }).waitFor();
+    await openFixMenu(page, 16, 11);
     await page.screenshot({ path: resolve(__dirname, "../../docs/screenshot.png"), animations: "disabled" });
   } finally {
     await editor.stop();

@@ -3,7 +3,15 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
 import { bytesOf, scratchFolder } from "../support/files";
 import { eventuallyHolds } from "../support/wait";
-import { goTo, openFixMenu, problemCounts, runCommand, shownText, startVsCode } from "./code-server";
+import {
+  goTo,
+  hasStarted,
+  openFixMenu,
+  problemCounts,
+  runCommand,
+  shownText,
+  startVsCode,
+} from "./code-server";
 
 const CONFIG = ".htoprc-lsp.json";
 /** The second line's rule is off in the editor's settings. */
@@ -54,8 +62,9 @@ async function turnOff() {
 it("opens the installed manual at a finding's rule", async () => {
   await open({ htoprc: HTOPRC }, "htoprc");
   await page.locator(".squiggly-warning").waitFor();
-  await goTo(page, 1, 6);
-  await runCommand(page, "Show or Focus Hover");
+  await hasStarted(page);
+  const { x, y, width, height } = await page.locator(".squiggly-warning").boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2, { steps: 5 });
   await page.locator(".monaco-hover .code-link", { hasText: "stray-space" }).click();
   await page.locator(".tab.active", { hasText: "rules.md" }).waitFor();
   await eventuallyHolds(async () =>
