@@ -17,6 +17,9 @@ export function findInEveryRendering(file: ParsedFile, findIn: (entries: Entry[]
 
   for (const takenBranches of branches.renderings(renderingLimit(file))) {
     const isRendered = (item: Entry | Finding): boolean => takenBranches.has(branchOf(item));
+    const hasUnseenLines = [...takenBranches].some((branch) => unseenBranches.has(branch));
+    // It could neither add a finding nor refute one.
+    if (!hasUnseenLines && !kept.some(isRendered)) continue;
     const found = findIn(file.entries.filter(isRendered));
     const foundIds = new Set(found.map(idOf));
 

@@ -12,12 +12,21 @@ const USUAL_WIDTH = 80;
 /** A reader that has seen enough, as `head` has, is no fault. */
 const READER_HAS_LEFT = ["EPIPE", "ECONNRESET"];
 
+function wantsColour(isTerminal: boolean): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return TERM !== "dumb" && isTerminal;
+}
+
 /** Standard output or standard error. */
 export class Output {
+  readonly hasColour: boolean;
   private error: Error | undefined;
   private lastWrite = Promise.resolve();
 
   constructor(private readonly stream: OutputStream) {
+    this.hasColour = wantsColour(this.isTerminal);
     // The write's own callback gets the error too.
     stream.on("error", () => undefined);
   }
@@ -28,13 +37,6 @@ export class Output {
 
   get width(): number {
     return this.stream.columns || USUAL_WIDTH;
-  }
-
-  get hasColour(): boolean {
-    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    if (NO_COLOR) return false;
-    if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
-    return TERM !== "dumb" && this.isTerminal;
   }
 
   readonly paint: Paint = (style, text) => (this.hasColour ? `\x1B[${STYLES[style]}m${text}\x1B[0m` : text);

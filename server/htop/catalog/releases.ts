@@ -9,9 +9,11 @@ export type PlatformChoice = Platform | "any";
 
 export const releaseName = (release: Release): string => FACTS.releases[release] ?? "";
 
+const RELEASE_BY_NAME = new Map(FACTS.releases.map((name, release) => [name, release]));
+
 export function releaseNamed(name: string): Release {
-  const release = FACTS.releases.indexOf(name);
-  if (release < 0) throw new Error(`htop ${name} is not in the catalog`);
+  const release = RELEASE_BY_NAME.get(name);
+  if (release === undefined) throw new Error(`htop ${name} is not in the catalog`);
   return release;
 }
 

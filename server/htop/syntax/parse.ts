@@ -102,7 +102,7 @@ class Parser {
       isRunOn = next < newline || this.nuls.from(start) < end;
       start = next;
     }
-    this.hideConflicts();
+    if (this.markers.length > 0) this.hideConflicts();
   }
 
   private hideConflicts(): void {

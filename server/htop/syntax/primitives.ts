@@ -17,6 +17,7 @@ export const plainInteger = (text: string): number => (isPlainInteger(text) ? Nu
 
 /** Reads leading digits, else 0. Too large a number saturates at 64 bits, then wraps to 32. */
 export function atoi(text: ByteString): number {
+  if (isPlainInteger(text)) return Number(text) | 0;
   const [, sign, digits = "0"] = /^[ \t-\r]*([+-]?)0*(\d{1,20})/.exec(text) ?? [];
   const magnitude = BigInt(digits);
   if (magnitude > LONG_MAX) return sign === "-" ? 0 : -1;
