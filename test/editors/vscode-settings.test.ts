@@ -3,15 +3,7 @@ import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
 import { bytesOf, scratchFolder } from "../support/files";
 import { eventuallyHolds } from "../support/wait";
-import {
-  goTo,
-  hasStarted,
-  openFixMenu,
-  problemCounts,
-  runCommand,
-  shownText,
-  startVsCode,
-} from "./code-server";
+import { goTo, hasStarted, openFixMenu, problemCounts, shownText, startVsCode } from "./code-server";
 
 const CONFIG = ".htoprc-lsp.json";
 /** The second line's rule is off in the editor's settings. */
