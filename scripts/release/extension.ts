@@ -13,7 +13,17 @@ const ICON = "client/vscode/icon.png";
 const MANUAL = readdirSync("docs")
   .filter((name) => name.endsWith(".md"))
   .map((name) => `docs/${name}`);
-const FILES = [...MANUAL, "dist", "syntaxes", "schemas", "LICENSE", "README.md", "CHANGELOG.md", ICON];
+const FILES = [
+  ...MANUAL,
+  "dist",
+  "syntaxes",
+  "schemas",
+  "LICENSE",
+  "README.md",
+  "CHANGELOG.md",
+  "CONTRIBUTING.md",
+  ICON,
+];
 
 export async function packExtension(
   manifest: Manifest,
