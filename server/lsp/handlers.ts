@@ -29,7 +29,12 @@ const RereadNotification = new NotificationType<RereadParams>(REREAD);
 export const capabilitiesFor = ({ positionEncoding, hasActionLiterals }: Client): ServerCapabilities => ({
   positionEncoding,
   // In some editors, incremental changes drift on lines with a CR or a NUL, and these files are small.
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full, save: { includeText: false } },
+  textDocumentSync: {
+    openClose: true,
+    change: TextDocumentSyncKind.Full,
+    willSave: true,
+    save: { includeText: false },
+  },
   codeActionProvider: hasActionLiterals ? { codeActionKinds: ACTION_KINDS } : true,
   executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
   completionProvider: { triggerCharacters: TRIGGER_CHARACTERS },
@@ -51,6 +56,7 @@ export function handleDocuments(connection: Connection, workspace: Workspace): v
       document.change(textDocument.version, text, reason);
     });
   });
+  connection.onWillSaveTextDocument(({ textDocument: { uri } }) => workspace.documents.get(uri)?.willSave());
   connection.onDidSaveTextDocument(({ textDocument: { uri } }) =>
     workspace.update(uri, (document) => document.saved()),
   );

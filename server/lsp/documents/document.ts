@@ -63,6 +63,9 @@ function insertsReplacement(old: EscapedText, text: EscapedText): boolean {
   return text[at] === REPLACEMENT && text.slice(at + 1) === old.slice(at);
 }
 
+/** An editor doesn't tell when a save has failed, so one that it has announced counts only this long. */
+const MAX_SAVE_MILLISECONDS = 10_000;
+
 const isTooLarge = (units: string): boolean => units.length > MAX_FILE_BYTES;
 
 /** An open document: the editor's text, and the bytes that it stands for. */
@@ -75,6 +78,7 @@ export class Document {
   private fixing = IDLE;
   private history: History;
   private writer: Writer | undefined;
+  private savesUntil = 0;
   private cached: Snapshot | undefined;
 
   constructor(
@@ -115,7 +119,13 @@ export class Document {
     return writer;
   }
 
+  /** We may see the new file before the editor says that it has saved. */
+  willSave(): void {
+    this.savesUntil = Date.now() + MAX_SAVE_MILLISECONDS;
+  }
+
   saved(): void {
+    this.savesUntil = 0;
     this.reread();
     this.writer = "save";
   }
@@ -213,6 +223,6 @@ export class Document {
     } else {
       this.history.current = view;
     }
-    this.writer = "unknown";
+    this.writer = Date.now() < this.savesUntil ? "save" : "unknown";
   }
 }

@@ -146,6 +146,18 @@ it("notices a change on disk that leaves the text as it is", async () => {
   expect(editor.warnings).toEqual([expect.stringContaining("a change on disk overwrote 1 name:")]);
 });
 
+it("calls a save a save, also where it sees the file before the editor has told of it", async () => {
+  const editor = await opened("screen:Caf\xE9=PID\n");
+  const textDocument = { uri: editor.uri };
+  editor.notify("textDocument/willSave", { textDocument, reason: 1 });
+  await editor.settled();
+  writeFileSync(editor.path, utf8(editor.text), "latin1");
+  await eventuallyHolds(async () => expect(await lost(editor)).toEqual(["1:Café"]));
+  editor.notify("textDocument/didSave", { textDocument });
+  await editor.settled();
+  expect(editor.warnings).toEqual([expect.stringContaining("saving overwrote 1 name:")]);
+});
+
 describe("the warning", () => {
   const LOST = "screen:\uFFFD=PID Command\n";
 
