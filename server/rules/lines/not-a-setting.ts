@@ -6,6 +6,7 @@ import { isInteger } from "../../htop/syntax/primitives";
 import { splitWords } from "../../htop/syntax/value";
 import { bytes, type ByteString } from "../../text/bytes";
 import { insert, replace } from "../../text/edits";
+import { hasAllowedKey } from "../support/allowed";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
@@ -38,10 +39,9 @@ export const notASetting: Rule = {
     "htop skips what it doesn't understand: a section heading, or the second half of a wrapped list. Lines that start with `#`, `;`, `//` or `--` count as comments. The editor offers to make it one, or to join a wrapped list.",
   example: bytes`[display]\ndelay=50\n`,
   check(context, report) {
-    const { entries, nonCanonical } = context;
-    const strays = new Set(nonCanonical.filter(isNoSetting));
+    const { file, entries, options } = context;
     for (const [index, entry] of entries.entries()) {
-      if (!strays.has(entry)) continue;
+      if (!isNoSetting(entry) || hasAllowedKey(file, entry, options)) continue;
       const comment = guess("Make it a comment", insert(entry.keyStart, bytes`# `));
       report(
         { start: entry.keyStart, end: entry.end },

@@ -64,13 +64,13 @@ export function valueForScreen({ entry, normalised }: LegacyLine): ByteString {
 
 /** The runs of legacy lines other than `fields`, which htop writes far above the rest. */
 function runsOf({ entries, reader }: Context): KnownEntry[][] {
-  const places = new Map(entries.map(({ start }, index) => [start, index]));
   const runs: KnownEntry[][] = [];
-  let previousPlace = -Infinity;
+  let previousPlace = 0;
   for (const entry of reader.ignoredLegacyLines) {
     if (entry.keyInfo.name === "fields") continue;
-    const place = places.get(entry.start) ?? 0;
-    if (place - previousPlace - 1 > MAX_LINES_BETWEEN) runs.push([]);
+    const place = entries.indexOf(entry, previousPlace);
+    const linesBetween = place - previousPlace - 1;
+    if (runs.length === 0 || linesBetween > MAX_LINES_BETWEEN) runs.push([]);
     runs.at(-1)?.push(entry);
     previousPlace = place;
   }
