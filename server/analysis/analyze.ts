@@ -1,32 +1,48 @@
 import type { Context } from "../rules/support/context";
-import { hasSafeFix, type Finding } from "../rules/support/finding";
+import { type Finding } from "../rules/support/finding";
 import type { Options } from "../rules/support/options";
 import type { Source } from "../text/source";
 import { FindingList, type Findings } from "./finding-list";
 import { planFixes, type FixPlan } from "./fix-all";
 import { Proposals, proposalsOn, type MachineProposals } from "./fixing/proposals";
+import { unfixed, type Fixed } from "./fixing/trial";
 import { mergeMachines, type MachineFindings } from "./merge-machines";
 import { contextsFor } from "./run-rules";
 
 export interface Analysis extends Findings {
   /** For the first machine. */
   context: Context;
+  /** What `fixAll` makes of the file. It falls out of judging which fixes are safe. */
+  safeFixes: Fixed;
 }
+
+/** What the rules have found. Each trial of the proposals parses the file anew, and the largest fit in memory only once. */
+type FirstPass = { byMachine: MachineFindings[] } & ({ context: Context } | { proposals: Proposals });
 
 /** The one analysis behind both the editor and `check`. */
 export function analyze(source: Source, options: Options): Analysis {
+  const pass = firstPass(source, options);
+  const { byMachine } = pass;
+  if ("context" in pass)
+    return { context: pass.context, safeFixes: unfixed(source), ...mergeMachines(byMachine) };
+
+  const plan = planFixes(source, options, pass.proposals);
+  for (const { found } of byMachine) {
+    found.findings = found.findings.map((finding) => withObjections(finding, plan));
+  }
+  const [context] = contextsFor(source, options);
+  return { context, safeFixes: plan.fixed, ...mergeMachines(byMachine) };
+}
+
+/** Keeps the parsed file only if there is no fix to try. */
+function firstPass(source: Source, options: Options): FirstPass {
   const contexts = contextsFor(source, options);
   const [context] = contexts;
   const byMachine = contexts.map(checkMachine);
-
-  const offersSafeFix = byMachine.some(({ found }) => found.findings.some(hasSafeFix));
-  if (offersSafeFix) {
-    const plan = planFixes(source, options, new Proposals(context.file, byMachine));
-    for (const { found } of byMachine) {
-      found.findings = found.findings.map((finding) => withObjections(finding, plan));
-    }
-  }
-  return { context, ...mergeMachines(byMachine) };
+  const hasProposals = byMachine.some(({ proposals }) => proposals.length > 0);
+  return hasProposals
+    ? { byMachine, proposals: new Proposals(context.file, byMachine) }
+    : { byMachine, context };
 }
 
 function checkMachine(context: Context): MachineFindings & MachineProposals {

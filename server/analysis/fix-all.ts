@@ -5,7 +5,7 @@ import type { Source } from "../text/source";
 import type { GroupId, Proposal } from "./fixing/groups";
 import { proposalsFor, type Proposals } from "./fixing/proposals";
 import { SafetyCheck } from "./fixing/safety-check";
-import { tryFixes, type Fixed } from "./fixing/trial";
+import { tryFixes, unfixed, type Fixed } from "./fixing/trial";
 
 export interface FixPlan {
   fixed: Fixed;
@@ -18,7 +18,7 @@ const MIN_TRIALS = 6;
 const MAX_TRIED_BYTES = 1024 * 1024;
 const UNTRIED = "the file is too large to try each of its fixes";
 
-/** Applies every fix that can't be wrong, until none is left. */
+/** Applies every fix that can't be wrong, until none is left. An analysis has the result already, as `safeFixes`. */
 export function fixAll(source: Source, options: Options): Fixed {
   const proposals = proposalsFor(source, withoutReadings(options));
   return planFixes(source, options, proposals).fixed;
@@ -47,7 +47,7 @@ class FixPlanner implements FixPlan {
     private readonly options: Options,
     private readonly proposals: Proposals,
   ) {
-    this.fixed = { bytes: source.text, edits: [], count: 0 };
+    this.fixed = unfixed(source);
     this.trialsLeft = Math.max(MIN_TRIALS, MAX_TRIED_BYTES / source.text.length);
   }
 

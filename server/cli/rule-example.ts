@@ -4,7 +4,6 @@ import { escapeLines } from "../text/display";
 import { applyEdits } from "../text/edits";
 import { sourceOf } from "../text/source";
 import { analyze } from "../analysis/analyze";
-import { fixAll } from "../analysis/fix-all";
 import { describeFindings } from "./formats/pretty";
 
 export interface RuleExample {
@@ -33,7 +32,7 @@ export function exampleOf({ code, example, exampleOptions: options = {} }: Rule)
     output: describeFindings("htoprc", { ...analysis, findings }, (_, text) => text).trimEnd(),
     fix: fix && {
       heading: fix.isSafe ? "After --fix:" : "After the editor's quick-fix:",
-      file: shown(fix.isSafe ? fixAll(source, options).bytes : applyEdits(source.text, fix.edits)),
+      file: shown(fix.isSafe ? analysis.safeFixes.bytes : applyEdits(source.text, fix.edits)),
     },
   };
 }

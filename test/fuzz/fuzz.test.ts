@@ -67,3 +67,7 @@ fuzz("a fix is called safe only where fix-all changes the file", withSleepers, o
   const isOffered = analyze(sourceOf(bytes), settings).findings.some(hasSafeFix);
   expect(fixAll(sourceOf(bytes), settings).count > 0).toBe(isOffered);
 });
+
+fuzz("the editor's fix-all is that of --fix", withSleepers, options, (bytes, settings) => {
+  expect(analyze(sourceOf(bytes), settings).safeFixes).toEqual(fixAll(sourceOf(bytes), settings));
+});

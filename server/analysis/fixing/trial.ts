@@ -15,6 +15,8 @@ export interface Fixed {
   count: number;
 }
 
+export const unfixed = ({ text }: Source): Fixed => ({ bytes: text, edits: [], count: 0 });
+
 export interface Trial extends Fixed {
   /** Those that had a fix applied. */
   groups: Set<GroupId>;
@@ -30,7 +32,7 @@ export function tryFixes(
   { agreed, groups }: Proposals,
   isIncluded: (group: GroupId) => boolean,
 ): Trial {
-  const trial: Trial = { bytes: source.text, edits: [], count: 0, groups: new Set() };
+  const trial: Trial = { ...unfixed(source), groups: new Set() };
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const isFirstPass = pass === 0;
     const proposals = isFirstPass ? agreed : proposalsFor(narrowSource(trial.bytes), options).agreed;

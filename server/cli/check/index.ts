@@ -1,10 +1,7 @@
 import { analyze } from "../../analysis/analyze";
-import { fixAll } from "../../analysis/fix-all";
 import type { Arguments } from "../../project/arguments";
 import { aboutPath, UserError } from "../../project/user-error";
-import type { Options } from "../../rules/support/options";
 import { count } from "../../text/display";
-import type { Source } from "../../text/source";
 import { CHECK_FLAGS, checkRequestFrom, type CheckRequest } from "./flags";
 import { EXIT, type Command, type ExitStatus } from "../command";
 import { unifiedDiff } from "./diff";
@@ -15,11 +12,6 @@ import { Inputs, nothingFound, readInput, type Input } from "../inputs";
 import { Interruption } from "./interruption";
 import type { Io } from "../io";
 import { Progress } from "./progress";
-
-function diffOf(path: string, source: Source, options: Options): string {
-  const { edits, count: fixed } = fixAll(source, options);
-  return fixed > 0 ? unifiedDiff(path, source, edits) : "";
-}
 
 /** One run of `check`. A fault with one file doesn't stop the others. */
 class Check {
@@ -99,8 +91,10 @@ class Check {
     } catch (error) {
       this.fail(aboutPath(path, error));
     }
-    const diff = mode === "diff" ? diffOf(path, source, options) : undefined;
-    return { path, analysis: analyze(source, options), fixed: 0, diff };
+    const analysis = analyze(source, options);
+    if (mode !== "diff") return { path, analysis, fixed: 0 };
+    const { edits, count: fixable } = analysis.safeFixes;
+    return { path, analysis, fixed: 0, diff: fixable > 0 ? unifiedDiff(path, source, edits) : "" };
   }
 
   private fail({ message }: UserError): void {

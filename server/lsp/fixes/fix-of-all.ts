@@ -1,4 +1,3 @@
-import { fixAll } from "../../analysis/fix-all";
 import { overwrittenNames, readingsIn } from "../../rules/names/readings";
 import type { Fix } from "../../rules/support/finding";
 import type { Snapshot } from "../documents/buffer/snapshot";
@@ -17,8 +16,11 @@ export interface EditorFix extends Fix {
 }
 
 /** Every safe fix as one. Unasked, as on a save, it speaks up only if it overwrites a name. */
-export function fixOfAll({ map, options, context }: Snapshot, isAskedFor: boolean): EditorFix | undefined {
-  const { edits, count: fixed } = fixAll(map.source, options);
+export function fixOfAll(
+  { analysis, options, context }: Snapshot,
+  isAskedFor: boolean,
+): EditorFix | undefined {
+  const { edits, count: fixed } = analysis.safeFixes;
   if (fixed === 0) return undefined;
   const overwritten = warnsOfLostNames(options) ? overwrittenNames(context, edits) : [];
   const lostNames = overwritten.map(readingsIn(context)).filter((found) => found?.isProbable).length;
