@@ -20,6 +20,7 @@ export const HOSTILE_FILES = {
     `${filled("column_meters_0=", "cpu  ").slice(0, 700_000)}\ncolumn_meter_modes_0=${"9 ".repeat(150_000)}\n`,
   "one key over and over": () => filled("", "delay = 1\r\n", ""),
   "nothing but short junk lines": () => filled("", "x\n", ""),
+  "a bad name above short junk lines": () => filled("screen:\xE9=PID\n", "x\n", ""),
   "nothing but CRs": () => filled("a", "\r"),
   "nothing but NULs": () => filled("#ab", "\0\n"),
   "nothing but spaces": () => filled("delay=", " ", "x\n"),

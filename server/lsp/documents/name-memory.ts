@@ -1,6 +1,7 @@
 // Remembers what a document's names said before something overwrote them. It works on bytes, so it is the same in every editor.
 import { makePrintable } from "../../../shared/printable";
 import { nameOf } from "../../htop/syntax/entry";
+import { knownEntries } from "../../htop/syntax/lookup";
 import { readingsIn } from "../../rules/names/readings";
 import type { Context } from "../../rules/support/context";
 import { bytesOfName } from "../../rules/support/inspect-name";
@@ -43,12 +44,13 @@ const MARKS = /[\uFFFD?]+/g;
 
 const screenKey = (name: Word): string => `screen:${makePrintable(bytesOfName(name)).replace(MARKS, "?")}`;
 
+/** The settings. Those between the screens help to tell which screen is which. */
 function linesOf(context: Context): Line[] {
-  const { file, entries, screens, unusualNames } = context;
+  const { file, screens, unusualNames } = context;
   const readingsFor = readingsIn(context);
   const names = new Map(screens.map((screen) => [screen.start, nameOf(screen)]));
   const badNames = new Map(unusualNames.filter(({ isClean }) => !isClean).map((name) => [name.start, name]));
-  return entries.map(({ start, end }) => {
+  return knownEntries(file).map(({ start, end }) => {
     const text = file.text.slice(start, end);
     const name = names.get(start);
     if (!name) return { text, key: text, isBad: false };
