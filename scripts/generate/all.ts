@@ -1,12 +1,7 @@
 // Writes the files that are made from the source. With --check, it fails if one is stale.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { exampleOf } from "../../server/cli/rule-example";
-import {
-  EDITOR_RULES,
-  EDITOR_RULES_HEADING,
-  type RuleDescription,
-} from "../../server/project/settings/editor-rules";
-import { RULE_GROUPS } from "../../server/rules/all";
+import { ALL_RULE_GROUPS, type RuleDescription } from "../../server/project/settings/editor-rules";
 import type { Rule } from "../../server/rules/support/rule";
 import { manifest } from "./manifest";
 import { emacsMode, neovimNames, preCommitHooks } from "./name-patterns";
@@ -37,7 +32,7 @@ function ruleSection(rule: Rule | RuleDescription): string[] {
 }
 
 function rulesPage(): string {
-  const groups = Object.entries({ ...RULE_GROUPS, [EDITOR_RULES_HEADING]: EDITOR_RULES });
+  const groups = Object.entries(ALL_RULE_GROUPS);
   const rows = groups.map(
     ([group, rules]) => `| ${group} | ${rules.map(({ code }) => `[${code}](#${code})`).join(", ")} |`,
   );

@@ -1,14 +1,13 @@
 import { breakLine } from "../../shared/clip";
 import {
   ALL_RULES,
-  EDITOR_RULES,
-  EDITOR_RULES_HEADING,
+  ALL_RULE_GROUPS,
   RULE_CODES,
   type RuleDescription,
 } from "../project/settings/editor-rules";
 import { describeUnknownRule } from "../project/settings/settings";
 import { UserError } from "../project/user-error";
-import { RULE_GROUPS, RULES } from "../rules/all";
+import { RULES } from "../rules/all";
 import type { Rule } from "../rules/support/rule";
 import { EXIT, type Command } from "./command";
 import type { Paint } from "./output";
@@ -35,16 +34,14 @@ function wrap(
 
 function listRules(width: number, paint: Paint): string[] {
   const codeWidth = Math.max(...RULE_CODES.map((code) => code.length));
-  const groups = Object.entries({ ...RULE_GROUPS, [EDITOR_RULES_HEADING]: EDITOR_RULES }).map(
-    ([group, rules]) => {
-      const rows = rules.map(({ code, severity, summary }) => {
-        const label = `  ${code.padEnd(codeWidth)}  ${severity.padEnd(7)}  `;
-        if (width - label.length >= MIN_TEXT_WIDTH) return wrap(summary, width, label);
-        return `${wrap(`${code} (${severity})`, width, "  ")}\n${wrap(summary, width, "    ")}`;
-      });
-      return [paint("bold", group), ...rows].join("\n");
-    },
-  );
+  const groups = Object.entries(ALL_RULE_GROUPS).map(([group, rules]) => {
+    const rows = rules.map(({ code, severity, summary }) => {
+      const label = `  ${code.padEnd(codeWidth)}  ${severity.padEnd(7)}  `;
+      if (width - label.length >= MIN_TEXT_WIDTH) return wrap(summary, width, label);
+      return `${wrap(`${code} (${severity})`, width, "  ")}\n${wrap(summary, width, "    ")}`;
+    });
+    return [paint("bold", group), ...rows].join("\n");
+  });
   return [...groups, wrap('"htoprc-lsp explain RULE" says more.', width)];
 }
 

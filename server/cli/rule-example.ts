@@ -1,3 +1,4 @@
+import { mainFix } from "../rules/support/finding";
 import type { Rule } from "../rules/support/rule";
 import type { ByteString } from "../text/bytes";
 import { escapeLines } from "../text/display";
@@ -21,8 +22,7 @@ export function exampleOf({ code, example, exampleOptions: options = {} }: Rule)
   const source = sourceOf(example);
   const analysis = analyze(source, options);
   const findings = analysis.findings.filter((finding) => finding.code === code);
-  const fixes = findings[0]?.fixes ?? [];
-  const fix = fixes.find(({ isSafe }) => isSafe) ?? fixes[0];
+  const fix = findings[0] && mainFix(findings[0]);
   const settings = Object.entries(options).map(([key, value]) =>
     key === "targetMachines" ? `machines ${JSON.stringify(value)}` : `${key} ${value}`,
   );

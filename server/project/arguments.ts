@@ -1,6 +1,6 @@
 import { lstatSync } from "node:fs";
 import { resolve } from "node:path";
-import { COMMON_FLAGS, tokensOf, type FlagKinds } from "./flags";
+import { COMMON_FLAGS, endOfFlags, tokensOf, type FlagKinds } from "./flags";
 import { choiceProblem, describeUnknown } from "./settings/setting-kinds";
 import { checkSettings, type Settings } from "./settings/settings";
 import { UserError } from "./user-error";
@@ -41,7 +41,7 @@ function exists(path: string): boolean {
 
 /** pre-commit puts no `--` before its paths, so a file such as `-old/htoprc` is told from a flag by being there. */
 function markPaths(args: string[], flagNames: string[]): string[] {
-  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const end = endOfFlags(args);
   return args.map((argument, index) => {
     const isFlag = flagNames.some((name) => argument.split("=")[0] === `--${name}`);
     const isPath = index < end && /^-./s.test(argument) && !isFlag && exists(argument);

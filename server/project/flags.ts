@@ -40,10 +40,12 @@ export function indexOfCommand(args: string[], ownFlags: FlagKinds): number {
   return tokens.find(({ kind }) => kind === "positional")?.index ?? -1;
 }
 
+export const endOfFlags = (args: string[]): number =>
+  args.includes("--") ? args.indexOf("--") : args.length;
+
 /** Whether one of these stands before any `--`, as it is or with `=VALUE`. */
 export function hasFlag(args: string[], ...flags: string[]): boolean {
-  const end = args.includes("--") ? args.indexOf("--") : args.length;
-  return args.slice(0, end).some((argument) => flags.includes(argument.split("=", 1)[0] ?? ""));
+  return args.slice(0, endOfFlags(args)).some((argument) => flags.includes(argument.split("=", 1)[0] ?? ""));
 }
 
 /** Whether the command line has a channel's flag before any command, and asks for no help or version. */

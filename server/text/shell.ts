@@ -3,7 +3,7 @@ import { escapeText } from "./display";
 
 const NEEDS_NO_QUOTES = /^(?!=)[\w@%+=:,./-]+$/;
 
-const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
+export const octalEscape = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`;
 
 /** One word for a POSIX shell, which is safe both to show and to paste. */
 export function shellWord(word: EscapedText | Text): Text {
@@ -12,5 +12,5 @@ export function shellWord(word: EscapedText | Text): Text {
   if (escapeText(word) === text) return `'${text.replaceAll("'", "'\\''")}'`;
   // printf makes the bytes that can't be shown. A command substitution would drop line ends at the end.
   const [, start = "", lineEnds = ""] = /^(.*?)(\n*)$/s.exec(latin1Text(fromEscapedText(word))) ?? [];
-  return `"$(printf '${start.replace(/[^\w ./]/g, octal)}')"${lineEnds && `'${lineEnds}'`}`;
+  return `"$(printf '${start.replace(/[^\w ./]/g, octalEscape)}')"${lineEnds && `'${lineEnds}'`}`;
 }

@@ -1,4 +1,11 @@
-import { hasSafeFix, SEVERITIES, type Finding, type Fix, type Severity } from "../../rules/support/finding";
+import {
+  hasSafeFix,
+  mainFix,
+  SEVERITIES,
+  type Finding,
+  type Fix,
+  type Severity,
+} from "../../rules/support/finding";
 import { count, escapeText } from "../../text/display";
 import type { Analysis } from "../../analysis/analyze";
 import { describeOmitted, type Counts } from "../../analysis/finding-list";
@@ -17,11 +24,10 @@ function describeOther({ title, encoding }: Fix): string {
   return encoding ? `or: ${title} (--fix --names-from ${encoding})` : `or: ${title}`;
 }
 
-/** What `--fix` would do, or else the first guess, and then the others. */
-function describeFixes({ fixes }: Finding): string[] {
-  const first = fixes.find(({ isSafe }) => isSafe) ?? fixes[0];
+function describeFixes(finding: Finding): string[] {
+  const first = mainFix(finding);
   if (!first) return [];
-  const others = fixes.filter((fix) => fix !== first).slice(0, MAX_OTHER_FIXES);
+  const others = finding.fixes.filter((fix) => fix !== first).slice(0, MAX_OTHER_FIXES);
   return [`${first.isSafe ? "fix" : "suggestion"}: ${first.title}`, ...others.map(describeOther)];
 }
 

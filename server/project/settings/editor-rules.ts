@@ -1,5 +1,5 @@
 // The findings that only the language server reports. They have no check of their own, as they aren't about a file's lines.
-import { RULES } from "../../rules/all";
+import { RULE_GROUPS } from "../../rules/all";
 import type { Rule } from "../../rules/support/rule";
 
 export type RuleDescription = Pick<Rule, "code" | "severity" | "summary" | "explanation">;
@@ -24,9 +24,10 @@ export const LOST_NAME: RuleDescription = {
     "when you change the name or close the file.",
 };
 
-export const EDITOR_RULES_HEADING = "Only in an editor";
-export const EDITOR_RULES: RuleDescription[] = [LOST_NAME, FILE_TOO_LARGE];
-
-/** Every code that a finding can have. */
-export const ALL_RULES: RuleDescription[] = [...RULES, ...EDITOR_RULES];
+/** Every code that a finding can have, by heading. */
+export const ALL_RULE_GROUPS: Record<string, RuleDescription[]> = {
+  ...RULE_GROUPS,
+  "Only in an editor": [LOST_NAME, FILE_TOO_LARGE],
+};
+export const ALL_RULES = Object.values(ALL_RULE_GROUPS).flat();
 export const RULE_CODES = ALL_RULES.map(({ code }) => code);

@@ -22,6 +22,8 @@ export function editsToTurnOff(text: string, code: string): JsonEdit[] {
   return editsToSet(text, root, ["rules", code], "off");
 }
 
+const newSettings = (code: string): string => applyJsonEdits("", editsToTurnOff("", code));
+
 /** ASCII in a file's own encoding. The first character of any JSON is ASCII too, and serves as the pattern. */
 function encodedLike(source: Source, ascii: string): ByteString {
   if (!source.wide) return utf8Bytes(ascii);
@@ -32,7 +34,7 @@ function encodedLike(source: Source, ascii: string): ByteString {
 /** The JSON is read one byte to a character, so that every byte outside the edits stays as it is. */
 function withRuleOff(old: ByteString, code: string): ByteString {
   const source = sourceOf(old);
-  if (utf8Text(source.text).trim() === "") return utf8Bytes(applyJsonEdits("", editsToTurnOff("", code)));
+  if (utf8Text(source.text).trim() === "") return utf8Bytes(newSettings(code));
   const skipped = source.text.startsWith(BOM) ? BOM.length : 0;
   const edits = editsToTurnOff(latin1Text(source.text.slice(skipped)), code).map(
     ({ offset, length, content }) => {
@@ -46,7 +48,7 @@ function withRuleOff(old: ByteString, code: string): ByteString {
 
 function create(path: string, code: string): void {
   try {
-    writeFileSync(path, applyJsonEdits("", editsToTurnOff("", code)), { flag: "wx" });
+    writeFileSync(path, newSettings(code), { flag: "wx" });
   } catch (error) {
     throw errorCode(error) === "EEXIST" ? new UserError("it is a link that leads to no file") : error;
   }

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FileHandling } from "../../htop/machine/file-handling";
 import { toEscapedText } from "../../text/bytes";
+import { octalEscape } from "../../text/shell";
 import {
   ancestry,
   attempt,
@@ -43,10 +44,7 @@ function creationObstacle(path: string, foldersMade: number): Obstacle | undefin
 /** As a file is that is given to a container by itself. Only Linux lists them here. */
 function isMountPoint(path: string): boolean {
   const table = attempt(() => toEscapedText(readFileSync("/proc/self/mountinfo")));
-  const listed = path.replace(
-    /[ \t\n\\]/g,
-    (blank) => `\\${blank.charCodeAt(0).toString(8).padStart(3, "0")}`,
-  );
+  const listed = path.replace(/[ \t\n\\]/g, octalEscape);
   return table?.split("\n").some((line) => line.split(" ")[4] === listed) ?? false;
 }
 

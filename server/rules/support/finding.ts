@@ -37,4 +37,8 @@ export interface Finding extends Span {
 export const preferredFix = ({ fixes }: Finding): Fix | undefined =>
   fixes.find(({ isLikeliest }) => isLikeliest) ?? fixes.find(({ isSafe }) => isSafe);
 
+/** What `--fix` would do, or else the first guess. */
+export const mainFix = ({ fixes }: Finding): Fix | undefined =>
+  fixes.find(({ isSafe }) => isSafe) ?? fixes[0];
+
 export const hasSafeFix = ({ fixes }: Finding): boolean => fixes.some(({ isSafe }) => isSafe);
