@@ -3,6 +3,7 @@ import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenKeyInfo, type KeyInfo, type 
 import { misspeltIn, nearestIn } from "../../text/nearest";
 import { isPlainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
+import { WIDE_COLON_OR_EQUALS } from "./wide-signs";
 
 /** `start` and `end` leave out the line end. */
 export interface Line extends Span {
@@ -18,8 +19,9 @@ export interface Entry extends Line {
   keyInfo: KeyInfo | undefined;
   /** How `keyInfo` was found: by the key itself, by its letters in another case, or as the nearest key. */
   spelling: "exact" | "case" | "nearest";
-  /** Empty if the line has none. */
+  /** Empty if the line has none. A full-width sign counts as a colon. */
   separator: "=" | ":" | " " | "";
+  /** Its last byte. */
   separatorAt: number;
   /** The value, without blanks, quotes and comment. */
   valueStart: number;
@@ -41,6 +43,7 @@ export interface Entry extends Line {
 export type KnownEntry = Entry & { keyInfo: KeyInfo };
 
 const CANONICAL_VALUE = /^[\w()!.-]+(?: [\w()!]+)* ?$/;
+const OTHER_SIGN = new RegExp(`^(?::|${WIDE_COLON_OR_EQUALS.source})`);
 const SCREEN_WORD = new Map([["screen", true]]);
 
 function newEntry({ start, end, next }: Line, separatorAt: number, keyInfo?: KeyInfo): Entry {
@@ -87,6 +90,9 @@ export function canonicalEntry(text: ByteString, line: Line, equals: number): En
   return entry;
 }
 
+/** Drops what a shell, Nix or a pasted listing puts before a key: `export delay`, `htop.delay`, `33:delay`. */
+const withoutPrefix = (key: string): string | undefined => key.split(/[^\w.]|\b\./).at(-1);
+
 function recogniseKey(entry: Entry, key: ByteString): void {
   const isWhole = (keyInfo: KeyInfo | undefined): boolean =>
     keyInfo !== undefined && !/[^!-~]/.test(keyInfo.suffix);
@@ -96,8 +102,11 @@ function recogniseKey(entry: Entry, key: ByteString): void {
   entry.spelling = "case";
   if (isWhole(entry.keyInfo)) return;
   // Without an `=` the line may well be prose.
-  const findIn = entry.separator === "=" ? nearestIn : misspeltIn;
-  entry.keyInfo = KNOWN_KEYS.get(findIn(KNOWN_KEYS, key) ?? "");
+  const meant =
+    entry.separator === "="
+      ? (nearestIn(KNOWN_KEYS, key) ?? withoutPrefix(key))
+      : misspeltIn(KNOWN_KEYS, key);
+  entry.keyInfo = KNOWN_KEYS.get(meant ?? "");
   entry.spelling = "nearest";
 }
 
@@ -122,9 +131,10 @@ function recogniseSetting(entry: Entry, text: ByteString): void {
   const gapEnd = trimSpan(line, word.length, line.length).start;
   // `delay: 5 # a=b` has its separator before the `=`.
   const hasOtherSeparator = word !== "" && gapEnd !== equals && (equals < 0 || KNOWN_KEYS.has(word));
-  if (hasOtherSeparator && (line[gapEnd] === ":" || (gapEnd > word.length && gapEnd < line.length))) {
-    entry.separator = line[gapEnd] === ":" ? ":" : " ";
-    entry.separatorAt = entry.keyStart + (line[gapEnd] === ":" ? gapEnd : gapEnd - 1);
+  const [sign = ""] = OTHER_SIGN.exec(line.slice(gapEnd)) ?? [];
+  if (hasOtherSeparator && (sign || (gapEnd > word.length && gapEnd < line.length))) {
+    entry.separator = sign ? ":" : " ";
+    entry.separatorAt = entry.keyStart + gapEnd + sign.length - 1;
     entry.keyEnd = entry.keyStart + word.length;
   } else {
     entry.separator = equals < 0 ? "" : "=";

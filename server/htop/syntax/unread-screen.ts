@@ -3,6 +3,7 @@ import { bytes, type ByteString, type Span, type Word } from "../../text/bytes";
 import { FACTS } from "../catalog/releases";
 import type { Line } from "./entry";
 import { splitWords, trimSpan } from "./value";
+import { WIDE_COLON_OR_EQUALS } from "./wide-signs";
 
 export interface ScreenParts {
   /** Without blanks round it. It may be empty. */
@@ -20,16 +21,21 @@ export interface UnreadScreen extends Line, ScreenParts {
 
 const COLUMN_NAMES = new Set(FACTS.columns.map(({ name }) => name));
 const COMMENTED_OUT = /^([#;/-]+[ \t]*)screen:/;
-const WITHOUT_COLON = /^[Ss]creen(?:[ \t=;.]+(?![ \t=;.:])|(?=[A-Z]))/;
+// Another sign stands for the colon, or the name follows at once, with a capital or a letter outside ASCII.
+const WITHOUT_COLON = new RegExp(
+  `^[Ss]creen(?: ?${WIDE_COLON_OR_EQUALS.source}|[ \t=;.]+(?![ \t=;.:])|(?=[A-Z\xC3-\xFF]))`,
+);
+const SIGNS_FOR_EQUALS = new RegExp(`:|${WIDE_COLON_OR_EQUALS.source}`, "g");
 const KEY_LENGTH = "screen".length;
 
 const isColumn = ({ text }: Word): boolean => COLUMN_NAMES.has(text) || text.startsWith("Dynamic(");
 
 /** Tells a screen's name from its columns, also with no `=` between them. Undefined where it names no column. */
 export function screenParts(text: ByteString, { start, end }: Span): ScreenParts | undefined {
-  // A colon may stand in the place of the `=`.
-  const typed = text.slice(start, end).replace(/:(?=[^=:]*$)/, bytes` `);
-  const equalsAt = typed.indexOf("=");
+  const content = text.slice(start, end);
+  const equalsAt = content.indexOf("=");
+  const typed =
+    equalsAt < 0 ? content.replace(SIGNS_FOR_EQUALS, (sign) => bytes` `.repeat(sign.length)) : content;
   const words = splitWords(typed.slice(equalsAt + 1), start + equalsAt + 1);
   const firstKnown = words.find(isColumn);
   const firstColumn = equalsAt < 0 ? firstKnown : words[0];

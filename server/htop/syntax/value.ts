@@ -1,13 +1,15 @@
 import { bytes, joinBytes, type ByteString, type Span, type Word } from "../../text/bytes";
 import type { ValueKind } from "./keys";
 import { MASK } from "./template";
+import { WIDE_COMMA } from "./wide-signs";
 
 // Besides space and tab, what word processors and web pages leave: no-break, thin, zero-width and ideographic spaces.
 const BLANK = /[ \t\v\f]|\xC2\xA0|\xE2\x80[\x80-\x8B\xAF]|\xE3\x80\x80|\xEF\xBB\xBF/;
 const MAX_BLANK_LENGTH = 3;
 const BLANK_HERE = new RegExp(BLANK.source, "y");
 const BLANK_AT_END = new RegExp(`(?:${BLANK.source})$`);
-const SEPARATOR = new RegExp(`${BLANK.source}|[,;]`, "g");
+export const PUNCTUATION = new RegExp(`[,;]|${WIDE_COMMA.source}`);
+const SEPARATOR = new RegExp(`${BLANK.source}|${PUNCTUATION.source}`, "g");
 const QUOTED = /^("|'|\xE2\x80[\x98\x9C\x9E])[^]*("|'|\xE2\x80[\x99\x9C\x9D])$|^(\[)[^]*(\])$/;
 
 const TRUTH_WORDS = /^(?:(true|yes|y|on|enabled?)|false|no|n|off|disabled?)$/i;

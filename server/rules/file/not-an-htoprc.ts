@@ -1,5 +1,5 @@
-import type { Entry } from "../../htop/syntax/entry";
-import { textOf } from "../../htop/syntax/parse";
+import { keySpan, type Entry } from "../../htop/syntax/entry";
+import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { bytes } from "../../text/bytes";
 import { kindOfName, type FileKind } from "../../text/file-kinds";
 import type { Context } from "../support/context";
@@ -18,7 +18,13 @@ const ADVICE: Record<FileKind, string> = {
 /** Redirections, variables, braces and fences. */
 const CODE = /[<>$`{}|]/;
 
-const isSetting = ({ keyInfo, separator }: Entry): boolean => keyInfo !== undefined && separator === "=";
+/** Unlike `echo delay` and `programs.htop.settings.delay`, which only end in a key. */
+const ONE_WORD = /^\.?[\w-]+$/;
+
+function isSetting(file: ParsedFile, entry: Entry): boolean {
+  const isKey = entry.spelling !== "nearest" || ONE_WORD.test(textOf(file, keySpan(entry)));
+  return entry.keyInfo !== undefined && entry.separator === "=" && isKey;
+}
 
 /** What the file is, if it is no htoprc. Its name only suggests that: an htoprc may be called anything. */
 export function otherKindOf({ file, options }: Context): FileKind | undefined {
@@ -29,8 +35,8 @@ export function otherKindOf({ file, options }: Context): FileKind | undefined {
   const [first] = entries;
   if (!first) return joinedLines.length > 0 ? kind : undefined;
   // Markdown marks a quoted file by indenting it.
-  const startsWithSetting = isSetting(first) && first.keyStart === first.start;
-  const others = entries.filter((entry) => !isSetting(entry));
+  const startsWithSetting = isSetting(file, first) && first.keyStart === first.start;
+  const others = entries.filter((entry) => !isSetting(file, entry));
   const isMostlySettings = 2 * others.length < entries.length;
   const hasCode = others.some((entry) => CODE.test(textOf(file, entry)));
   return startsWithSetting && isMostlySettings && !hasCode ? undefined : kind;

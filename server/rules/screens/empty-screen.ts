@@ -1,10 +1,18 @@
 import { bytes } from "../../text/bytes";
 import { insert, replace } from "../../text/edits";
 import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
-import type { ParsedFile } from "../../htop/syntax/parse";
+import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { screenParts } from "../../htop/syntax/unread-screen";
+import { describeWideSign } from "../../htop/syntax/wide-signs";
 import { guess, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
+
+function causeOf(file: ParsedFile, screen: KnownEntry): string {
+  if (screen.separator) return "it has no columns";
+  const parts = screenParts(file.text, nameOf(screen));
+  const wide = parts && describeWideSign(textOf(file, parts.equals));
+  return wide ? `it needs "=" before its columns, not ${wide}` : 'it has no "=" before its columns';
+}
 
 function fixesFor(file: ParsedFile, screen: KnownEntry): Fix[] {
   if (screen.separator)
@@ -28,12 +36,15 @@ export const emptyScreen: Rule = {
       if (screen.value !== "") continue;
       const rest = file.text.slice(screen.separatorAt + 1, screen.end);
       if (rest.includes("=") && screen.commentAt < 0) continue;
-      const cause = screen.separator ? "it has no columns" : 'it has no "=" before its columns';
       const effect =
         rest === ""
           ? "makes no screen of this line, and gives its options to the screen before"
           : "shows a blank screen";
-      report({ start: screen.keyStart, end: screen.end }, `htop ${effect}: ${cause}`, fixesFor(file, screen));
+      report(
+        { start: screen.keyStart, end: screen.end },
+        `htop ${effect}: ${causeOf(file, screen)}`,
+        fixesFor(file, screen),
+      );
     }
   },
 };

@@ -3,6 +3,7 @@ import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import type { UnreadScreen } from "../../htop/syntax/unread-screen";
+import { describeWideSign } from "../../htop/syntax/wide-signs";
 import type { Target } from "../../htop/machine/target";
 import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
@@ -86,7 +87,7 @@ export const missingScreen: Rule = {
   example: bytes`screen:Main=PID Command\n#screen:Tree=PID Command\n.tree_view=1\n`,
   comparesLines: true,
   check(context, report) {
-    const { reader, lostScreens, target } = context;
+    const { file, reader, lostScreens, target } = context;
     const receivers = reader.screens.map((screen) => ({ screen, quotedName: quote(screen.name) }));
     const receiversByLine = new Map(receivers.map((receiver) => [receiver.screen.line, receiver]));
     for (const lost of lostScreens) {
@@ -97,7 +98,9 @@ export const missingScreen: Rule = {
       if (line && !line.mark) {
         const harm =
           effect && !effect.isHarmless ? `, so ${theOptions(options)} under it ${effect.clause}` : "";
-        const message = `htop makes no screen of this line${harm}: it takes the form screen:NAME=COLUMNS`;
+        const wide = describeWideSign(textOf(file, { start: line.key.end, end: line.name.start }));
+        const cause = wide ? `it needs ":", not ${wide}` : "it takes the form screen:NAME=COLUMNS";
+        const message = `htop makes no screen of this line${harm}: ${cause}`;
         report({ start: line.key.start, end: line.name.end }, message, [putColonIn(context, line)]);
       } else if (effect) {
         reportLeftovers(context, lost, effect, report);

@@ -1,9 +1,10 @@
 import { bytes, NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
 import { splitList } from "../../htop/syntax/primitives";
+import { quote } from "../../htop/syntax/quote";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { textOf, typedCount, typedValue, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
-import { isList } from "../../htop/syntax/value";
+import { isList, PUNCTUATION } from "../../htop/syntax/value";
 import { consequenceOf } from "../support/consequence";
 import type { Context } from "../support/context";
 import type { Rule } from "../support/rule";
@@ -24,8 +25,9 @@ function respace(file: ParsedFile, entry: KnownEntry): Edit[] {
   return edits;
 }
 
-function describeGap(gap: string): string {
+function describeGap(gap: ByteString): string {
   if (/[,;]/.test(gap)) return gap.includes(",") ? "a comma" : "a semicolon";
+  if (PUNCTUATION.test(gap)) return quote(gap);
   return gap.includes("\t") ? "a tab" : /^ +$/.test(gap) ? "a double space" : "another kind of blank";
 }
 
@@ -57,11 +59,11 @@ export const listSeparator: Rule = {
       const counts = countsAgree(context, entry);
       // Where an extra mode makes up for a double space, closing the gap alone would break the header.
       const isBalanced = counts.asTyped && gaps.every((gap) => /^ +$/.test(gap));
-      const isSafe = !gaps.some((gap) => /[,;]/.test(gap)) && (counts.asMeant || !counts.asTyped);
+      const isSafe = !gaps.some((gap) => PUNCTUATION.test(gap)) && (counts.asMeant || !counts.asTyped);
       const consequence = isBalanced
         ? undefined
         : consequenceOf(entry, typedValue(file, entry).text, context);
-      const cause = `items are separated by one space, not by ${describeGap(gaps[0] ?? "")}`;
+      const cause = `items are separated by one space, not by ${describeGap(textOf(file, first))}`;
       report(
         first,
         consequence ? `${consequence.clause}: ${cause}` : `${cause}; htop copes with it here`,

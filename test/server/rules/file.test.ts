@@ -132,6 +132,8 @@ describe("not-an-htoprc", () => {
   it.each([
     ["home.nix", NIX],
     ["htop.nix", "{ programs.htop.extra = 'delay=5;color_scheme=1;'; }\n"],
+    ["htop.nix", "programs.htop.settings.delay = 5;\n"],
+    ["install.sh", "echo delay=5 >>~/.htoprc\n"],
     ["install.sh", HEREDOC],
     ["install.sh", `delay=5\n${HEREDOC}`],
     ["run_once_htop.sh.tmpl", HEREDOC],

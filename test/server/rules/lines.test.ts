@@ -56,6 +56,14 @@ describe("wrong-separator", () => {
     expectGuess("delay: 5\n", "delay=5\n");
   });
 
+  it.each(["：", " ＝ "])("names an input method's %j", (sign) => {
+    const typed = utf8(`delay${sign}5\n`);
+    expect(findingsIn(typed)).toMatchObject([
+      { message: expect.stringContaining(`full-width "${sign.trim()}"`) },
+    ]);
+    expectGuess(typed, "delay=5\n");
+  });
+
   it("allows a screen's colon", () => {
     expectNearMiss("wrong-separator", "screen:I:O=PID Command");
   });
@@ -120,6 +128,12 @@ describe("unknown-key", () => {
     `);
     expectGuess("dleay=5\n", "delay=5\n");
   });
+
+  it.each([
+    ["export delay=5\n", "delay=5\n"],
+    ["programs.htop.settings.color_scheme=5\n", "color_scheme=5\n"],
+    ["screen:A=PID\nhtoprc:12:.tree_view=1\n", "screen:A=PID\n.tree_view=1\n"],
+  ])("keeps the setting behind the prefix in %j", (typed, meant) => expectGuess(typed, meant));
 
   it("knows the older name of a key", () => {
     expectNearMiss("unknown-key", "expand_system_time=1");

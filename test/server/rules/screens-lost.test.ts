@@ -1,6 +1,7 @@
 // Dotted keys whose own `screen:` line htop doesn't see.
 import { describe, expect, it } from "vitest";
 import { applyEdits } from "../../../server/text/edits";
+import { utf8 } from "../../support/files";
 import {
   afterQuickFix,
   codesIn,
@@ -45,10 +46,31 @@ describe.each([
     "screen $1 ",
     "screen$1=",
     "screen;$1=",
+    "screen:$1:",
+    utf8("screen：$1="),
+    utf8("screen:$1＝"),
+    utf8("screen： $1 ＝ "),
   ])("is mended from %j", (form) => {
     expect(afterOnlyFinding(withScreen(index, (screen) => screen.replace(/^screen:(\w+)=/, form)))).toBe(
       SAVED,
     );
+  });
+});
+
+describe("a name that was typed with an input method", () => {
+  it.each([
+    ["screen：主要=PID USER", 'it needs ":", not the full-width "："'],
+    ["screen:主要＝PID USER", 'it needs "=" before its columns, not the full-width "＝"'],
+    ["screen主要=PID USER", "it takes the form screen:NAME=COLUMNS"],
+  ])("is kept in %j", (line, cause) => {
+    const typed = utf8(`${line}\n`);
+    expect(findingsIn(typed)).toMatchObject([{ message: expect.stringContaining(cause) }]);
+    expect(afterOnlyFinding(typed)).toBe(utf8("screen:主要=PID USER\n"));
+  });
+
+  it("may hold full-width signs itself", () => {
+    expect(faultsIn(utf8("screen:甲：乙，丙＝丁=PID USER\n"))).toEqual([]);
+    expect(afterOnlyFinding(utf8("screen：甲：乙，丙＝PID\n"))).toBe(utf8("screen:甲：乙，丙=PID\n"));
   });
 });
 

@@ -90,6 +90,10 @@ describe("list-separator", () => {
     `);
   });
 
+  it.each(["，", "、", "； "])("offers a space for an input method's %j", (sign) => {
+    expectGuess(utf8(`screen:A=PID${sign}USER\n`), "screen:A=PID USER\n");
+  });
+
   it("allows the space that htop 2 left after a list", () => {
     expectNearMiss("list-separator", "fields=0 48 1 \n# the line above ends in a space");
   });
