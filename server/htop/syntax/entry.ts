@@ -1,6 +1,15 @@
 import { NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
-import { identifyKey, KNOWN_KEYS, SCREEN_KEY, screenKeyInfo, type KeyInfo, type ValueKind } from "./keys";
-import { misspeltIn, nearestIn } from "../../text/nearest";
+import {
+  identifyKey,
+  isMeterKey,
+  KNOWN_KEYS,
+  SCREEN_KEY,
+  screenKeyInfo,
+  type KeyInfo,
+  type ValueKind,
+} from "./keys";
+import { misspeltIn } from "../../text/nearest";
+import { likeliestKey, misspeltKey } from "./meant-key";
 import { isPlainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
 import { WIDE_COLON_OR_EQUALS } from "./wide-signs";
@@ -90,23 +99,22 @@ export function canonicalEntry(text: ByteString, line: Line, equals: number): En
   return entry;
 }
 
-/** Drops what a shell, Nix or a pasted listing puts before a key: `export delay`, `htop.delay`, `33:delay`. */
-const withoutPrefix = (key: string): string | undefined => key.split(/[^\w.]|\b\./).at(-1);
+/** htop takes anything for a header column's number, also the rest of another key: `column_meters_modes_0`. */
+function isMeantKey(keyInfo: KeyInfo | undefined, key: string): boolean {
+  if (!keyInfo || /[^!-~]/.test(keyInfo.suffix)) return false;
+  if (!isMeterKey(keyInfo) || /^\d*$/.test(keyInfo.suffix)) return true;
+  const misspelt = misspeltKey(key);
+  return !misspelt || misspelt.role === keyInfo.role;
+}
 
 function recogniseKey(entry: Entry, key: ByteString): void {
-  const isWhole = (keyInfo: KeyInfo | undefined): boolean =>
-    keyInfo !== undefined && !/[^!-~]/.test(keyInfo.suffix);
   entry.keyInfo = identifyKey(key);
-  if (isWhole(entry.keyInfo)) return;
+  if (isMeantKey(entry.keyInfo, key)) return;
   entry.keyInfo = identifyKey(key.toLowerCase());
   entry.spelling = "case";
-  if (isWhole(entry.keyInfo)) return;
+  if (isMeantKey(entry.keyInfo, key)) return;
   // Without an `=` the line may well be prose.
-  const meant =
-    entry.separator === "="
-      ? (nearestIn(KNOWN_KEYS, key) ?? withoutPrefix(key))
-      : misspeltIn(KNOWN_KEYS, key);
-  entry.keyInfo = KNOWN_KEYS.get(meant ?? "");
+  entry.keyInfo = entry.separator === "=" ? likeliestKey(key) : misspeltKey(key);
   entry.spelling = "nearest";
 }
 

@@ -1,18 +1,28 @@
+import { rangeOf } from "../../htop/descriptions/ranges";
+import type { Target } from "../../htop/machine/target";
 import { effectOf } from "../../htop/resolver/effect";
-import { isKeyRead, isKnown, keySpan } from "../../htop/syntax/entry";
+import { isKeyRead, isKnown, keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { bytes } from "../../text/bytes";
+import { insert } from "../../text/edits";
+import { guess, type Fix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
 // htop itself writes an empty header column like this, and an empty screen has a rule of its own.
 const MAY_BE_EMPTY = new Set(["screen", "meters", "modes", "version"]);
 
+/** In many config files, a flag's name alone turns it on. */
+function turnOnFixes({ keyInfo, separator, keyEnd }: KnownEntry, { catalog }: Target): Fix[] {
+  const isFlag = keyInfo.valueKind === "number" && rangeOf(keyInfo, catalog).isFlag;
+  return isFlag && separator === "" ? [guess('Turn it on, with "=1"', insert(keyEnd, bytes`=1`))] : [];
+}
+
 export const emptyValue: Rule = {
   code: "empty-value",
   severity: "warning",
   summary: "A key has no value.",
   explanation:
-    "htop skips a line with nothing after `=`. If a space or a comment follows, it reads that as 0.",
+    "htop skips a line with nothing after `=`. If a space or a comment follows, it reads that as 0. The editor offers to turn on a flag that stands alone.",
   example: bytes`delay=\n`,
   check({ file, nonCanonical, screens, target }, report) {
     for (const entry of nonCanonical) {
@@ -28,7 +38,10 @@ export const emptyValue: Rule = {
       const effect = isRead
         ? `htop reads this as ${effectOf({ keyInfo: entry.keyInfo, value }, target)}`
         : "htop ignores this line";
-      report(keySpan(entry), `${effect}: it has no value`, [removeLineFix(entry)]);
+      report(keySpan(entry), `${effect}: it has no value`, [
+        ...turnOnFixes(entry, target),
+        removeLineFix(entry),
+      ]);
     }
   },
 };

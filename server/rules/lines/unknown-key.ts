@@ -1,22 +1,45 @@
 import { quote } from "../../htop/syntax/quote";
-import { bytes, utf8Bytes } from "../../text/bytes";
+import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import type { KeyInfo } from "../../htop/syntax/keys";
-import { keySpan } from "../../htop/syntax/entry";
+import { rangeOf } from "../../htop/descriptions/ranges";
+import type { Catalog } from "../../htop/catalog/catalog";
+import { identifyKey, type KeyInfo } from "../../htop/syntax/keys";
+import { isKnown, keySpan, valueSpan, type Entry, type KnownEntry } from "../../htop/syntax/entry";
+import { saysOpposite } from "../../htop/syntax/meant-key";
 import { textOf } from "../../htop/syntax/parse";
-import { guess, safeFix } from "../support/finding";
+import { guess, safeFix, type Fix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
 const spellingOf = (keyInfo: KeyInfo): string =>
   keyInfo.role === "screen" ? "screen" : keyInfo.name + keyInfo.suffix;
 
+/** `show_kernel_threads=1` means `hide_kernel_threads=0`. */
+function renameFix(entry: KnownEntry, typed: string, catalog: Catalog): Fix {
+  const { keyInfo, value } = entry;
+  const meant = spellingOf(keyInfo);
+  const rename = replace(keySpan(entry), utf8Bytes(meant));
+  const { isFlag, max } = rangeOf(keyInfo, catalog);
+  const isSwitch = keyInfo.valueKind === "number" && (isFlag || meant.startsWith("hide_"));
+  if (!isSwitch || !/^[01]$/.test(value) || !saysOpposite(typed, meant))
+    return guess(`Change to ${meant}`, rename);
+  const opposite = value === "0" ? max : 0;
+  return guess(`Change to ${meant}=${opposite}`, rename, replace(valueSpan(entry), bytes`${opposite}`));
+}
+
+/** htop knows a header column's key by its start alone. */
+function keyTakenFor(entry: Entry, typed: ByteString, catalog: Catalog): string | undefined {
+  const isRead = entry.keyStart === entry.start && entry.separator === "=" && entry.value !== "";
+  const key = isRead ? identifyKey(typed) : undefined;
+  return key && catalog.keys.has(key.name) ? key.name + key.column : undefined;
+}
+
 export const unknownKey: Rule = {
   code: "unknown-key",
   severity: "warning",
   summary: "No htop release has this key.",
   explanation:
-    "htop compares keys exactly, skips those that it doesn't know, and drops them when it next saves. The fix corrects letter case; the editor also offers the nearest key. For a fork's keys, set `allowKeys`.",
+    "htop compares keys exactly, skips those that it doesn't know, and drops them when it next saves. The fix corrects letter case; the editor also offers the nearest key, with the value turned round where that says the opposite. For a fork's keys, set `allowKeys`.",
   example: bytes`hide_kernel_thread=0\n`,
   check({ file, nonCanonical, target }, report) {
     for (const entry of nonCanonical) {
@@ -31,12 +54,15 @@ export const unknownKey: Rule = {
         ]);
         continue;
       }
-      const problem = `there is no key ${quote(textOf(file, span))}${meant ? `; did you mean "${meant}"?` : ""}`;
+      const typed = textOf(file, span);
+      const problem = `there is no key ${quote(typed)}${meant ? `; did you mean "${meant}"?` : ""}`;
       const fixes = [
-        ...(meant ? [guess(`Change to ${meant}`, replace(span, utf8Bytes(meant)))] : []),
+        ...(isKnown(entry) ? [renameFix(entry, typed, target.catalog)] : []),
         removeLineFix(entry),
       ];
-      if (target.isBeyondCatalog)
+      const takenFor = keyTakenFor(entry, typed, target.catalog);
+      if (takenFor) report(span, `htop takes this line for ${takenFor}: ${problem}`, fixes, "error");
+      else if (target.isBeyondCatalog)
         report(span, `in ${target.label}, the newest known here, ${problem}`, fixes, "info");
       else report(span, `htop ignores this line: ${problem}`, fixes);
     }

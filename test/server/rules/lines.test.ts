@@ -105,6 +105,12 @@ describe("empty-value", () => {
     `);
   });
 
+  it.each([
+    ["show_cpu_frequency\n", "show_cpu_frequency=1\n"],
+    ["show_cpu_frequency=\n", ""],
+    ["delay\n", ""],
+  ])("turns on only a flag that stands alone: %j", (typed, meant) => expectGuess(typed, meant));
+
   it("allows an empty header column, which htop writes", () => {
     expectNearMiss(
       "empty-value",
@@ -134,6 +140,31 @@ describe("unknown-key", () => {
     ["programs.htop.settings.color_scheme=5\n", "color_scheme=5\n"],
     ["screen:A=PID\nhtoprc:12:.tree_view=1\n", "screen:A=PID\n.tree_view=1\n"],
   ])("keeps the setting behind the prefix in %j", (typed, meant) => expectGuess(typed, meant));
+
+  it.each([
+    ["show_kernel_threads=1\n", "hide_kernel_threads=0\n"],
+    ["hide_program_path=true\n", "show_program_path=0\n"],
+    ["hide_thread_names=0\n", "show_thread_names=1\n"],
+    ["no_mouse=1\n", "enable_mouse=0\n"],
+    ["disable_mouse=0\n", "enable_mouse=1\n"],
+    ["no_header_margin=1\n", "header_margin=0\n"],
+    ["show_function_bar=0\n", "hide_function_bar=2\n"],
+    ["hid_kernel_threads=1\n", "hide_kernel_threads=1\n"],
+    ["show_header_margin=1\n", "header_margin=1\n"],
+    ["no_color_scheme=1\n", "color_scheme=1\n"],
+  ])("turns the value of %j round only with its sense", (typed, meant) => expectGuess(typed, meant));
+
+  it("is one error where htop takes the key for another", () => {
+    expectFindings(`
+      column_meters_0=CPU Memory
+      column_meters_modes_0=1 1
+      ^^^^^^^^^^^^^^^^^^^^^ error unknown-key: htop takes this line for column_meters_0
+    `);
+    expectGuess(
+      "column_meters_1=CPU\ncolumn_meters_mode_1=1\n",
+      "column_meters_1=CPU\ncolumn_meter_modes_1=1\n",
+    );
+  });
 
   it("knows the older name of a key", () => {
     expectNearMiss("unknown-key", "expand_system_time=1");
