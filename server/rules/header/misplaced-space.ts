@@ -2,38 +2,30 @@
 import type { Target } from "../../htop/machine/target";
 import { findMeter, isMode } from "../../htop/resolver/header";
 import { wordsOf } from "../../htop/syntax/parse";
-import { bytes, overlaps, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
-import { replace, type Edit } from "../../text/edits";
+import { overlaps, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
+import type { Edit } from "../../text/edits";
 import { sameLetters } from "../../text/nearest";
 import type { Context } from "../support/context";
+import { joinTwo, splitInTwo } from "../support/respace";
 import type { Column } from "./column-edits";
-
-/** No two meters' names are longer together. */
-const MAX_JOINED_LENGTH = 64;
 
 /** `Load average` for `LoadAverage`, or `CPU (1)` for `CPU(1)`. */
 function joinMeters(words: Word[], target: Target): Edit | undefined {
+  const nameFor = (joined: ByteString): ByteString | undefined => {
+    const name = utf8Bytes(sameLetters(target.catalog.meters, joined) ?? "") || joined;
+    return findMeter(name, target) && name;
+  };
   for (const [index, first] of words.entries()) {
     const second = words[index + 1];
     if (!second || (findMeter(first.text, target) && findMeter(second.text, target))) continue;
-    const joined = bytes`${first.text}${second.text}`;
-    const name = utf8Bytes(sameLetters(target.catalog.meters, joined) ?? "") || joined;
-    if (findMeter(name, target)) return replace({ start: first.start, end: second.end }, name);
+    const edit = joinTwo(first, second, nameFor);
+    if (edit) return edit;
   }
   return undefined;
 }
 
-/** Splits the first word that is no item, but two of them in a row. */
 function splitItem(words: Word[], isItem: (text: ByteString) => boolean): Edit | undefined {
-  for (const word of words) {
-    const { text } = word;
-    if (isItem(text) || text.length > MAX_JOINED_LENGTH) continue;
-    for (let at = 1; at < text.length; at++) {
-      const [first, second] = [text.slice(0, at), text.slice(at)];
-      if (isItem(first) && isItem(second)) return replace(word, bytes`${first} ${second}`);
-    }
-  }
-  return undefined;
+  return words.flatMap((word) => splitInTwo(word, isItem) ?? [])[0];
 }
 
 /** The edit that mends it, and so makes the counts match. */

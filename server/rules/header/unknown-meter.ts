@@ -12,6 +12,12 @@ import { explainUnknownName } from "../support/unknown-name";
 import { meterRemover } from "./column-edits";
 import { atMisplacedSpace } from "./misplaced-space";
 
+/** `CPU(2)` for `CPU2` or `cpu[2]`, where the nearest name would lose the number. */
+function numberedCpu(typed: string): string | undefined {
+  const [, number] = /^cpu[\W_]?(\d+)\W?$/i.exec(typed) ?? [];
+  return number && `CPU(${number})`;
+}
+
 export const unknownMeter: Rule = {
   code: "unknown-meter",
   severity: "warning",
@@ -40,7 +46,8 @@ export const unknownMeter: Rule = {
           report(word, `${problem}: the parameter must be a number`, [withoutParameter, removalOf(position)]);
         } else {
           const name = { start: word.start, end: word.start + text.length, text };
-          const { reason, fixes, severity } = explainUnknownName("meters", name, target, { listed });
+          const clues = { listed, likeliest: numberedCpu(text) };
+          const { reason, fixes, severity } = explainUnknownName("meters", name, target, clues);
           report(word, `${problem}: ${reason}`, [...fixes, removalOf(position)], severity);
         }
       }

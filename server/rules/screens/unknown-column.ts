@@ -1,14 +1,35 @@
 import { startsWithDigit } from "../../htop/syntax/primitives";
+import { EVERYTHING } from "../../htop/catalog/catalog";
 import { columnAsRead, mayBeDynamic, maxColumns } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
-import { bytes } from "../../text/bytes";
+import type { Target } from "../../htop/machine/target";
+import { bytes, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
+import type { Edit } from "../../text/edits";
+import { sameLetters } from "../../text/nearest";
 import { removeItems } from "../header/column-edits";
 import { isAllowed } from "../support/allowed";
 import { guess } from "../support/finding";
+import { joinTwo, splitInTwo } from "../support/respace";
 import type { Rule } from "../support/rule";
-import { explainUnknownColumn, explainNameForNumber } from "../support/unknown-name";
+import { explainUnknownColumn, explainNameForNumber, type Explanation } from "../support/unknown-name";
+
+/** `PID USER` for `PIDUSER`, and `PERCENT_CPU` for `PERCENT CPU`. A column that htop shows is never joined. */
+function misplacedSpace(word: Word, next: Word | undefined, { catalog }: Target): Edit | undefined {
+  if (sameLetters(EVERYTHING.columns, word.text)) return undefined;
+  const isColumn = (text: ByteString): boolean => catalog.columns.has(text);
+  const nameFor = (joined: ByteString): ByteString | undefined =>
+    utf8Bytes(sameLetters(catalog.columns, joined) ?? "") || undefined;
+  const joined = next && !isColumn(next.text) ? joinTwo(word, next, nameFor) : undefined;
+  return joined ?? splitInTwo(word, isColumn);
+}
+
+const explainSpace = (edit: Edit): Explanation => ({
+  reason: `a space is misplaced; did you mean ${quote(edit.text)}?`,
+  severity: "warning",
+  fixes: [guess(`Change to ${quote(edit.text)}`, edit)],
+});
 
 export const unknownColumn: Rule = {
   code: "unknown-column",
@@ -23,8 +44,10 @@ export const unknownColumn: Rule = {
       const words = wordsOf(file, entry);
       const listed = new Set<string>(words.map(({ text }) => text));
       const hasRoom = words.length <= maxColumns(target);
+      let respaced: Edit | undefined;
       for (const [index, word] of words.entries()) {
         const { text } = word;
+        if (respaced && word.start < respaced.end) continue;
         if (isHidden(text) || mayBeDynamic(text, target) || isAllowed(text, options.allowColumns)) continue;
         // htop makes no screen without a column.
         const removals =
@@ -33,7 +56,10 @@ export const unknownColumn: Rule = {
           const { reason, fixes } = explainNameForNumber(word, target);
           report(word, `htop reads ${quote(text)} as PID: ${reason}`, [...fixes, ...removals]);
         } else if (!columnAsRead(text, target)) {
-          const { reason, fixes, severity } = explainUnknownColumn(word, target, { listed });
+          respaced = misplacedSpace(word, words[index + 1], target);
+          const { reason, fixes, severity } = respaced
+            ? explainSpace(respaced)
+            : explainUnknownColumn(word, target, { listed });
           const rest = stopsAtUnknownColumn ? " and all after it" : "";
           // A corrected column counts, and more than htop has room for may crash it.
           const offered = hasRoom ? fixes : fixes.map((fix) => ({ ...fix, isSafe: false }));

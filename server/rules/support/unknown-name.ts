@@ -9,6 +9,7 @@ import {
 } from "../../htop/catalog/availability";
 import { EVERYTHING, type Catalog } from "../../htop/catalog/catalog";
 import { PLATFORM_NAMES, releaseName } from "../../htop/catalog/releases";
+import { OTHER_NAMES } from "../../htop/descriptions/other-names";
 import { replace } from "../../text/edits";
 import { hasSameWords, nearestIn, sameLetters } from "../../text/nearest";
 import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
@@ -67,6 +68,13 @@ function renamedColumn(typed: string, { catalog }: Target): string | undefined {
   return number !== undefined && number < 52 ? catalog.columnsByNumber.get(number)?.name : undefined;
 }
 
+/** The target's name for what other programs, or other releases, call so. */
+function otherName(table: Table, typed: string, target: Target): string | undefined {
+  const name = OTHER_NAMES.get(typed.toUpperCase());
+  if (name && target.catalog[table].has(name)) return name;
+  return table === "columns" ? renamedColumn(typed, target) : undefined;
+}
+
 export function explainUnknownName(table: Table, word: Word, target: Target, clues: Clues = {}): Explanation {
   const known = target.catalog[table];
   const changeTo = (name: string): Fix[] => [guess(`Change to ${name}`, replace(word, utf8Bytes(name)))];
@@ -78,7 +86,7 @@ export function explainUnknownName(table: Table, word: Word, target: Target, clu
 
   const status = statusOf(target, (catalog) => catalog[table].has(word.text));
   const severity = severityOf(status, target);
-  const renamed = table === "columns" ? renamedColumn(word.text, target) : undefined;
+  const renamed = otherName(table, word.text, target);
   if (renamed) return { reason: `${target.label} calls it ${renamed}`, severity, fixes: changeTo(renamed) };
   if (status !== "unknown") return { reason: whereItExists(table, word.text, target), severity, fixes: [] };
 

@@ -190,6 +190,15 @@ describe("meter-count", () => {
 });
 
 describe("unknown-meter", () => {
+  it.each([
+    ["CPU2", "CPU(2)"],
+    ["cpu[12]", "CPU(12)"],
+    ["RAM", "Memory"],
+  ])("takes %s for %s", (typed, meant) => {
+    const header = (meter) => `column_meters_0=${meter}\ncolumn_meter_modes_0=1\n`;
+    expectGuess(header(typed), header(meant));
+  });
+
   it("names the meter that was meant", () => {
     expectFindings(`
       column_meters_0=CPU Uptme memory

@@ -3,6 +3,7 @@ import {
   afterQuickFix,
   codesIn,
   expectFindings,
+  expectGuess,
   expectNearMiss,
   findingsIn,
   fixed,
@@ -44,6 +45,19 @@ it("command-not-last", () => {
                  ^^^^^^^ info command-not-last
   `);
   expectNearMiss("command-not-last", "screen:A=PID COMM USER");
+});
+
+it.each([
+  ["PIDUSER Command", "PID USER Command"],
+  ["PID PERCENT CPU", "PID PERCENT_CPU"],
+  ["PID io rate", "PID IO_RATE"],
+  ["START TIME", "STARTTIME TIME"],
+  ["PID %CPU", "PID PERCENT_CPU"],
+  ["PID rss", "PID M_RESIDENT"],
+  ["PID CMD", "PID Command"],
+])("unknown-column is one finding in %j, and offers %j", (typed, meant) => {
+  expect(codesIn(`screen:A=${typed}\n`)).toEqual(["unknown-column"]);
+  expectGuess(`screen:A=${typed}\n`, `screen:A=${meant}\n`);
 });
 
 it("empty-screen", () => {
