@@ -4,6 +4,7 @@
 // - `isMild`: htop does what the lines say, so it is worth an info, not a warning;
 // - `unclear`: why the file no longer shows what was meant;
 // - `maxWarnings`: more than one, where that makes it look like several slips.
+import { utf8 } from "../../support/files";
 import { keyOf, NotApplicable, valueOf, withValue, wordsOf } from "./draft";
 
 const FLAG =
@@ -12,6 +13,7 @@ const METERS = /^(column_meters_\d|(left|right)_meters)=/;
 const FIRST_METERS = /^(column_meters_0|left_meters)=/;
 const SETTING = /^[^#]/;
 const SCHEMES = { 1: "monochromatic", 3: "light terminal", 4: "MC", 5: "black night" };
+const FULL_WIDTH = { ":": "：", "=": "＝" };
 const LAYOUTS = [
   ["two_50_50", "two_33_67", "two_67_33"],
   ["three_33_34_33", "three_25_25_50", "three_25_50_25", "three_50_25_25"],
@@ -213,6 +215,10 @@ const SYNTAX_SLIPS = {
   "a colon or a blank for =": mistyped(changeAnyLine, (line, draft) =>
     line.replace("=", draft.pick([": ", " "])),
   ),
+  "a full-width sign": mistyped(changeAnyLine, (line) =>
+    line.replace(/[:=]/, (sign) => utf8(FULL_WIDTH[sign])),
+  ),
+  "a prefix before a key": mistyped(flipFlag, (line, draft) => draft.pick(["export ", "htop."]) + line),
   "a quoted value": mistyped(changeAnyLine, (line) => withValue(line, `"${valueOf(line)}"`)),
   "a comment after a value": mistyped(changeAnyLine, (line) => `${line} # mine`),
   "a capital in a key": mistyped(changeAnyLine, (line) =>
@@ -237,6 +243,15 @@ const SETTING_SLIPS = {
   "a word for a flag": mistyped(flipFlag, (line, draft) =>
     withValue(line, draft.pick(valueOf(line) === "1" ? ["true", "yes", "on"] : ["false", "no", "off"])),
   ),
+  "show for hide, or hide for show": (draft) => {
+    const at = draft.find(/^(hide_(kernel|userland)_threads|show_(program_path|thread_names))=/);
+    const opposite = (line) => line.replace(/^[a-z]+/, (verb) => (verb === "show" ? "hide" : "show"));
+    return { meant: draft.change(at, flipped), typed: draft.change(at, opposite) };
+  },
+  "a flag's name alone": (draft) => {
+    const at = draft.find(/^(show|highlight)_\w+=0$/);
+    return { meant: draft.set(at, 1), typed: draft.change(at, keyOf) };
+  },
   "a delay in seconds": (draft) => {
     const at = draft.find(/^delay=/);
     const [typed, tenths] = draft.pick(Object.entries({ 0.5: 5, "2s": 20, 2.5: 25, "500ms": 5 }));
@@ -277,6 +292,10 @@ const HEADER_SLIPS = {
   "a meter removed without its mode": (draft) => {
     const { withoutMeter, meant } = removeMeter(draft);
     return { meant, typed: withoutMeter };
+  },
+  "meters for meter in the key of the modes": (draft) => {
+    const at = draft.find(/^column_meter_modes_/);
+    return { meant: draft, typed: draft.change(at, (line) => line.replace("meter", "meters")) };
   },
   "a misspelt meter": misnamed(addMeter, (name, draft) => draft.misspell(name)),
   "a meter in lower case": misnamed(addMeter, (name) => name.toLowerCase()),
@@ -349,6 +368,9 @@ const SCREEN_SLIPS = {
       maxWarnings: 2,
     };
   },
+  "a lost space between columns": mistyped(anyScreen, (line) =>
+    withValue(line, valueOf(line).replace(" ", "")),
+  ),
   "a blank or = for a screen's colon": mistyped(anyScreen, (line, draft) =>
     line.replace(":", draft.pick([" ", "="])),
   ),
