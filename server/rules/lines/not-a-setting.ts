@@ -1,32 +1,23 @@
-import { findColumn } from "../../htop/resolver/columns";
-import { findMeter } from "../../htop/resolver/header";
 import type { Entry } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
-import { isInteger } from "../../htop/syntax/primitives";
 import { splitWords } from "../../htop/syntax/value";
-import { bytes, type ByteString } from "../../text/bytes";
+import { bytes } from "../../text/bytes";
 import { insert, replace } from "../../text/edits";
 import { hasAllowedKey } from "../support/allowed";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
+import { fitsList } from "../support/list-items";
 import type { Rule } from "../support/rule";
 
 const isNoSetting = ({ keyInfo, separator, keyStart, keyEnd }: Entry): boolean =>
   !keyInfo && (separator !== "=" || keyEnd === keyStart);
 
-function fitsList(word: ByteString, list: Entry, { target }: Context): boolean {
-  const kind = list.keyInfo?.valueKind;
-  if (kind === "columns") return findColumn(word, target.catalog) !== undefined;
-  if (kind === "meters") return findMeter(word, target) !== undefined;
-  return kind === "modes" && isInteger(word);
-}
-
 /** For the second half of a list that an editor wrapped. */
 function joinFixes(context: Context, line: Entry, above: Entry | undefined): Fix[] {
   if (above?.next !== line.start || above.commentAt >= 0 || above.isQuoted || above.value === "") return [];
   const words = splitWords(textOf(context.file, line), line.start);
-  if (!words.every(({ text }) => fitsList(text, above, context))) return [];
+  if (!words.every(({ text }) => fitsList(text, above, context.target))) return [];
   const lineBreak = { start: above.valueEnd, end: line.keyStart };
   return [guess("Join it to the line above", replace(lineBreak, bytes` `))];
 }

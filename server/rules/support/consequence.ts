@@ -6,10 +6,11 @@ import { splitList } from "../../htop/syntax/primitives";
 import { effectOf } from "../../htop/resolver/effect";
 import { countOutcome, type CountOutcome, type MeterColumn } from "../../htop/resolver/header";
 import { isKeyRead, type KnownEntry } from "../../htop/syntax/entry";
-import { textOf, type ParsedFile } from "../../htop/syntax/parse";
+import type { ParsedFile } from "../../htop/syntax/parse";
 import type { Target } from "../../htop/machine/target";
 import type { Context } from "./context";
 import type { Severity } from "./finding";
+import { balancedPartner, countOnLine } from "./list-items";
 
 const COUNT_OUTCOMES: Record<CountOutcome, string> = {
   fine: "shows them",
@@ -23,9 +24,8 @@ const COUNT_OUTCOMES: Record<CountOutcome, string> = {
 function showsMeters(file: ParsedFile, { namesLine, modesLine }: MeterColumn<KnownEntry>): boolean {
   if (!namesLine || !modesLine || !isKeyRead(namesLine) || !isKeyRead(modesLine)) return false;
   if (namesLine.isOpaque || modesLine.isOpaque) return true;
-  const countOn = ({ separatorAt, end }: KnownEntry): number =>
-    splitList(textOf(file, { start: separatorAt + 1, end })).length;
-  return countOn(namesLine) > 0 && countOn(namesLine) === countOn(modesLine);
+  const meters = countOnLine(file, namesLine);
+  return meters > 0 && meters === countOnLine(file, modesLine);
 }
 
 /** What htop does to the header when the column at `index` has this outcome: a clause without its subject. */
@@ -51,21 +51,27 @@ export interface Consequence {
 const MAX_NAMED_COLUMNS = 5;
 
 function describeColumns(read: ByteString, meant: ByteString, { catalog }: Target): string {
-  const kept = new Set(splitList(read));
-  const lost = [...new Set(splitList(meant))].filter((number) => !kept.has(number));
-  const names = lost
-    .slice(0, MAX_NAMED_COLUMNS)
-    .map((number) => catalog.columnsByNumber.get(Number(number))?.name ?? number);
-  if (lost.length > MAX_NAMED_COLUMNS) names.push(`${lost.length - MAX_NAMED_COLUMNS} more`);
-  return lost.length > 0 ? `htop drops ${listOf(names, "and")}` : "htop adds columns that aren't meant";
+  const namesOnlyIn = (list: ByteString, other: ByteString): string => {
+    const others = new Set(splitList(other));
+    const numbers = [...new Set(splitList(list))].filter((number) => !others.has(number));
+    const names = numbers
+      .slice(0, MAX_NAMED_COLUMNS)
+      .map((number) => catalog.columnsByNumber.get(Number(number))?.name ?? number);
+    if (numbers.length > MAX_NAMED_COLUMNS) names.push(`${numbers.length - MAX_NAMED_COLUMNS} more`);
+    return names.length > 0 ? listOf(names, "and") : "";
+  };
+  const lost = namesOnlyIn(meant, read);
+  return lost ? `htop drops ${lost}` : `htop also shows ${namesOnlyIn(read, meant) || "some columns twice"}`;
 }
 
-function describeHeaderList(entry: KnownEntry, typed: ByteString, context: Context): Consequence {
+function describeHeaderList(entry: KnownEntry, typed: ByteString, context: Context): Consequence | undefined {
   const { target } = context;
   const words = splitList(typed);
   const meant = splitList(entry.value);
   const isMeters = entry.keyInfo.role === "meters";
-  if (words.length === meant.length) {
+  const isBalanced = words.length !== meant.length && balancedPartner(context, entry) !== undefined;
+  if (isBalanced && !isMeters) return undefined;
+  if (isBalanced || words.length === meant.length) {
     const misread = quote(words.find((word, index) => word !== meant[index]) ?? NO_BYTES);
     return { clause: `htop finds no ${isMeters ? "meter" : "mode"} in ${misread}`, severity: "warning" };
   }

@@ -1,35 +1,77 @@
-import { bytes, joinBytes } from "../../text/bytes";
-import { remove } from "../../text/edits";
-import { textOf } from "../../htop/syntax/parse";
-import { trimSpan } from "../../htop/syntax/value";
+import type { KnownEntry } from "../../htop/syntax/entry";
+import { textOf, type ParsedFile } from "../../htop/syntax/parse";
+import { quote } from "../../htop/syntax/quote";
+import { splitWords, trimSpan } from "../../htop/syntax/value";
+import { bytes, joinBytes, NO_BYTES, type Span, type Word } from "../../text/bytes";
+import { byPosition, remove, type Edit } from "../../text/edits";
+import { removeItems } from "../header/column-edits";
 import { consequenceOf } from "../support/consequence";
-import { guess } from "../support/finding";
+import type { Context } from "../support/context";
+import { guess, type Fix } from "../support/finding";
 import { insertLineBefore } from "../support/line-edits";
+import { balancedPartner, fitsList } from "../support/list-items";
 import type { Rule } from "../support/rule";
+
+const hasComment = ({ commentAt, value }: KnownEntry): boolean => commentAt >= 0 && value !== "";
+const commentOf = ({ commentAt, end }: KnownEntry): Span => ({ start: commentAt, end });
+
+/** The comment, with the blanks before it. */
+const tailOf = (file: ParsedFile, line: KnownEntry): Span => ({
+  start: trimSpan(file.text, line.valueStart, line.commentAt).end,
+  end: line.end,
+});
+
+const wordsToEnd = (file: ParsedFile, { valueStart, end }: KnownEntry): Word[] =>
+  splitWords(file.text.slice(valueStart, end), valueStart);
+
+const moveComment = (file: ParsedFile, line: KnownEntry): Edit[] => [
+  insertLineBefore(file, line, textOf(file, commentOf(line))),
+  remove(tailOf(file, line)),
+];
+
+/** For `PID #USER TIME`, where the mark is meant for one item, and htop does leave out only that. */
+function removeMarkedFixes({ file, target }: Context, line: KnownEntry, modesLine?: KnownEntry): Fix[] {
+  if (line.isQuoted || (line.keyInfo.valueKind !== "columns" && !modesLine)) return [];
+  const words = wordsToEnd(file, line);
+  const inComment = words.filter(({ start }) => start >= line.commentAt);
+  const [first] = inComment;
+  const areItems = inComment.every(({ text }) => fitsList(text.replace(/^#/, NO_BYTES), line, target));
+  if (!first?.text.startsWith("#") || !areItems) return [];
+
+  const marked = words.flatMap(({ text }, position) => (text.startsWith("#") ? [position] : []));
+  const lists = modesLine ? [words, wordsToEnd(file, modesLine)] : [words];
+  const what = marked.length > 1 ? 'the items with a "#"' : quote(first.text);
+  const edits = lists.flatMap((items) => removeItems(items, marked)).sort(byPosition);
+  return [{ ...guess(`Remove ${what}${modesLine ? ", mode and all" : ""}`), edits }];
+}
 
 export const trailingComment: Rule = {
   code: "trailing-comment",
   severity: "warning",
   summary: "A comment follows a value.",
   explanation:
-    "htop has no comments; it only skips lines that it doesn't know. After a value, a comment is part of that value. It spoils a name and upsets the count of a header column. Where htop still reads what was meant, as after a number, it is only an info. The editor offers to move it to a line of its own.",
+    "htop has no comments; it only skips lines that it doesn't know. After a value, a comment is part of that value. It spoils a name and upsets the count of a header column. Where htop still reads what was meant, as after a number, it is only an info. The editor offers to move it to a line of its own, or to remove a column or a meter that has a `#` before it.",
   example: bytes`header_layout=two_33_67 # wide on the right\n`,
   check(context, report) {
     const { file, nonCanonicalValues } = context;
-    for (const entry of nonCanonicalValues) {
-      if (entry.commentAt < 0 || entry.value === "") continue;
-      const comment = { start: entry.commentAt, end: entry.end };
-      const tail = { start: trimSpan(file.text, entry.valueStart, entry.commentAt).end, end: entry.end };
-      const consequence = consequenceOf(entry, joinBytes([entry.value, textOf(file, tail)]), context);
+    for (const entry of nonCanonicalValues.filter(hasComment)) {
+      // Two comments that keep a column's counts equal must go together, so they are one finding.
+      const partner = balancedPartner(context, entry);
+      const lines = partner && hasComment(partner) ? [entry, partner] : [entry];
+      const isModes = entry.keyInfo.role === "modes";
+      if (isModes && lines.length > 1) continue;
+
+      const typed = joinBytes([entry.value, textOf(file, tailOf(file, entry))]);
+      const consequence = consequenceOf(entry, typed, context);
       const message = consequence
         ? `${consequence.clause}: it takes the comment for part of the value`
         : "htop takes this comment for part of the value, which does no harm here";
-      const move = guess(
-        "Move the comment above the line",
-        insertLineBefore(file, entry, textOf(file, comment)),
-        remove(tail),
-      );
-      report(comment, message, [move], consequence?.severity ?? "info");
+      const moves = lines.flatMap((line) => moveComment(file, line)).sort(byPosition);
+      const fixes = [
+        ...(isModes ? [] : removeMarkedFixes(context, entry, partner)),
+        guess("Move the comment above the line", ...moves),
+      ];
+      report(commentOf(entry), message, fixes, consequence?.severity ?? "info");
     }
   },
 };

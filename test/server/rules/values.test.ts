@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { utf8 } from "../../support/files";
-import { codesIn, expectFindings, expectGuess, expectNearMiss } from "../../support/rules";
+import { codesIn, expectFindings, expectGuess, expectNearMiss, findingsIn } from "../../support/rules";
 
 describe("not-a-number", () => {
   it("says what htop reads", () => {
@@ -73,6 +73,25 @@ describe("trailing-comment", () => {
     expectGuess("delay=5 # fast\n", "# fast\ndelay=5\n");
   });
 
+  const header = (meters, modes) => `column_meters_0=${meters}\ncolumn_meter_modes_0=${modes}\n`;
+
+  it.each([
+    ["screen:A=PID #USER TIME Command\n", "htop also shows TIME and Command", "screen:A=PID TIME Command\n"],
+    ["screen:A=PID #USER TIME #NICE\n", "htop also shows TIME", "screen:A=PID TIME\n"],
+    ["screen:A=PID # USER too\n", "htop also shows USER", "# USER too\nscreen:A=PID\n"],
+    [header("CPU #Swap Clock", "1 3 2"), 'no meter in "#Swap"', header("CPU Clock", "1 2")],
+    [header("CPU #Swap Clock", "1 #3 2"), 'no meter in "#Swap"', header("CPU Clock", "1 2")],
+    [header("CPU #Swap", "1"), "counts 2 meters, not 1", `#Swap\n${header("CPU", "1")}`],
+    [
+      header("CPU # left", "1 # bar"),
+      'no meter in "#"',
+      "# left\ncolumn_meters_0=CPU\n# bar\ncolumn_meter_modes_0=1\n",
+    ],
+  ])("is one finding in %j, whose first fix keeps the rest of the list", (typed, message, meant) => {
+    expect(findingsIn(typed)).toMatchObject([{ message: expect.stringContaining(message) }]);
+    expectGuess(typed, meant);
+  });
+
   it("allows a # in a screen's name", () => {
     expectNearMiss("trailing-comment", "screen:Top #1=PID Command");
   });
@@ -87,6 +106,15 @@ describe("list-separator", () => {
       column_meter_modes_0=2 2
       screen:Main=PID,USER Command
                      ^ warning list-separator: not by a comma
+    `);
+  });
+
+  it("doesn't say that the header is lost where both lines have commas", () => {
+    expectFindings(`
+      column_meters_0=Tasks,Clock
+                           ^ warning list-separator: htop finds no meter in "Tasks,Clock"
+      column_meter_modes_0=2,2
+                            ^ info list-separator
     `);
   });
 
