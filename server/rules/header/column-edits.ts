@@ -1,9 +1,11 @@
 // Edits that keep a header column's two lines in step.
 import { EMPTY_COLUMN, type MeterColumn } from "../../htop/resolver/header";
 import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
+import { isMeterKey, isSideKey } from "../../htop/syntax/keys";
 import { wordsOf, type ParsedFile } from "../../htop/syntax/parse";
 import { bytes, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
 import { byPosition, remove, replace, type Edit } from "../../text/edits";
+import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import { insertLineBefore } from "../support/line-edits";
 
@@ -55,3 +57,24 @@ export function meterRemover(
     return guess(title, ...edits.sort(byPosition));
   };
 }
+
+export function renumber({ keyInfo, keyEnd }: KnownEntry, column: number): Edit {
+  return replace({ start: keyEnd - keyInfo.suffix.length, end: keyEnd }, bytes`${column}`);
+}
+
+/** For the lines of one column, where the layout has one that lacks them. */
+export function vacantColumnFixes({ reader }: Context, lines: KnownEntry[], subject = "this"): Fix[] {
+  const roles = new Set(lines.map(({ keyInfo }) => keyInfo.role));
+  const vacant = reader.header.columns.findIndex(
+    ({ namesLine, modesLine }) => !(namesLine && roles.has("meters")) && !(modesLine && roles.has("modes")),
+  );
+  if (vacant < 0 || roles.size < lines.length || lines.some(({ keyInfo }) => isSideKey(keyInfo))) return [];
+  return [guess(`Make ${subject} column ${vacant}`, ...lines.map((line) => renumber(line, vacant)))];
+}
+
+/** The same key of the header with another value, as when a line was copied and kept its number. */
+export const isRepeatedMeterKey = (earlier: KnownEntry, later: KnownEntry): boolean =>
+  isMeterKey(later.keyInfo) &&
+  !isSideKey(later.keyInfo) &&
+  earlier.keyInfo.name === later.keyInfo.name &&
+  earlier.value !== later.value;

@@ -4,18 +4,15 @@ import { isSideKey } from "../../htop/syntax/keys";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
-import { replace, type Edit } from "../../text/edits";
+import { replace } from "../../text/edits";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import { insertLineBefore, removeLine } from "../support/line-edits";
 import type { Rule } from "../support/rule";
+import { renumber, vacantColumnFixes } from "./column-edits";
 
 const hasColumnNumber = ({ keyInfo }: KnownEntry): boolean =>
   isSideKey(keyInfo) || /^\d/.test(keyInfo.suffix);
-
-function renumber({ keyInfo, keyEnd }: KnownEntry, column: number): Edit {
-  return replace({ start: keyEnd - keyInfo.suffix.length, end: keyEnd }, bytes`${column}`);
-}
 
 /** Where the columns were counted from 1, and so fit once each has a number less. */
 function countFromZeroFixes({ reader, meterLines }: Context): Fix[] {
@@ -38,16 +35,6 @@ function widerLayoutFixes(
     ? replace(valueSpan(layoutLine), utf8Bytes(layout.name))
     : insertLineBefore(file, firstMeters, utf8Bytes(`header_layout=${layout.name}`));
   return [guess(`Use the layout ${layout.name}`, edit)];
-}
-
-/** For the lines of one column, where the layout has one that lacks them. */
-function vacantColumnFixes({ reader }: Context, lines: KnownEntry[]): Fix[] {
-  const roles = new Set(lines.map(({ keyInfo }) => keyInfo.role));
-  const vacant = reader.header.columns.findIndex(
-    ({ namesLine, modesLine }) => !(namesLine && roles.has("meters")) && !(modesLine && roles.has("modes")),
-  );
-  if (vacant < 0 || roles.size < lines.length || lines.some(({ keyInfo }) => isSideKey(keyInfo))) return [];
-  return [guess(`Make this column ${vacant}`, ...lines.map((line) => renumber(line, vacant)))];
 }
 
 function fixesFor(context: Context, lines: KnownEntry[]): Fix[] {

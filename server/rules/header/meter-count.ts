@@ -12,7 +12,7 @@ import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import { insertLineAfter, removeLineFix } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";
-import { markEmpty, partnerKey, removeItems, type Column } from "./column-edits";
+import { isRepeatedMeterKey, markEmpty, partnerKey, removeItems, type Column } from "./column-edits";
 import { misplacedSpace } from "./misplaced-space";
 import { lastPositions, unpairedPositions } from "./pair-modes";
 
@@ -109,7 +109,9 @@ function reportEmptyColumn(context: Context, column: Column, index: number, repo
 function hasMisnumberedLine({ reader, meterLines }: Context, { namesLine, modesLine }: Column): boolean {
   const outside = meterLines.filter((line) => !reader.isInLayout(line));
   const missingRole = namesLine ? !modesLine && "modes" : modesLine && "meters";
-  return outside.length === 1 && outside[0]?.keyInfo.role === missingRole && outside[0]?.value !== "";
+  const repeats = reader.overrides.filter(([earlier, later]) => isRepeatedMeterKey(earlier, later));
+  const suspects = [...outside, ...repeats.map(([, later]) => later)];
+  return suspects.length === 1 && suspects[0]?.keyInfo.role === missingRole && suspects[0]?.value !== "";
 }
 
 function checkColumn(context: Context, column: Column, index: number, report: Report): void {

@@ -1,10 +1,11 @@
 import { savesSoonAfter } from "../../htop/catalog/saved-order";
 import { effectOf } from "../../htop/resolver/effect";
 import { isKeyRead, keySpan, type Entry, type KnownEntry } from "../../htop/syntax/entry";
-import { isSideKey } from "../../htop/syntax/keys";
+import { isMeterKey, isSideKey } from "../../htop/syntax/keys";
 import { lineAt, textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
+import { isRepeatedMeterKey, vacantColumnFixes } from "../header/column-edits";
 import type { Context } from "../support/context";
 import { guess, type Fix } from "../support/finding";
 import { moveValue, removeLine, removeLineFix } from "../support/line-edits";
@@ -57,12 +58,26 @@ function fixesFor({ file }: Context, loser: KnownEntry, winner: KnownEntry, isLo
   return isLoserMeant ? [keepLoser, removeLineFix(loser)] : [removeLineFix(loser), keepLoser];
 }
 
+/** The lines of a header column that were copied for a vacant one, and kept their number. */
+function findCopiedColumn(
+  context: Context,
+  overrides: Override[],
+): { lines: KnownEntry[]; fix: Fix } | undefined {
+  const ofMeters = overrides.filter(([, later]) => isMeterKey(later.keyInfo));
+  const lines = ofMeters.map(([, later]) => later);
+  const [first] = lines;
+  if (!first || lines.some(({ keyInfo }) => keyInfo.column !== first.keyInfo.column)) return undefined;
+  if (!ofMeters.some(([earlier, later]) => isRepeatedMeterKey(earlier, later))) return undefined;
+  const [fix] = vacantColumnFixes(context, lines, lines.length > 1 ? "the later lines" : "the later line");
+  return fix && { lines, fix };
+}
+
 export const overriddenKey: Rule = {
   code: "overridden-key",
   severity: "warning",
   summary: "A later line sets the same thing.",
   explanation:
-    "The last line wins, also where two keys are names for one setting, as `left_meters` and `column_meters_0` are. If both lines say the same, or the earlier one is there for older releases, it is only an info. The editor offers to keep either value: first the later one, unless that line is htop's own and the earlier was added above it.",
+    "The last line wins, also where two keys are names for one setting, as `left_meters` and `column_meters_0` are. If both lines say the same, or the earlier one is there for older releases, it is only an info. The editor offers to keep either value: first the later one, unless that line is htop's own and the earlier was added above it. A header column that is given twice, while another is vacant, is first offered that one's number.",
   example: bytes`delay=50\ndelay=15\n`,
   comparesLines: true,
   check(context, report) {
@@ -74,12 +89,15 @@ export const overriddenKey: Rule = {
     const doTheSame = (one: KnownEntry, other: KnownEntry): boolean =>
       !one.isOpaque && !other.isOpaque && effectOf(one, target) === effectOf(other, target);
     const nameOf = (line: KnownEntry): string => `line ${lineAt(file, line.start).number}`;
+    const copied = findCopiedColumn(context, overrides);
 
     for (const [earlier, later] of overrides) {
+      const isCopy = copied?.lines.includes(later);
+      if (isCopy && later !== copied?.lines[0]) continue;
       const winner = winners.get(earlier) ?? later;
       const isScreen = earlier.keyInfo.role === "screen";
       const repeat = [later, winner].find((other) => doTheSame(earlier, other));
-      if (repeat) {
+      if (repeat && !isCopy) {
         const fix = isScreen ? guess(`Remove ${nameOf(repeat)}`, removeLine(repeat)) : removeLineFix(earlier);
         report(keySpan(earlier), `${nameOf(repeat)} sets this again, to the same value`, [fix], "info");
         continue;
@@ -90,7 +108,7 @@ export const overriddenKey: Rule = {
       report(
         keySpan(earlier),
         `htop ignores ${isScreen ? "these columns" : "this line"}: ${setting} on ${nameOf(winner)} wins`,
-        fixesFor(context, earlier, winner, wasAddedAbove),
+        [...(copied && isCopy ? [copied.fix] : []), ...fixesFor(context, earlier, winner, wasAddedAbove)],
         isForOlderReleases ? "info" : undefined,
       );
     }

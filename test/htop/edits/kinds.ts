@@ -297,6 +297,11 @@ const HEADER_SLIPS = {
     const at = draft.find(/^column_meter_modes_/);
     return { meant: draft, typed: draft.change(at, (line) => line.replace("meter", "meters")) };
   },
+  "a header column with the number of the one before": (draft) => {
+    const at = draft.find(/^column_meters_1=/);
+    const renumbered = (line) => line.replace("_1=", "_0=");
+    return { meant: draft, typed: draft.change(at, renumbered).change(at + 1, renumbered) };
+  },
   "a misspelt meter": misnamed(addMeter, (name, draft) => draft.misspell(name)),
   "a meter in lower case": misnamed(addMeter, (name) => name.toLowerCase()),
   "a mode by name": (draft) => {
@@ -331,6 +336,13 @@ const SCREEN_SLIPS = {
   }),
   "a column in lower case": misnamed(addColumn, (name) => name.toLowerCase()),
   "a column by its title": misnamed(addColumn, (name) => NEW_COLUMNS[name][1]),
+  "a column commented out": (draft) => {
+    const { start } = draft.pick(draft.screens);
+    return {
+      meant: draft.changeWords(start, (words) => words.toSpliced(1, 1)),
+      typed: draft.changeWords(start, (words) => words.with(1, commentedOut(words[1]))),
+    };
+  },
   "a column of another platform": (draft) => {
     const { start } = draft.pick(draft.screens);
     return { meant: draft, typed: draft.changeWords(start, (words) => words.toSpliced(1, 0, "JAIL")) };

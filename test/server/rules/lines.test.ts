@@ -265,6 +265,26 @@ describe("obsolete-key", () => {
 });
 
 describe("overridden-key", () => {
+  const column = (number, meters, modes, modesNumber = number) =>
+    `column_meters_${number}=${meters}\ncolumn_meter_modes_${modesNumber}=${modes}\n`;
+  const LEFT = column(0, "CPU Memory", "1 1");
+
+  it.each([
+    [column(0, "Tasks", "2"), column(1, "Tasks", "2")],
+    [column(0, "Swap Zram", "1 1"), column(1, "Swap Zram", "1 1")],
+    [column(0, "Swap Zram", "2 2", 1), column(1, "Swap Zram", "2 2")],
+  ])("gives the copied lines %j the vacant column", (typed, meant) => {
+    expect(codesIn(LEFT + typed)).toEqual(["overridden-key"]);
+    expectGuess(LEFT + typed, LEFT + meant);
+  });
+
+  it("takes them for a replacement where no column is vacant", () => {
+    const [{ fixes }] = findingsIn(
+      `header_layout=two_50_50\n${LEFT}${column(1, "Clock", "2")}${column(0, "Tasks", "2")}`,
+    );
+    expect(fixes[0].title).toBe("Remove this line");
+  });
+
   it("marks the line that loses", () => {
     expectFindings(`
       shadow_other_users=1
