@@ -156,3 +156,18 @@ it("aligns a character whose second byte is the letter after it", () => {
   const contents = new Views(sourceOf(bytes), "screen:サTサ=PID\n", client).best();
   expect(new Snapshot(contents, client, {}).map.source.text).toBe(bytes);
 });
+
+it.each([
+  ["Macintosh", "screen:caf\x8E=PID\nscreen:caf\xC3\xA9=PID\n", "screen:café=PID\nscreen:caf√©=PID\n"],
+  ["Shift_JIS", "screen:\x8E\xE5 \xE4\xB8\xBB=PID\n", "screen:主 荳ｻ=PID\n"],
+])("keeps the bytes of a word that the file has in both %s and UTF-8", (_, bytes, shown) => {
+  const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
+  const contents = new Views(sourceOf(bytes), shown, client).best();
+  expect(new Snapshot(contents, client, {}).map.source.text).toBe(bytes);
+});
+
+it("takes a bad byte that was typed over, beside a word in UTF-8, for an unsaved edit", () => {
+  const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
+  const contents = new Views(sourceOf("screen:\xFF \xC3\xA9=PID\n"), "screen:ü é=PID\n", client).best();
+  expect(new Snapshot(contents, client, {}).map.source.text).toBe("screen:\xC3\xBC \xC3\xA9=PID\n");
+});

@@ -5,6 +5,7 @@ import {
   BOM,
   fromBuffer,
   isAscii,
+  joinBytes,
   NO_BYTES,
   toBuffer,
   toEscapedText,
@@ -71,7 +72,17 @@ function evenLineEnds(view: Contents, shown: EscapedText): Contents {
   return { ...view, text, originalBytes };
 }
 
-const wordsIn = (text: EscapedText): string[] => text.match(/[^\0-\x7F]+/g) ?? [];
+const WORD = /[^\0-\x7F]+/g;
+const wordsIn = (text: EscapedText): string[] => text.match(WORD) ?? [];
+
+/** Whether a word of an aligned view is what UTF-8 makes of the bytes in its place. */
+function hasUtf8Word({ text, originalBytes = [] }: Contents): boolean {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
+    const bytes = joinBytes(originalBytes.slice(index, index + word.length).map((unit) => unit ?? NO_BYTES));
+    if (utf8Views(narrowSource(bytes), word).some((view) => view.text === word)) return true;
+  }
+  return false;
+}
 
 /** The ways in which an editor may have come from a file to a text. */
 export class Views {
@@ -118,10 +129,10 @@ export class Views {
     const exact = this.exact(former);
     if (exact) return exact;
     const { view, sharedWords } = this.closest(this.knownEncodings(former));
-    const isUtf8Text = sharedWords > 0 && view.encoding === "utf-8";
-    const [unknown] = !isUtf8Text && this.mayBeUnknownEncoding(former) ? this.viewsIn(UNKNOWN_ENCODING) : [];
-    // A code page may share a word by chance.
-    const isUnknown = unknown && (sharedWords === 0 || unknown.text === this.shown);
+    const [unknown] = this.mayBeUnknownEncoding(former) ? this.viewsIn(UNKNOWN_ENCODING) : [];
+    // A word may be shared by chance, or because the file has it in two encodings.
+    const isUnknown =
+      unknown && (sharedWords === 0 || (unknown.text === this.shown && !hasUtf8Word(unknown)));
     return follow(isUnknown ? unknown : view, this.shown);
   }
 
