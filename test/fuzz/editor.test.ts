@@ -124,6 +124,13 @@ const GUESSED = [
 ];
 /** Node reads it as another control in Shift_JIS, which no editor does. */
 const DEL = 0x7f;
+
+/** Helix guesses a file's encoding, and doesn't tell the server. */
+function openInHelix(bytes, shown, analysisOptions = {}) {
+  const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
+  return new Snapshot(new Views(sourceOf(bytes), shown, client).best(), client, analysisOptions);
+}
+
 const legacyNames = fc
   .array(fc.oneof(fc.integer({ min: 0xa1, max: 0xef }), fc.integer({ min: 0x20, max: 0xfe })), {
     maxLength: 8,
@@ -137,9 +144,7 @@ fuzz(
   (bytes, label) => {
     const shown = decodeStrictly(bytes, label);
     if (shown === undefined || toEscapedText(toBuffer(bytes)).isWellFormed()) return;
-    const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
-    const contents = new Views(sourceOf(bytes), shown, client).best();
-    const snapshot = new Snapshot(contents, client, { skipsReadings: true });
+    const snapshot = openInHelix(bytes, shown, { skipsReadings: true });
     expect(snapshot.map.source.text).toBe(bytes);
     const { textEdits, made } = textChangeFor(snapshot, fixAll(sourceOf(bytes), snapshot.options).edits);
     // Helix guesses neither Macintosh, nor a code page of another script for a text with none of its letters.
@@ -152,22 +157,17 @@ fuzz(
 
 it("aligns a character whose second byte is the letter after it", () => {
   const bytes = "screen:\x83TT\x83T=PID\n";
-  const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
-  const contents = new Views(sourceOf(bytes), "screen:サTサ=PID\n", client).best();
-  expect(new Snapshot(contents, client, {}).map.source.text).toBe(bytes);
+  expect(openInHelix(bytes, "screen:サTサ=PID\n").map.source.text).toBe(bytes);
 });
 
 it.each([
   ["Macintosh", "screen:caf\x8E=PID\nscreen:caf\xC3\xA9=PID\n", "screen:café=PID\nscreen:caf√©=PID\n"],
   ["Shift_JIS", "screen:\x8E\xE5 \xE4\xB8\xBB=PID\n", "screen:主 荳ｻ=PID\n"],
 ])("keeps the bytes of a word that the file has in both %s and UTF-8", (_, bytes, shown) => {
-  const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
-  const contents = new Views(sourceOf(bytes), shown, client).best();
-  expect(new Snapshot(contents, client, {}).map.source.text).toBe(bytes);
+  expect(openInHelix(bytes, shown).map.source.text).toBe(bytes);
 });
 
 it("takes a bad byte that was typed over, beside a word in UTF-8, for an unsaved edit", () => {
-  const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
-  const contents = new Views(sourceOf("screen:\xFF \xC3\xA9=PID\n"), "screen:ü é=PID\n", client).best();
-  expect(new Snapshot(contents, client, {}).map.source.text).toBe("screen:\xC3\xBC \xC3\xA9=PID\n");
+  const snapshot = openInHelix("screen:\xFF \xC3\xA9=PID\n", "screen:ü é=PID\n");
+  expect(snapshot.map.source.text).toBe("screen:\xC3\xBC \xC3\xA9=PID\n");
 });
