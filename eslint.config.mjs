@@ -6,7 +6,7 @@ const lspLibraries = { regex: "^vscode", message: "Only server/lsp may import th
 const nodeModules = { regex: "^node:", message: "The measuring core runs without Node." };
 
 /** Each folder may import only from those before it. */
-const LAYERS = ["text", "htop", "rules", "analysis", "preview", "project"];
+const LAYERS = ["text", "htop", "model", "edit", "rules", "analysis", "preview", "settings", "host"];
 const HTOP_LAYERS = ["catalog", "syntax", "machine", "resolver", "descriptions", "drawing"];
 const FRONT_ENDS = ["lsp", "cli", "client"];
 

@@ -9,8 +9,8 @@ import {
   type TextDocument,
 } from "vscode";
 import { SERVER_COMMANDS } from "../../server/lsp/connection/protocol";
-import { looksLikeHtoprc } from "../../server/project/file-content";
-import { classifyFileName } from "../../server/project/file-names";
+import { looksLikeHtoprc } from "../../server/host/file-content";
+import { classifyFileName } from "../../server/host/file-names";
 import { BINARY_LANGUAGE, CANDIDATE_LANGUAGE, LANGUAGE, PLAIN_TEXT } from "./language";
 import { Preview } from "./preview";
 import { Server } from "./server";

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { exampleOf } from "../../server/cli/rule-example";
 import { REFERENCE_SECTIONS } from "../../server/htop/descriptions/reference";
-import { ALL_RULE_GROUPS, type RuleDescription } from "../../server/project/settings/editor-rules";
+import { ALL_RULE_GROUPS, type RuleDescription } from "../../server/settings/editor-rules";
 import type { Rule } from "../../server/rules/support/rule";
 import { readManifest } from "../release/manifest";
 import { manifest } from "./manifest";

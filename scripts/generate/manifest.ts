@@ -1,8 +1,8 @@
 // The parts of package.json that VS Code reads and that the source decides. The rest is kept as it is.
 import { readFileSync } from "node:fs";
-import { CONFIG_NAME } from "../../server/project/settings/config-file";
-import { RULE_CODES } from "../../server/project/settings/editor-rules";
-import { LEVELS, SETTINGS } from "../../server/project/settings/settings";
+import { CONFIG_NAME } from "../../server/host/config-file";
+import { RULE_CODES } from "../../server/settings/editor-rules";
+import { LEVELS, SETTINGS } from "../../server/settings/settings";
 import { VSCODE_LANGUAGES } from "./name-patterns";
 import { VSCODE_SCHEMA_PATH } from "./schema";
 

@@ -1,6 +1,6 @@
-// The names of server/project/file-names.ts, in the dialects of VS Code, Neovim, Emacs and pre-commit.
+// The names of server/host/file-names.ts, in the dialects of VS Code, Neovim, Emacs and pre-commit.
 import { readFileSync } from "node:fs";
-import { HEADER, keyNames, SAMPLE_LENGTH } from "../../server/project/file-content";
+import { HEADER, keyNames, SAMPLE_LENGTH } from "../../server/host/file-content";
 import {
   ATTRIBUTES,
   DOTS,
@@ -9,7 +9,7 @@ import {
   OTHER_NAME,
   SURE_NAME,
   USUAL_GLOBS,
-} from "../../server/project/file-names";
+} from "../../server/host/file-names";
 
 const braces = (choices: string[]): string => `{${choices.join(",")}}`;
 

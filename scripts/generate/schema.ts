@@ -1,7 +1,7 @@
 // The JSON schema of `.htoprc-lsp.json`. It takes every spelling that the server does, and suggests the usual one.
 import { basename } from "node:path";
-import { inAnyCase } from "../../server/project/settings/setting-kinds";
-import { SETTINGS } from "../../server/project/settings/settings";
+import { inAnyCase } from "../../server/settings/setting-kinds";
+import { SETTINGS } from "../../server/settings/settings";
 
 export const SCHEMA_PATH = "schemas/htoprc-lsp.schema.json";
 export const VSCODE_SCHEMA_PATH = "schemas/vscode.schema.json";

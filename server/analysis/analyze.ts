@@ -1,6 +1,6 @@
-import type { Context } from "../rules/support/context";
+import type { Context } from "../model/context";
 import { withCaveat, type Finding } from "../rules/support/finding";
-import type { Options } from "../rules/support/options";
+import type { Options } from "../model/options";
 import { narrowSource, type Source } from "../text/source";
 import { FindingList, type Findings } from "./finding-list";
 import { planFixes, withoutDetails, type FixPlan } from "./fix-all";

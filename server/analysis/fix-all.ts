@@ -1,5 +1,5 @@
 // Decides which of the rules' fixes are applied unasked: as many as leave the file no worse. See docs/fixes.md.
-import type { Options } from "../rules/support/options";
+import type { Options } from "../model/options";
 import type { Text } from "../text/bytes";
 import type { Source } from "../text/source";
 import { proposalsFor, type GroupId, type Proposal, type Proposals } from "./fixing/proposals";

@@ -1,7 +1,7 @@
 // Applies the safe fixes and the first suggestions, as someone would who takes our advice in an editor.
 import { ignoredLegacyKey } from "../rules/screens/ignored-legacy-key";
 import type { Finding, Fix } from "../rules/support/finding";
-import type { Options } from "../rules/support/options";
+import type { Options } from "../model/options";
 import type { ByteString, Text } from "../text/bytes";
 import { applyEdits, byPosition, composeEdits, offsetsBefore, type Edit } from "../text/edits";
 import { narrowSource, type Source } from "../text/source";

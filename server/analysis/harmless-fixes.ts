@@ -7,7 +7,7 @@ import { isKnown } from "../htop/syntax/entry";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { headerTooTall } from "../rules/header/header-too-tall";
 import { nonAsciiName } from "../rules/names/non-ascii-name";
-import { Context } from "../rules/support/context";
+import { Context } from "../model/context";
 import type { Finding, Fix } from "../rules/support/finding";
 import { applyEdits } from "../text/edits";
 import { narrowSource } from "../text/source";

@@ -7,7 +7,7 @@ import { keyTooNew } from "../rules/lines/key-too-new";
 import { obsoleteKey } from "../rules/lines/obsolete-key";
 import { unknownColumn } from "../rules/screens/unknown-column";
 import { unknownSortKey } from "../rules/screens/unknown-sort-key";
-import type { Context } from "../rules/support/context";
+import type { Context } from "../model/context";
 import type { Finding } from "../rules/support/finding";
 import { formatTooNew } from "../rules/values/format-too-new";
 import { outOfRange } from "../rules/values/out-of-range";

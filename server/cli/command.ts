@@ -1,5 +1,5 @@
-import type { Arguments } from "../project/arguments";
-import type { FlagKinds } from "../project/flags";
+import type { Arguments } from "../host/arguments";
+import type { FlagKinds } from "../host/flags";
 import type { Io } from "./io";
 
 export const EXIT = { clean: 0, findings: 1, failure: 2 } as const;

@@ -1,15 +1,15 @@
 import { dirname, relative, resolve } from "node:path";
 import { escapeText, listOf } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
-import type { Arguments } from "../project/arguments";
-import { ConfigFinder, describeConfigProblems, type Config } from "../project/settings/config-file";
-import { optionsFor } from "../project/settings/options";
-import { readFile } from "../project/read-file";
-import { aboutPath, UserError } from "../project/user-error";
-import { findUserFile, ownFileOf, type UserFile } from "../project/user-file";
-import { describePassing, passedOver } from "../project/user-file/passed-over";
-import { statsOf } from "../project/user-file/place";
-import type { Options } from "../rules/support/options";
+import type { Arguments } from "../host/arguments";
+import { ConfigFinder, describeConfigProblems, type Config } from "../host/config-file";
+import { optionsFor } from "../host/file-options";
+import { readFile } from "../host/read-file";
+import { aboutPath, UserError } from "../host/user-error";
+import { findUserFile, ownFileOf, type UserFile } from "../host/user-file";
+import { describePassing, passedOver } from "../host/user-file/passed-over";
+import { statsOf } from "../host/user-file/place";
+import type { Options } from "../model/options";
 import type { Io } from "./io";
 
 export interface Input {

@@ -1,7 +1,7 @@
 import { fstatSync } from "node:fs";
 import type { Readable } from "node:stream";
-import { TOO_LARGE } from "../project/read-file";
-import { describeError, UserError } from "../project/user-error";
+import { TOO_LARGE } from "../host/read-file";
+import { describeError, UserError } from "../host/user-error";
 import { fromBuffer, type ByteString, type Text } from "../text/bytes";
 import { MAX_FILE_BYTES } from "../text/source";
 import { Output, type OutputStream } from "./output";

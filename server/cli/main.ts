@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { parseArguments } from "../project/arguments";
-import { classifyFileName } from "../project/file-names";
-import { hasFlag, indexOfCommand } from "../project/flags";
-import { describeUnknown } from "../project/settings/setting-kinds";
-import { describeError, UserError } from "../project/user-error";
-import { VERSION } from "../project/version";
+import { parseArguments } from "../host/arguments";
+import { classifyFileName } from "../host/file-names";
+import { hasFlag, indexOfCommand } from "../host/flags";
+import { describeUnknown } from "../settings/setting-kinds";
+import { describeError, UserError } from "../host/user-error";
+import { VERSION } from "../host/version";
 import { escapeText } from "../text/display";
 import { shellWord } from "../text/shell";
 import { check } from "./check/index";

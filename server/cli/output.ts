@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { errorCode } from "../project/user-error";
+import { errorCode } from "../host/user-error";
 import type { Text } from "../text/bytes";
 
 export type OutputStream = Writable & { isTTY?: boolean; columns?: number };

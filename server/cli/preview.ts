@@ -4,7 +4,7 @@ import type { Style, Styles } from "../htop/drawing/schemes";
 import { TAB_STYLES, type TabStyle } from "../htop/drawing/tab-bar";
 import { describeCrash, MAX_PREVIEW_COLUMNS } from "../preview/draw";
 import { previewOf } from "../preview/preview";
-import { UserError } from "../project/user-error";
+import { UserError } from "../host/user-error";
 import { escapeText } from "../text/display";
 import { EXIT, type Command } from "./command";
 import { readOnlyInput } from "./inputs";

@@ -7,7 +7,7 @@ import {
   type ServerCapabilities,
   type TextDocumentContentChangeEvent,
 } from "vscode-languageserver";
-import { isObject } from "../project/settings/setting-kinds";
+import { isObject } from "../settings/setting-kinds";
 import { toEscapedText, type EscapedText } from "../text/bytes";
 import type { Client } from "./connection/client-traits";
 import {

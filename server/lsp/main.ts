@@ -1,6 +1,6 @@
-import { parseArguments } from "../project/arguments";
-import { CHANNEL_FLAGS } from "../project/flags";
-import { describeError, UserError } from "../project/user-error";
+import { parseArguments } from "../host/arguments";
+import { CHANNEL_FLAGS } from "../host/flags";
+import { describeError, UserError } from "../host/user-error";
 import { openChannel, withoutBareSocket } from "./connection/transport";
 import { serve } from "./serve";
 

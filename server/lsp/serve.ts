@@ -10,9 +10,9 @@ import {
   type MessageWriter,
 } from "vscode-languageserver";
 import { createConnection } from "vscode-languageserver/node";
-import type { Arguments } from "../project/arguments";
-import { describeError, errorCode, UserError } from "../project/user-error";
-import { VERSION } from "../project/version";
+import type { Arguments } from "../host/arguments";
+import { describeError, errorCode, UserError } from "../host/user-error";
+import { VERSION } from "../host/version";
 import { clientFrom } from "./connection/client-traits";
 import { Peer } from "./connection/peer";
 import type { Channel } from "./connection/transport";

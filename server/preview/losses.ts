@@ -4,7 +4,7 @@ import { defaultHeader, type Header } from "../htop/resolver/header";
 import type { HtopState } from "../htop/resolver/resolve";
 import { lineAt } from "../htop/syntax/parse";
 import { quote } from "../htop/syntax/quote";
-import type { Context } from "../rules/support/context";
+import type { Context } from "../model/context";
 import type { Finding } from "../rules/support/finding";
 import type { ByteString, Span, Text } from "../text/bytes";
 import { count, listOf } from "../text/display";

@@ -1,7 +1,7 @@
 // Promises about whole files, tried on those that each release saves. recordings.test.ts shows that these are htop's.
 import { describe, expect, it } from "vitest";
 import { NEWEST, OLDEST_TARGET, releaseName } from "../../server/htop/catalog/releases";
-import { looksLikeHtoprc } from "../../server/project/file-content";
+import { looksLikeHtoprc } from "../../server/host/file-content";
 import { checked } from "../support/cli";
 import { utf8 } from "../support/files";
 import { Editor, editsOf } from "../support/lsp";

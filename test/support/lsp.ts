@@ -7,7 +7,7 @@ import { onTestFinished } from "vitest";
 import { MessageType } from "vscode-languageserver";
 import { serve } from "../../server/lsp/serve";
 import { streamChannel } from "../../server/lsp/connection/transport";
-import { parseArguments } from "../../server/project/arguments";
+import { parseArguments } from "../../server/host/arguments";
 import { fromEscapedText, toBuffer } from "../../server/text/bytes";
 import { NODE_ARGS } from "./cli";
 import { scratchFile, utf8 } from "./files";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Ajv from "ajv";
-import { CONFIG_NAME, loadConfig } from "../../server/project/settings/config-file";
+import { CONFIG_NAME, loadConfig } from "../../server/host/config-file";
 import { scratchFile } from "./files";
 import { root } from "./reference";
 

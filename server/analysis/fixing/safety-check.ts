@@ -7,7 +7,7 @@ import { effectOf } from "../../htop/resolver/effect";
 import { emptiedColumns, linesInEffect, shapesHeader, survival } from "../../htop/resolver/outcome";
 import type { TypedLine } from "../../htop/resolver/resolve";
 import { quote } from "../../htop/syntax/quote";
-import type { Options } from "../../rules/support/options";
+import type { Options } from "../../model/options";
 import type { ByteString, Text } from "../../text/bytes";
 import { offsetsAfter, type Edit } from "../../text/edits";
 import { narrowSource, type Source } from "../../text/source";

@@ -1,5 +1,5 @@
 // A trial applies some of the proposed fixes to a copy of the file.
-import type { Options } from "../../rules/support/options";
+import type { Options } from "../../model/options";
 import type { ByteString } from "../../text/bytes";
 import { applyEdits, byPosition, composeEdits, offsetsBefore, type Edit } from "../../text/edits";
 import { narrowSource, type Source } from "../../text/source";

@@ -1,10 +1,10 @@
 import { readdirSync, statSync, type Dirent } from "node:fs";
 import { basename, dirname, resolve, sep } from "node:path";
-import { looksLikeHtoprc } from "../../project/file-content";
-import { classifyFileName } from "../../project/file-names";
-import { readFile, realPathOf, systemPath } from "../../project/read-file";
-import type { Config } from "../../project/settings/config-file";
-import { aboutPath, type UserError } from "../../project/user-error";
+import { looksLikeHtoprc } from "../../host/file-content";
+import { classifyFileName } from "../../host/file-names";
+import { readFile, realPathOf, systemPath } from "../../host/read-file";
+import type { Config } from "../../host/config-file";
+import { aboutPath, type UserError } from "../../host/user-error";
 import { toEscapedText } from "../../text/bytes";
 import { sourceOf } from "../../text/source";
 import type { Input, Inputs } from "../inputs";

@@ -1,8 +1,8 @@
 // What the flags of `check` ask for.
 import { hasFullIcu } from "../../../shared/icu";
-import type { Arguments } from "../../project/arguments";
-import type { FlagKinds } from "../../project/flags";
-import { UserError } from "../../project/user-error";
+import type { Arguments } from "../../host/arguments";
+import type { FlagKinds } from "../../host/flags";
+import { UserError } from "../../host/user-error";
 import { SEVERITIES, type Severity } from "../../rules/support/finding";
 import { escapeText } from "../../text/display";
 import { encodingNamed } from "../../text/encodings";

@@ -1,7 +1,7 @@
 import { analyze } from "../../analysis/analyze";
 import { fixWithSuggestions } from "../../analysis/fix-suggestions";
-import type { Arguments } from "../../project/arguments";
-import { aboutPath, UserError } from "../../project/user-error";
+import type { Arguments } from "../../host/arguments";
+import { aboutPath, UserError } from "../../host/user-error";
 import { count } from "../../text/display";
 import { EXIT, type Command, type ExitStatus } from "../command";
 import type { FileReport, Reporter } from "../formats/reporter";

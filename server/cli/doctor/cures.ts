@@ -1,8 +1,8 @@
 // Commands for the user to paste. None deletes or overwrites a file, or moves one that a dotfile manager owns.
 import { userInfo } from "node:os";
 import { basename, dirname, join } from "node:path";
-import type { UserFile } from "../../project/user-file";
-import { accountHome } from "../../project/user-file/environment";
+import type { UserFile } from "../../host/user-file";
+import { accountHome } from "../../host/user-file/environment";
 import {
   ancestry,
   attempt,
@@ -13,7 +13,7 @@ import {
   nearestEntry,
   writingObstacle,
   type Place,
-} from "../../project/user-file/place";
+} from "../../host/user-file/place";
 import type { Text } from "../../text/bytes";
 import { shellWord } from "../../text/shell";
 import { droppedFrom } from "./choices";

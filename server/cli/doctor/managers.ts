@@ -1,8 +1,8 @@
 // Whether a path belongs to a dotfile manager or a repository. In doubt it does, and is left where it is.
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
-import { systemPath } from "../../project/read-file";
-import { ancestry, attempt, entryAt, followLinks, pathsIn, statsOf } from "../../project/user-file/place";
+import { systemPath } from "../../host/read-file";
+import { ancestry, attempt, entryAt, followLinks, pathsIn, statsOf } from "../../host/user-file/place";
 
 /** As it reads after "in". */
 export type Manager = "chezmoi" | "home-manager" | "your dotfiles";

@@ -1,9 +1,9 @@
 // The problems and notes for a home: each cause once.
 import { dirname, isAbsolute } from "node:path";
-import { ownFileOf, type UserFile } from "../../project/user-file";
-import { describePassing, passedOver, type PassedOver } from "../../project/user-file/passed-over";
-import { followLinks, isMine, isRoot, nearestEntry } from "../../project/user-file/place";
-import { describeRunningHtop } from "../../project/user-file/running";
+import { ownFileOf, type UserFile } from "../../host/user-file";
+import { describePassing, passedOver, type PassedOver } from "../../host/user-file/passed-over";
+import { followLinks, isMine, isRoot, nearestEntry } from "../../host/user-file/place";
+import { describeRunningHtop } from "../../host/user-file/running";
 import type { Text } from "../../text/bytes";
 import { escapeText, listOf } from "../../text/display";
 import { shellWord } from "../../text/shell";

@@ -2,9 +2,9 @@
 import { hostname } from "node:os";
 import { releaseName } from "../../htop/catalog/releases";
 import { PRESETS } from "../../htop/machine/presets";
-import { localMachine, type InstalledHtop } from "../../project/local-machine";
-import type { OwnMachine } from "../../project/settings/machine-setting";
-import { ownFileOf, type UserFile } from "../../project/user-file";
+import { localMachine, type InstalledHtop } from "../../host/local-machine";
+import type { OwnMachine } from "../../settings/machine-setting";
+import { ownFileOf, type UserFile } from "../../host/user-file";
 import type { Text } from "../../text/bytes";
 import { count, escapeText } from "../../text/display";
 import type { Output } from "../output";

@@ -1,14 +1,8 @@
 // What keeps htop from reading or saving, and what its saving will destroy.
 import { basename } from "node:path";
-import { candidateAt, type UserFile } from "../../project/user-file";
-import { configsAt, describeObstacle, ownerOf } from "../../project/user-file/passed-over";
-import {
-  hasReadOnlyMode,
-  isMine,
-  statsOf,
-  writingObstacle,
-  type Obstacle,
-} from "../../project/user-file/place";
+import { candidateAt, type UserFile } from "../../host/user-file";
+import { configsAt, describeObstacle, ownerOf } from "../../host/user-file/passed-over";
+import { hasReadOnlyMode, isMine, statsOf, writingObstacle, type Obstacle } from "../../host/user-file/place";
 import type { Text } from "../../text/bytes";
 import { escapeText, listOf } from "../../text/display";
 import { droppedFrom } from "./choices";

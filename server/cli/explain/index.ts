@@ -2,15 +2,10 @@ import { REFERENCE_SECTIONS } from "../../htop/descriptions/reference";
 import { topicsNamed } from "../../htop/descriptions/search";
 import { TOPICS } from "../../htop/descriptions/topics";
 import { chooseTarget } from "../../htop/machine/target";
-import { manualPage, REFERENCE_PAGE } from "../../project/manual";
-import {
-  ALL_RULE_GROUPS,
-  ALL_RULES,
-  RULE_CODES,
-  type RuleDescription,
-} from "../../project/settings/editor-rules";
-import { describeUnknownRule } from "../../project/settings/settings";
-import { UserError } from "../../project/user-error";
+import { manualPage, REFERENCE_PAGE } from "../../host/manual";
+import { ALL_RULE_GROUPS, ALL_RULES, RULE_CODES, type RuleDescription } from "../../settings/editor-rules";
+import { describeUnknownRule } from "../../settings/settings";
+import { UserError } from "../../host/user-error";
 import { RULES } from "../../rules/all";
 import type { Rule } from "../../rules/support/rule";
 import { escapeText } from "../../text/display";

@@ -1,7 +1,7 @@
 // Lays text out for a terminal.
 import { breakLine } from "../../../shared/clip";
 import type { Target } from "../../htop/machine/target";
-import { manualPage, REFERENCE_PAGE } from "../../project/manual";
+import { manualPage, REFERENCE_PAGE } from "../../host/manual";
 import { escapeText } from "../../text/display";
 import type { Paint } from "../output";
 

@@ -2,7 +2,7 @@ import type { Analysis } from "../../analysis/analyze";
 import { describeOmitted, type Counts } from "../../analysis/finding-list";
 import { suggestionFor } from "../../analysis/fix-suggestions";
 import type { ParsedFile } from "../../htop/syntax/parse";
-import { manualPage, REFERENCE_PAGE } from "../../project/manual";
+import { manualPage, REFERENCE_PAGE } from "../../host/manual";
 import {
   hasSafeFix,
   mainFix,

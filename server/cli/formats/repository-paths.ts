@@ -1,8 +1,8 @@
 // GitHub places an annotation only if its path is one that git has: from the root, and not through a link.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, normalize, resolve, sep } from "node:path";
-import { pathWithin } from "../../project/settings/path-patterns";
-import { realPathOf, systemPath } from "../../project/read-file";
+import { pathWithin } from "../../host/path-patterns";
+import { realPathOf, systemPath } from "../../host/read-file";
 
 function realOrAbsolute(path: string): string {
   try {

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { isAbsolute } from "node:path";
 import { describeOmitted } from "../../analysis/finding-list";
 import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
-import { VERSION } from "../../project/version";
+import { VERSION } from "../../host/version";
 import { RULES } from "../../rules/all";
 import type { Finding, Fix, Severity } from "../../rules/support/finding";
 import type { Rule } from "../../rules/support/rule";

@@ -12,8 +12,8 @@ import {
 } from "vscode-languageserver/node";
 import { toEscapedText } from "../../text/bytes";
 import { escapeText } from "../../text/display";
-import { CHANNEL_FLAGS } from "../../project/flags";
-import { UserError } from "../../project/user-error";
+import { CHANNEL_FLAGS } from "../../host/flags";
+import { UserError } from "../../host/user-error";
 
 export interface Channel {
   reader: MessageReader;

@@ -1,15 +1,10 @@
 import { dirname, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
-import type { Arguments } from "../../project/arguments";
-import {
-  CONFIG_NAME,
-  ConfigFinder,
-  describeConfigProblems,
-  type Config,
-} from "../../project/settings/config-file";
-import { optionsFor, type Sources } from "../../project/settings/options";
-import type { Options } from "../../rules/support/options";
+import type { Arguments } from "../../host/arguments";
+import { CONFIG_NAME, ConfigFinder, describeConfigProblems, type Config } from "../../host/config-file";
+import { optionsFor, type Sources } from "../../host/file-options";
+import type { Options } from "../../model/options";
 import type { Client } from "../connection/client-traits";
 import type { Peer } from "../connection/peer";
 import { Positions } from "./buffer/positions";

@@ -1,7 +1,7 @@
 // docs/buffers.md follows a file from the disk through a fix to a save, and explains these states.
 import { commonPrefix } from "../../../shared/search";
-import { readFile, stampOf } from "../../project/read-file";
-import type { Options } from "../../rules/support/options";
+import { readFile, stampOf } from "../../host/read-file";
+import type { Options } from "../../model/options";
 import type { EscapedText } from "../../text/bytes";
 import { MAX_FILE_BYTES, sourceOf, type Source } from "../../text/source";
 import type { Client } from "../connection/client-traits";

@@ -1,5 +1,5 @@
-import { isObject } from "../../project/settings/setting-kinds";
-import { checkSettings, type Settings } from "../../project/settings/settings";
+import { isObject } from "../../settings/setting-kinds";
+import { checkSettings, type Settings } from "../../settings/settings";
 
 export const HINT_KINDS = ["widths", "columns", "modes", "colorSchemes", "directions", "delay"] as const;
 export type HintKind = (typeof HINT_KINDS)[number];

@@ -16,7 +16,7 @@ import {
   setMeters,
   type ListedMeter,
 } from "../../rules/header/meter-edits";
-import { targetsOf, type Context } from "../../rules/support/context";
+import { targetsOf, type Context } from "../../model/context";
 import { quickFix, type Fix } from "../../rules/support/finding";
 import { bytes, type ByteString, type Span } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";

@@ -31,7 +31,7 @@ import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
 import { MASK } from "../../htop/syntax/template";
 import { isHidden, isList } from "../../htop/syntax/value";
 import { itemsOn, partnerOf } from "../../rules/header/meter-edits";
-import type { Context } from "../../rules/support/context";
+import type { Context } from "../../model/context";
 import type { Span, Word } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import type { Snapshot } from "../documents/buffer/snapshot";

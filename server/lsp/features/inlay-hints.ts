@@ -10,7 +10,7 @@ import { holds, knownEntries } from "../../htop/syntax/lookup";
 import { wordsOf } from "../../htop/syntax/parse";
 import { plainInteger } from "../../htop/syntax/primitives";
 import { MASK } from "../../htop/syntax/template";
-import type { Context } from "../../rules/support/context";
+import type { Context } from "../../model/context";
 import { touches, type Span } from "../../text/bytes";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import type { HintKind } from "../documents/editor-settings";

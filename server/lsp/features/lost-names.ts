@@ -1,11 +1,11 @@
 // What the editor shows and offers for a name that has been overwritten since the document was opened.
 import { nameOf } from "../../htop/syntax/entry";
-import { LOST_NAME } from "../../project/settings/editor-rules";
+import { LOST_NAME } from "../../settings/editor-rules";
 import { colourRemainsIn } from "../../rules/names/colour-sequence";
 import { describeReading, readingEdits } from "../../rules/names/readings";
 import { replaceInName } from "../../rules/names/rewrite";
 import { MAX_FINDINGS, quickFix, type Finding, type Fix } from "../../rules/support/finding";
-import type { Options } from "../../rules/support/options";
+import type { Options } from "../../model/options";
 import { NO_BYTES, touches, type Span, type Text } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";

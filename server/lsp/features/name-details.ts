@@ -5,8 +5,8 @@ import { clusterWidth, measureName } from "../../htop/drawing/screen-name";
 import { drawTab } from "../../htop/drawing/tab-bar";
 import { libraryOf, type Machine } from "../../htop/machine/machine";
 import { describeReading, readingsIn, wordsOfName } from "../../rules/names/readings";
-import type { Context } from "../../rules/support/context";
-import type { Options } from "../../rules/support/options";
+import type { Context } from "../../model/context";
+import type { Options } from "../../model/options";
 import {
   isAscii,
   isPrintableAscii,

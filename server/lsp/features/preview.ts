@@ -1,7 +1,7 @@
 import { plainLines, type Picture } from "../../htop/drawing/picture";
 import { drawCrash, MAX_PREVIEW_COLUMNS } from "../../preview/draw";
 import { previewOf } from "../../preview/preview";
-import { DEFAULT_TERMINAL_WIDTH } from "../../rules/support/options";
+import { DEFAULT_TERMINAL_WIDTH } from "../../model/options";
 import type { Snapshot } from "../documents/buffer/snapshot";
 
 export function previewCells({ analysis, options }: Snapshot): Picture {

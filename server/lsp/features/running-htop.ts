@@ -1,4 +1,4 @@
-import { describeRunningHtop } from "../../project/user-file/running";
+import { describeRunningHtop } from "../../host/user-file/running";
 import type { Peer } from "../connection/peer";
 
 /** Gives what to call after each save. It tells the user, once, of an htop that is running with the saved file. */

@@ -3,10 +3,10 @@ import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PLATFORM_NAMES } from "../../htop/catalog/releases";
 import { chooseTarget, parseVersion, type Target } from "../../htop/machine/target";
-import { nodeAt } from "../../project/json/parse";
-import { lineAndColumn, parseConfig } from "../../project/settings/config-file";
-import type { Sources } from "../../project/settings/options";
-import type { Context } from "../../rules/support/context";
+import { nodeAt } from "../../settings/json/parse";
+import { lineAndColumn, parseConfig } from "../../host/config-file";
+import type { Sources } from "../../host/file-options";
+import type { Context } from "../../model/context";
 import { count, escapeText, listOf } from "../../text/display";
 import type { TargetStatus } from "../connection/protocol";
 

@@ -10,9 +10,9 @@ import {
   type Position,
   type Range,
 } from "vscode-languageserver";
-import { LOST_NAME, RULE_CODES } from "../../project/settings/editor-rules";
-import { editsToTurnOff, turnOffInFile } from "../../project/settings/turn-off-rule";
-import { describeError, UserError } from "../../project/user-error";
+import { LOST_NAME, RULE_CODES } from "../../settings/editor-rules";
+import { editsToTurnOff, turnOffInFile } from "../../host/turn-off-rule";
+import { describeError, UserError } from "../../host/user-error";
 import { escapeText } from "../../text/display";
 import { SERVER_COMMANDS, type UnsavedText } from "../connection/protocol";
 import { Positions } from "../documents/buffer/positions";

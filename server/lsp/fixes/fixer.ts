@@ -1,6 +1,6 @@
 // Gets a change of bytes into the editor, also where a plain text edit would do nothing.
 import { MessageType, type CodeAction, type TextEdit, type WorkspaceEdit } from "vscode-languageserver";
-import { readFile } from "../../project/read-file";
+import { readFile } from "../../host/read-file";
 import { BOM, toBuffer, utf8Text, type EscapedText, type Text } from "../../text/bytes";
 import { applyEdits, mergeEdits, type Edit } from "../../text/edits";
 import { narrowSource } from "../../text/source";

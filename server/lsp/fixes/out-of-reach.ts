@@ -1,6 +1,6 @@
 // Which fixes an editor can make, and what to tell its user about the others.
 import { readingsIn, wordsOfName } from "../../rules/names/readings";
-import type { Context } from "../../rules/support/context";
+import type { Context } from "../../model/context";
 import type { Finding, Fix } from "../../rules/support/finding";
 import { isAscii, type Text } from "../../text/bytes";
 import { probableReading, readAs } from "../../text/readings";

@@ -3,7 +3,7 @@ import { bytes, NO_BYTES } from "../../text/bytes";
 import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import { isMisread } from "../support/consequence";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
 

@@ -2,7 +2,7 @@ import { keySpan, type Entry } from "../../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { bytes } from "../../text/bytes";
 import { kindOfName, type FileKind } from "../../text/file-kinds";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import type { Rule } from "../support/rule";
 
 const CHECK_USUAL_FILE = "htoprc-lsp check ~/.config/htop/htoprc";

@@ -16,7 +16,7 @@ import { isHidden } from "../../htop/syntax/value";
 import { bytes, NO_BYTES, type Word } from "../../text/bytes";
 import { listOf } from "../../text/display";
 import { replace } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 import { atMisplacedSpace } from "./misplaced-space";

@@ -7,7 +7,7 @@ import { splitList } from "../../htop/syntax/primitives";
 import { bytes, type Word } from "../../text/bytes";
 import { remove, replace, type Edit } from "../../text/edits";
 import { typedColumn } from "../support/consequence";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 
 export type Column = MeterColumn<KnownEntry>;

@@ -5,7 +5,7 @@ import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { replace } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { insertLineBefore, removeLine } from "../support/line-edits";
 import type { Rule } from "../support/rule";

@@ -5,9 +5,9 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { bytes, joinBytes, NO_BYTES, utf8Bytes, type Span } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
 import { replace, type Edit } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { DEFAULT_TERMINAL_HEIGHT } from "../support/options";
+import { DEFAULT_TERMINAL_HEIGHT } from "../../model/options";
 import type { Rule } from "../support/rule";
 import type { Column } from "./column-edits";
 

@@ -3,7 +3,7 @@ import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
 import { bytes } from "../../text/bytes";
 import { count } from "../../text/display";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { insertLineBefore, lineText, moveValue, removeLine } from "../support/line-edits";
 import type { Rule } from "../support/rule";

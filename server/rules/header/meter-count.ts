@@ -7,7 +7,7 @@ import { bytes, NO_BYTES } from "../../text/bytes";
 import { count } from "../../text/display";
 import { insert, type Edit } from "../../text/edits";
 import { describeCountOutcome } from "../support/consequence";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";

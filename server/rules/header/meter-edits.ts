@@ -8,7 +8,7 @@ import { knownEntries } from "../../htop/syntax/lookup";
 import { wordsOf, type ParsedFile } from "../../htop/syntax/parse";
 import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
 import { byPosition, insert, remove, replace, type Edit } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { lineEndOf, setValue } from "../support/line-edits";
 
 /** A meter and its mode, as the file spells them. */

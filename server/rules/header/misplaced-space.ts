@@ -5,7 +5,7 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { overlaps, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
 import type { Edit } from "../../text/edits";
 import { sameLetters } from "../../text/nearest";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { joinTwo, splitInTwo } from "../support/list-items";
 import type { Column } from "./column-edits";
 

@@ -4,7 +4,7 @@ import { quote } from "../../htop/syntax/quote";
 import { bytes, type Word } from "../../text/bytes";
 import { count } from "../../text/display";
 import { replace } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { meterRemover } from "./column-edits";

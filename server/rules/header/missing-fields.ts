@@ -3,7 +3,7 @@ import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { bytes, joinBytes } from "../../text/bytes";
 import { listOf } from "../../text/display";
 import { byPosition } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import { insertLineBefore } from "../support/line-edits";
 import type { Rule } from "../support/rule";

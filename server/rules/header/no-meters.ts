@@ -1,7 +1,7 @@
 import { DEFAULT_LAYOUT } from "../../htop/resolver/header";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { bytes } from "../../text/bytes";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";

@@ -4,7 +4,7 @@ import { typedValue } from "../../htop/syntax/parse";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { nearestIn } from "../../text/nearest";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { explainUnknownName, messageOf } from "../support/unknown-name";

@@ -6,7 +6,7 @@ import { isHidden } from "../../htop/syntax/value";
 import { bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { quickFix } from "../support/finding";
-import { isAllowed } from "../support/options";
+import { isAllowed } from "../../model/options";
 import type { Rule } from "../support/rule";
 import { explainUnknownName, messageOf } from "../support/unknown-name";
 import { meterRemover } from "./column-edits";

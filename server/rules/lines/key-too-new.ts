@@ -7,7 +7,7 @@ import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { atoi, splitList } from "../../htop/syntax/primitives";
 import { bytes, joinBytes, utf8Bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { insertLineBefore, removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";

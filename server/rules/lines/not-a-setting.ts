@@ -4,11 +4,11 @@ import { splitWords } from "../../htop/syntax/value";
 import { bytes } from "../../text/bytes";
 import { insert, replace } from "../../text/edits";
 import { fateOf } from "../support/consequence";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
 import { fitsList } from "../support/list-items";
-import { hasAllowedKey } from "../support/options";
+import { hasAllowedKey } from "../../model/options";
 import type { Rule } from "../support/rule";
 import { adviceFor } from "./invented/advice";
 

@@ -4,7 +4,7 @@ import { statusOf, type Target } from "../../htop/machine/target";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { atoi } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupported-keys";

@@ -7,7 +7,7 @@ import { splitList } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
 import { isRepeatedMeterKey, vacantColumnFixes } from "../header/column-edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { moveValue, removeLine } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";

@@ -3,7 +3,7 @@ import { lineAt } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
 

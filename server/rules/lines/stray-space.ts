@@ -5,7 +5,7 @@ import { trimSpan } from "../../htop/syntax/value";
 import { bytes, joinBytes, type Span } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { consequenceOf, withConsequence } from "../support/consequence";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 

@@ -10,7 +10,7 @@ import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { wordsIn } from "../../text/nearest";
 import { fateOf } from "../support/consequence";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { MAX_FINDINGS, quickFix, type Fix } from "../support/finding";
 import { removeLineFix } from "../support/line-edits";
 import type { Rule } from "../support/rule";

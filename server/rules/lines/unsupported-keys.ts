@@ -3,10 +3,10 @@ import { isKnown, keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
 import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { moveValue } from "../support/line-edits";
-import { hasAllowedKey } from "../support/options";
+import { hasAllowedKey } from "../../model/options";
 
 /** The lines whose key some release reads, but not the target. */
 export function linesWithUnsupportedKey({ file, entries, target, options }: Context): KnownEntry[] {

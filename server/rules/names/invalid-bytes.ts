@@ -5,7 +5,7 @@ import { abbreviate } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";
 import { isOtherwiseUtf8, probableReading, readAs, type NameReadings } from "../../text/readings";
 import { MAX_FINDINGS, quickFix, type Fix } from "../support/finding";
-import { badSpansIn, spanOver, type BadSpan, type UnusualName } from "../support/inspect-name";
+import { badSpansIn, spanOver, type BadSpan, type UnusualName } from "../../model/inspect-name";
 import type { Rule } from "../support/rule";
 import { describeReading, readingEdits, readingsIn, wordsOfName } from "./readings";
 import { replacementFix } from "./replacement";

@@ -4,7 +4,7 @@ import { nameOf } from "../../htop/syntax/entry";
 import { bytes, NO_BYTES, type Span } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { quickFix } from "../support/finding";
-import { bytesOfName, spanOver, type UnusualName } from "../support/inspect-name";
+import { bytesOfName, spanOver, type UnusualName } from "../../model/inspect-name";
 import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
 import { replaceInName } from "./rewrite";

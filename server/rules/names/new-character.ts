@@ -5,7 +5,7 @@ import { PRESETS } from "../../htop/machine/presets";
 import { bytes } from "../../text/bytes";
 import { codePointLabel, listOf } from "../../text/display";
 import type { Rule } from "../support/rule";
-import { bytesOfName, type UnusualName } from "../support/inspect-name";
+import { bytesOfName, type UnusualName } from "../../model/inspect-name";
 
 const WIDELY_KNOWN_UNICODE = 14;
 

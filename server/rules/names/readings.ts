@@ -4,7 +4,7 @@ import { NO_BYTES, overlaps, utf8Bytes, type ByteString, type Text, type Word } 
 import { abbreviate } from "../../text/display";
 import type { Edit } from "../../text/edits";
 import { readAs, readingsOf, type NameReading, type NameReadings } from "../../text/readings";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { COLOUR_SEQUENCE } from "./colour-sequence";
 import { partsOf, rewriteName } from "./rewrite";
 

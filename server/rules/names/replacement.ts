@@ -2,8 +2,8 @@ import { isPrintable, replacementFor } from "../../../shared/printable";
 import { utf8Bytes, type Span } from "../../text/bytes";
 import { byPosition } from "../../text/edits";
 import { quickFix, type Fix } from "../support/finding";
-import { badSpansIn, type BadSpan, type UnusualName } from "../support/inspect-name";
-import type { Options } from "../support/options";
+import { badSpansIn, type BadSpan, type UnusualName } from "../../model/inspect-name";
+import type { Options } from "../../model/options";
 import { replaceInName } from "./rewrite";
 
 /** It is unprintable only because the machine's C library is older than the character. */

@@ -3,7 +3,7 @@ import { count } from "../../text/display";
 import { widthsNeeded } from "../../htop/drawing/tab-bar";
 import { keySpan, nameOf } from "../../htop/syntax/entry";
 import { MASK } from "../../htop/syntax/template";
-import { DEFAULT_TERMINAL_WIDTH } from "../support/options";
+import { DEFAULT_TERMINAL_WIDTH } from "../../model/options";
 import type { Rule } from "../support/rule";
 
 export const tabsOverflow: Rule = {

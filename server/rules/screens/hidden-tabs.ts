@@ -1,7 +1,7 @@
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { unmask } from "../../htop/syntax/template";
 import { bytes, utf8Text } from "../../text/bytes";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import { insertLineBefore } from "../support/line-edits";
 import type { Rule } from "../support/rule";

@@ -7,7 +7,7 @@ import { splitList } from "../../htop/syntax/primitives";
 import { bytes, type ByteString } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { byPosition, replace, type Edit } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { removeLine } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";

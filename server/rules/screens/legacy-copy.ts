@@ -8,7 +8,7 @@ import { splitList } from "../../htop/syntax/primitives";
 import { meantValue } from "../../htop/syntax/value";
 import { bytes, joinBytes, type ByteString } from "../../text/bytes";
 import { applyEditsWithin, replace, type Edit } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { setOptions, type OptionValues } from "./option-edits";
 
 /** People write a few of these keys too, but hardly this many in htop's order. */

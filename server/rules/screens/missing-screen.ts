@@ -7,9 +7,9 @@ import type { UnreadScreen } from "../../htop/syntax/unread-screen";
 import { describeWideSign } from "../../htop/syntax/wide-signs";
 import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import type { LostScreen } from "../support/lost-screens";
+import type { LostScreen } from "../../model/lost-screens";
 import type { Report, Rule } from "../support/rule";
 import {
   addScreenLine,

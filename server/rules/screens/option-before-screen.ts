@@ -4,10 +4,10 @@ import { typedValue } from "../../htop/syntax/parse";
 import { splitList } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { removeLine } from "../support/line-edits";
-import { areAnotherScreens } from "../support/lost-screens";
+import { areAnotherScreens } from "../../model/lost-screens";
 import type { Rule } from "../support/rule";
 import { changeOptions } from "./legacy-copy";
 import {

@@ -7,10 +7,10 @@ import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { splitList } from "../../htop/syntax/primitives";
 import { bytes, joinBytes, utf8Bytes, type ByteString, type Span } from "../../text/bytes";
 import { insert, remove, type Edit } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { insertLineAfter, insertLineBefore, removeLine, setValue } from "../support/line-edits";
-import type { LostScreen } from "../support/lost-screens";
+import type { LostScreen } from "../../model/lost-screens";
 
 /** Values by option name, without the dot. */
 export type OptionValues = Map<string, ByteString>;

@@ -8,7 +8,7 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { startsWithDigit } from "../../htop/syntax/primitives";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 import { withCopyInStep } from "./legacy-copy";

@@ -11,7 +11,7 @@ import { sameLetters } from "../../text/nearest";
 import { removeItems } from "../header/column-edits";
 import { quickFix } from "../support/finding";
 import { joinTwo, splitInTwo } from "../support/list-items";
-import { isAllowed } from "../support/options";
+import { isAllowed } from "../../model/options";
 import type { Rule } from "../support/rule";
 import {
   explainNameForNumber,

@@ -7,9 +7,9 @@ import { splitList, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, latin1Text, type ByteString, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { isAllowed } from "../support/options";
+import { isAllowed } from "../../model/options";
 import type { Report, Rule } from "../support/rule";
 import {
   explainNameForNumber,

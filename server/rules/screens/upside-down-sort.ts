@@ -4,7 +4,7 @@ import { valueSpan, type Entry } from "../../htop/syntax/entry";
 import { plainInteger } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 import { changeOptions } from "./legacy-copy";

@@ -15,7 +15,7 @@ import { splitLine, splitList } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, NO_BYTES, type ByteString } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
-import type { Context } from "./context";
+import type { Context } from "../../model/context";
 import type { Severity } from "./finding";
 
 /** For a line whose key or separator is wrong. htop knows a header key by its start alone, and may read it anyway. */

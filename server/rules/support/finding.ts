@@ -1,9 +1,8 @@
+import type { Severity } from "../../model/options";
 import type { Span, Text } from "../../text/bytes";
 import { byPosition, type Edit } from "../../text/edits";
 
-/** Most severe first. */
-export const SEVERITIES = ["error", "warning", "info"] as const;
-export type Severity = (typeof SEVERITIES)[number];
+export { SEVERITIES, type Severity } from "../../model/options";
 
 /** No report shows more. The rest are only counted and fixed, so a rule can spare them its costly details. */
 export const MAX_FINDINGS = 1000;

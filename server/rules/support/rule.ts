@@ -1,7 +1,7 @@
 import type { ByteString, Span, Text } from "../../text/bytes";
-import type { Context } from "./context";
+import type { Context } from "../../model/context";
 import type { Fix, Severity } from "./finding";
-import type { Options } from "./options";
+import type { Options } from "../../model/options";
 
 /** `severity` is for a case that is milder or graver than the rule's usual one. */
 export type Report = (where: Span, message: Text, fixes?: Fix[], severity?: Severity) => void;

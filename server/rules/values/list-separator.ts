@@ -6,7 +6,7 @@ import { bytes, NO_BYTES, type ByteString, type Span, type Word } from "../../te
 import { replace, type Edit } from "../../text/edits";
 import { removeModesOfSlips } from "../header/column-edits";
 import { consequenceOf, isBalanced, withConsequence } from "../support/consequence";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
 

@@ -6,7 +6,7 @@ import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
 import { bytes, type Word } from "../../text/bytes";
 import { remove, replace } from "../../text/edits";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
 

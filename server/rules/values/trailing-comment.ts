@@ -6,7 +6,7 @@ import { bytes, joinBytes, NO_BYTES, type Span, type Word } from "../../text/byt
 import { remove, type Edit } from "../../text/edits";
 import { removeItems, removeModesOfSlips } from "../header/column-edits";
 import { consequenceOf, isBalanced, withConsequence } from "../support/consequence";
-import type { Context } from "../support/context";
+import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { insertLineBefore } from "../support/line-edits";
 import { fitsList } from "../support/list-items";

@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { sampleOf } from "../../../server/htop/descriptions/reference";
 import { isIn, NAMED } from "../../../server/htop/descriptions/topics";
 import { chooseTarget } from "../../../server/htop/machine/target";
-import { ALL_RULES } from "../../../server/project/settings/editor-rules";
+import { ALL_RULES } from "../../../server/settings/editor-rules";
 import { run } from "../../support/cli";
 import { root } from "../../support/reference";
 import { faultsIn, findingsIn } from "../../support/rules";

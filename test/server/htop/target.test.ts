@@ -2,7 +2,7 @@ import Ajv from "ajv";
 import { expect, it } from "vitest";
 import { NEWEST_NAME, releaseName } from "../../../server/htop/catalog/releases";
 import { parseVersion } from "../../../server/htop/machine/target";
-import { checkSettings, SETTINGS } from "../../../server/project/settings/settings";
+import { checkSettings, SETTINGS } from "../../../server/settings/settings";
 
 const fitsSchema = new Ajv().compile(SETTINGS.htopVersion.schema());
 const acceptance = (version) => ({

@@ -1,7 +1,7 @@
 import type { Position, Range } from "vscode-languageserver";
 import { analyze, type Analysis } from "../../../analysis/analyze";
-import type { Context } from "../../../rules/support/context";
-import type { Options } from "../../../rules/support/options";
+import type { Context } from "../../../model/context";
+import type { Options } from "../../../model/options";
 import type { Span } from "../../../text/bytes";
 import type { Client } from "../../connection/client-traits";
 import type { LostName, NameMemory } from "../name-memory";

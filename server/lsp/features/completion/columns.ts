@@ -8,7 +8,7 @@ import type { KnownEntry } from "../../../htop/syntax/entry";
 import { textOf, wordsOf } from "../../../htop/syntax/parse";
 import { startsWithDigit } from "../../../htop/syntax/primitives";
 import { showColumn } from "../../../rules/screens/sort-not-gathered";
-import type { Context } from "../../../rules/support/context";
+import type { Context } from "../../../model/context";
 import type { Span } from "../../../text/bytes";
 import { usualFirst } from "./ranking";
 import { itemsAround } from "./slot";

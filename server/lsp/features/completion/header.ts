@@ -14,7 +14,7 @@ import {
   setHeader,
   setItems,
 } from "../../../rules/header/meter-edits";
-import type { Context } from "../../../rules/support/context";
+import type { Context } from "../../../model/context";
 import { insertLineBefore, lineEndOf, removeLine } from "../../../rules/support/line-edits";
 import { bytes, joinBytes, type ByteString, type Span } from "../../../text/bytes";
 import { byPosition, insert, type Edit } from "../../../text/edits";

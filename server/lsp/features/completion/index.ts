@@ -10,7 +10,7 @@ import { isKnown } from "../../../htop/syntax/entry";
 import { entryAt } from "../../../htop/syntax/lookup";
 import { textOf } from "../../../htop/syntax/parse";
 import { isList } from "../../../htop/syntax/value";
-import type { Context } from "../../../rules/support/context";
+import type { Context } from "../../../model/context";
 import { utf8Text, type Span } from "../../../text/bytes";
 import type { Snapshot } from "../../documents/buffer/snapshot";
 import { keySuggestions } from "./keys";

@@ -2,7 +2,7 @@ import { CompletionItemKind } from "vscode-languageserver";
 import { describeKey } from "../../../htop/descriptions/keys";
 import { isMeterKey, KNOWN_KEYS, METERS_KEY, SCREEN_KEY, type KeyInfo } from "../../../htop/syntax/keys";
 import { holds, knownEntries, screenBlocks } from "../../../htop/syntax/lookup";
-import type { Context } from "../../../rules/support/context";
+import type { Context } from "../../../model/context";
 import type { Word } from "../../../text/bytes";
 import { usualFirst } from "./ranking";
 import { resemblesName } from "./slot";

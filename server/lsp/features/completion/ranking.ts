@@ -1,6 +1,6 @@
 // The order of keys, columns and meters in a completion list.
 import { onDefinitePlatform } from "../../../htop/machine/target";
-import { targetsOf, type Context } from "../../../rules/support/context";
+import { targetsOf, type Context } from "../../../model/context";
 
 /** What people write most, the commonest first. For columns, that is besides those of htop's own screens. */
 const USUAL = {

@@ -9,8 +9,8 @@ import { textOf, typedValue, wordsOf, type ParsedFile } from "../../../htop/synt
 import { startsWithDigit } from "../../../htop/syntax/primitives";
 import { isHidden, isList } from "../../../htop/syntax/value";
 import { itemsOn, partnerOf } from "../../../rules/header/meter-edits";
-import type { Context } from "../../../rules/support/context";
-import { isAllowed } from "../../../rules/support/options";
+import type { Context } from "../../../model/context";
+import { isAllowed } from "../../../model/options";
 import type { ByteString, Span, Word } from "../../../text/bytes";
 import { misspeltIn } from "../../../text/nearest";
 

@@ -4,7 +4,7 @@ import { rangeOf } from "../../../htop/descriptions/ranges";
 import { namesOf, valuesIn, type Topic } from "../../../htop/descriptions/topics";
 import { LAST_FORMAT_WITH_LEGACY_KEYS } from "../../../htop/resolver/reader";
 import type { KnownEntry } from "../../../htop/syntax/entry";
-import { targetsOf, type Context } from "../../../rules/support/context";
+import { targetsOf, type Context } from "../../../model/context";
 import type { Span } from "../../../text/bytes";
 import { columnSuggestions, sortKeySuggestions } from "./columns";
 import { layoutSuggestions, meterSuggestions, modeSuggestions } from "./header";

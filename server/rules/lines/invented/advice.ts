@@ -16,7 +16,7 @@ import { keySpan, type Entry } from "../../../htop/syntax/entry";
 import { isMeterKey, type KeyInfo } from "../../../htop/syntax/keys";
 import { textOf, typedValue } from "../../../htop/syntax/parse";
 import { wordsIn } from "../../../text/nearest";
-import type { Context } from "../../support/context";
+import type { Context } from "../../../model/context";
 import type { Fix } from "../../support/finding";
 import {
   amountIn,

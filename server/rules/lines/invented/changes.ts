@@ -15,7 +15,7 @@ import { insert, remove, replace, type Edit } from "../../../text/edits";
 import { headerIn, inUsualMode, setHeader, setItems, type ListedMeter } from "../../header/meter-edits";
 import { updateCopy } from "../../screens/legacy-copy";
 import { treeLacksSortKey } from "../../screens/sorting";
-import type { Context } from "../../support/context";
+import type { Context } from "../../../model/context";
 import { quickFix, type Fix } from "../../support/finding";
 import { insertLineAfter, insertLineBefore, lineEndOf, removeLine } from "../../support/line-edits";
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, it, onTestFinished } from "vitest";
 import { linkToRule } from "../../../../server/lsp/features/diagnostics";
-import { RULE_CODES } from "../../../../server/project/settings/editor-rules";
+import { RULE_CODES } from "../../../../server/settings/editor-rules";
 import { scratchFolder } from "../../../support/files";
 import { Editor } from "../../../support/lsp";
 import { root } from "../../../support/reference";

@@ -1,10 +1,10 @@
-import { chooseTarget, type Target } from "../../htop/machine/target";
-import { AsTyped } from "../../htop/resolver/as-typed";
-import { Reader } from "../../htop/resolver/reader";
-import { isKnown, type Entry, type KnownEntry } from "../../htop/syntax/entry";
-import { isMeterKey } from "../../htop/syntax/keys";
-import type { ParsedFile } from "../../htop/syntax/parse";
-import { bytes, isPrintableAscii } from "../../text/bytes";
+import { chooseTarget, type Target } from "../htop/machine/target";
+import { AsTyped } from "../htop/resolver/as-typed";
+import { Reader } from "../htop/resolver/reader";
+import { isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
+import { isMeterKey } from "../htop/syntax/keys";
+import type { ParsedFile } from "../htop/syntax/parse";
+import { bytes, isPrintableAscii } from "../text/bytes";
 import { inspectName, type UnusualName } from "./inspect-name";
 import { findLostScreens, type LostScreen } from "./lost-screens";
 import { hasAllowedKey, type Options } from "./options";

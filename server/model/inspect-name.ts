@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { isPrintable } from "../../../shared/printable";
-import { decode, type Piece } from "../../../shared/utf8";
-import { libraryOf, type Machine } from "../../htop/machine/machine";
-import { bytes, NO_BYTES, toBuffer, utf8Text, type Span, type Text, type Word } from "../../text/bytes";
-import { undoDoubleEncoding } from "../../text/double-encoding";
-import { nameOf, type KnownEntry } from "../../htop/syntax/entry";
-import { MASK, unmask } from "../../htop/syntax/template";
+import { isPrintable } from "../../shared/printable";
+import { decode, type Piece } from "../../shared/utf8";
+import { libraryOf, type Machine } from "../htop/machine/machine";
+import { bytes, NO_BYTES, toBuffer, utf8Text, type Span, type Text, type Word } from "../text/bytes";
+import { undoDoubleEncoding } from "../text/double-encoding";
+import { nameOf, type KnownEntry } from "../htop/syntax/entry";
+import { MASK, unmask } from "../htop/syntax/template";
 
 /** A screen name that is not plain ASCII. */
 export interface UnusualName extends Word {

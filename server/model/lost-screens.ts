@@ -1,10 +1,10 @@
 // Finds the options whose `screen:` line htop doesn't see. It gives them to the screen above.
-import type { KnownEntry } from "../../htop/syntax/entry";
-import { textOf, type ParsedFile } from "../../htop/syntax/parse";
-import { splitList } from "../../htop/syntax/primitives";
-import { MASK } from "../../htop/syntax/template";
-import type { UnreadScreen } from "../../htop/syntax/unread-screen";
-import { byPosition } from "../../text/edits";
+import type { KnownEntry } from "../htop/syntax/entry";
+import { textOf, type ParsedFile } from "../htop/syntax/parse";
+import { splitList } from "../htop/syntax/primitives";
+import { MASK } from "../htop/syntax/template";
+import type { UnreadScreen } from "../htop/syntax/unread-screen";
+import { byPosition } from "../text/edits";
 
 export interface LostScreen {
   /** Undefined if it was deleted. */

@@ -1,14 +1,14 @@
 import { dirname, join } from "node:path";
 import { getNodeValue, type Node } from "jsonc-parser";
-import { utf8Text, type Span } from "../../text/bytes";
-import { escapeText } from "../../text/display";
-import { sourceOf } from "../../text/source";
-import { nodeAt, parseJson, spanOf } from "../json/parse";
+import { utf8Text, type Span } from "../text/bytes";
+import { escapeText } from "../text/display";
+import { sourceOf } from "../text/source";
+import { nodeAt, parseJson, spanOf } from "../settings/json/parse";
 import { pathMatcher, type PathMatcher } from "./path-patterns";
-import { readFile, stampOf } from "../read-file";
-import type { SettingProblem } from "./setting-place";
-import { checkSettings, type Settings } from "./settings";
-import { describeError } from "../user-error";
+import { readFile, stampOf } from "./read-file";
+import type { SettingProblem } from "../settings/setting-place";
+import { checkSettings, type Settings } from "../settings/settings";
+import { describeError } from "./user-error";
 
 export const CONFIG_NAME = ".htoprc-lsp.json";
 const MAX_PROBLEMS = 20;

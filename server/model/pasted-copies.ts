@@ -1,6 +1,6 @@
 // Finds lines that are in a file twice over, as after running a script that appends them a second time.
-import type { Entry } from "../../htop/syntax/entry";
-import type { ParsedFile } from "../../htop/syntax/parse";
+import type { Entry } from "../htop/syntax/entry";
+import type { ParsedFile } from "../htop/syntax/parse";
 
 /** Two lines may be a header column that was copied for another. */
 const MIN_KEYS = 3;

@@ -16,7 +16,7 @@ it.each([
   ["darwin", undefined],
 ])("on %s, asks Node for a report only to learn glibc %s", async (platform, glibc) => {
   vi.resetModules();
-  const { localMachine } = await import("../../../server/project/local-machine");
+  const { localMachine } = await import("../../../server/host/local-machine");
   vi.spyOn(process, "platform", "get").mockReturnValue(platform);
   const getReport = vi.spyOn(process.report, "getReport");
   getReport.mockReturnValue({ header: { glibcVersionRuntime: "2.36" } });
@@ -29,7 +29,7 @@ it.each([
   ["linux", {}, "c"],
   ["darwin", {}, undefined],
 ])("on %s with %j, takes the locale for %s", async (platform, variables, locale) => {
-  const { localMachine } = await import("../../../server/project/local-machine");
+  const { localMachine } = await import("../../../server/host/local-machine");
   vi.spyOn(process, "platform", "get").mockReturnValue(platform);
   for (const name of ["LC_ALL", "LC_CTYPE", "LANG"]) vi.stubEnv(name, variables[name] ?? "");
   expect(localMachine().locale).toBe(locale);
@@ -40,7 +40,7 @@ onLinux.it("/usr/bin").each([
   ['ID=pop\nID_LIKE="ubuntu debian"', "debian"],
   ['ID=fedora\nNAME="not debian"', undefined],
 ])("takes a program in /usr/bin, on a system with %j, for one packaged by %s", async (system, packager) => {
-  const { installedHtop } = await import("../../../server/project/local-machine");
+  const { installedHtop } = await import("../../../server/host/local-machine");
   vi.stubEnv("PATH", "/usr/bin");
   vi.spyOn(fs, "readFileSync").mockReturnValue(system);
   syncBuiltinESMExports();

@@ -1,11 +1,11 @@
 // Merges the settings for one file: flags over the settings file over the editor's.
 import { basename, dirname, relative, sep } from "node:path";
-import type { Machine } from "../../htop/machine/machine";
-import type { Options } from "../../rules/support/options";
-import { escapeText } from "../../text/display";
-import { flagFor, type Arguments } from "../arguments";
+import type { Machine } from "../htop/machine/machine";
+import type { Options } from "../model/options";
+import { escapeText } from "../text/display";
+import { flagFor, type Arguments } from "./arguments";
 import { describeConfigProblems, type Config } from "./config-file";
-import { localMachine } from "../local-machine";
+import { localMachine } from "./local-machine";
 import {
   BUILT_IN_MACHINES,
   describeUnknownMachine,
@@ -14,11 +14,11 @@ import {
   presetOf,
   type MachineSetting,
   type OwnMachine,
-} from "./machine-setting";
-import { describeMismatch, type VersionAndPlatform } from "./mismatch";
+} from "../settings/machine-setting";
+import { describeMismatch, type VersionAndPlatform } from "../settings/mismatch";
 import { pathMatcher, type PathMatcher } from "./path-patterns";
-import type { Settings } from "./settings";
-import { isSystemFile } from "../user-file/environment";
+import type { Settings } from "../settings/settings";
+import { isSystemFile } from "./user-file/environment";
 
 export interface Sources {
   args: Arguments;

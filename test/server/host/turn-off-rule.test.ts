@@ -2,7 +2,7 @@ import { chmodSync, lstatSync, readdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { turnOffInFile } from "../../../server/project/settings/turn-off-rule";
+import { turnOffInFile } from "../../../server/host/turn-off-rule";
 import { bytesOf, scratchFile, scratchFolder } from "../../support/files";
 import { configOf } from "../../support/settings";
 import { onPosix } from "../../support/systems";

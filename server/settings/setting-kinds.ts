@@ -1,8 +1,8 @@
 // The kinds of value that a setting can have, each with its reader and its JSON schema.
-import { LATEST, VERSION_PATTERN } from "../../htop/machine/target";
-import { utf8Bytes } from "../../text/bytes";
-import { abbreviate, listOf } from "../../text/display";
-import { Speller } from "../../text/nearest";
+import { LATEST, VERSION_PATTERN } from "../htop/machine/target";
+import { utf8Bytes } from "../text/bytes";
+import { abbreviate, listOf } from "../text/display";
+import { Speller } from "../text/nearest";
 import type { Place } from "./setting-place";
 
 export interface Setting<Value = unknown> {

@@ -6,7 +6,7 @@ import { delimiter, resolve } from "node:path";
 import type { Platform } from "../htop/catalog/types";
 import type { Machine } from "../htop/machine/machine";
 import { parseVersion } from "../htop/machine/target";
-import { LOCAL } from "./settings/machine-setting";
+import { LOCAL } from "../settings/machine-setting";
 import { accessFailure, attempt, statsOf } from "./user-file/place";
 
 const TIME_LIMIT_MILLISECONDS = 2000;

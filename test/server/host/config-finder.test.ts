@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { CONFIG_NAME, ConfigFinder } from "../../../server/project/settings/config-file";
+import { CONFIG_NAME, ConfigFinder } from "../../../server/host/config-file";
 import { scratchFolder } from "../../support/files";
 
 it("looks at the disk only after a refresh, and parses only what has changed", () => {

@@ -1,15 +1,15 @@
 // Adds a rule's "off" to a settings file.
 import { rmSync, writeFileSync } from "node:fs";
 import { applyEdits as applyJsonEdits, type Edit as JsonEdit } from "jsonc-parser";
-import { BOM, joinBytes, latin1Text, utf8Bytes, utf8Text, type ByteString } from "../../text/bytes";
-import { applyEdits, replace } from "../../text/edits";
-import { originalOffset, sourceOf, type Source } from "../../text/source";
+import { BOM, joinBytes, latin1Text, utf8Bytes, utf8Text, type ByteString } from "../text/bytes";
+import { applyEdits, replace } from "../text/edits";
+import { originalOffset, sourceOf, type Source } from "../text/source";
 import { lineAndColumn, parseConfig } from "./config-file";
-import { editsToSet } from "../json/edit";
-import { nodeAt } from "../json/parse";
-import { readFile, stampOf } from "../read-file";
-import { replaceFile } from "../replace-file";
-import { errorCode, UserError } from "../user-error";
+import { editsToSet } from "../settings/json/edit";
+import { nodeAt } from "../settings/json/parse";
+import { readFile, stampOf } from "./read-file";
+import { replaceFile } from "./replace-file";
+import { errorCode, UserError } from "./user-error";
 
 /** Throws if the text is no JSON object, or its `rules` isn't one. Mistakes in other settings don't matter. */
 export function editsToTurnOff(text: string, code: string): JsonEdit[] {

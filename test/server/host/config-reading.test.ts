@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "jsonc-parser";
 import { describe, expect, it } from "vitest";
-import { describeConfigProblems } from "../../../server/project/settings/config-file";
+import { describeConfigProblems } from "../../../server/host/config-file";
 import { run } from "../../support/cli";
 import { scratchFolder, utf8 } from "../../support/files";
 import { root } from "../../support/reference";

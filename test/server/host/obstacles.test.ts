@@ -3,8 +3,8 @@ import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { relative } from "node:path";
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from "vitest";
-import { findUserFile } from "../../../server/project/user-file";
-import { passedOver } from "../../../server/project/user-file/passed-over";
+import { findUserFile } from "../../../server/host/user-file";
+import { passedOver } from "../../../server/host/user-file/passed-over";
 import { onPosix } from "../../support/systems";
 import { homeWith, LEGACY, USUAL } from "../../support/user-files";
 

@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { looksLikeHtoprc } from "../../../server/project/file-content";
-import { classifyFileName } from "../../../server/project/file-names";
-import { pathMatcher } from "../../../server/project/settings/path-patterns";
+import { looksLikeHtoprc } from "../../../server/host/file-content";
+import { classifyFileName } from "../../../server/host/file-names";
+import { pathMatcher } from "../../../server/host/path-patterns";
 import { scratchFile } from "../../support/files";
 import {
   describeWithReference,

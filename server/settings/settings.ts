@@ -1,8 +1,8 @@
 // The settings that flags, `.htoprc-lsp.json` and editors share, with their readers and their JSON schema.
-import { PLATFORMS } from "../../htop/catalog/types";
-import { presetNamed } from "../../htop/machine/presets";
-import { SEVERITIES } from "../../rules/support/finding";
-import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../../rules/support/options";
+import { PLATFORMS } from "../htop/catalog/types";
+import { presetNamed } from "../htop/machine/presets";
+import { SEVERITIES } from "../rules/support/finding";
+import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../model/options";
 import { ALL_RULES, RULE_CODES } from "./editor-rules";
 import { MACHINES, type MachineSetting } from "./machine-setting";
 import { describeMismatch } from "./mismatch";

@@ -1,8 +1,8 @@
 import { lstatSync } from "node:fs";
 import { resolve } from "node:path";
 import { COMMON_FLAGS, endOfFlags, tokensOf, type FlagKinds } from "./flags";
-import { choiceProblem, describeUnknown } from "./settings/setting-kinds";
-import { checkSettings, type Settings } from "./settings/settings";
+import { choiceProblem, describeUnknown } from "../settings/setting-kinds";
+import { checkSettings, type Settings } from "../settings/settings";
 import { UserError } from "./user-error";
 
 export interface Arguments {

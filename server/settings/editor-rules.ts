@@ -1,6 +1,6 @@
 // The findings that only the language server reports. They have no check of their own, as they aren't about a file's lines.
-import { RULE_GROUPS } from "../../rules/all";
-import type { Rule } from "../../rules/support/rule";
+import { RULE_GROUPS } from "../rules/all";
+import type { Rule } from "../rules/support/rule";
 
 export type RuleDescription = Pick<Rule, "code" | "severity" | "summary" | "explanation">;
 

@@ -1,10 +1,10 @@
 // The `machines` setting: what it may hold.
-import { NEWEST_NAME } from "../../htop/catalog/releases";
-import { PLATFORMS } from "../../htop/catalog/types";
-import { LOCALES, type Machine } from "../../htop/machine/machine";
-import { presetNamed, PRESETS } from "../../htop/machine/presets";
-import { LATEST } from "../../htop/machine/target";
-import { escapeText } from "../../text/display";
+import { NEWEST_NAME } from "../htop/catalog/releases";
+import { PLATFORMS } from "../htop/catalog/types";
+import { LOCALES, type Machine } from "../htop/machine/machine";
+import { presetNamed, PRESETS } from "../htop/machine/presets";
+import { LATEST } from "../htop/machine/target";
+import { escapeText } from "../text/display";
 import {
   choice,
   describeUnknown,

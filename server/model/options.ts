@@ -1,9 +1,12 @@
-import type { Charset } from "../../../shared/printable";
-import type { TargetChoice } from "../../htop/machine/target";
-import { keySpan, type Entry } from "../../htop/syntax/entry";
-import { textOf, type ParsedFile } from "../../htop/syntax/parse";
-import { utf8Bytes, type ByteString, type Text } from "../../text/bytes";
-import type { Severity } from "./finding";
+import type { Charset } from "../../shared/printable";
+import type { TargetChoice } from "../htop/machine/target";
+import { keySpan, type Entry } from "../htop/syntax/entry";
+import { textOf, type ParsedFile } from "../htop/syntax/parse";
+import { utf8Bytes, type ByteString, type Text } from "../text/bytes";
+
+/** Most severe first. */
+export const SEVERITIES = ["error", "warning", "info"] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
 export interface Options extends TargetChoice {
   charset?: Charset;

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { pathMatcher } from "../../../server/project/settings/path-patterns";
+import { pathMatcher } from "../../../server/host/path-patterns";
 import { scratchFolder } from "../../support/files";
 import { describeWithTools } from "../../support/reference";
 

@@ -1,8 +1,8 @@
-import { firstReleaseOn, releaseName } from "../../htop/catalog/releases";
-import type { Machine } from "../../htop/machine/machine";
-import { parseVersion } from "../../htop/machine/target";
-import { utf8Bytes } from "../../text/bytes";
-import { abbreviate } from "../../text/display";
+import { firstReleaseOn, releaseName } from "../htop/catalog/releases";
+import type { Machine } from "../htop/machine/machine";
+import { parseVersion } from "../htop/machine/target";
+import { utf8Bytes } from "../text/bytes";
+import { abbreviate } from "../text/display";
 
 export type VersionAndPlatform = Pick<Machine, "htopVersion" | "platform">;
 
