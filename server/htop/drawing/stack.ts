@@ -1,7 +1,6 @@
 // The header from top to bottom: which meters htop shows, and the rows that they take.
-import type { ByteString } from "../../text/bytes";
 import type { Target } from "../machine/target";
-import { findMeter, GRAPH, LED, usualMode, type MeterColumn } from "../resolver/header";
+import { GRAPH, LED, shownMeters, type MeterColumn, type ShownMeter } from "../resolver/header";
 
 export const GRAPH_ROWS = 4;
 const LED_ROWS = 3;
@@ -32,13 +31,7 @@ export function cpuGroupOf(name: string, cpus: number): CpuGroup | undefined {
   return { family, across, first: 1, count: cpus };
 }
 
-export interface StackedMeter {
-  name: string;
-  /** As the file has it, with any parameter. */
-  word: ByteString;
-  /** Its place in the file's list. */
-  position: number;
-  mode: number;
+export interface StackedMeter extends ShownMeter {
   /** The rows of meters above it. */
   top: number;
   rows: number;
@@ -51,24 +44,13 @@ function rowsOf(name: string, mode: number, target: Target, cpus: number): numbe
   return Math.ceil(group.count / group.across) * rowsOfMode(mode);
 }
 
-export function stackMeters(
-  { names, modes }: MeterColumn<unknown>,
-  target: Target,
-  cpus: number,
-): StackedMeter[] {
-  const stack: StackedMeter[] = [];
+export function stackMeters(column: MeterColumn<unknown>, target: Target, cpus: number): StackedMeter[] {
   let top = 0;
-  for (const [position, word] of names.entries()) {
-    const meter = findMeter(word, target);
-    if (!meter) continue;
-    const isAfterUnknown = position > stack.length;
-    const asked = isAfterUnknown && target.dialect.losesModesAfterUnknownMeter ? 0 : (modes[position] ?? 0);
-    const mode = meter.modes?.includes(asked) ? asked : usualMode(meter);
-    const rows = rowsOf(meter.name, mode, target, cpus);
-    stack.push({ name: meter.name, word, position, mode, top, rows });
-    top += rows;
-  }
-  return stack;
+  return shownMeters(column, target).map((meter) => {
+    const stacked = { ...meter, top, rows: rowsOf(meter.name, meter.mode, target, cpus) };
+    top += stacked.rows;
+    return stacked;
+  });
 }
 
 export function stackRows(stack: StackedMeter[]): number {

@@ -86,6 +86,33 @@ export function findMeter(word: ByteString, { catalog, dialect }: Target): Meter
     : catalog.meters.get(name);
 }
 
+export interface ShownMeter {
+  name: string;
+  /** As the file has it, with its parameter. */
+  word: ByteString;
+  /** Among the words of its line, some of which may be no meters. */
+  position: number;
+  mode: number;
+}
+
+/** The meters that htop shows in a column, in the modes that it shows them in. */
+export function shownMeters({ names, modes }: MeterColumn<unknown>, target: Target): ShownMeter[] {
+  const shown: ShownMeter[] = [];
+  for (const [position, word] of names.entries()) {
+    const meter = findMeter(word, target);
+    if (!meter) continue;
+    const isAfterUnknown = position > shown.length;
+    const asked = isAfterUnknown && target.dialect.losesModesAfterUnknownMeter ? 0 : (modes[position] ?? 0);
+    shown.push({
+      name: meter.name,
+      word,
+      position,
+      mode: meter.modes?.includes(asked) ? asked : usualMode(meter),
+    });
+  }
+  return shown;
+}
+
 export const isMode = (mode: number): boolean => mode >= 0 && mode < MODE_NAMES.length;
 
 export type CountOutcome = "fine" | "crashes" | "drops-meters" | "empties-column" | "resets-header";

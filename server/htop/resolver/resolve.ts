@@ -7,18 +7,20 @@ import { Reader, type Assignment } from "./reader";
 import { repairOptions, type Screen } from "./screen";
 
 /** The settings that htop runs with. */
-export interface HtopState {
+export interface HtopState<Line = Assignment> {
   target: Target;
   values: Map<string, number>;
-  header: Header<Assignment>;
-  screens: Screen<Assignment>[];
+  /** The line that each of the values comes from, and the layout. */
+  setBy: Map<string, Line>;
+  header: Header<Line>;
+  screens: Screen<Line>[];
 }
 
 export interface Crash {
   crash: string;
 }
 
-function settle(reader: Reader<Assignment>, isUsable: boolean): HtopState | Crash {
+function settle<Line extends Assignment>(reader: Reader<Line>, isUsable: boolean): HtopState<Line> | Crash {
   const { target, screens } = reader;
   const header =
     isUsable && reader.hasMeterLines
@@ -27,9 +29,13 @@ function settle(reader: Reader<Assignment>, isUsable: boolean): HtopState | Cras
   if ("crash" in header) return header;
 
   const values = new Map<string, number>();
+  const setBy = new Map(reader.settings);
+  if (reader.layoutLine && header.layout === reader.header.layout)
+    setBy.set("header_layout", reader.layoutLine);
   for (const { name, type, fallback } of target.catalog.keys.values()) {
     if (!type) continue;
     const forced = isUsable ? undefined : fallback;
+    if (forced !== undefined) setBy.delete(name);
     values.set(name, forced ?? reader.setting(name));
   }
   reader.ensureScreens();
@@ -38,7 +44,7 @@ function settle(reader: Reader<Assignment>, isUsable: boolean): HtopState | Cras
     if (functionBar < 0 || functionBar > 2) values.set("hide_function_bar", 0);
     for (const screen of screens) repairOptions(screen, target);
   }
-  return { target, values, header, screens };
+  return { target, values, setBy, header, screens };
 }
 
 export interface ReadResult<Line extends Assignment> {
@@ -62,7 +68,11 @@ export function readAssignments<Line extends Assignment>(lines: Line[], target: 
   return { reader, taken, isUsable };
 }
 
-export function resolveAssignments(lines: Assignment[], target: Target, isEmpty = false): HtopState | Crash {
+export function resolveAssignments<Line extends Assignment>(
+  lines: Line[],
+  target: Target,
+  isEmpty = false,
+): HtopState<Line> | Crash {
   const { reader, isUsable } = readAssignments(lines, target);
   return settle(reader, isUsable && !isEmpty);
 }
@@ -81,7 +91,7 @@ export function typedLines(lines: Word[]): TypedLine[] {
 }
 
 /** Reads bytes exactly as the target does, slips and all. */
-export function resolve(bytes: ByteString, target: Target): HtopState | Crash {
+export function resolve(bytes: ByteString, target: Target): HtopState<TypedLine> | Crash {
   const lines = readLines(bytes);
   return resolveAssignments(typedLines(lines), target, lines.length === 0);
 }

@@ -1,9 +1,9 @@
 import { utf8Bytes, type ByteString } from "../../text/bytes";
 import { EVERYTHING, type Catalog } from "../catalog/catalog";
 import type { Column } from "../catalog/types";
-import type { KeyInfo } from "../syntax/keys";
-import { atoi } from "../syntax/primitives";
 import type { Target } from "../machine/target";
+import { SCREEN_OPTIONS, type KeyInfo } from "../syntax/keys";
+import { atoi } from "../syntax/primitives";
 import { columnList, DYNAMIC_COLUMN, findColumn, PID, readColumnList, type ColumnList } from "./columns";
 
 /** What 3.2.0 and 3.2.1 keep for a sort key that they don't know. */
@@ -23,21 +23,16 @@ export interface Screen<Line> {
   setBy: Map<string, Line>;
 }
 
+export const INITIAL_OPTIONS: Record<string, number> = Object.fromEntries(
+  [...SCREEN_OPTIONS].flatMap(([option, { initial }]) => (initial === undefined ? [] : [[option, initial]])),
+);
+
 export function newScreen<Line>(name: ByteString, line?: Line): Screen<Line> {
   return {
     name,
     line,
     columns: columnList([]),
-    options: {
-      sort_key: PID,
-      tree_sort_key: PID,
-      sort_direction: 1,
-      tree_sort_direction: 1,
-      tree_view: 0,
-      tree_view_always_by_pid: 0,
-      all_branches_collapsed: 0,
-      stable_tree_view: 0,
-    },
+    options: { ...INITIAL_OPTIONS },
     dynamicSortKeys: {},
     dynamic: undefined,
     setBy: new Map(),
@@ -65,7 +60,9 @@ export const sortKeyOption = (direction: string): string =>
   direction.startsWith("tree_") ? "tree_sort_key" : "sort_key";
 
 /** The options that order the flat list and the tree. */
-export const SORT_KEYS = ["sort_key", "tree_sort_key"];
+export const SORT_KEYS = [...SCREEN_OPTIONS]
+  .filter(([, { kind }]) => kind === "column")
+  .map(([option]) => option);
 
 /** The one that orders the view which a screen starts in. */
 export const activeSortKey = <Line>({ options }: Screen<Line>): string =>
@@ -84,8 +81,7 @@ export function readOption(keyInfo: KeyInfo, value: ByteString, { catalog, diale
     return findColumn(value, catalog)?.number ?? (dialect.stopsAtUnknownColumn ? NO_COLUMN : PID);
   }
   const number = atoi(value);
-  const isFlag = !isDirection(keyInfo.option) && keyInfo.option !== "stable_tree_view";
-  return isFlag && number !== 0 ? 1 : number;
+  return SCREEN_OPTIONS.get(keyInfo.option)?.kind === "flag" && number !== 0 ? 1 : number;
 }
 
 export function setOption<Line>(

@@ -11,11 +11,10 @@ import { wordsOf, type ParsedFile } from "../syntax/parse";
 import { plainInteger, splitList } from "../syntax/primitives";
 import { findColumn } from "./columns";
 import { DEFAULT_LAYOUT, defaultHeader, emptyHeader } from "./header";
-import { newScreen } from "./screen";
+import { INITIAL_OPTIONS } from "./screen";
 
 /** One number of CPUs for each default header. */
 const CPU_COUNTS = [4, 8, 16, 32, 128, 129];
-const NEW_SCREEN = newScreen(NO_BYTES).options;
 
 /** A column's number, whether the word is that or its name. */
 const numberOf = (word: ByteString): number => findColumn(word, EVERYTHING)?.number ?? NaN;
@@ -191,7 +190,7 @@ export class WriterDefaults {
       return this.defaultScreens.some(({ savedLists }) => savedLists.includes(meaningOf(line)));
     // Every default screen puts the highest first.
     const sorting = origin && { sort_key: numberOf(utf8Bytes(origin.sortKey)), sort_direction: -1 };
-    const usual: Record<string, number> = { ...NEW_SCREEN, ...sorting };
+    const usual: Record<string, number> = { ...INITIAL_OPTIONS, ...sorting };
     return plainInteger(meaningOf(line)) === usual[option];
   }
 }

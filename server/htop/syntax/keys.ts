@@ -35,7 +35,26 @@ export const SCREEN_KEY = "screen:";
 export const METERS_KEY = "column_meters_";
 export const MODES_KEY = "column_meter_modes_";
 
-const LEGACY_KEY = /^((tree_)?sort_(key|direction)|tree_view(_always_by_pid)?|all_branches_collapsed)$/;
+export interface ScreenOption {
+  kind: "column" | "direction" | "flag" | "number" | "text";
+  /** What a new screen has. For a sort key, 0 is PID. */
+  initial?: number;
+  /** It is also a key without the dot, from before there were screens. */
+  hasLegacyKey?: boolean;
+}
+
+/** A screen's options, without the dot. */
+export const SCREEN_OPTIONS = new Map<string, ScreenOption>([
+  ["sort_key", { kind: "column", initial: 0, hasLegacyKey: true }],
+  ["tree_sort_key", { kind: "column", initial: 0, hasLegacyKey: true }],
+  ["sort_direction", { kind: "direction", initial: 1, hasLegacyKey: true }],
+  ["tree_sort_direction", { kind: "direction", initial: 1, hasLegacyKey: true }],
+  ["tree_view", { kind: "flag", initial: 0, hasLegacyKey: true }],
+  ["tree_view_always_by_pid", { kind: "flag", initial: 0, hasLegacyKey: true }],
+  ["all_branches_collapsed", { kind: "flag", initial: 0, hasLegacyKey: true }],
+  ["stable_tree_view", { kind: "number", initial: 0 }],
+  ["dynamic", { kind: "text" }],
+]);
 
 function classify(name: string): [KeyRole, ValueKind] {
   if (name === "htop_version") return ["version", "text"];
@@ -45,10 +64,9 @@ function classify(name: string): [KeyRole, ValueKind] {
   if (name.includes("_meter_modes")) return ["modes", "modes"];
   if (name.includes("_meters")) return ["meters", "meters"];
   if (name === "fields") return ["legacy", "columns"];
-  if (name === ".dynamic") return ["option", "text"];
-  const valueKind = name.endsWith("sort_key") ? "column" : "number";
-  if (name.startsWith(".")) return ["option", valueKind];
-  return [LEGACY_KEY.test(name) ? "legacy" : "setting", valueKind];
+  const { kind, hasLegacyKey } = SCREEN_OPTIONS.get(name.replace(/^\./, "")) ?? {};
+  const valueKind = kind === "column" || kind === "text" ? kind : "number";
+  return [name.startsWith(".") ? "option" : hasLegacyKey ? "legacy" : "setting", valueKind];
 }
 
 function keyInfoOf(name: string, suffix: ByteString): KeyInfo {
