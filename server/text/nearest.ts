@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
+import { remembered } from "./remembered";
 
 const MAX_NAME_LENGTH = 48;
-const MAX_REMEMBERED = 500;
 const MAX_EDITS = 4;
 /** A shorter start says too little about the word that it starts. */
 const MIN_PREFIX_LENGTH = 3;
@@ -68,8 +68,7 @@ interface Match {
 export class Speller {
   readonly byLowerCase: Map<string, string>;
   private readonly spellings: Spelling[];
-  /** Saves seconds where one wrong word fills a large file, or comes in thousands of files. */
-  private readonly matches = new Map<string, Match>();
+  private readonly lookUpAlone = remembered((typed) => this.search(spellingOf(typed)));
 
   constructor(names: Iterable<string>) {
     this.spellings = Array.from(names, spellingOf);
@@ -88,13 +87,6 @@ export class Speller {
       (name) => name !== undefined && listed?.has(name),
     );
     return isListed ? this.search(spellingOf(typed), listed) : match;
-  }
-
-  private lookUpAlone(typed: string): Match {
-    if (this.matches.size > MAX_REMEMBERED) this.matches.clear();
-    const match = this.matches.get(typed) ?? this.search(spellingOf(typed));
-    this.matches.set(typed, match);
-    return match;
   }
 
   private search(typed: Spelling, listed?: ReadonlySet<string>): Match {

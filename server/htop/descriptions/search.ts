@@ -1,5 +1,6 @@
 // Finds topics by their names, their other names and their descriptions.
 import { wordsIn, wrongLetters } from "../../text/nearest";
+import { remembered } from "../../text/remembered";
 import { SYNONYMS } from "./other-names";
 import { MISSING, TOPICS, type MissingTopic, type Topic } from "./topics";
 
@@ -8,6 +9,8 @@ const MAX_QUERY_LENGTH = 80;
 const MIN_MISSPELT_LENGTH = 5;
 const MIN_PART_LENGTH = 3;
 const MIN_TELLING_LENGTH = 4;
+
+const ALL_TOPICS = [...TOPICS, ...MISSING];
 
 const singular = (word: string): string => word.replace(/(?<=ss|ch|x)es$|(?<=..[^s])s$/, "");
 const setOf = (words: string): Set<string> => new Set(words.split(/\s+/).map(singular));
@@ -74,7 +77,7 @@ interface Vocabulary {
 let vocabulary: Vocabulary | undefined;
 
 function collectVocabulary(): Vocabulary {
-  const terms = [...TOPICS, ...MISSING].map(termsOf);
+  const terms = ALL_TOPICS.map(termsOf);
   const inNames = new Set([...terms.flatMap(({ names }) => names.flat()), ...TURNS_OFF, ...TURNS_ON]);
   const general = [FILLERS, GRAMMAR, ...Object.values(WORDS_FOR_KIND), ...terms.map(({ others }) => others)];
   return {
@@ -105,8 +108,8 @@ function corrected(term: string): string[] {
   return [rival ? term : meant];
 }
 
-const queryOf = (text: string): string[] =>
-  text.length > MAX_QUERY_LENGTH ? [] : termsIn(text).flatMap(corrected);
+const correctedTermsIn = remembered((text) => termsIn(text).flatMap(corrected));
+const queryOf = (text: string): string[] => (text.length > MAX_QUERY_LENGTH ? [] : correctedTermsIn(text));
 
 /** Whether some words ask to turn a thing on or off, as `show_clock` and `no_mouse` do. */
 export function verbIn(text: string): "on" | "off" | undefined {
@@ -122,22 +125,25 @@ export function hasForeignWord(text: string, name: string): boolean {
   return termsIn(text).some((term) => all.has(term) && !own.some((word) => word.startsWith(term)));
 }
 
-/** 0 unless the query holds a whole name of the topic, and nothing that is foreign to it. */
-function fitOf(query: string[], topic: Topic): number {
-  const { names, others } = termsOf(topic);
-  const isOwn = (term: string): boolean => others.has(term) || WORDS_FOR_KIND[topic.kind].has(term);
-  const subject = query.filter((term) => !isVerb(term));
-  const hasNothingForeign = subject.every((term) => isOwn(term) || FILLERS.has(term));
+/** How many words of the query name each topic. It must hold a whole name, and nothing that is foreign to the topic. */
+const fitsOf = remembered((query): Map<Topic, number> => {
+  const terms = query.split(" ");
+  const subject = terms.filter((term) => !isVerb(term));
   const letters = subject.join("");
-  let fit = 0;
-  for (const name of names) {
+  const fits = new Map<Topic, number>();
+  for (const topic of ALL_TOPICS) {
+    const { names, others } = termsOf(topic);
+    const isOwn = (term: string): boolean =>
+      others.has(term) || WORDS_FOR_KIND[topic.kind].has(term) || FILLERS.has(term);
     // `host_name` is Hostname.
-    if (name.length === 1 && name[0] === letters) fit = Math.max(fit, subject.length);
-    else if (hasNothingForeign && name.every((term) => query.includes(term)))
-      fit = Math.max(fit, name.length);
+    if (names.some((name) => name.length === 1 && name[0] === letters)) fits.set(topic, subject.length);
+    else if (subject.every(isOwn)) {
+      const given = names.filter((name) => name.every((term) => terms.includes(term)));
+      fits.set(topic, Math.max(0, ...given.map((name) => name.length)));
+    }
   }
-  return fit;
-}
+  return fits;
+});
 
 /** The topics that some words are a name for, in groups that fit equally well, the best first. For a fix. */
 export function topicsNamed<T extends Topic>(text: string, topics: T[]): T[][] {
@@ -145,10 +151,11 @@ export function topicsNamed<T extends Topic>(text: string, topics: T[]): T[][] {
   const { all } = (vocabulary ??= collectVocabulary());
   // Saves seconds on a large file of nonsense.
   if (!query.every((term) => all.has(term))) return [];
+  const fits = fitsOf(query.join(" "));
   const groups: T[][] = [];
   for (const topic of topics) {
-    const fit = fitOf(query, topic);
-    if (fit > 0) (groups[fit] ??= []).push(topic);
+    const fit = fits.get(topic);
+    if (fit) (groups[fit] ??= []).push(topic);
   }
   return groups.filter((group) => group.length > 0).reverse();
 }
@@ -174,13 +181,14 @@ export function search<T extends Topic>(text: string, topics: T[]): T[] {
   const query = queryOf(text);
   const telling = query.filter((term) => !isVerb(term) && !FILLERS.has(term));
   const terms = telling.length > 0 ? telling : query;
+  const fits = fitsOf(query.join(" "));
   const scored = topics.map((topic) => {
     const scores = terms.map(
       (term) => relevanceOf(term, topic) || Number(WORDS_FOR_KIND[topic.kind].has(term)) / 2,
     );
     const isRelevant = !scores.includes(0) && scores.some((score) => score >= 1);
     const relevance = isRelevant ? scores.reduce((sum, score) => sum + score) : 0;
-    return { topic, score: relevance + 2 * fitOf(query, topic) };
+    return { topic, score: relevance + 2 * (fits.get(topic) ?? 0) };
   });
   return scored
     .filter(({ score }) => score > 0)
