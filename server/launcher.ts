@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The command and the server are a bundle each, so that `check` doesn't load the LSP library.
-import { asksForServer } from "./host/flags";
+import { asksForServer } from "./host/channels";
 
 interface Bundle {
   main(args: string[]): Promise<void>;

@@ -5,6 +5,7 @@ import { REFERENCE_SECTIONS } from "../../server/htop/descriptions/reference";
 import { ALL_RULE_GROUPS, type RuleDescription } from "../../server/settings/editor-rules";
 import type { Rule } from "../../server/rules/support/rule";
 import { readManifest } from "../release/manifest";
+import { MAN_PAGE_PATH, manPage } from "./man-page";
 import { manifest } from "./manifest";
 import { emacsMode, neovimNames, preCommitHooks } from "./name-patterns";
 import { referencePage } from "./reference";
@@ -54,6 +55,7 @@ const withVersion = (text: string): string => text.replace(VERSION, readManifest
 for (const [path, text] of Object.entries({
   "docs/rules.md": rulesPage(),
   "docs/htoprc.md": referencePage(),
+  [MAN_PAGE_PATH]: manPage(),
   [SCHEMA_PATH]: schema(),
   [VSCODE_SCHEMA_PATH]: vscodeSchema(),
   "package.json": manifest(),

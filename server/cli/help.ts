@@ -1,42 +1,65 @@
-import type { Command } from "./command";
+import { COMMON_FLAGS, type Flags } from "../host/flags";
+import { listOf } from "../text/display";
+import { TERMINAL_FLAGS, type Command, type Commands } from "./command";
+import { table, wrap } from "./page";
 
-const COMMON_FLAGS = `Common flags:
-  --machine NAME           the machine to check for: a preset such as debian-12,
-                           local, or one in the settings; may be repeated
-  --htop-version X.Y[.Z]   the release to check for, or latest (default: the
-                           file's own)
-  --platform NAME          any (default), linux, macos, freebsd, netbsd,
-                           openbsd, dragonflybsd, solaris or pcp
-  --charset CHARSET        what replaces a bad character: U+FFFD for utf-8
-                           (default), "?" for ascii
-  --config FILE            settings to use in place of .htoprc-lsp.json
-  -h, --help               print this help
-  -V, --version            print the version
-`;
+const WIDTH = 80;
 
-const USAGE_WIDTH = 31;
+export const PURPOSE = "tells you what htop will make of its config file";
+export const SHARED_FLAGS: Flags = { ...COMMON_FLAGS, ...TERMINAL_FLAGS };
 
-const usageOf = (name: string, { operands }: Command): string => `htoprc-lsp ${name} ${operands}`.trimEnd();
-
-export function generalHelp(commands: Map<string, Command>): string {
-  const rows = Array.from(
-    commands,
-    ([name, command]) => `  ${usageOf(name, command).padEnd(USAGE_WIDTH)}${command.summary}`,
+/** The flags to list, for a command or for all of them. */
+export const listedFlags = (flags: Flags, command?: string): Flags =>
+  Object.fromEntries(
+    Object.entries(flags).filter(([, { help, isOnlyFor = command }]) => help && isOnlyFor === command),
   );
-  return `htoprc-lsp: tells you what htop will make of its config file
 
-Usage:
-${rows.join("\n")}
-  htoprc-lsp --stdio             run the language server (or --node-ipc,
-                                 --pipe NAME, --socket PORT)
+export function flagRows(flags: Flags): [label: string, text: string][] {
+  return Object.entries(flags).map(([name, { value, short, help, choices, usual }]) => {
+    const values = choices?.map((choice) => (choice === usual ? `${choice} (default)` : choice));
+    return [
+      `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`,
+      values ? `${help}: ${listOf(values, "or")}` : `${help}`,
+    ];
+  });
+}
 
-"htoprc-lsp COMMAND --help" lists a command's own flags, such as check's --fix.
+export const commandLine = (name: string, rest: string): string => `htoprc-lsp ${name} ${rest}`.trimEnd();
 
-${COMMON_FLAGS}`;
+const section = (heading: string, lines: string[]): string[] =>
+  lines.length > 0 ? [[`${heading}:`, ...lines].join("\n")] : [];
+
+const flagSection = (heading: string, flags: Flags, command?: string): string[] =>
+  section(heading, table(flagRows(listedFlags(flags, command)), WIDTH));
+
+export function generalHelp(commands: Commands): string {
+  const rows = Array.from(commands, ([name, { operands, summary }]): [string, string] => [
+    `${name} ${operands}`,
+    summary,
+  ]);
+  const paragraphs = [
+    `htoprc-lsp: ${PURPOSE}`,
+    "Usage: htoprc-lsp COMMAND [FLAG...]",
+    ...section("Commands", table(rows, WIDTH)),
+    `"htoprc-lsp COMMAND --help" lists a command's own flags, such as check's --fix.
+An editor starts the language server with "htoprc-lsp --stdio".`,
+    ...flagSection("Common flags", SHARED_FLAGS),
+  ];
+  return `${paragraphs.join("\n\n")}\n`;
 }
 
 export function commandHelp(name: string, command: Command): string {
-  // Every command accepts --charset, but only check has a use for it.
-  const flags = name === "check" ? COMMON_FLAGS : COMMON_FLAGS.replace(/^ +--charset .*\n.*\n/m, "");
-  return `htoprc-lsp ${name}: ${command.summary}\n\nUsage:\n  ${usageOf(name, command)}\n\n${command.help}\n\n${flags}`;
+  const paragraphs = [
+    `htoprc-lsp ${name}: ${command.summary}`,
+    `Usage: ${commandLine(name, command.operands)}`,
+    wrap(command.details, WIDTH),
+    ...section(
+      "Examples",
+      command.examples.map((rest) => `  ${commandLine(name, rest)}`),
+    ),
+    ...flagSection("Flags", command.flags, name),
+    wrap(`Exit status: ${command.statuses}.`, WIDTH),
+    ...flagSection("Common flags", SHARED_FLAGS, name),
+  ];
+  return `${paragraphs.join("\n\n")}\n`;
 }

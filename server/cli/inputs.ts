@@ -4,6 +4,7 @@ import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../host/arguments";
 import { ConfigFinder, describeConfigProblems, type Config } from "../host/config-file";
 import { optionsFor } from "../host/file-options";
+import type { Flags } from "../host/flags";
 import { readFile } from "../host/read-file";
 import { aboutPath, UserError } from "../host/user-error";
 import { findUserFile, ownFileOf, type UserFile } from "../host/user-file";
@@ -13,8 +14,9 @@ import type { Options } from "../model/options";
 import type { Io } from "./io";
 
 export interface Input {
-  /** `-` is standard input. */
+  /** For standard input, `-` or what `--stdin-filename` calls it. */
   path: string;
+  isStdin?: boolean;
   config: Config | undefined;
   /** The user asked for this very file, and not a scan or the hook. */
   isNamed: boolean;
@@ -22,17 +24,28 @@ export interface Input {
   outsidePath?: string;
 }
 
+export const STDIN_FLAGS: Flags = {
+  "stdin-filename": { value: "PATH", help: "read standard input as this file, with its name and settings" },
+};
+
+/** The paths that were given. `--stdin-filename` implies `-`. */
+export function pathsIn({ flags, positionals }: Arguments): string[] {
+  if (!flags.has("stdin-filename") || positionals.includes("-")) return positionals;
+  if (positionals.length > 0) throw new UserError("--stdin-filename names standard input, so it goes with -");
+  return ["-"];
+}
+
 function rejectIfFaulty(config: Config | undefined): void {
   if (config?.problems.length)
     throw new UserError(describeConfigProblems({ ...config, path: relative(".", config.path) }));
 }
 
-export async function readInput({ path, config }: Input, io: Io): Promise<Source> {
+export async function readInput({ path, isStdin, config }: Input, io: Io): Promise<Source> {
   rejectIfFaulty(config);
   try {
-    return sourceOf(path === "-" ? await io.readStdin() : readFile(path));
+    return sourceOf(isStdin ? await io.readStdin() : readFile(path));
   } catch (error) {
-    const problem = aboutPath(path === "-" ? "standard input" : path, error);
+    const problem = aboutPath(isStdin ? "standard input" : path, error);
     const isPipe = statsOf(path)?.isFIFO() || statsOf(path)?.isSocket();
     throw isPipe
       ? new UserError(`${problem.message}. To read a pipe, name - as the file and use standard input`)
@@ -64,8 +77,10 @@ export class Inputs {
     return this.chosenConfig ?? this.finder.find(absoluteFolder);
   }
 
-  named(path: string): Input {
-    return { path, config: this.configFor(dirname(resolve(path))), isNamed: true };
+  named(typed: string): Input {
+    const isStdin = typed === "-";
+    const path = (isStdin && this.args.flags.get("stdin-filename")) || typed;
+    return { path, isStdin, config: this.configFor(dirname(resolve(path))), isNamed: true };
   }
 
   settingsFor({ path, config, isNamed }: Input): Options {
@@ -115,7 +130,6 @@ export async function readOnlyInput(
 ): Promise<{ path: string; source: Source; settings: Options }> {
   if (args.positionals.length > 1) throw new UserError(`${command} takes one file, or - for standard input`);
   const inputs = new Inputs(args);
-  const path = args.positionals[0] ?? defaultPath(command, inputs, io);
-  const input = inputs.named(path);
-  return { path, source: await readInput(input, io), settings: inputs.settingsFor(input) };
+  const input = inputs.named(pathsIn(args)[0] ?? defaultPath(command, inputs, io));
+  return { path: input.path, source: await readInput(input, io), settings: inputs.settingsFor(input) };
 }

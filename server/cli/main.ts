@@ -1,22 +1,16 @@
 import { existsSync } from "node:fs";
-import { parseArguments } from "../host/arguments";
+import { indexOfCommand, parseArguments } from "../host/arguments";
 import { classifyFileName } from "../host/file-names";
-import { hasFlag, indexOfCommand } from "../host/flags";
+import { hasFlag } from "../host/channels";
 import { describeUnknown } from "../settings/setting-kinds";
 import { describeError, UserError } from "../host/user-error";
 import { VERSION } from "../host/version";
 import { escapeText } from "../text/display";
 import { shellWord } from "../text/shell";
-import { check } from "./check/index";
-import { EXIT, type ExitStatus } from "./command";
-import { doctor } from "./doctor";
-import { explain } from "./explain";
+import { everyFlagOf, EXIT, TERMINAL_FLAGS, type ExitStatus } from "./command";
+import { COMMANDS } from "./commands";
 import { commandHelp, generalHelp } from "./help";
 import { Io, type Streams } from "./io";
-import { preview } from "./preview";
-import { resolve } from "./resolve";
-
-const COMMANDS = new Map(Object.entries({ check, resolve, preview, doctor, explain }));
 
 const looksLikePath = (word: string): boolean =>
   word === "-" || /[\\/]/.test(word) || classifyFileName(word) === "sure" || existsSync(word);
@@ -39,9 +33,7 @@ async function dispatch(args: string[], io: Io): Promise<ExitStatus> {
     io.stderr.write(generalHelp(COMMANDS));
     return EXIT.failure;
   }
-  // Flags may come before the command.
-  const everyFlag = Object.fromEntries([...COMMANDS.values()].flatMap(({ flags }) => Object.entries(flags)));
-  const index = indexOfCommand(args, everyFlag);
+  const index = indexOfCommand(args, everyFlagOf(COMMANDS));
   const name = args[index] ?? "";
   const command = COMMANDS.get(name);
 
@@ -54,7 +46,9 @@ async function dispatch(args: string[], io: Io): Promise<ExitStatus> {
     return EXIT.clean;
   }
   if (!command) throw unknownCommand(args, index);
-  return command.run(parseArguments(args.toSpliced(index, 1), command.flags), io);
+  const parsed = parseArguments(args.toSpliced(index, 1), { ...command.flags, ...TERMINAL_FLAGS });
+  for (const output of [io.stdout, io.stderr]) output.chooseColour(parsed.flags.get("color"));
+  return command.run(parsed, io);
 }
 
 export async function runCommandLine(args: string[], streams: Streams): Promise<ExitStatus> {

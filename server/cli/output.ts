@@ -21,7 +21,7 @@ function wantsColour(isTerminal: boolean): boolean {
 
 /** Standard output or standard error. */
 export class Output {
-  readonly hasColour: boolean;
+  hasColour: boolean;
   private error: Error | undefined;
   private lastWrite = Promise.resolve();
 
@@ -29,6 +29,11 @@ export class Output {
     this.hasColour = wantsColour(this.isTerminal);
     // The write's own callback gets the error too.
     stream.on("error", () => undefined);
+  }
+
+  /** `--color` overrides the environment. */
+  chooseColour(when: string | undefined): void {
+    if (when !== "auto") this.hasColour = when === "always";
   }
 
   get isTerminal(): boolean {

@@ -7,7 +7,7 @@ import { previewOf } from "../preview/preview";
 import { UserError } from "../host/user-error";
 import { escapeText } from "../text/display";
 import { EXIT, type Command } from "./command";
-import { readOnlyInput } from "./inputs";
+import { readOnlyInput, STDIN_FLAGS } from "./inputs";
 
 const RESET = "\x1B[0m";
 const PLAIN_COLOURS = 8;
@@ -53,22 +53,23 @@ function columnsFrom(typed: string | undefined, terminalWidth: number): number {
 export const preview: Command = {
   operands: "[FILE|-]",
   summary: "draw the top of htop's screen",
-  help: `Without FILE, it draws the file that htop reads.
-
-Example:
-  htoprc-lsp preview --columns 100
-
-Flags:
-  --columns N    the width (default: the terminal's, else 80)
-  --tabs STYLE   released (default), or pr-1642 for htop's unmerged fix of the
-                 width of tabs
-
-Exit status: 0 drawn, 1 htop would crash, 2 the file could not be read.`,
-  flags: { columns: "value", tabs: TAB_STYLES },
+  details: "Without FILE, it draws the file that htop reads.",
+  examples: ["--columns 100"],
+  flags: {
+    columns: { value: "N", help: "the width (default: the terminal's, else 80)" },
+    tabs: {
+      value: "STYLE",
+      help: "without or with htop's unmerged fix of the width of tabs",
+      choices: TAB_STYLES,
+      usual: "released",
+    },
+    ...STDIN_FLAGS,
+  },
+  statuses: "0 drawn, 1 htop would crash, 2 the file could not be read",
   async run(args, io) {
     const { stdout } = io;
     const columns = columnsFrom(args.flags.get("columns"), stdout.width);
-    const tabs = (args.flags.get("tabs") ?? "released") as TabStyle;
+    const tabs = args.flags.get("tabs") as TabStyle;
     const { path, source, settings } = await readOnlyInput("preview", args, io);
     const analysis = analyze(source, { ...settings, skipsDetails: true });
     const picture = previewOf(analysis, columns, tabs);

@@ -6,18 +6,15 @@ import { describeCrash } from "../preview/draw";
 import { toBuffer } from "../text/bytes";
 import { count, escapeLines, escapeText } from "../text/display";
 import { EXIT, type Command } from "./command";
-import { readOnlyInput } from "./inputs";
+import { readOnlyInput, STDIN_FLAGS } from "./inputs";
 
 export const resolve: Command = {
   operands: "[FILE|-]",
   summary: "print what htop would save after reading FILE",
-  help: `FILE is by default the one that htop reads.
-
-Example:
-  htoprc-lsp resolve --htop-version 3.2
-
-Exit status: 0 printed, 1 htop would crash, 2 the file could not be read.`,
-  flags: {},
+  details: "FILE is by default the one that htop reads.",
+  examples: ["--htop-version 3.2"],
+  flags: STDIN_FLAGS,
+  statuses: "0 printed, 1 htop would crash, 2 the file could not be read",
   async run(args, io) {
     const { stdout, stderr } = io;
     const { path, source, settings } = await readOnlyInput("resolve", args, io);

@@ -1,14 +1,18 @@
 import { lstatSync } from "node:fs";
 import { resolve } from "node:path";
-import { COMMON_FLAGS, endOfFlags, tokensOf, type FlagKinds } from "./flags";
+import { parseArgs } from "node:util";
+import { endOfFlags } from "./channels";
+import { COMMON_FLAGS, type Flags } from "./flags";
 import { choiceProblem, describeUnknown } from "../settings/setting-kinds";
 import { checkSettings, type Settings } from "../settings/settings";
 import { UserError } from "./user-error";
 
 export interface Arguments {
   positionals: string[];
-  /** A switch that is given has the empty string. */
+  /** The last value of each. A switch that is given has the empty string. */
   flags: Map<string, string>;
+  /** Every flag as it was given, for those that may be repeated. */
+  given: [name: string, value: string][];
   /** What the common flags set. They override every other source. */
   settings: Settings;
   /** From each `--machine`. They replace the `machines` setting. */
@@ -17,16 +21,15 @@ export interface Arguments {
   configPath: string | undefined;
 }
 
-const SETTING_FLAGS = { htopVersion: "htop-version", platform: "platform", charset: "charset" };
+export const flagFor = (key: string): string =>
+  `--${Object.keys(COMMON_FLAGS).find((name) => COMMON_FLAGS[name]?.setting === key)}`;
 
-export const flagFor = (key: string): string => `--${SETTING_FLAGS[key as keyof typeof SETTING_FLAGS]}`;
-
-function settingsFrom(flags: Map<string, string>): Settings {
-  const given = Object.entries(SETTING_FLAGS).filter(([, flag]) => flags.has(flag));
-  const { settings, problems } = checkSettings(
-    Object.fromEntries(given.map(([key, flag]) => [key, flags.get(flag)?.toLowerCase()])),
-    flagFor,
-  );
+function settingsFrom(given: Arguments["given"]): Settings {
+  const typed = given.flatMap(([name, value]) => {
+    const key = COMMON_FLAGS[name]?.setting;
+    return key ? [[key, value.toLowerCase()]] : [];
+  });
+  const { settings, problems } = checkSettings(Object.fromEntries(typed), flagFor);
   if (problems.length > 0) throw new UserError(problems.map(({ message }) => message).join("\n"));
   return settings;
 }
@@ -49,47 +52,62 @@ function markPaths(args: string[], flagNames: string[]): string[] {
   });
 }
 
-function readFlags(
-  args: string[],
-  kinds: FlagKinds,
-): Pick<Arguments, "positionals" | "flags" | "machineNames"> {
-  const flags = new Map<string, string>();
-  const machineNames: string[] = [];
-  const names = Object.keys(kinds);
-  const positionals: string[] = [];
-  for (const token of tokensOf(markPaths(args, names), kinds)) {
-    if (token.kind === "positional") positionals.push(token.value);
-    if (token.kind !== "option") continue;
-    const { name, rawName, value, inlineValue } = token;
-    const kind = names.includes(name) ? kinds[name] : undefined;
-    if (!kind)
-      throw new UserError(
-        describeUnknown(
-          "flag",
-          rawName,
-          names.map((known) => `--${known}`),
-        ),
-      );
-    if (kind === "switch" && value !== undefined) throw new UserError(`${rawName} takes no value`);
-    if (kind !== "switch" && (!value || (!inlineValue && value.startsWith("--")))) {
-      throw new UserError(`${rawName} needs a value`);
-    }
-    const problem = typeof kind === "string" ? undefined : choiceProblem(value, rawName, kind);
-    if (problem) throw new UserError(problem);
-    flags.set(name, value ?? "");
-    if (name === "machine" && value && !machineNames.includes(value)) machineNames.push(value);
-  }
-  return { positionals, flags, machineNames };
+type Token = NonNullable<ReturnType<typeof parseArgs>["tokens"]>[number];
+
+function tokensOf(typed: string[], flags: Flags): Token[] {
+  const end = endOfFlags(typed);
+  const args = typed.map((argument, index) => {
+    const { bare, choices } = (index < end && argument.startsWith("--") && flags[argument.slice(2)]) || {};
+    return bare && !choices?.includes(typed[index + 1] ?? "") ? `${argument}=${bare}` : argument;
+  });
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, { value }]) => [name, { type: value ? "string" : "boolean" } as const]),
+  );
+  // Not strict, because its own messages don't name the choices.
+  return parseArgs({ args, options, strict: false, tokens: true }).tokens;
 }
 
-export function parseArguments(args: string[], ownFlags: FlagKinds): Arguments {
-  const { positionals, flags, machineNames } = readFlags(args, { ...ownFlags, ...COMMON_FLAGS });
+/** The index of the first argument that is neither a flag nor a flag's value, or -1. */
+export function indexOfCommand(args: string[], ownFlags: Flags): number {
+  const tokens = tokensOf(args, { ...ownFlags, ...COMMON_FLAGS });
+  return tokens.find(({ kind }) => kind === "positional")?.index ?? -1;
+}
+
+function checkedValue(
+  { name, rawName, value, inlineValue }: Token & { kind: "option" },
+  flags: Flags,
+): string {
+  const flag = Object.hasOwn(flags, name) ? flags[name] : undefined;
+  if (!flag) {
+    const known = Object.keys(flags).map((other) => `--${other}`);
+    throw new UserError(describeUnknown("flag", rawName, known));
+  }
+  if (!flag.value && value !== undefined) throw new UserError(`${rawName} takes no value`);
+  if (flag.value && (!value || (!inlineValue && value.startsWith("--"))))
+    throw new UserError(`${rawName} needs a value`);
+  const problem = flag.choices && choiceProblem(value, rawName, flag.choices);
+  if (problem) throw new UserError(problem);
+  return value ?? "";
+}
+
+export function parseArguments(args: string[], ownFlags: Flags): Arguments {
+  const declared = { ...ownFlags, ...COMMON_FLAGS };
+  const positionals: string[] = [];
+  const given: Arguments["given"] = [];
+  for (const token of tokensOf(markPaths(args, Object.keys(declared)), declared)) {
+    if (token.kind === "positional") positionals.push(token.value);
+    if (token.kind === "option") given.push([token.name, checkedValue(token, declared)]);
+  }
+  const flags = new Map(given);
+  for (const [name, { usual }] of Object.entries(declared))
+    if (usual && !flags.has(name)) flags.set(name, usual);
   const config = flags.get("config");
   return {
     positionals,
     flags,
-    machineNames,
-    settings: settingsFrom(flags),
+    given,
+    machineNames: [...new Set(given.flatMap(([name, value]) => (name === "machine" ? value : [])))],
+    settings: settingsFrom(given),
     configPath: config && resolve(config),
   };
 }

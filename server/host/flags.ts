@@ -1,57 +1,57 @@
-// Tells flags from their values and from the command. The launcher needs this much, and nothing else of ours.
-import { parseArgs } from "node:util";
+// A flag is declared once. The parser, the help, the man page and the shells' completions all read that.
+import { FACTS, NEWEST, OLDEST_TARGET } from "../htop/catalog/releases";
+import { PLATFORMS } from "../htop/catalog/types";
+import { LATEST } from "../htop/machine/target";
+import { BUILT_IN_MACHINES } from "../settings/machine-setting";
+import type { Settings } from "../settings/settings";
 
-/** For each flag: "switch", "value" for any value, or the values that it takes. */
-export type FlagKinds = Record<string, "switch" | "value" | readonly string[]>;
+export interface Flag {
+  /** What the help calls its value. A switch has none. A shell completes a FILE or a PATH from the disk. */
+  value?: string;
+  /** Without it, the flag is accepted and not listed. */
+  help?: string;
+  /** The one command that has a use for it, if the others only accept it. */
+  isOnlyFor?: string;
+  /** The only values that it takes. */
+  choices?: readonly string[];
+  /** Values for a shell to offer, where others are possible too. */
+  suggest?(): readonly string[];
+  /** Its value if it is left out. */
+  usual?: string;
+  /** Its value if none of its choices follows it. */
+  bare?: string;
+  /** The setting that it overrides, which also checks its value. */
+  setting?: keyof Settings;
+  short?: string;
+}
 
-export const COMMON_FLAGS: FlagKinds = {
-  "htop-version": "value",
-  platform: "value",
-  charset: "value",
-  config: "value",
-  machine: "value",
+export type Flags = Record<string, Flag>;
+
+/** For every command, and for the language server. */
+export const COMMON_FLAGS: Flags = {
+  machine: {
+    value: "NAME",
+    help: "where the file runs: a preset such as debian-12, local, or one in the settings; may be repeated",
+    suggest: () => BUILT_IN_MACHINES,
+  },
+  "htop-version": {
+    value: "X.Y[.Z]",
+    help: "the release that reads the file, or latest",
+    setting: "htopVersion",
+    suggest: () => [...FACTS.releases.slice(OLDEST_TARGET, NEWEST + 1), LATEST],
+  },
+  platform: {
+    value: "NAME",
+    help: `any (default), ${PLATFORMS.join(", ")}`,
+    setting: "platform",
+    suggest: () => ["any", ...PLATFORMS],
+  },
+  charset: {
+    value: "CHARSET",
+    help: 'what replaces a bad character: U+FFFD for utf-8 (default), "?" for ascii',
+    isOnlyFor: "check",
+    setting: "charset",
+    suggest: () => ["utf-8", "ascii"],
+  },
+  config: { value: "FILE", help: "settings to use in place of .htoprc-lsp.json" },
 };
-
-/** Each starts the language server, and says how it reaches the editor. */
-export const CHANNEL_FLAGS: FlagKinds = {
-  stdio: "switch",
-  "node-ipc": "switch",
-  pipe: "value",
-  socket: "value",
-  port: "value",
-};
-
-type Token = NonNullable<ReturnType<typeof parseArgs>["tokens"]>[number];
-
-export function tokensOf(args: string[], kinds: FlagKinds): Token[] {
-  const options = Object.fromEntries(
-    Object.entries(kinds).map(([name, kind]) => [
-      name,
-      { type: kind === "switch" ? "boolean" : "string" } as const,
-    ]),
-  );
-  // Not strict, because its own messages don't name the choices.
-  return parseArgs({ args, options, strict: false, tokens: true }).tokens;
-}
-
-/** The index of the first argument that is neither a flag nor a flag's value, or -1. */
-export function indexOfCommand(args: string[], ownFlags: FlagKinds): number {
-  const tokens = tokensOf(args, { ...ownFlags, ...COMMON_FLAGS });
-  return tokens.find(({ kind }) => kind === "positional")?.index ?? -1;
-}
-
-export const endOfFlags = (args: string[]): number =>
-  args.includes("--") ? args.indexOf("--") : args.length;
-
-/** Whether one of these stands before any `--`, as it is or with `=VALUE`. */
-export function hasFlag(args: string[], ...flags: string[]): boolean {
-  return args.slice(0, endOfFlags(args)).some((argument) => flags.includes(argument.split("=", 1)[0] ?? ""));
-}
-
-/** Whether the command line has a channel's flag before any command, and asks for no help or version. */
-export function asksForServer(args: string[]): boolean {
-  if (hasFlag(args, "--help", "-h", "--version", "-V")) return false;
-  const command = indexOfCommand(args, CHANNEL_FLAGS);
-  const leading = command < 0 ? args : args.slice(0, command);
-  return hasFlag(leading, ...Object.keys(CHANNEL_FLAGS).map((name) => `--${name}`));
-}

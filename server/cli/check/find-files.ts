@@ -66,7 +66,9 @@ export class FileFinder {
 
   add(path: string): void {
     if (path === "-") {
-      if (this.isNew(path)) this.found.push(this.inputs.named(path));
+      const input = this.inputs.named(path);
+      if (input.path !== "-" && input.config?.isIgnored(resolve(input.path))) this.ignored++;
+      else if (this.isNew(path)) this.found.push(input);
       return;
     }
     // pre-commit passes files that may not be htoprcs, so finding none among them is no fault.

@@ -11,7 +11,7 @@ import { abbreviate, count, escapeText } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";
 import { isOtherwiseUtf8, type NameReadings } from "../../text/readings";
 import { sourceOf } from "../../text/source";
-import type { FileReport } from "../formats/reporter";
+import { shownPath, type FileReport } from "../formats/reporter";
 import type { Input } from "../inputs";
 import type { Io } from "../io";
 
@@ -56,17 +56,22 @@ function countGone(before: Finding[], after: Finding[]): number {
 }
 
 /** Writes the fixes, and reports on what remains. Standard input goes to standard output. */
-export function fixFile({ path, outsidePath }: Input, before: Analysis, fixes: Fixes, io: Io): FileReport {
+export function fixFile(
+  { path, isStdin, outsidePath }: Input,
+  before: Analysis,
+  fixes: Fixes,
+  io: Io,
+): FileReport {
   const { file, options } = before.context;
   const { original } = file.source;
-  if (path === "-") io.stdout.write(toBuffer(fixes.count > 0 ? fixes.bytes : original));
+  if (isStdin) io.stdout.write(toBuffer(fixes.count > 0 ? fixes.bytes : original));
   if (fixes.count === 0) return { path, analysis: before, fixed: 0 };
 
-  const name = escapeText(path);
+  const name = shownPath(path);
   const notes = notesOn(before.context, fixes).map((note) => `${name}:${note}`);
   if (outsidePath)
     notes.unshift(`${name}: the file that changed is ${escapeText(outsidePath)}, where a link leads`);
-  const links = path === "-" ? 0 : replaceFile(path, original, fixes.bytes);
+  const links = isStdin ? 0 : replaceFile(path, original, fixes.bytes);
   if (links > 0) io.tell(`${name}: the fix is also in its ${count(links, "other hard link")}`);
   const analysis = analyze(sourceOf(fixes.bytes), options);
   return {

@@ -1,27 +1,36 @@
 // What the flags of `check` ask for.
 import { hasFullIcu } from "../../../shared/icu";
 import type { Arguments } from "../../host/arguments";
-import type { FlagKinds } from "../../host/flags";
+import type { Flags } from "../../host/flags";
 import { UserError } from "../../host/user-error";
 import { SEVERITIES, type Severity } from "../../rules/support/finding";
 import { escapeText } from "../../text/display";
 import { encodingNamed } from "../../text/encodings";
+import { FORMAT_FLAG } from "../command";
+import { concise } from "../formats/concise";
 import { github } from "../formats/github";
 import { json } from "../formats/json";
 import { pretty } from "../formats/pretty";
 import type { OutputFormat } from "../formats/reporter";
 import { sarif } from "../formats/sarif";
+import { pathsIn, STDIN_FLAGS } from "../inputs";
 
-const FORMATS: Record<string, OutputFormat> = { pretty, json, github, sarif };
+const FORMATS: Record<string, OutputFormat> = { pretty, concise, json, github, sarif };
 
-export const CHECK_FLAGS: FlagKinds = {
-  format: Object.keys(FORMATS),
-  fix: "switch",
-  "fix-suggestions": "switch",
-  diff: "switch",
-  "names-from": "value",
-  "only-htoprc": "switch",
-  "fail-on": [...SEVERITIES, "never"],
+export const CHECK_FLAGS: Flags = {
+  fix: { help: "apply the fixes that can't be wrong" },
+  "fix-suggestions": { help: "also apply the first suggestion of each error and warning" },
+  diff: { help: "show what either would change, and write nothing" },
+  "names-from": { value: "ENCODING", help: "with any of these, convert names from this encoding" },
+  format: { ...FORMAT_FLAG, choices: Object.keys(FORMATS) },
+  "fail-on": {
+    value: "SEVERITY",
+    help: "the mildest finding that fails",
+    choices: [...SEVERITIES, "never"],
+    usual: "warning",
+  },
+  "only-htoprc": { help: "skip named files that a folder scan would not find" },
+  ...STDIN_FLAGS,
 };
 
 type Mode = "report" | "fix" | "diff";
@@ -56,7 +65,7 @@ function namesFromOf({ flags }: Arguments, mode: Mode): string | undefined {
 function modeOf({ flags, positionals }: Arguments): Mode {
   const format = flags.get("format");
   if (flags.has("diff")) {
-    if (format === "github" || format === "sarif")
+    if (format !== "pretty" && format !== "json")
       throw new UserError(`--diff goes with --format pretty or json, not ${format}`);
     return "diff";
   }
@@ -69,9 +78,10 @@ function modeOf({ flags, positionals }: Arguments): Mode {
 
 export function checkRequestFrom(args: Arguments): CheckRequest {
   const mode = modeOf(args);
-  const failOn = args.flags.get("fail-on") ?? "warning";
+  const paths = pathsIn(args);
+  const failOn = args.flags.get("fail-on");
   return {
-    paths: args.positionals.length > 0 ? args.positionals : ["."],
+    paths: paths.length > 0 ? paths : ["."],
     mode,
     takesSuggestions: args.flags.has("fix-suggestions"),
     format: FORMATS[args.flags.get("format") ?? ""] ?? pretty,

@@ -2,6 +2,7 @@ import { analyze } from "../../analysis/analyze";
 import { fixWithSuggestions } from "../../analysis/fix-suggestions";
 import type { Arguments } from "../../host/arguments";
 import { aboutPath, UserError } from "../../host/user-error";
+import { toBuffer } from "../../text/bytes";
 import { count } from "../../text/display";
 import { EXIT, type Command, type ExitStatus } from "../command";
 import type { FileReport, Reporter } from "../formats/reporter";
@@ -35,6 +36,8 @@ class Check {
     const { io, request } = this;
     const files = this.findFiles();
     const printsFixedFile = request.mode === "fix" && request.paths[0] === "-";
+    // A filter passes on a file that the settings ignore.
+    if (printsFixedFile && files.length === 0) io.stdout.write(toBuffer(await io.readStdin()));
     const writesFiles = request.mode === "fix" && !printsFixedFile;
     const reporter = request.format(printsFixedFile ? io.stderr : io.stdout, io);
 
@@ -118,20 +121,10 @@ class Check {
 
 export const check: Command = {
   operands: "[PATH...|-]",
-  summary: "check files, or those in folders (default: .)",
-  help: `Example:
-  htoprc-lsp check ~/.config/htop/htoprc
-
-Flags:
-  --fix                apply the fixes that can't be wrong
-  --fix-suggestions    also apply the first suggestion of each error and warning
-  --diff               show what either would change, and write nothing
-  --names-from NAME    with any of these, convert names from this encoding
-  --format FORMAT      pretty (default), json, github or sarif
-  --fail-on SEVERITY   error, warning (default), info or never
-  --only-htoprc        skip named files that a folder scan would not find
-
-Exit status: 0 clean, 1 findings, 2 a file could not be checked or fixed.`,
+  summary: "find what htop would garble, lose or ignore",
+  details: "It checks each file, and the htoprc files in each folder: by default, the current one.",
+  examples: ["~/.config/htop/htoprc", "--fix ~/dotfiles"],
   flags: CHECK_FLAGS,
+  statuses: "0 clean, 1 findings, 2 a file could not be checked or fixed",
   run: (args, io) => new Check(args, io).run(),
 };

@@ -10,7 +10,7 @@ import { findUserFile, namedVersion, type UserFile } from "../../host/user-file"
 import { programName } from "../../host/user-file/environment";
 import { escapeText } from "../../text/display";
 import { shellWord } from "../../text/shell";
-import { EXIT, type Command, type ExitStatus } from "../command";
+import { EXIT, FORMAT_FLAG, type Command, type ExitStatus } from "../command";
 import { Inputs, readInput } from "../inputs";
 import type { Io } from "../io";
 import { remarksOn } from "./remarks";
@@ -59,17 +59,12 @@ function rejectIfUnknowable({ tried }: UserFile, htop: InstalledHtop | undefined
 export const doctor: Command = {
   operands: "",
   summary: "tell why htop doesn't keep your settings",
-  help: `It says which file htop reads on this machine, where it saves, and how to fix
-each problem. It changes nothing, and runs only "htop --version".
-
-Example:
-  htoprc-lsp doctor
-
-Flags:
-  --format FORMAT   pretty (default) or json
-
-Exit status: 0 no problem, 1 a problem, 2 it can't tell.`,
-  flags: { format: ["pretty", "json"] },
+  details:
+    'It says which file htop reads on this machine, where it saves, and how to fix each problem. It changes nothing, and runs only "htop --version".',
+  examples: [""],
+  flags: { format: FORMAT_FLAG },
+  statuses: "0 no problem, 1 a problem, 2 it can't tell",
+  suggest: () => [],
   async run(args, io) {
     if (args.positionals.length > 0)
       throw new UserError("doctor takes no file: it finds the one that htop reads");

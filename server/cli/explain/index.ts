@@ -13,7 +13,7 @@ import { Speller } from "../../text/nearest";
 import { EXIT, type Command } from "../command";
 import { Inputs } from "../inputs";
 import { exampleOf } from "../rule-example";
-import { indented, pointToReference, table, wrap, type Page } from "./page";
+import { indented, pointToReference, table, wrap, type Page } from "../page";
 import { lookUp } from "./topics";
 
 function listRules({ width, paint }: Page): string[] {
@@ -77,17 +77,12 @@ function explanationOf(words: string, page: Page): string[] {
 export const explain: Command = {
   operands: "[WORD...]",
   summary: "look up a key, column, meter or rule",
-  help: `WORD is a key, a column or its number, a meter, or the code in brackets at the
-end of a finding. Any other word lists what matches it. With none, it lists the
-rules.
-
-Examples:
-  htoprc-lsp explain delay
-  htoprc-lsp explain threads
-  htoprc-lsp explain invalid-bytes
-
-Exit status: 0 explained, 2 nothing matches.`,
+  details:
+    "WORD is a key, a column or its number, a meter, or the code in brackets at the end of a finding. Any other word lists what matches it. With none, it lists the rules.",
+  examples: ["delay", "threads", "invalid-bytes"],
   flags: {},
+  statuses: "0 explained, 2 nothing matches",
+  suggest: () => RULE_CODES.map((code) => [code]),
   run(args, { stdout }) {
     const width = Math.min(
       stdout.isTerminal ? stdout.width : Number(process.env.COLUMNS) || stdout.width,

@@ -20,7 +20,7 @@ import {
 } from "../../htop/descriptions/topics";
 import type { Target } from "../../htop/machine/target";
 import { modeLabel, usualMode } from "../../htop/resolver/header";
-import { indented, table, wrap, type Page } from "./page";
+import { indented, table, wrap, type Page } from "../page";
 
 const NOUNS = {
   keys: "key",

@@ -14,8 +14,8 @@ import {
 import { count, escapeText } from "../../text/display";
 import type { Paint, TextStyle } from "../output";
 import { excerpt, linesAfter } from "./excerpt";
-import { locator } from "./locate";
-import { describeFixed, type OutputFormat } from "./reporter";
+import { locator, type Location } from "./locate";
+import { describeFixed, shownPath, type OutputFormat } from "./reporter";
 
 const COLOURS: Record<Severity, TextStyle> = { error: "red", warning: "yellow", info: "cyan" };
 const DIFF_COLOURS: Record<string, TextStyle> = { "-": "red", "+": "green", "@": "cyan" };
@@ -54,28 +54,37 @@ function describeFixes(finding: Finding, file: ParsedFile): Row[] {
   ];
 }
 
+/** `htoprc:1:6: warning: … [code]` */
+export function headline(
+  name: string,
+  { line, column }: Location,
+  { code, severity, message }: Finding,
+  paint: Paint,
+): string {
+  const place = paint("bold", `${name}:${line}:${column}:`);
+  return `${place} ${paint(COLOURS[severity], `${severity}:`)} ${message} ${paint("dim", `[${code}]`)}`;
+}
+
 export function describeFindings(
   path: string,
   { context: { file }, findings, omitted }: Analysis,
   paint: Paint,
 ): string {
-  const name = escapeText(path);
+  const name = shownPath(path);
   const locate = locator(file);
   const blocks = findings.map((finding) => {
-    const { code, severity, message } = finding;
-    const { line: number, column } = locate(finding);
+    const location = locate(finding);
     const { line, indent, carets } = excerpt(file, finding);
     const rows: Row[] = [
-      [`${number}`, "|", line],
-      ["", "|", indent + paint(COLOURS[severity], carets)],
+      [`${location.line}`, "|", line],
+      ["", "|", indent + paint(COLOURS[finding.severity], carets)],
       ...describeFixes(finding, file),
     ];
     const width = Math.max(...rows.map(([label]) => label.length));
     const body = rows.map(
       ([label, mark, text]) => `  ${paint("dim", `${label.padStart(width)} ${mark}`)} ${text}\n`,
     );
-    const heading = `${paint("bold", `${name}:${number}:${column}:`)} ${paint(COLOURS[severity], `${severity}:`)}`;
-    return `${heading} ${message} ${paint("dim", `[${code}]`)}\n${body.join("")}\n`;
+    return `${headline(name, location, finding, paint)}\n${body.join("")}\n`;
   });
   return blocks.join("") + (omitted > 0 ? `${name}: ${describeOmitted(omitted)}\n\n` : "");
 }

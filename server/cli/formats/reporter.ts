@@ -25,8 +25,11 @@ export interface Reporter {
 /** A format for programs has no place for a note to a person, and tells it through `io`. */
 export type OutputFormat = (output: Output, io: Io) => Reporter;
 
+/** For the start of a line, where a CI runner would take `::error::x` for a command of its own. */
+export const shownPath = (path: string): Text => escapeText(/^\s*::/.test(path) ? `./${path}` : path);
+
 export const describeFixed = ({ path, fixed }: FileReport): Text[] =>
-  fixed > 0 ? [`${escapeText(path)}: fixed ${count(fixed, "finding")}`] : [];
+  fixed > 0 ? [`${shownPath(path)}: fixed ${count(fixed, "finding")}`] : [];
 
 /** For a format that has no field for what `--fix` did. */
 export function tellOfFixes(report: FileReport, io: Io): void {

@@ -12,7 +12,7 @@ import {
 } from "vscode-languageserver/node";
 import { toEscapedText } from "../../text/bytes";
 import { escapeText } from "../../text/display";
-import { CHANNEL_FLAGS } from "../../host/flags";
+import { CHANNEL_FLAGS } from "../../host/channels";
 import { UserError } from "../../host/user-error";
 
 export interface Channel {

@@ -68,7 +68,7 @@ describe("what can't be done", () => {
     [["examples"], "try htoprc-lsp check examples"],
     [["chekc"], 'did you mean "check"'],
     [["check", "--fromat", "json"], 'did you mean "--format"'],
-    [["check", "--format", "xml"], "pretty, json, github or sarif"],
+    [["check", "--format", "xml"], "pretty, concise, json, github or sarif"],
     [["check", "--format"], "needs a value"],
     [["check", "--fix=yes"], "takes no value"],
     [["check", "--htop-version", "2.2"], "from 3.0 on"],

@@ -1,9 +1,9 @@
 // Lays text out for a terminal.
-import { breakLine } from "../../../shared/clip";
-import type { Target } from "../../htop/machine/target";
-import { manualPage, REFERENCE_PAGE } from "../../host/manual";
-import { escapeText } from "../../text/display";
-import type { Paint } from "../output";
+import { breakLine } from "../../shared/clip";
+import type { Target } from "../htop/machine/target";
+import { manualPage, REFERENCE_PAGE } from "../host/manual";
+import { escapeText } from "../text/display";
+import type { Paint } from "./output";
 
 const MIN_TEXT_WIDTH = 20;
 

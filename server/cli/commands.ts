@@ -1,0 +1,12 @@
+import { check } from "./check/index";
+import type { Commands } from "./command";
+import { completionsFor } from "./completions";
+import { doctor } from "./doctor";
+import { explain } from "./explain";
+import { preview } from "./preview";
+import { resolve } from "./resolve";
+
+/** In the order of the help: what most people do comes first. */
+export const COMMANDS: Commands = new Map(
+  Object.entries({ check, doctor, explain, preview, resolve, completions: completionsFor(() => COMMANDS) }),
+);
