@@ -80,6 +80,34 @@ it.each([
   expect(matching(patterns, ["a/x", "b/x", "h2/x", "h3/x", "{a,b}/x"])).toEqual(expected);
 });
 
+// A pattern with a slash before its end is anchored anyway, so only a single name shows the difference.
+it.each([
+  [["./a"], ["a/x"]],
+  [["./a/"], ["a/x"]],
+  [["./x"], ["x"]],
+  [["./*x"], ["x"]],
+  [["./{a,x}"], ["x", "a/x"]],
+  [
+    ["x", "!./x"],
+    ["a/x", "b/a/x"],
+  ],
+  [["a"], ["a/x", "b/a/x"]],
+])("%j is anchored to its folder by ./ alone", (patterns, expected) => {
+  expect(matching(patterns, ["x", "a/x", "b/a/x"])).toEqual(expected);
+});
+
+it.each([
+  [["../x"], ["/p/x"]],
+  [["../a"], ["/p/a/x"]],
+  [["../../x"], ["/x"]],
+  [["../*/x", "!../a/x"], ["/p/b/x"]],
+  [["./x"], ["/p/top/x"]],
+])("%j is anchored to the folder that it climbs to", (patterns, expected) => {
+  const matches = pathMatcher("/p/top", patterns);
+  const paths = ["/x", "/p/x", "/p/a/x", "/p/b/x", "/p/b/a/x", "/p/top/x", "/q/x"];
+  expect(paths.filter((path) => matches(path))).toEqual(expected);
+});
+
 it("matches nothing outside its folder", () => {
   expect(matching(["*"], ["../htoprc", ".", "..a"])).toEqual(["..a"]);
 });
