@@ -1,12 +1,28 @@
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 import { noCycle } from "./scripts/lint/no-cycle.mjs";
 
 const lspLibraries = { regex: "^vscode", message: "Only server/lsp may import the LSP libraries." };
-const nodeModules = { regex: "^node:", message: "The measuring core runs without Node." };
+const RUNS_WITHOUT_NODE = "This runs in a browser too. Hand in what it needs, as model/options.ts does.";
+const nodeModules = {
+  regex: `^(node:|(${builtinModules.join("|")})$)`,
+  message: RUNS_WITHOUT_NODE,
+};
+const NODE_GLOBALS = [
+  "Buffer",
+  "process",
+  "require",
+  "module",
+  "global",
+  "__dirname",
+  "__filename",
+  "setImmediate",
+];
 
 /** Each folder may import only from those before it. */
 const LAYERS = ["text", "htop", "model", "edit", "rules", "analysis", "preview", "settings", "host"];
+const CORE_LAYERS = LAYERS.slice(0, LAYERS.indexOf("host"));
 const HTOP_LAYERS = ["catalog", "syntax", "machine", "resolver", "descriptions", "drawing"];
 const FRONT_ENDS = ["lsp", "cli", "client"];
 
@@ -31,8 +47,8 @@ export default tseslint.config(
       eqeqeq: "error",
       // Control characters are this project's subject.
       "no-control-regex": "off",
-      // Each takes 50 ms or more to load, and most files need neither.
-      "@typescript-eslint/no-require-imports": ["error", { allow: ["^string-width$", "^jschardet$"] }],
+      // It takes 50 ms or more to load, and few files need it.
+      "@typescript-eslint/no-require-imports": ["error", { allow: ["^jschardet$"] }],
     },
   },
   {
@@ -62,13 +78,24 @@ export default tseslint.config(
     },
   },
   forbid("shared/**", layers("server", "client"), lspLibraries, nodeModules),
-  LAYERS.map((name) => forbid(`server/${name}/**`, layersAbove(name), lspLibraries)),
+  CORE_LAYERS.map((name) => forbid(`server/${name}/**`, layersAbove(name), lspLibraries, nodeModules)),
+  {
+    files: ["shared/**", `server/{${CORE_LAYERS.join(",")}}/**`],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ...NODE_GLOBALS.map((name) => ({ name, message: RUNS_WITHOUT_NODE })),
+      ],
+    },
+  },
+  forbid("server/host/**", layersAbove("host"), lspLibraries),
   HTOP_LAYERS.slice(0, -1).map((name) =>
     forbid(
       `server/htop/${name}/**`,
       folders(after(name, HTOP_LAYERS), HTOP_LAYERS),
       layersAbove("htop"),
       lspLibraries,
+      nodeModules,
     ),
   ),
   forbid("server/cli/**", layers("lsp", "client"), lspLibraries),

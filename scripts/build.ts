@@ -16,6 +16,20 @@ const lateDetector: Plugin = {
   },
 };
 
+/** Starting it takes some 50 ms, and most names are ASCII. esbuild starts a module where it is required. */
+export const lateStringWidth: Plugin = {
+  name: "late-string-width",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^string-width$/ }, ({ kind, path }) =>
+      kind === "import-statement" ? { path, namespace: "late" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "late" }, () => ({
+      contents: 'export default (text, options) => require("string-width").default(text, options);',
+      resolveDir: ".",
+    }));
+  },
+};
+
 export const BUNDLE_OPTIONS = {
   bundle: true,
   platform: "node",
@@ -51,7 +65,7 @@ async function buildAll(isForDebugging: boolean): Promise<void> {
     },
     ...(isForDebugging && { minify: false, sourcemap: true }),
     outdir: "dist",
-    plugins: [lateDetector],
+    plugins: [lateDetector, lateStringWidth],
     metafile: true,
   });
   chmodSync("dist/htoprc-lsp.js", 0o755);

@@ -1,9 +1,7 @@
-import type StringWidth from "string-width";
+import stringWidth from "string-width";
 import { hasFullIcu } from "./icu";
 import { measure } from "./measure";
 import type { Text } from "./text";
-
-let stringWidth: typeof StringWidth | undefined;
 
 export const CAN_SEGMENT = hasFullIcu();
 
@@ -30,8 +28,6 @@ function* chunksOfWholeClusters(text: string): IterableIterator<string> {
 export function clusterColumns(text: Text): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   if (!CAN_SEGMENT) return measure(text).columns;
-  // Loaded late: it takes some 50 ms, and most names are ASCII.
-  stringWidth ??= (require("string-width") as { default: typeof StringWidth }).default;
   let columns = 0;
   for (const chunk of chunksOfWholeClusters(text))
     columns += stringWidth(chunk, { countAnsiEscapeCodes: true });

@@ -86,9 +86,11 @@ export class Utf8Validator {
   }
 }
 
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
 /** One U+FFFD for each maximal ill-formed subpart. A leading BOM is kept. */
 export function replaceInvalid(bytes: Uint8Array): string {
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  return decoder.decode(bytes);
 }
 
 export function utf8Length(codePoint: number): number {

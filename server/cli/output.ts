@@ -46,7 +46,7 @@ export class Output {
 
   readonly paint: Paint = (style, text) => (this.hasColour ? `\x1B[${STYLES[style]}m${text}\x1B[0m` : text);
 
-  write(data: Text | Buffer): void {
+  write(data: Text | Uint8Array): void {
     if (this.error || data.length === 0) return;
     this.lastWrite = new Promise((resolve) => {
       this.stream.write(data, (error) => {

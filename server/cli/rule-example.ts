@@ -1,4 +1,5 @@
 import { analyze } from "../analysis/analyze";
+import { NODE_SERVICES } from "../host/services";
 import { mainFix } from "../rules/support/finding";
 import type { Rule } from "../rules/support/rule";
 import type { ByteString } from "../text/bytes";
@@ -20,7 +21,7 @@ const shown = (bytes: ByteString): string => escapeLines(bytes).trimEnd();
 
 export function exampleOf({ code, example, exampleOptions: options = {} }: Rule): RuleExample {
   const source = sourceOf(example);
-  const analysis = analyze(source, options);
+  const analysis = analyze(source, { ...options, ...NODE_SERVICES });
   const findings = analysis.findings.filter((finding) => finding.code === code);
   const fix = findings[0] && mainFix(findings[0]);
   const settings = Object.entries(options).map(([key, value]) =>

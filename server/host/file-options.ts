@@ -17,6 +17,7 @@ import {
 } from "../settings/machine-setting";
 import { describeMismatch, type VersionAndPlatform } from "../settings/mismatch";
 import { pathMatcher, type PathMatcher } from "./path-patterns";
+import { NODE_SERVICES } from "./services";
 import type { Settings } from "../settings/settings";
 import { isSystemFile } from "./user-file/environment";
 
@@ -107,7 +108,7 @@ export function optionsFor(
   isNamed = false,
 ): { options: Options; problem?: string } {
   const { machines: listed = [], ...settings } = merge(sources);
-  const options: Options = { ...settings };
+  const options: Options = { ...settings, ...NODE_SERVICES };
   if (path !== undefined) {
     options.fileName = basename(path);
     options.isSystemWide = isSystemFile(path, settings.platform);

@@ -1,5 +1,5 @@
 import { closeSync, constants, openSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
-import { fromBuffer, fromEscapedText, toBuffer, toEscapedText, type ByteString } from "../text/bytes";
+import { fromEscapedText, latin1Bytes, toEscapedText, type ByteString } from "../text/bytes";
 import { MAX_FILE_BYTES } from "../text/source";
 import { UserError } from "./user-error";
 
@@ -7,7 +7,7 @@ export const TOO_LARGE = "it is larger than 1 MiB, so it is not checked: an htop
 
 /** A path as `node:fs` needs it. One from a folder scan may hold bytes that are not UTF-8. */
 export const systemPath = (path: string): string | Buffer =>
-  path.isWellFormed() ? path : toBuffer(fromEscapedText(path));
+  path.isWellFormed() ? path : Buffer.from(fromEscapedText(path), "latin1");
 
 export const realPathOf = (path: string): string =>
   toEscapedText(realpathSync.native(systemPath(path), "buffer"));
@@ -37,7 +37,7 @@ export function readFile(path: string): ByteString {
   try {
     const buffer = readFileSync(descriptor);
     if (buffer.length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
-    return fromBuffer(buffer);
+    return latin1Bytes(buffer.toString("latin1"));
   } finally {
     closeSync(descriptor);
   }

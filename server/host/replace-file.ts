@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { toBuffer, type ByteString } from "../text/bytes";
+import type { ByteString } from "../text/bytes";
 import { escapeText } from "../text/display";
 import { readFile, realPathOf, systemPath } from "./read-file";
 import { describeError, UserError } from "./user-error";
@@ -92,7 +92,7 @@ function remove(copy: string): void {
 function restore(path: string, descriptor: number, old: ByteString): boolean {
   try {
     ftruncateSync(descriptor, old.length);
-    if (readFile(path) !== old) overwrite(descriptor, toBuffer(old));
+    if (readFile(path) !== old) overwrite(descriptor, Buffer.from(old, "latin1"));
     return true;
   } catch {
     return false;
@@ -100,7 +100,7 @@ function restore(path: string, descriptor: number, old: ByteString): boolean {
 }
 
 function rewrite(path: string, descriptor: number, old: ByteString, bytes: ByteString): void {
-  const copy = keepCopy(path, toBuffer(old));
+  const copy = keepCopy(path, Buffer.from(old, "latin1"));
   let isWhole = true;
   try {
     const now = readFile(path);
@@ -109,7 +109,7 @@ function rewrite(path: string, descriptor: number, old: ByteString, bytes: ByteS
     const isSameFile = statSync(systemPath(path)).ino === fstatSync(descriptor).ino;
     if (now !== old || !isSameFile) throw new UserError("another program has just rewritten it");
     try {
-      overwrite(descriptor, toBuffer(bytes));
+      overwrite(descriptor, Buffer.from(bytes, "latin1"));
     } catch (error) {
       isWhole = restore(path, descriptor, old);
       if (isWhole) throw error;

@@ -4,7 +4,7 @@ import { applyEdits as applyJsonEdits, type Edit as JsonEdit } from "jsonc-parse
 import { BOM, joinBytes, latin1Text, utf8Bytes, utf8Text, type ByteString } from "../text/bytes";
 import { applyEdits, replace } from "../text/edits";
 import { originalOffset, sourceOf, type Source } from "../text/source";
-import { lineAndColumn, parseConfig } from "./config-file";
+import { lineAndColumn, parseConfig } from "../settings/config-text";
 import { editsToSet } from "../settings/json/edit";
 import { nodeAt } from "../settings/json/parse";
 import { readFile, stampOf } from "./read-file";

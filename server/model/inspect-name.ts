@@ -1,6 +1,5 @@
-import { isUtf8 } from "node:buffer";
 import { isPrintable } from "../../shared/printable";
-import { decode, type Piece } from "../../shared/utf8";
+import { decode, isValidUtf8, type Piece } from "../../shared/utf8";
 import { libraryOf, type Machine } from "../htop/machine/machine";
 import { bytes, NO_BYTES, toBuffer, utf8Text, type Span, type Text, type Word } from "../text/bytes";
 import { undoDoubleEncoding } from "../text/double-encoding";
@@ -25,9 +24,9 @@ export interface BadSpan extends Word {
 }
 
 /** A name's bytes, with a letter in the place of each byte of a tag. */
-export const bytesOfName = (name: Word): Buffer => toBuffer(name.text.replaceAll(MASK, bytes`x`));
+export const bytesOfName = (name: Word): Uint8Array => toBuffer(name.text.replaceAll(MASK, bytes`x`));
 
-function isAllPrintable(buffer: Buffer, machine: Machine): boolean {
+function isAllPrintable(buffer: Uint8Array, machine: Machine): boolean {
   for (const piece of decode(buffer)) if (!isPrintable(piece, libraryOf(machine))) return false;
   return true;
 }
@@ -35,7 +34,7 @@ function isAllPrintable(buffer: Buffer, machine: Machine): boolean {
 export function inspectName(screen: KnownEntry, machine: Machine): UnusualName {
   const name = nameOf(screen);
   const buffer = bytesOfName(name);
-  const isValid = isUtf8(buffer);
+  const isValid = isValidUtf8(buffer);
   const { start, end, text } = name;
   const isClean = isValid && !text.includes(MASK) && isAllPrintable(buffer, machine);
   const original = isValid ? undoDoubleEncoding(utf8Text(unmask(text))) : undefined;

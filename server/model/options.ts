@@ -3,12 +3,21 @@ import type { TargetChoice } from "../htop/machine/target";
 import { keySpan, type Entry } from "../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../htop/syntax/parse";
 import { utf8Bytes, type ByteString, type Text } from "../text/bytes";
+import type { Detector } from "../text/readings";
 
 /** Most severe first. */
 export const SEVERITIES = ["error", "warning", "info"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export interface Options extends TargetChoice {
+/** What each runtime has to get in its own way. */
+export interface Services {
+  /** Without it, a name that is not UTF-8 has no readings. */
+  detector?: Detector;
+  /** How many digits a PID can have on Linux, if that is known. */
+  linuxPidDigits?: () => number | undefined;
+}
+
+export interface Options extends TargetChoice, Services {
   charset?: Charset;
   terminalWidth?: number;
   terminalHeight?: number;

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import type { Analysis } from "../analysis/analyze";
 import type { Picture } from "../htop/drawing/picture";
 import type { TabStyle } from "../htop/drawing/tab-bar";
@@ -7,6 +6,7 @@ import { linesAsRendered } from "../htop/resolver/as-typed";
 import { resolve, resolveAssignments, type Crash, type HtopState } from "../htop/resolver/resolve";
 import type { ParsedFile } from "../htop/syntax/parse";
 import { MASK, unmask } from "../htop/syntax/template";
+import type { Services } from "../model/options";
 import { drawPreview } from "./draw";
 import { lossNotes } from "./losses";
 
@@ -14,15 +14,10 @@ const MIN_DIGITS = 5;
 /** What systemd sets up. */
 const USUAL_LINUX_DIGITS = 7;
 
-/** The width of htop's PID columns. It follows the kernel's limit, for which this computer's is the best guess. */
-function pidDigits({ platform }: Target): number {
+/** The width of htop's PID columns. */
+function pidDigits({ platform }: Target, { linuxPidDigits }: Services): number {
   if (platform !== "linux" && platform !== "pcp") return MIN_DIGITS;
-  try {
-    const limit = readFileSync("/proc/sys/kernel/pid_max", "ascii").trim();
-    return Math.max(MIN_DIGITS, limit.length);
-  } catch {
-    return USUAL_LINUX_DIGITS;
-  }
+  return Math.max(MIN_DIGITS, linuxPidDigits?.() ?? USUAL_LINUX_DIGITS);
 }
 
 /** A template is shown with the first branch of each condition, and `?` for what its tags print. */
@@ -39,10 +34,10 @@ function resolveTemplate({ source }: ParsedFile, target: Target): HtopState | Cr
 
 /** The one preview behind the command and the editors: the file as htop reads it, faults and all. */
 export function previewOf(analysis: Analysis, columns: number, tabs: TabStyle = "released"): Picture | Crash {
-  const { file } = analysis.context;
+  const { file, options } = analysis.context;
   const target = onDefinitePlatform(analysis.context.target);
   const state = file.tags.length > 0 ? resolveTemplate(file, target) : resolve(file.source.original, target);
   if ("crash" in state) return state;
   const notes = lossNotes(analysis, state);
-  return drawPreview(state, { columns, tabs, notes, pidDigits: pidDigits(target) });
+  return drawPreview(state, { columns, tabs, notes, pidDigits: pidDigits(target, options) });
 }

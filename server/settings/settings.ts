@@ -2,7 +2,12 @@
 import { PLATFORMS } from "../htop/catalog/types";
 import { presetNamed } from "../htop/machine/presets";
 import { SEVERITIES } from "../rules/support/finding";
-import { DEFAULT_TERMINAL_HEIGHT, DEFAULT_TERMINAL_WIDTH, type Options } from "../model/options";
+import {
+  DEFAULT_TERMINAL_HEIGHT,
+  DEFAULT_TERMINAL_WIDTH,
+  type Options,
+  type Services,
+} from "../model/options";
 import { ALL_RULES, RULE_CODES } from "./editor-rules";
 import { MACHINES, type MachineSetting } from "./machine-setting";
 import { describeMismatch } from "./mismatch";
@@ -22,7 +27,7 @@ import { Place, type Pass, type SettingProblem } from "./setting-place";
 
 export interface Settings extends Omit<
   Options,
-  "targetMachines" | "namesFrom" | "skipsDetails" | "isSystemWide" | "fileName"
+  "targetMachines" | "namesFrom" | "skipsDetails" | "isSystemWide" | "fileName" | keyof Services
 > {
   ignore?: string[];
   machines?: MachineSetting[];

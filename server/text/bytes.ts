@@ -1,7 +1,7 @@
 // Bytes, escaped text and text are all strings at run time, and three types to the compiler.
 // Every conversion between them is here, and so is every cast.
 import type { Text } from "../../shared/text";
-import { decode } from "../../shared/utf8";
+import { decode, replaceInvalid } from "../../shared/utf8";
 
 export type { Text };
 
@@ -60,14 +60,35 @@ export const joinBytes = (parts: (ByteString | number)[], separator: "" | " " | 
 export const isAscii = (units: string): boolean => !/[^\0-\x7F]/.test(units);
 export const isPrintableAscii = (units: string): boolean => !/[^ -~]/.test(units);
 
-export const toBuffer = (held: ByteString): Buffer => Buffer.from(held, "latin1");
-export const fromBuffer = (buffer: Buffer, start?: number, end?: number): ByteString =>
-  buffer.toString("latin1", start, end) as ByteString;
+export function toBuffer(held: ByteString): Uint8Array<ArrayBuffer> {
+  const buffer = new Uint8Array(held.length);
+  for (let index = 0; index < held.length; index++) buffer[index] = held.charCodeAt(index);
+  return buffer;
+}
 
-export const utf8Bytes = (text: Text): ByteString => fromBuffer(Buffer.from(text));
+/** A call can take only so many arguments. */
+const MAX_ARGUMENTS = 8192;
+
+export function fromBuffer(buffer: Uint8Array, start = 0, end = buffer.length): ByteString {
+  let held = "";
+  for (let offset = start; offset < end; offset += MAX_ARGUMENTS) {
+    const chunk = buffer.subarray(offset, Math.min(end, offset + MAX_ARGUMENTS));
+    held += Reflect.apply(String.fromCharCode, undefined, chunk);
+  }
+  return held as ByteString;
+}
+
+export const toHex = (held: ByteString): Text =>
+  Array.from(toBuffer(held), (byte) => byte.toString(16).padStart(2, "0")).join("");
+
+const encoder = new TextEncoder();
+
+export const utf8Bytes = (text: Text): ByteString =>
+  isAscii(text) ? latin1Bytes(text) : fromBuffer(encoder.encode(text));
 
 /** Each ill-formed piece becomes U+FFFD. */
-export const utf8Text = (held: ByteString): Text => toBuffer(held).toString();
+export const utf8Text = (held: ByteString): Text =>
+  isAscii(held) ? latin1Text(held) : replaceInvalid(toBuffer(held));
 
 /** Each byte as the character of its number. */
 export const latin1Text = (held: ByteString): Text => held as string;
@@ -78,17 +99,17 @@ export const latin1Bytes = (text: Text): ByteString => text as string as ByteStr
 const ESCAPE_BASE = 0xdc00;
 const ESCAPED_BYTE = /([\uDC80-\uDCFF])/u;
 
-export function toEscapedText(buffer: Buffer): EscapedText {
+export function toEscapedText(buffer: Uint8Array): EscapedText {
   const parts: string[] = [];
   let validFrom = 0;
   for (const { kind, offset, length } of decode(buffer)) {
     if (kind === "character") continue;
-    parts.push(buffer.toString("utf8", validFrom, offset));
+    parts.push(replaceInvalid(buffer.subarray(validFrom, offset)));
     validFrom = offset + length;
     for (const byte of buffer.subarray(offset, validFrom))
       parts.push(String.fromCharCode(ESCAPE_BASE + byte));
   }
-  return parts.join("") + buffer.toString("utf8", validFrom);
+  return parts.join("") + replaceInvalid(buffer.subarray(validFrom));
 }
 
 export function fromEscapedText(escaped: EscapedText | Text): ByteString {

@@ -1,5 +1,5 @@
-import { isUtf8 } from "node:buffer";
 import { makePrintable } from "../../shared/printable";
+import { isValidUtf8, replaceInvalid } from "../../shared/utf8";
 import type { Text } from "./bytes";
 import { windows1252Byte } from "./encodings";
 import { implausibility } from "./implausibility";
@@ -11,9 +11,9 @@ const MAX_TEXT_LENGTH = 1024;
 function undoOnce(text: Text): Text | undefined {
   if (!SUSPECT.test(text)) return undefined;
   const bytes = Array.from(text, (character) => windows1252Byte(character.codePointAt(0) ?? 0));
-  const buffer = Buffer.from(bytes);
-  if (bytes.includes(-1) || !isUtf8(buffer)) return undefined;
-  const original = buffer.toString();
+  const buffer = Uint8Array.from(bytes);
+  if (bytes.includes(-1) || !isValidUtf8(buffer)) return undefined;
+  const original = replaceInvalid(buffer);
   return undoOnce(original) ?? original;
 }
 

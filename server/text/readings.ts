@@ -1,10 +1,12 @@
 // Most names that are not UTF-8 are good names in another encoding. This finds what they may say.
-import type * as Detector from "jschardet";
+import type { chardet } from "jschardet";
 import { makePrintable } from "../../shared/printable";
 import { decode, Utf8Validator } from "../../shared/utf8";
 import { toBuffer, type ByteString, type Text } from "./bytes";
 import { decodeStrictly } from "./encodings";
 import { implausibility, mixesScripts } from "./implausibility";
+
+export type Detector = typeof chardet.detectAll;
 
 export interface NameReading {
   /** Its WHATWG name. */
@@ -88,11 +90,9 @@ interface Candidate extends NameReading {
   implausibility: number;
 }
 
-function findCandidates(name: ByteString): Candidate[] {
-  // Loaded late: it is slow to load, and few files need it.
-  const { chardet } = require("jschardet") as typeof Detector;
+function findCandidates(name: ByteString, detector: Detector): Candidate[] {
   const includeEncodings = Object.values(ENCODINGS).map(([detected]) => detected);
-  const results = chardet.detectAll(toBuffer(name), {
+  const results = detector(toBuffer(name), {
     includeEncodings,
     ignoreThreshold: true,
     compatNames: false,
@@ -110,9 +110,9 @@ function findCandidates(name: ByteString): Candidate[] {
 /** The same names come again at every keystroke, and the detector would slow each down. */
 const cache = new Map<ByteString, Candidate[]>();
 
-function candidatesFor(name: ByteString): Candidate[] {
+function candidatesFor(name: ByteString, detector: Detector): Candidate[] {
   if (cache.size > MAX_CACHED_NAMES) cache.clear();
-  const candidates = cache.get(name) ?? findCandidates(name);
+  const candidates = cache.get(name) ?? findCandidates(name, detector);
   cache.set(name, candidates);
   return candidates;
 }
@@ -157,10 +157,15 @@ const mayHaveReadings = (name: ByteString): boolean =>
   name.length <= MAX_NAME_LENGTH && !/[\0-\x1F\x7F]/.test(name) && !isOtherwiseUtf8(name);
 
 /** For the names of one file that are not UTF-8. The first ones count as evidence for the others. */
-export function readingsOf(names: ByteString[], maxNames = MAX_NAMES): Map<ByteString, NameReadings> {
+export function readingsOf(
+  names: ByteString[],
+  detector: Detector,
+  maxNames = MAX_NAMES,
+): Map<ByteString, NameReadings> {
   const candidates = new Map<ByteString, Candidate[]>();
   for (const name of new Set(names)) {
-    if (candidates.size < maxNames && mayHaveReadings(name)) candidates.set(name, candidatesFor(name));
+    if (candidates.size < maxNames && mayHaveReadings(name))
+      candidates.set(name, candidatesFor(name, detector));
   }
   const readable = [...candidates].filter(([, found]) => found.length > 0);
   const evidence = readable.slice(0, MAX_NAMES).map(([, found]) => found);

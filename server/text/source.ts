@@ -37,36 +37,36 @@ const MAX_CODE_POINT = 0x10ffff;
 /** Stands for a unit that is cut short, or too large. */
 const LONE_SURROGATE = "\uD800";
 
-function unitAt(buffer: Buffer, offset: number, { unitSize, isBigEndian }: WideLayout): string {
-  if (offset + unitSize > buffer.length) return LONE_SURROGATE;
-  const unit = isBigEndian ? buffer.readUIntBE(offset, unitSize) : buffer.readUIntLE(offset, unitSize);
+function unitAt(view: DataView, offset: number, { unitSize, isBigEndian }: WideLayout): string {
+  if (offset + unitSize > view.byteLength) return LONE_SURROGATE;
+  const unit = unitSize === 2 ? view.getUint16(offset, !isBigEndian) : view.getUint32(offset, !isBigEndian);
   return unit > MAX_CODE_POINT ? LONE_SURROGATE : String.fromCodePoint(unit);
 }
 
 /** `size` is in bytes. An ill-formed unit comes as a lone surrogate. */
 function characterAt(
-  buffer: Buffer,
+  view: DataView,
   offset: number,
   layout: WideLayout,
 ): { character: string; size: number } {
   const { unitSize } = layout;
-  const unit = unitAt(buffer, offset, layout);
+  const unit = unitAt(view, offset, layout);
   if (unitSize === 2 && !unit.isWellFormed()) {
-    const pair = unit + unitAt(buffer, offset + unitSize, layout);
+    const pair = unit + unitAt(view, offset + unitSize, layout);
     if (pair.isWellFormed()) return { character: pair, size: 2 * unitSize };
   }
   return { character: unit, size: unitSize };
 }
 
 function decodeWide(original: ByteString, layout: WideLayout): Source {
-  const buffer = toBuffer(original);
-  const offsets = new Uint32Array(buffer.length * 2 + 4);
+  const view = new DataView(toBuffer(original).buffer);
+  const offsets = new Uint32Array(original.length * 2 + 4);
   const characters: ByteString[] = [];
   let length = 0;
   let isLossless = true;
   let offset = layout.start;
-  while (offset < buffer.length) {
-    const { character, size } = characterAt(buffer, offset, layout);
+  while (offset < original.length) {
+    const { character, size } = characterAt(view, offset, layout);
     if (!character.isWellFormed()) isLossless = false;
     const bytes = utf8Bytes(character);
     characters.push(bytes);
@@ -74,7 +74,7 @@ function decodeWide(original: ByteString, layout: WideLayout): Source {
     length += bytes.length;
     offset += size;
   }
-  offsets[length] = buffer.length;
+  offsets[length] = original.length;
   const name = layout.unitSize === 2 ? "UTF-16" : "UTF-32";
   return { original, text: joinBytes(characters), wide: { name, isLossless }, offsets };
 }

@@ -10,6 +10,7 @@ import { Snapshot } from "../../server/lsp/documents/buffer/snapshot";
 import { textChangeFor } from "../../server/lsp/fixes/text-edits";
 import { Views } from "../../server/lsp/documents/buffer/view";
 import { clientFrom } from "../../server/lsp/connection/client-traits";
+import { NODE_SERVICES } from "../../server/host/services";
 import { HINT_KINDS } from "../../server/lsp/documents/editor-settings";
 import { codeActions } from "../../server/lsp/features/code-actions";
 import { completion } from "../../server/lsp/features/completion";
@@ -128,7 +129,10 @@ const DEL = 0x7f;
 /** Helix guesses a file's encoding, and doesn't tell the server. */
 function openInHelix(bytes, shown, analysisOptions = {}) {
   const client = clientFrom({ clientInfo: { name: "helix" }, capabilities: {} });
-  return new Snapshot(new Views(sourceOf(bytes), shown, client).best(), client, analysisOptions);
+  return new Snapshot(new Views(sourceOf(bytes), shown, client).best(), client, {
+    ...NODE_SERVICES,
+    ...analysisOptions,
+  });
 }
 
 const legacyNames = fc

@@ -1,6 +1,7 @@
 // `npm run fuzz` runs these for longer, from a random seed. FUZZ_SEED repeats a failure.
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { NODE_SERVICES } from "../../server/host/services";
 import { LEGACY, MODERN, mutate, seededRandom } from "../support/samples";
 
 const { FUZZ_RUNS = "1000", FUZZ_SEED = "1642" } = process.env;
@@ -85,6 +86,7 @@ export const files = fc.oneof(
   fc.uint8Array().map((bytes) => Buffer.from(bytes).toString("latin1")),
 );
 export const options = fc.record({
+  detector: fc.constant(NODE_SERVICES.detector),
   htopVersion: fc.constantFrom(undefined, "3.0", "3.1", "3.2.0", "3.5", "9.0"),
   charset: fc.constantFrom("utf-8", "ascii"),
 });

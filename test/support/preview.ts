@@ -1,11 +1,16 @@
 import { plainLines } from "../../server/htop/drawing/picture";
 import { previewOf } from "../../server/preview/preview";
 import { analyze } from "../../server/analysis/analyze";
+import { NODE_SERVICES } from "../../server/host/services";
 import { sourceOf } from "../../server/text/source";
 
 /** `machine` holds what differs from an unknown one, such as `{ htopVersion: "3.2.2", cpus: 64 }`. */
 export const pictureOf = (bytes, machine = {}, columns = 80, tabs = "released") =>
-  previewOf(analyze(sourceOf(bytes), { targetMachines: [machine], skipsDetails: true }), columns, tabs);
+  previewOf(
+    analyze(sourceOf(bytes), { ...NODE_SERVICES, targetMachines: [machine], skipsDetails: true }),
+    columns,
+    tabs,
+  );
 
 export const linesOf = (...args) => plainLines(pictureOf(...args));
 

@@ -1,11 +1,12 @@
 import { expect } from "vitest";
 import { HEAD, NEWEST_NAME, releaseName } from "../../server/htop/catalog/releases";
 import { applyEdits, offsetsBefore } from "../../server/text/edits";
+import { NODE_SERVICES } from "../../server/host/services";
 import { sourceOf } from "../../server/text/source";
 import { analyze } from "../../server/analysis/analyze";
 import { fixAll } from "../../server/analysis/fix-all";
 
-const allFindingsIn = (bytes, options) => analyze(sourceOf(bytes), options).findings;
+const allFindingsIn = (bytes, options) => analyze(sourceOf(bytes), { ...NODE_SERVICES, ...options }).findings;
 
 /** Most snippets have one screen and no tab bar. The info about that is left out, unless `rules` names its rule. */
 export function findingsIn(bytes, options = {}) {
@@ -20,7 +21,7 @@ export const codesIn = (bytes, options = {}) => findingsIn(bytes, options).map((
 export const lineOf = (bytes, { start }) => bytes.slice(0, start).split("\n").length;
 
 export function fixed(bytes, options = {}) {
-  const result = fixAll(sourceOf(bytes), options);
+  const result = fixAll(sourceOf(bytes), { ...NODE_SERVICES, ...options });
   return result.count > 0 ? result.bytes : bytes;
 }
 

@@ -45,7 +45,7 @@ function fixJson({ title, edits, isSafe }: Fix, source: Source, artifactLocation
       deletedRegion: { byteOffset: start, byteLength: end - start },
       insertedContent: {
         text: text.isWellFormed() ? text : undefined,
-        binary: toBuffer(bytes).toString("base64"),
+        binary: Buffer.from(bytes, "latin1").toString("base64"),
       },
     };
   });

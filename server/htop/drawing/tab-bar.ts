@@ -1,7 +1,7 @@
 import { clip } from "../../../shared/clip";
 import { isPrintable } from "../../../shared/printable";
 import { decode } from "../../../shared/utf8";
-import { toBuffer, type ByteString, type Text } from "../../text/bytes";
+import { toBuffer, utf8Text, type ByteString, type Text } from "../../text/bytes";
 import { libraryOf, type Machine } from "../machine/machine";
 import { Row } from "./row";
 
@@ -20,15 +20,14 @@ function fitName(
   machine: Machine,
 ): { bytes: ByteString; reserved: number } {
   if (style === "released") return { bytes: name.slice(0, room), reserved: Math.min(name.length, room) };
-  const buffer = toBuffer(name);
   let printableEnd = 0;
-  for (const piece of decode(buffer)) {
+  for (const piece of decode(toBuffer(name))) {
     const isReadable = machine.locale !== "c" || piece.length === 1;
     if (!isReadable || !isPrintable(piece, libraryOf(machine))) break;
     printableEnd += piece.length;
   }
   const { bytes, columns } = clip(
-    buffer.toString("utf8", 0, printableEnd),
+    utf8Text(name.slice(0, printableEnd)),
     { columns: room },
     libraryOf(machine),
   );

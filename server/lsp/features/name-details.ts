@@ -11,6 +11,7 @@ import {
   isAscii,
   isPrintableAscii,
   toBuffer,
+  toHex,
   utf8Bytes,
   utf8Text,
   type ByteString,
@@ -93,7 +94,7 @@ function piecesToShow(name: ByteString, cursor: number, machines: Machine[]): Pi
 
 function rowOf(name: ByteString, piece: Piece, machines: Machine[], markup: Markup): string[] {
   const bytes = name.slice(piece.offset, piece.offset + piece.length);
-  const hex = toBuffer(bytes).toString("hex").toUpperCase().replace(/..\B/g, "$& ");
+  const hex = toHex(bytes).toUpperCase().replace(/..\B/g, "$& ");
   const shown = escapeBytes(bytes);
   if (piece.kind === "invalid") return [markup.code(shown), "invalid", markup.code(hex), "unprintable"];
   // A mark needs something to sit on.

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { PLATFORM_NAMES } from "../../htop/catalog/releases";
 import { chooseTarget, parseVersion, type Target } from "../../htop/machine/target";
 import { nodeAt } from "../../settings/json/parse";
-import { lineAndColumn, parseConfig } from "../../host/config-file";
+import { lineAndColumn, parseConfig } from "../../settings/config-text";
 import type { Sources } from "../../host/file-options";
 import type { Context } from "../../model/context";
 import { count, escapeText, listOf } from "../../text/display";

@@ -1,7 +1,7 @@
 // Gets a change of bytes into the editor, also where a plain text edit would do nothing.
 import { MessageType, type CodeAction, type TextEdit, type WorkspaceEdit } from "vscode-languageserver";
 import { readFile } from "../../host/read-file";
-import { BOM, toBuffer, utf8Text, type EscapedText, type Text } from "../../text/bytes";
+import { BOM, toHex, utf8Text, type EscapedText, type Text } from "../../text/bytes";
 import { applyEdits, mergeEdits, type Edit } from "../../text/edits";
 import { narrowSource } from "../../text/source";
 import type { Peer } from "../connection/peer";
@@ -170,7 +170,7 @@ export class Fixer {
     const params: ReplaceContentsParams = {
       uri,
       version,
-      hex: toBuffer(fixed).toString("hex"),
+      hex: toHex(fixed),
       text: utf8Text(fixed.slice(keepsBom ? BOM.length : 0)),
       becomesPlainUtf8: wide !== undefined || (hidesBom && !keepsBom),
     };

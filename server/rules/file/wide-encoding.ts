@@ -1,4 +1,4 @@
-import { fromBuffer } from "../../text/bytes";
+import { bytes } from "../../text/bytes";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
 
@@ -8,7 +8,7 @@ export const wideEncoding: Rule = {
   summary: "The file is UTF-16 or UTF-32.",
   explanation:
     "htop reads bytes, and finds no key in such a file. Windows PowerShell writes UTF-16 with `>`. Convert the file to UTF-8. Until then, the other rules check its text as if you had.",
-  example: fromBuffer(Buffer.from("\uFEFFdelay=50\n", "utf16le")),
+  example: bytes`\xFF\xFEd\0e\0l\0a\0y\0=\x005\x000\0\n\0`,
   check({ file: { source, conflicts } }, report) {
     if (!source.wide) return;
     const { name, isLossless } = source.wide;

@@ -18,8 +18,9 @@ export function readingsIn(
   { unusualNames, options }: Context,
   maxNames?: number,
 ): (name: Word) => NameReadings | undefined {
-  if (options.skipsDetails) return () => undefined;
-  const readings = readingsOf(unusualNames.filter(({ isUtf8 }) => !isUtf8).map(wordsOfName), maxNames);
+  if (!options.detector || options.skipsDetails) return () => undefined;
+  const names = unusualNames.filter(({ isUtf8 }) => !isUtf8).map(wordsOfName);
+  const readings = readingsOf(names, options.detector, maxNames);
   return (name) => readings.get(wordsOfName(name));
 }
 

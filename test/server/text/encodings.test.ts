@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { undoDoubleEncoding } from "../../../server/text/double-encoding";
 import { decodeStrictly, encodingNamed, windows1252Byte } from "../../../server/text/encodings";
+import { NODE_SERVICES } from "../../../server/host/services";
 import { isOtherwiseUtf8, readingsOf } from "../../../server/text/readings";
 import { originalOffset, sourceOf } from "../../../server/text/source";
 import { utf8 } from "../../support/files";
@@ -47,7 +48,7 @@ function encoderFor(encoding) {
 
 it.each(Object.entries(NAMES))("reads names in %s right first, each alone", (encoding, names) => {
   const encode = encoderFor(encoding);
-  const bestOf = (bytes) => readingsOf([bytes]).get(bytes)?.readings[0]?.name;
+  const bestOf = (bytes) => readingsOf([bytes], NODE_SERVICES.detector).get(bytes)?.readings[0]?.name;
   const misread = names.filter((name) => bestOf(encode(name)) !== name);
   expect(misread.filter((name) => name !== KNOWN_MISSES[encoding])).toEqual([]);
 });

@@ -20,7 +20,7 @@ import { codePagesFor, readInPage, UNKNOWN_ENCODING, type Encoding } from "./enc
 import { follow } from "./follow";
 
 /** The same contents as an editor shows them that has one U+FFFD for each ill-formed piece. */
-function withReplacements(contents: Contents, bytes: Buffer): Contents {
+function withReplacements(contents: Contents, bytes: Uint8Array): Contents {
   const text: string = replaceInvalid(bytes);
   const originalBytes = noOriginalBytes(text.length);
   let index = 0;
