@@ -100,7 +100,7 @@ class Check {
         path,
         analysis,
         fixed: 0,
-        diff: fixes.count > 0 ? unifiedDiff(path, source, fixes.edits) : "",
+        diff: fixes.count > 0 ? unifiedDiff(path, source, fixes.edits) : null,
       };
     try {
       return fixFile(input, analysis, fixes, this.io);

@@ -6,6 +6,7 @@ import type { Finding } from "../../rules/support/finding";
 import { invalidBytes } from "../../rules/names/invalid-bytes";
 import type { NameReading } from "../../text/readings";
 import { byteRange, locator } from "./locate";
+import { patchText } from "./patch";
 import { safeJson, type FileReport, type OutputFormat } from "./reporter";
 
 function readingsOf({ code, fixes }: Finding): NameReading[] | undefined {
@@ -46,7 +47,7 @@ function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff 
     diagnostics,
     omitted,
     fixed,
-    diff,
+    diff: diff === null ? "" : diff && patchText(diff),
   };
 }
 

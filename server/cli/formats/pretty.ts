@@ -15,10 +15,10 @@ import { count, escapeText } from "../../text/display";
 import type { Paint, TextStyle } from "../output";
 import { excerpt, linesAfter } from "./excerpt";
 import { locator, type Location } from "./locate";
+import { writePatch } from "./patch";
 import { describeFixed, shownPath, type OutputFormat } from "./reporter";
 
 const COLOURS: Record<Severity, TextStyle> = { error: "red", warning: "yellow", info: "cyan" };
-const DIFF_COLOURS: Record<string, TextStyle> = { "-": "red", "+": "green", "@": "cyan" };
 
 const MAX_OTHER_FIXES = 3;
 
@@ -89,10 +89,6 @@ export function describeFindings(
   return blocks.join("") + (omitted > 0 ? `${name}: ${describeOmitted(omitted)}\n\n` : "");
 }
 
-function paintDiff(diff: string, paint: Paint): string {
-  return diff.replace(/^[-+@].*/gm, (line) => paint(DIFF_COLOURS[line.charAt(0)] ?? "bold", line));
-}
-
 export const pretty: OutputFormat = (output) => {
   const { paint } = output;
   const totals: Counts = { error: 0, warning: 0, info: 0 };
@@ -105,7 +101,8 @@ export const pretty: OutputFormat = (output) => {
       const { path, analysis, notes = [], diff } = report;
       for (const line of [...describeFixed(report), ...notes]) output.write(`${line}\n`);
       if (analysis.findings.length === 0) return;
-      output.write(diff === undefined ? describeFindings(path, analysis, paint) : paintDiff(diff, paint));
+      if (diff) writePatch(diff, output);
+      else if (diff === undefined) output.write(describeFindings(path, analysis, paint));
       files++;
       for (const severity of SEVERITIES) totals[severity] += analysis.counts[severity];
       isFixable ||= analysis.findings.some(hasSafeFix);

@@ -1,6 +1,7 @@
 import type { Analysis } from "../../analysis/analyze";
 import type { Text } from "../../text/bytes";
 import { count, escapeText } from "../../text/display";
+import type { Patch } from "../check/diff";
 import type { Io } from "../io";
 import type { Output } from "../output";
 
@@ -12,8 +13,8 @@ export interface FileReport {
   fixed: number;
   /** What `--fix` did that nobody may miss, such as writing over a name. Each starts with the path. */
   notes?: string[];
-  /** With `--diff`: empty if nothing would change. */
-  diff?: string;
+  /** With `--diff`: null if nothing would change. */
+  diff?: Patch | null;
 }
 
 export interface Reporter {

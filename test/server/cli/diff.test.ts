@@ -9,7 +9,7 @@ function diffOf(changes) {
     const start = text.indexOf(line);
     return { start, end: start + 2, text: written };
   });
-  return unifiedDiff("htoprc", narrowSource(text), edits);
+  return unifiedDiff("htoprc", narrowSource(text), edits).bytes;
 }
 
 const hunksOf = (changes) => diffOf(changes).match(/(?<=^@@ ).*(?= @@$)/gm);
@@ -30,8 +30,14 @@ it("shows three lines on each side", () => {
   );
 });
 
+it("counts from line 0 where a side is empty", () => {
+  const hunkOf = (text, edit) => unifiedDiff("htoprc", narrowSource(text), [edit]).bytes.split("\n")[2];
+  expect(hunkOf("", { start: 0, end: 0, text: "a\n" })).toBe("@@ -0,0 +1,1 @@");
+  expect(hunkOf("a\n", { start: 0, end: 2, text: "" })).toBe("@@ -1,1 +0,0 @@");
+});
+
 it("says where a line has no end", () => {
-  expect(unifiedDiff("htoprc", narrowSource("a"), [{ start: 1, end: 1, text: "\n" }])).toContain(
+  expect(unifiedDiff("htoprc", narrowSource("a"), [{ start: 1, end: 1, text: "\n" }]).bytes).toContain(
     "@@ -1,1 +1,1 @@\n-a\n\\ No newline at end of file\n+a\n",
   );
 });

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { expect, it } from "vitest";
-import { fixedByCheck, run } from "../../support/cli";
+import { checked, fixedByCheck, run } from "../../support/cli";
 import { bytesOf, scratchFile, scratchFolder } from "../../support/files";
 import { describeWithTools } from "../../support/reference";
 import { MODERN, mutate, seededRandom } from "../../support/samples";
@@ -41,29 +42,69 @@ it("filters standard input", async () => {
 
 it("shows the change with --diff, and writes nothing", async () => {
   const cwd = scratchFolder({ htoprc: BROKEN });
-  const { status, stdout } = await run(["check", "--fix", "--diff"], { cwd });
+  const { status, stdout } = await run(["check", "--fix", "--diff", "--color"], { cwd });
   expect([status, bytesOf(join(cwd, "htoprc"))]).toEqual([1, BROKEN]);
-  expect(stdout).toContain(
+  expect(stripVTControlCharacters(stdout)).toContain(
     "--- htoprc\n+++ htoprc\n@@ -1,3 +1,3 @@\n # Ren\\xE9\n-screen:Caf\\xE9=PID  \n-Delay = 5\n",
   );
 });
 
-describeWithTools(["git"], "the diff of printable files", () => {
+describeWithTools(["git"], "a diff that goes to a pipe", () => {
+  async function expectToApply(files, ...args) {
+    const cwd = scratchFolder(files);
+    const { bytes } = await run(["check", "--diff", ...args], { cwd });
+    execFileSync("git", ["-c", "core.autocrlf=false", "apply", "-p0", "--whitespace=nowarn"], {
+      cwd,
+      input: Buffer.from(bytes, "latin1"),
+    });
+    const flags = args.filter((argument) => argument.startsWith("--"));
+    for (const [name, old] of Object.entries(files))
+      expect(bytesOf(join(cwd, name)), name).toBe(await fixedByCheck(old, ...flags));
+  }
+
   it("applies, and gives what --fix gives", async () => {
     const random = seededRandom(7);
     const layout = "header_layout=three_25_50_25\n";
-    const spoilt = () => mutate(MODERN.replace(layout, "") + layout, random).replace(/[^ -~\n]/g, " ");
-    const files = Object.fromEntries(
-      Array.from({ length: 100 }, (_, index) => [`${index}.htoprc`, spoilt()]),
+    const controls = /[^\t\n\r -~\x80-\xFF]|\r(?!\n)|\xC2/g;
+    const spoilt = () => mutate(MODERN.replace(layout, "") + layout, random).replace(controls, " ");
+    await expectToApply(
+      Object.fromEntries(Array.from({ length: 100 }, (_, index) => [`${index}.htoprc`, spoilt()])),
     );
-    const patched = scratchFolder(files);
-    execFileSync("git", ["-c", "core.autocrlf=false", "apply", "-p0", "--whitespace=nowarn"], {
-      cwd: patched,
-      input: (await run(["check", "--diff"], { cwd: patched })).stdout,
-    });
-    for (const [name, bytes] of Object.entries(files))
-      expect(bytesOf(join(patched, name))).toBe(await fixedByCheck(bytes));
   });
+
+  it.each([
+    ["a tab", "#\ta note\ndelay: 5\n"],
+    ["CRLF", "# a note\r\ndelay = 5\r\n"],
+    ["a byte order mark", "\xEF\xBB\xBFdelay=5\n"],
+    ["bytes that are not UTF-8", "# Ren\xE9\nscreen:Caf\xE9=PID\n"],
+    ["an invisible character", "# \xE2\x80\x8B\ndelay = 5"],
+    ["a long line", `# ${"x".repeat(2000)}\ndelay = 5\n`],
+  ])("keeps %s", (_, htoprc) => expectToApply({ htoprc }, "--fix-suggestions"));
+
+  it("names a file from the current folder", () =>
+    expectToApply({ "a/htoprc": "delay = 5\n" }, "./a/../a/htoprc"));
+
+  onPosix.it("control characters in a file name")("quotes a name as git does", () => {
+    const names = ["my dir/htoprc", '"a\\.htoprc', "a\tb\n.htoprc", "é.htoprc"];
+    return expectToApply(Object.fromEntries(names.map((name) => [name, "delay = 5\n"])));
+  });
+});
+
+it.each([
+  ["a control character", "# \x1B[2J\ndelay = 5\n", " # \\x1B[2J\n"],
+  ["UTF-16", Buffer.from("\uFEFFdelay=5\n", "utf16le").toString("latin1"), "--- - (UTF-16)\n"],
+])("says that a diff with %s is only for reading", async (_, input, shown) => {
+  const { stdout } = await run(["check", "--diff", "-"], { input });
+  expect([stdout.split("\n")[0], stdout]).toEqual([
+    expect.stringContaining("can't be applied"),
+    expect.stringContaining(shown),
+  ]);
+});
+
+it("keeps tabs in JSON's diff, and escapes what JSON can't hold", async () => {
+  expect((await checked("#\t\xC3\xA9\ndelay = 5\n", "--diff")).diff).toContain("\n #\té\n");
+  expect((await checked("# \xE9\ndelay = 5\n", "--diff")).diff).toContain("\n # \\xE9\n");
+  expect((await checked("delay=5\n", "--diff")).diff).toBe("");
 });
 
 onPosix.it("symbolic links")("names the real file where a link leads out of the scanned folder", async () => {
