@@ -1,6 +1,6 @@
-import type { Context } from "../model/context";
-import { withCaveat, type Finding } from "../rules/support/finding";
+import { contextsFor, type Context } from "../model/context";
 import type { Options } from "../model/options";
+import { withCaveat, type Finding } from "../rules/support/finding";
 import { narrowSource, type Source } from "../text/source";
 import { FindingList, type Findings } from "./finding-list";
 import { planFixes, withoutDetails, type FixPlan } from "./fix-all";
@@ -9,7 +9,6 @@ import type { Fixed } from "./fixing/trial";
 import { tryEachFix } from "./fixing/try-each-fix";
 import { withHarmlessFixes } from "./harmless-fixes";
 import { mergeMachines, type MachineFindings } from "./merge-machines";
-import { contextsFor } from "./run-rules";
 
 export interface Analysis extends Findings {
   /** For the first machine. */

@@ -1,23 +1,19 @@
 // Runs the rules on a file, for one machine at a time.
 import { lastIndexAtMost } from "../../shared/search";
-import type { Machine } from "../htop/machine/machine";
-import { chooseTarget } from "../htop/machine/target";
 import { AsTyped } from "../htop/resolver/as-typed";
 import { Branches } from "../htop/syntax/branches";
 import type { Entry } from "../htop/syntax/entry";
-import { parse, type ParsedFile } from "../htop/syntax/parse";
+import type { ParsedFile } from "../htop/syntax/parse";
 import { atoi } from "../htop/syntax/primitives";
+import { Context } from "../model/context";
 import { RULES } from "../rules/all";
 import { notAnHtoprc, otherKindOf } from "../rules/file/not-an-htoprc";
 import { wideEncoding } from "../rules/file/wide-encoding";
 import { missingFields } from "../rules/header/missing-fields";
-import { Context } from "../model/context";
 import type { Finding, Fix } from "../rules/support/finding";
-import type { Options } from "../model/options";
 import type { Rule } from "../rules/support/rule";
 import { bytes, overlaps } from "../text/bytes";
 import type { Edit } from "../text/edits";
-import type { Source } from "../text/source";
 import { lossFilter } from "./losses";
 
 /** Findings are handed over one by one, since a large file can have more than fit in memory. */
@@ -25,17 +21,6 @@ export type Visitor = (finding: Finding) => void;
 
 const SINGLE_LINE_RULES = RULES.filter((rule) => !rule.comparesLines);
 const COMPARING_RULES = RULES.filter((rule) => rule.comparesLines);
-
-/** One for each machine that the file runs on, and at least one. */
-export function contextsFor(source: Source, options: Options): [Context, ...Context[]] {
-  const file = parse(source);
-  const contextOn = (machine?: Machine): Context => {
-    const target = chooseTarget(file.entries, options, machine);
-    return new Context(file, file.entries, target, options);
-  };
-  const [first, ...others] = options.targetMachines ?? [];
-  return [contextOn(first), ...others.map(contextOn)];
-}
 
 /** Hands over every finding for one machine, in no set order. A safe fix here is only its rule's proposal. */
 export function visitFindings(context: Context, visit: Visitor): void {

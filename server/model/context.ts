@@ -1,10 +1,12 @@
+import type { Machine } from "../htop/machine/machine";
 import { chooseTarget, type Target } from "../htop/machine/target";
 import { AsTyped } from "../htop/resolver/as-typed";
 import { Reader } from "../htop/resolver/reader";
 import { isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
 import { isMeterKey } from "../htop/syntax/keys";
-import type { ParsedFile } from "../htop/syntax/parse";
+import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { bytes, isPrintableAscii } from "../text/bytes";
+import type { Source } from "../text/source";
 import { inspectName, type UnusualName } from "./inspect-name";
 import { findLostScreens, type LostScreen } from "./lost-screens";
 import { hasAllowedKey, type Options } from "./options";
@@ -22,7 +24,8 @@ class AsMeant {
   ) {
     this.reader = new Reader(target);
     // The layout is meant for the meters wherever it stands, so it is read first.
-    const layout = lines.findLast(({ keyInfo, value }) => keyInfo.role === "layout" && value !== "");
+    const layouts = lines.filter(({ keyInfo, value }) => keyInfo.role === "layout" && value !== "");
+    const layout = layouts.findLast(({ spelling }) => spelling !== "nearest") ?? layouts.at(-1);
     if (layout) this.reader.take(layout);
 
     for (const line of lines) {
@@ -95,6 +98,8 @@ export class Context {
   readonly nonCanonicalValues: KnownEntry[];
 
   private asTyped: AsTyped | undefined;
+  /** Those of all the machines, this one among them. */
+  machines: Context[] = [this];
 
   constructor(
     readonly file: ParsedFile,
@@ -133,6 +138,25 @@ export class Context {
   get typed(): AsTyped {
     return (this.asTyped ??= new AsTyped(this.file, this.target));
   }
+
+  /** Edits are made for the newest htop, which reads the most of the file. So the machines' order never changes one. */
+  get newest(): Context {
+    return this.machines.toSorted((a, b) => newestFirst(a.target, b.target))[0] ?? this;
+  }
+}
+
+export const newestFirst = (a: Target, b: Target): number =>
+  b.release - a.release || ((a.machine.name ?? "") < (b.machine.name ?? "") ? -1 : 1);
+
+/** One for each machine that the file runs on, and at least one. */
+export function contextsFor(source: Source, options: Options): [Context, ...Context[]] {
+  const file = parse(source);
+  const contextOn = (machine?: Machine): Context =>
+    new Context(file, file.entries, chooseTarget(file.entries, options, machine), options);
+  const [first, ...others] = options.targetMachines ?? [];
+  const contexts: [Context, ...Context[]] = [contextOn(first), ...others.map(contextOn)];
+  for (const context of contexts) context.machines = contexts;
+  return contexts;
 }
 
 /** The context's own target, and those of the other machines that the file runs on. */

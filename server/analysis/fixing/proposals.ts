@@ -4,11 +4,11 @@ import type { Target } from "../../htop/machine/target";
 import type { Entry } from "../../htop/syntax/entry";
 import { isMeterKey } from "../../htop/syntax/keys";
 import type { ParsedFile } from "../../htop/syntax/parse";
-import type { Context } from "../../model/context";
+import { contextsFor, type Context } from "../../model/context";
 import type { Options } from "../../model/options";
 import type { Edit } from "../../text/edits";
 import type { Source } from "../../text/source";
-import { contextsFor, visitFindings, type Visitor } from "../run-rules";
+import { visitFindings, type Visitor } from "../run-rules";
 
 /** A set of offsets in a file, filled with those that some edits change. */
 export class OffsetSet {

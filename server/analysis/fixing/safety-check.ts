@@ -7,11 +7,12 @@ import { effectOf } from "../../htop/resolver/effect";
 import { emptiedColumns, linesInEffect, shapesHeader, survival } from "../../htop/resolver/outcome";
 import type { TypedLine } from "../../htop/resolver/resolve";
 import { quote } from "../../htop/syntax/quote";
+import { contextsFor } from "../../model/context";
 import type { Options } from "../../model/options";
 import type { ByteString, Text } from "../../text/bytes";
 import { offsetsAfter, type Edit } from "../../text/edits";
 import { narrowSource, type Source } from "../../text/source";
-import { contextsFor, visitFindings } from "../run-rules";
+import { visitFindings } from "../run-rules";
 import type { Fixed } from "./trial";
 
 const MAX_RENDERINGS = 16;

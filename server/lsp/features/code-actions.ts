@@ -8,7 +8,7 @@ import {
   type Position,
   type Range,
 } from "vscode-languageserver";
-import { legacyLines, modernise } from "../../htop/resolver/modernise";
+import { legacyLines, modernise } from "../../edit/modernise";
 import { preferredFix, quickFix, type Finding, type Fix } from "../../rules/support/finding";
 import { touches, type Span } from "../../text/bytes";
 import type { Snapshot } from "../documents/buffer/snapshot";

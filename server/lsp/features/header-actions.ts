@@ -1,13 +1,5 @@
 // Refactorings of the header: on a meter or its mode, and on the layout.
 import { isDeepStrictEqual } from "node:util";
-import { contextsFor } from "../../analysis/run-rules";
-import type { Target } from "../../htop/machine/target";
-import { EMPTY_COLUMN, findMeter, usualMode } from "../../htop/resolver/header";
-import { resolve } from "../../htop/resolver/resolve";
-import { Branches } from "../../htop/syntax/branches";
-import { holds } from "../../htop/syntax/lookup";
-import { wordsOf } from "../../htop/syntax/parse";
-import { atoi } from "../../htop/syntax/primitives";
 import {
   hasMeters,
   headerOrDefault,
@@ -15,10 +7,17 @@ import {
   setHeader,
   setMeters,
   type ListedMeter,
-} from "../../rules/header/meter-edits";
-import { targetsOf, type Context } from "../../model/context";
+} from "../../edit/header";
+import { differences, meterDifferences } from "../../htop/resolver/differences";
+import { findMeter, usualMode } from "../../htop/resolver/header";
+import { resolve, type Crash, type HtopState } from "../../htop/resolver/resolve";
+import { Branches } from "../../htop/syntax/branches";
+import { holds } from "../../htop/syntax/lookup";
+import { wordsOf } from "../../htop/syntax/parse";
+import { atoi } from "../../htop/syntax/primitives";
+import { contextsFor, targetsOf, type Context } from "../../model/context";
 import { quickFix, type Fix } from "../../rules/support/finding";
-import { bytes, type ByteString, type Span } from "../../text/bytes";
+import { bytes, type Span } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { applyEdits, replace } from "../../text/edits";
 import { narrowSource } from "../../text/source";
@@ -89,18 +88,14 @@ function missingLinesChange(context: Context, columns: Columns): Change {
   return [quickFix(title, edits), columns];
 }
 
-/** The header that htop makes of a file as it is typed, in a form that can be compared. */
-function headerShown(text: ByteString, target: Target): string {
-  const state = resolve(text, target);
-  if ("crash" in state) return state.crash;
-  const columns = state.header.columns.map(({ names, modes }) =>
-    names.flatMap((name, row) => (name === EMPTY_COLUMN && names.length === 1 ? [] : [[name, modes[row]]])),
-  );
-  return JSON.stringify(columns);
-}
-
-const headerMeant = (columns: Columns): string =>
-  JSON.stringify(columns.map((meters) => meters.map(({ name, mode }) => [name, atoi(mode)])));
+const isShown = (columns: Columns, state: HtopState | Crash): boolean => {
+  if ("crash" in state) return false;
+  const wanted = columns.map((meters) => ({
+    names: meters.map(({ name }) => name),
+    modes: meters.map(({ mode }) => atoi(mode)),
+  }));
+  return meterDifferences(state.header, { ...state.header, columns: wanted }, state.target).length === 0;
+};
 
 function changesAt(context: Context, selection: Span): Change[] {
   const { file, reader, target } = context;
@@ -114,7 +109,7 @@ function changesAt(context: Context, selection: Span): Change[] {
   const isOnLayout = line === reader.layoutLine;
   if (isOnLayout && !hasMeters(context)) return [defaultMetersChange(context, columns)];
   // A header with a mistake in it has a finding, whose fix comes first.
-  if (headerShown(file.text, target) !== headerMeant(columns)) return [];
+  if (!isShown(columns, resolve(file.text, target))) return [];
   if (isOnLayout) return [missingLinesChange(context, columns)];
   // 3.0 gives the wrong modes to the meters below one that it doesn't know.
   const hasUnknown = columns.flat().some(({ name }) => !findMeter(name, target));
@@ -127,9 +122,9 @@ function actionsAt(context: Context, selection: Span): Fix[] {
   const { text } = context.file;
   const isRight = ([{ edits }, wanted]: Change): boolean =>
     targetsOf(context).every((target) => {
-      const shown = headerShown(applyEdits(text, edits), target);
+      const after = resolve(applyEdits(text, edits), target);
       const mayStay = target !== context.target;
-      return shown === headerMeant(wanted) || (mayStay && shown === headerShown(text, target));
+      return isShown(wanted, after) || (mayStay && differences(resolve(text, target), after).length === 0);
     });
   return changesAt(context, selection)
     .filter((change) => change[0].edits.length > 0 && isRight(change))
@@ -137,7 +132,7 @@ function actionsAt(context: Context, selection: Span): Fix[] {
 }
 
 /** Under a template's conditions, an action must stay in the cursor's branch, and be the same in each rendering of it. */
-export function headerActions(context: Context, selection: Span): Fix[] {
+export function headerActions({ newest: context }: Context, selection: Span): Fix[] {
   if (!isConditional(context)) return actionsAt(context, selection);
   const { file, options } = context;
   const branches = new Branches(file.tags);
@@ -154,7 +149,7 @@ export function headerActions(context: Context, selection: Span): Fix[] {
       const unrendered = file.entries.filter(({ start }) => !taken.has(branches.at(start)));
       const comments = unrendered.map(({ start }) => replace({ start, end: start + 1 }, bytes`#`));
       const [rendering] = contextsFor(narrowSource(applyEdits(file.source.text, comments)), options);
-      return actionsAt(rendering, selection);
+      return actionsAt(rendering.newest, selection);
     });
   return first
     .filter(({ edits }) => edits.every(({ start }) => branches.at(start) === branch))

@@ -30,7 +30,7 @@ import { typedValue, wordsOf } from "../../htop/syntax/parse";
 import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
 import { MASK } from "../../htop/syntax/template";
 import { isHidden, isList } from "../../htop/syntax/value";
-import { itemsOn, partnerOf } from "../../rules/header/meter-edits";
+import { itemsOn, partnerOf } from "../../edit/header";
 import type { Context } from "../../model/context";
 import type { Span, Word } from "../../text/bytes";
 import { abbreviate } from "../../text/display";

@@ -3,7 +3,7 @@ import { nameOf } from "../../htop/syntax/entry";
 import { LOST_NAME } from "../../settings/editor-rules";
 import { colourRemainsIn } from "../../rules/names/colour-sequence";
 import { describeReading, readingEdits } from "../../rules/names/readings";
-import { replaceInName } from "../../rules/names/rewrite";
+import { replaceInName } from "../../edit/name";
 import { MAX_FINDINGS, quickFix, type Finding, type Fix } from "../../rules/support/finding";
 import type { Options } from "../../model/options";
 import { NO_BYTES, touches, type Span, type Text } from "../../text/bytes";

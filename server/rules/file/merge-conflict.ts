@@ -4,14 +4,14 @@ import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { quickFix, type Fix } from "../support/finding";
-import { removeLine } from "../support/line-edits";
+import { cutLine } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 
 const labelOf = ({ label }: Marker): string => (label === "" ? "" : `, ${quote(label)}`);
 
 /** For a conflict that was half resolved, whose sides can no longer be told apart. */
 function removeMarkers(markers: Marker[]): Fix {
-  return quickFix(`Remove the ${markers.length > 1 ? "markers" : "marker"}`, markers.map(removeLine));
+  return quickFix(`Remove the ${markers.length > 1 ? "markers" : "marker"}`, markers.map(cutLine));
 }
 
 function fixesFor({ markers }: Conflict): Fix[] {
@@ -22,8 +22,8 @@ function fixesFor({ markers }: Conflict): Fix[] {
   const afterFirstSide = remove({ start: second.start, end: last.next });
   const beforeSecondSide = remove({ start: first.start, end: middle.next });
   return [
-    quickFix(`Keep the first side${labelOf(first)}`, [removeLine(first), afterFirstSide]),
-    quickFix(`Keep the second side${labelOf(last)}`, [beforeSecondSide, removeLine(last)]),
+    quickFix(`Keep the first side${labelOf(first)}`, [cutLine(first), afterFirstSide]),
+    quickFix(`Keep the second side${labelOf(last)}`, [beforeSecondSide, cutLine(last)]),
   ];
 }
 

@@ -7,9 +7,9 @@ import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { insertLineBefore, removeLine } from "../support/line-edits";
+import { insertLineBefore, removeLine } from "../../edit/lines";
 import type { Rule } from "../support/rule";
-import { renumber, vacantColumnFixes } from "./column-edits";
+import { renumber, vacantColumnFixes } from "./column-fixes";
 
 const hasColumnNumber = ({ keyInfo }: KnownEntry): boolean =>
   isSideKey(keyInfo) || /^\d/.test(keyInfo.suffix);

@@ -9,7 +9,7 @@ import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import { DEFAULT_TERMINAL_HEIGHT } from "../../model/options";
 import type { Rule } from "../support/rule";
-import type { Column } from "./column-edits";
+import type { Column } from "./column-fixes";
 
 /** Ever more CPUs to a row, and at last one meter for them all. */
 const PACKINGS = [2, 4, 8, "average"] as const;

@@ -1,11 +1,11 @@
+import { cutLine, insertLineBefore, lineText, moveValue, removeLine } from "../../edit/lines";
 import { effectOf } from "../../htop/resolver/effect";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
+import type { Context } from "../../model/context";
 import { bytes } from "../../text/bytes";
 import { count } from "../../text/display";
-import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { insertLineBefore, lineText, moveValue, removeLine } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
 /** For a layout that follows another, which stands above the meters. */
@@ -23,7 +23,7 @@ function moveUpFix({ file, layouts }: Context, layout: KnownEntry, firstMeters: 
   const crossesTag = file.tags.some(
     ({ start, kind }) => kind !== "value" && start > firstMeters.start && start < layout.start,
   );
-  const edits = [insertLineBefore(file, firstMeters, lineText(file, layout)), removeLine(layout)];
+  const edits = [insertLineBefore(file, firstMeters, lineText(file, layout)), cutLine(layout)];
   return quickFix("Move the layout above the meters", edits, { isSafe: layouts.length === 1 && !crossesTag });
 }
 

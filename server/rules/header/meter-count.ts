@@ -1,18 +1,18 @@
+import { inUsualMode, setMeters } from "../../edit/header";
+import { removeItems } from "../../edit/lines";
 import { OLDEST_TARGET } from "../../htop/catalog/releases";
 import { countOutcome, EMPTY_COLUMN } from "../../htop/resolver/header";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { wordsOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
+import type { Context } from "../../model/context";
 import { bytes, NO_BYTES } from "../../text/bytes";
 import { count } from "../../text/display";
 import { insert, type Edit } from "../../text/edits";
 import { describeCountOutcome } from "../support/consequence";
-import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
-import { removeLineFix } from "../support/line-edits";
+import { quickFix, removeLineFix, type Fix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
-import { isRepeatedMeterKey, removeItems, type Column } from "./column-edits";
-import { inUsualMode, setMeters } from "./meter-edits";
+import { isRepeatedMeterKey, type Column } from "./column-fixes";
 import { misplacedSpace } from "./misplaced-space";
 import { lastPositions, unpairedPositions } from "./pair-modes";
 

@@ -7,7 +7,7 @@ import type { Edit } from "../../text/edits";
 import { sameLetters } from "../../text/nearest";
 import type { Context } from "../../model/context";
 import { joinTwo, splitInTwo } from "../support/list-items";
-import type { Column } from "./column-edits";
+import type { Column } from "./column-fixes";
 
 /** `Load average` for `LoadAverage`, or `CPU (1)` for `CPU(1)`. */
 function joinMeters(words: Word[], target: Target): Edit | undefined {

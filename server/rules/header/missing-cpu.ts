@@ -7,7 +7,7 @@ import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { meterRemover } from "./column-edits";
+import { meterRemover } from "./column-fixes";
 
 interface CpuMeter {
   word: Word;

@@ -1,11 +1,10 @@
-import { defaultScreens } from "../../htop/resolver/screen";
+import { addFieldsLine } from "../../edit/screen";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
-import { bytes, joinBytes } from "../../text/bytes";
+import type { Context } from "../../model/context";
+import { bytes } from "../../text/bytes";
 import { listOf } from "../../text/display";
 import { byPosition } from "../../text/edits";
-import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
-import { insertLineBefore } from "../support/line-edits";
 import type { Rule } from "../support/rule";
 
 /** The settings that htop forces to this value where the file says otherwise. */
@@ -41,11 +40,11 @@ export const missingFields: Rule = {
     const first = meterLines[0] ?? lostSettings.sort(byPosition)[0];
     if (!first) return;
 
-    const fields = bytes`fields=${joinBytes(defaultScreens(target)[0]?.columns.numbers ?? [], " ")}`;
+    const columns = context.screens.length > 0 ? "the first screen's" : "the default";
     report(
       keySpan(first),
       `The file has no "fields=" line, so ${target.label} ${effects.join(", and ")}`,
-      [quickFix('Add "fields=" with the default columns', insertLineBefore(file, first, fields))],
+      [quickFix(`Add "fields=" with ${columns} columns`, addFieldsLine(context, first))],
       losesHeader ? "error" : "warning",
     );
   },

@@ -1,11 +1,10 @@
+import { setMeters } from "../../edit/header";
 import { DEFAULT_LAYOUT } from "../../htop/resolver/header";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
-import { bytes } from "../../text/bytes";
 import type { Context } from "../../model/context";
-import { quickFix } from "../support/finding";
-import { removeLineFix } from "../support/line-edits";
+import { bytes } from "../../text/bytes";
+import { quickFix, removeLineFix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
-import { setMeters } from "./meter-edits";
 
 function checkEmptyLines(context: Context, first: KnownEntry, report: Report): void {
   const { reader, meterLines, target } = context;

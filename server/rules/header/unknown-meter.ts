@@ -9,7 +9,7 @@ import { quickFix } from "../support/finding";
 import { isAllowed } from "../../model/options";
 import type { Rule } from "../support/rule";
 import { explainUnknownName, messageOf } from "../support/unknown-name";
-import { meterRemover } from "./column-edits";
+import { meterRemover } from "./column-fixes";
 import { atMisplacedSpace } from "./misplaced-space";
 
 /** `CPU(2)` for `CPU2` or `cpu[2]`, where the nearest name would lose the number. */

@@ -5,8 +5,7 @@ import { isKnown, keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
 import { fateOf } from "../support/consequence";
-import { quickFix, type Fix } from "../support/finding";
-import { removeLineFix } from "../support/line-edits";
+import { quickFix, removeLineFix, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 
 // htop itself writes an empty header column like this, and an empty screen has a rule of its own.

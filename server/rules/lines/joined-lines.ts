@@ -6,7 +6,7 @@ import { bytes, type Text } from "../../text/bytes";
 import { count } from "../../text/display";
 import { remove, replace } from "../../text/edits";
 import { quickFix, type Fix } from "../support/finding";
-import { lineEndOf } from "../support/line-edits";
+import { lineEndOf } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 
 function split(file: ParsedFile, line: JoinedLine): Fix {

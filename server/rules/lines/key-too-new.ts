@@ -1,44 +1,40 @@
+import { toSideKeys } from "../../edit/header";
 import { lifetimeOf } from "../../htop/catalog/availability";
 import { releaseName } from "../../htop/catalog/releases";
 import { statusOf } from "../../htop/machine/target";
 import { isMode } from "../../htop/resolver/header";
-import { defaultScreens } from "../../htop/resolver/screen";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
+import { isMeterKey } from "../../htop/syntax/keys";
 import { atoi, splitList } from "../../htop/syntax/primitives";
-import { bytes, joinBytes, utf8Bytes } from "../../text/bytes";
-import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
-import { insertLineBefore, removeLineFix } from "../support/line-edits";
+import { bytes, NO_BYTES } from "../../text/bytes";
+import { listOf } from "../../text/display";
+import { byPosition } from "../../text/edits";
+import { quickFix, removeLineFix, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupported-keys";
 
-/** Before 3.1 the header is two halves. A column's two lines only work together, and only in a file with `fields=`. */
-function sideKeyFix(
-  context: Context,
-  side: string,
-  column: number,
-  tooNew: KnownEntry[],
-): [KnownEntry, Fix[]][] {
-  const { file, meterLines, target } = context;
-  const [names, modes] = (["meters", "modes"] as const).map((role) =>
-    tooNew.findLast(({ keyInfo }) => keyInfo.role === role && keyInfo.column === column),
-  );
-  if (!names || !modes || meterLines.some(({ keyInfo }) => keyInfo.column === column)) return [];
-  const numbers = splitList(modes.value).map(atoi);
-  if (numbers.length !== splitList(names.value).length || !numbers.every(isMode)) return [];
-
-  const [namesKey, modesKey] = [`${side}_meters`, `${side}_meter_modes`];
-  const edits = [replace(keySpan(names), utf8Bytes(namesKey)), replace(keySpan(modes), utf8Bytes(modesKey))];
-  if (target.dialect.needsFields && !linesByKey(context).has("fields")) {
-    const columns = joinBytes(defaultScreens(target)[0]?.columns.numbers ?? [], " ");
-    edits.push(insertLineBefore(file, names, bytes`fields=${columns}`));
+/** Before 3.1 the header is two halves. Given only one of them, htop would leave the other empty. */
+function sideKeyFixes(context: Context, tooNew: KnownEntry[]): Map<KnownEntry, Fix[]> {
+  const lines: KnownEntry[] = [];
+  for (const column of [0, 1]) {
+    const own = tooNew.filter(({ keyInfo }) => isMeterKey(keyInfo) && keyInfo.column === column);
+    if (own.length === 0 || context.meterLines.some(({ keyInfo }) => keyInfo.column === column)) continue;
+    const [names, modes] = ["meters", "modes"].map((role) =>
+      splitList(own.findLast(({ keyInfo }) => keyInfo.role === role)?.value ?? NO_BYTES),
+    );
+    if (names?.length !== modes?.length || !modes?.map(atoi).every(isMode)) return new Map();
+    lines.push(...own);
   }
-  const fixes = [quickFix(`Change to ${namesKey} and ${modesKey}`, edits)];
-  return [
-    [names, fixes],
-    [modes, fixes],
+  if (lines.length === 0) return new Map();
+  const sides = [
+    ...new Set(lines.map(({ keyInfo }) => (keyInfo.column === 0 ? "left_meters" : "right_meters"))),
   ];
+  const fix = quickFix(
+    `Change to ${listOf([...sides, "their modes"], "and")}`,
+    toSideKeys(context, lines.sort(byPosition)),
+  );
+  return new Map(lines.map((line) => [line, [fix]]));
 }
 
 export const keyTooNew: Rule = {
@@ -52,9 +48,7 @@ export const keyTooNew: Rule = {
     const { target, tooNewFormat, screens } = context;
     const lines = linesByKey(context);
     const unsupported = linesWithUnsupportedKey(context);
-    const headerFixes = new Map(
-      ["left", "right"].flatMap((side, column) => sideKeyFix(context, side, column, unsupported)),
-    );
+    const headerFixes = sideKeyFixes(context, unsupported);
     for (const entry of unsupported) {
       // The lines that the target never reaches need no finding each.
       if (tooNewFormat && entry.start > tooNewFormat.start) return;

@@ -1,14 +1,13 @@
 import type { Entry } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { splitWords } from "../../htop/syntax/value";
+import type { Context } from "../../model/context";
+import { hasAllowedKey } from "../../model/options";
 import { bytes } from "../../text/bytes";
 import { insert, replace } from "../../text/edits";
 import { fateOf } from "../support/consequence";
-import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
-import { removeLineFix } from "../support/line-edits";
+import { quickFix, removeLineFix, type Fix } from "../support/finding";
 import { fitsList } from "../support/list-items";
-import { hasAllowedKey } from "../../model/options";
 import type { Rule } from "../support/rule";
 import { adviceFor } from "./invented/advice";
 

@@ -3,9 +3,9 @@ import { catalogOf } from "../../htop/catalog/catalog";
 import { statusOf, type Target } from "../../htop/machine/target";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { atoi } from "../../htop/syntax/primitives";
-import { bytes } from "../../text/bytes";
 import type { Context } from "../../model/context";
-import { removeLineFix } from "../support/line-edits";
+import { bytes } from "../../text/bytes";
+import { removeLineFix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupported-keys";
 

@@ -6,10 +6,10 @@ import { lineAt, textOf } from "../../htop/syntax/parse";
 import { splitList } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
-import { isRepeatedMeterKey, vacantColumnFixes } from "../header/column-edits";
+import { isRepeatedMeterKey, vacantColumnFixes } from "../header/column-fixes";
 import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { moveValue, removeLine } from "../support/line-edits";
+import { moveValue, removeLine } from "../../edit/lines";
 import type { Report, Rule } from "../support/rule";
 
 /** A build without sensors, or a release between two that we know, leaves out a few keys. */

@@ -6,13 +6,12 @@ import { isMeterKey, type KeyInfo } from "../../htop/syntax/keys";
 import { misspeltKey } from "../../htop/syntax/meant-key";
 import { textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
+import type { Context } from "../../model/context";
 import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { wordsIn } from "../../text/nearest";
 import { fateOf } from "../support/consequence";
-import type { Context } from "../../model/context";
-import { MAX_FINDINGS, quickFix, type Fix } from "../support/finding";
-import { removeLineFix } from "../support/line-edits";
+import { MAX_FINDINGS, quickFix, removeLineFix, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { adviceFor, lastHintFor, type Advice } from "./invented/advice";
 

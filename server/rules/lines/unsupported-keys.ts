@@ -5,7 +5,7 @@ import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { moveValue } from "../support/line-edits";
+import { moveValue } from "../../edit/lines";
 import { hasAllowedKey } from "../../model/options";
 
 /** The lines whose key some release reads, but not the target. */

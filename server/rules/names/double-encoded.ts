@@ -3,7 +3,7 @@ import { abbreviate } from "../../text/display";
 import { undoDoubleEncoding } from "../../text/double-encoding";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { rewriteName } from "./rewrite";
+import { rewriteName } from "../../edit/name";
 
 export const doubleEncoded: Rule = {
   code: "double-encoded",

@@ -7,7 +7,7 @@ import { quickFix } from "../support/finding";
 import { bytesOfName, spanOver, type UnusualName } from "../../model/inspect-name";
 import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
-import { replaceInName } from "./rewrite";
+import { replaceInName } from "../../edit/name";
 
 const within = (codePoint: number, first: number, last: number): boolean =>
   codePoint >= first && codePoint <= last;

@@ -1,7 +1,7 @@
 import { bytes, isAscii, utf8Text, type ByteString, type Text } from "../../text/bytes";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { rewriteName } from "./rewrite";
+import { rewriteName } from "../../edit/name";
 
 function withoutAccents(part: ByteString): Text | undefined {
   const plain = utf8Text(part).normalize("NFD").replace(/\p{M}/gu, "");

@@ -6,7 +6,7 @@ import type { Edit } from "../../text/edits";
 import { readAs, readingsOf, type NameReading, type NameReadings } from "../../text/readings";
 import type { Context } from "../../model/context";
 import { COLOUR_SEQUENCE } from "./colour-sequence";
-import { partsOf, rewriteName } from "./rewrite";
+import { partsOf, rewriteName } from "../../edit/name";
 
 const MAX_SHOWN_BYTES = 96;
 

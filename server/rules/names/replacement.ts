@@ -4,7 +4,7 @@ import { byPosition } from "../../text/edits";
 import { quickFix, type Fix } from "../support/finding";
 import { badSpansIn, type BadSpan, type UnusualName } from "../../model/inspect-name";
 import type { Options } from "../../model/options";
-import { replaceInName } from "./rewrite";
+import { replaceInName } from "../../edit/name";
 
 /** It is unprintable only because the machine's C library is older than the character. */
 export const isTooNew = ({ first }: BadSpan): boolean => isPrintable(first);

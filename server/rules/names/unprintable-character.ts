@@ -9,7 +9,7 @@ import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";
 import { coloursIn } from "./colour-sequence";
 import { isTooNew, replacementFix } from "./replacement";
-import { replaceInName } from "./rewrite";
+import { replaceInName } from "../../edit/name";
 
 /** For a colour sequence this comes first: U+FFFD would leave the rest of it in the name. */
 function removal(name: UnusualName, badSpans: BadSpan[], colours: Span[]): Fix {

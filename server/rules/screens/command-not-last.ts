@@ -1,10 +1,11 @@
+import { updateCopy } from "../../edit/screen";
 import { columnAsRead, COMMAND } from "../../htop/resolver/columns";
+import { valueSpan } from "../../htop/syntax/entry";
 import { wordsOf } from "../../htop/syntax/parse";
 import { bytes } from "../../text/bytes";
-import { insert, remove } from "../../text/edits";
+import { applyEditsWithin, insert, remove } from "../../text/edits";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { withCopyInStep } from "./legacy-copy";
 
 export const commandNotLast: Rule = {
   code: "command-not-last",
@@ -15,7 +16,8 @@ export const commandNotLast: Rule = {
   example: bytes`screen:Main=PID Command PERCENT_CPU\n`,
   check(context, report) {
     const { file, reader, target } = context;
-    for (const { columns, setBy } of reader.screens) {
+    for (const screen of reader.screens) {
+      const { columns, setBy } = screen;
       const place = columns.numbers.indexOf(COMMAND);
       const list = setBy.get("fields");
       if (!list || place < 0 || place === columns.numbers.length - 1) continue;
@@ -27,8 +29,9 @@ export const commandNotLast: Rule = {
       const edits = [remove({ start: command.start, end: following.start })];
       const isRepeat = columns.numbers.at(-1) === COMMAND;
       if (!isRepeat) edits.push(insert(list.valueEnd, bytes` ${command.text}`));
+      const moved = new Map([["fields", applyEditsWithin(file.text, valueSpan(list), edits)]]);
       report(command, "Command has no fixed width, so the columns after it won't line up", [
-        quickFix("Move Command to the end", withCopyInStep(context, list, edits)),
+        quickFix("Move Command to the end", [...edits, ...updateCopy(context, screen, moved)]),
       ]);
     }
   },

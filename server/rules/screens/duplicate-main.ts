@@ -3,7 +3,7 @@ import { textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { quickFix } from "../support/finding";
-import { insertLineBefore, removeLine } from "../support/line-edits";
+import { insertLineBefore, removeLine } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 
 const FORMAT_LINE = "config_reader_min_version=3";

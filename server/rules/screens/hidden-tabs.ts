@@ -3,7 +3,7 @@ import { unmask } from "../../htop/syntax/template";
 import { bytes, utf8Text } from "../../text/bytes";
 import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
-import { insertLineBefore } from "../support/line-edits";
+import { insertLineBefore } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 
 const KEY = "screen_tabs";

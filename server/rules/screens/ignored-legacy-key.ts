@@ -1,18 +1,24 @@
+import { removeLine } from "../../edit/lines";
+import { setOptions, withColumnNames, type OptionValues } from "../../edit/screen";
 import type { Target } from "../../htop/machine/target";
 import { findColumn } from "../../htop/resolver/columns";
 import { LAST_FORMAT_WITH_LEGACY_KEYS } from "../../htop/resolver/reader";
 import { defaultScreens, setOption, type Screen } from "../../htop/resolver/screen";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { splitList } from "../../htop/syntax/primitives";
+import type { Context } from "../../model/context";
+import {
+  findBlock,
+  ignoredLines,
+  valueForScreen,
+  valueFromScreen,
+  type LegacyLine,
+} from "../../model/legacy-copy";
 import { bytes, type ByteString } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { byPosition, replace, type Edit } from "../../text/edits";
-import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { removeLine } from "../support/line-edits";
 import type { Report, Rule } from "../support/rule";
-import { findBlock, ignoredLines, valueForScreen, valueFromScreen, type LegacyLine } from "./legacy-copy";
-import { setOptions, withColumnNames, type OptionValues } from "./option-edits";
 import { treeLacksSortKey, undirectedSort } from "./sorting";
 
 /** The ignored lines of one key. */
@@ -48,11 +54,8 @@ function legacyKeys(context: Context, screen: Screen<KnownEntry>): LegacyKey[] {
 }
 
 /** Also spells out what the screen would then leave unsaid, so that no other rule asks about it. */
-function applyToScreen(
-  { file, reader, target }: Context,
-  screen: Screen<KnownEntry>,
-  lines: LegacyLine[],
-): Edit[] {
+function applyToScreen(context: Context, screen: Screen<KnownEntry>, lines: LegacyLine[]): Edit[] {
+  const { reader, target } = context;
   const values: OptionValues = new Map();
   const after = { ...screen, options: { ...screen.options }, setBy: new Map(screen.setBy) };
   for (const line of lines) {
@@ -69,7 +72,7 @@ function applyToScreen(
   if (direction && !isToCome(direction)) values.set(direction, bytes`-1`);
   const becomesTree = treeLacksSortKey(after, target) && !treeLacksSortKey(screen, target);
   if (becomesTree && !isToCome("tree_sort_key")) values.set("tree_sort_key", bytes`PID`);
-  return screen.line ? setOptions(file, screen, values, screen.line) : [];
+  return setOptions(context, screen, values, { below: screen.line }) ?? [];
 }
 
 const nameOf = ({ name }: Screen<KnownEntry>): string => abbreviate(name) || "the first screen";

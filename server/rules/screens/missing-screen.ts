@@ -19,7 +19,7 @@ import {
   reachAScreen,
   removeOptions,
   theOptions,
-} from "./option-edits";
+} from "./option-fixes";
 
 /** The screen that gets options which were not meant for it. */
 interface Receiver {

@@ -1,15 +1,15 @@
+import { removeLine } from "../../edit/lines";
+import { setOptions, updateCopy, withColumnNames } from "../../edit/screen";
 import type { Screen } from "../../htop/resolver/screen";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { splitList } from "../../htop/syntax/primitives";
+import type { Context } from "../../model/context";
+import { areAnotherScreens } from "../../model/lost-screens";
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { removeLine } from "../support/line-edits";
-import { areAnotherScreens } from "../../model/lost-screens";
 import type { Rule } from "../support/rule";
-import { changeOptions } from "./legacy-copy";
 import {
   addScreenLine,
   columnsFor,
@@ -17,8 +17,7 @@ import {
   reachAScreen,
   removeOptions,
   theOptions,
-  withColumnNames,
-} from "./option-edits";
+} from "./option-fixes";
 
 function moveUnder(
   context: Context,
@@ -29,7 +28,10 @@ function moveUnder(
   const values = new Map(
     options.map((option) => [option.keyInfo.option, typedValue(context.file, option).text]),
   );
-  const edits = [...options.map(removeLine), ...changeOptions(context, screen, values, line)];
+  // An option keeps its dot, also where a legacy key sets the same.
+  const setBy = new Map([...screen.setBy].filter(([, { keyInfo }]) => keyInfo.role !== "legacy"));
+  const moved = setOptions(context, { ...screen, setBy }, values, { below: line }) ?? [];
+  const edits = [...options.map(removeLine), ...moved, ...updateCopy(context, screen, values)];
   return quickFix(`Move ${options.length === 1 ? "it" : "them"} under the first screen`, edits);
 }
 

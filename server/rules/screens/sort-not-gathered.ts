@@ -1,27 +1,15 @@
+import { showColumn } from "../../edit/screen";
 import type { Catalog } from "../../htop/catalog/catalog";
 import type { Column } from "../../htop/catalog/types";
-import { COMMAND, findColumn } from "../../htop/resolver/columns";
+import { findColumn } from "../../htop/resolver/columns";
 import { flagsGatheredAnyway, isGatheredFor } from "../../htop/resolver/gathering";
 import { activeSortKey, SORT_KEYS, type Screen } from "../../htop/resolver/screen";
 import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
-import { wordsOf } from "../../htop/syntax/parse";
 import { startsWithDigit } from "../../htop/syntax/primitives";
-import { bytes, utf8Bytes } from "../../text/bytes";
-import { insert } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
+import { bytes } from "../../text/bytes";
+import { quickFix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
-import { withCopyInStep } from "./legacy-copy";
-
-export function showColumn(context: Context, list: KnownEntry, column: Column): Fix {
-  const { file, target } = context;
-  const word = list.keyInfo.role === "legacy" ? bytes`${column.number}` : utf8Bytes(column.name);
-  const command = wordsOf(file, list).find(
-    ({ text }) => findColumn(text, target.catalog)?.number === COMMAND,
-  );
-  const edit = command ? insert(command.start, bytes`${word} `) : insert(list.valueEnd, bytes` ${word}`);
-  return quickFix(`Show ${column.name} on this screen`, withCopyInStep(context, list, [edit]));
-}
 
 interface UngatheredSort {
   line: KnownEntry;
@@ -54,10 +42,11 @@ function reportSort(
   if (list?.value === "") return;
   const isActive = activeSortKey(screen) === line.keyInfo.option;
   const view = line.keyInfo.option === "sort_key" ? "the flat list" : "the tree";
+  const edits = showColumn(context, screen, column);
   report(
     valueSpan(line),
     `Sorting ${isActive ? "" : `${view} `}by ${column.name} has no effect unless this screen shows ${column.name}`,
-    list ? [showColumn(context, list, column)] : [],
+    edits ? [quickFix(`Show ${column.name} on this screen`, edits)] : [],
     isActive ? undefined : "info",
   );
 }

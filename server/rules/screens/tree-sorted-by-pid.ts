@@ -1,3 +1,4 @@
+import { changeScreen, keyBeside } from "../../edit/screen";
 import type { Column } from "../../htop/catalog/types";
 import { wasSortedBackwards } from "../../htop/descriptions/meanings";
 import type { Target } from "../../htop/machine/target";
@@ -6,8 +7,6 @@ import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { bytes, type ByteString } from "../../text/bytes";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { changeOptions } from "./legacy-copy";
-import { keyBeside } from "./option-edits";
 import { treeLacksSortKey } from "./sorting";
 
 /** The list's own if it is dotted. An old key may have changed its meaning, so it gives way to the column's usual one. */
@@ -41,13 +40,19 @@ export const treeSortedByPid: Rule = {
       const likeList = new Map([["tree_sort_key", line.value]]);
       if (!screen.setBy.has("tree_sort_direction"))
         likeList.set("tree_sort_direction", directionFor(screen, column, target));
-      const byPid = new Map([["tree_sort_key", isLegacy ? bytes`0` : bytes`PID`]]);
+      const byPid = new Map([["tree_sort_key", bytes`PID`]]);
       report(
         keySpan(line),
         `This tree has no "${keyBeside(line, "tree_sort_key")}", so htop sorts it by PID, not by ${column.name}`,
         [
-          quickFix(`Sort the tree by ${column.name} too`, changeOptions(context, screen, likeList, line)),
-          quickFix("Keep the tree sorted by PID", changeOptions(context, screen, byPid, line)),
+          quickFix(
+            `Sort the tree by ${column.name} too`,
+            changeScreen(context, screen, likeList, { below: line }) ?? [],
+          ),
+          quickFix(
+            "Keep the tree sorted by PID",
+            changeScreen(context, screen, byPid, { below: line }) ?? [],
+          ),
         ],
       );
     }

@@ -1,3 +1,4 @@
+import { removeItems } from "../../edit/lines";
 import { EVERYTHING } from "../../htop/catalog/catalog";
 import type { Target } from "../../htop/machine/target";
 import { columnAsRead, maxColumns, mayBeDynamic } from "../../htop/resolver/columns";
@@ -5,13 +6,12 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
+import { isAllowed } from "../../model/options";
 import { bytes, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
 import type { Edit } from "../../text/edits";
 import { sameLetters } from "../../text/nearest";
-import { removeItems } from "../header/column-edits";
 import { quickFix } from "../support/finding";
 import { joinTwo, splitInTwo } from "../support/list-items";
-import { isAllowed } from "../../model/options";
 import type { Rule } from "../support/rule";
 import {
   explainNameForNumber,

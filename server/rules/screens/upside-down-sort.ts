@@ -1,14 +1,13 @@
+import { changeScreen, keyBeside } from "../../edit/screen";
 import { wasSortedBackwards } from "../../htop/descriptions/meanings";
 import { dialectOf } from "../../htop/machine/dialect";
 import { valueSpan, type Entry } from "../../htop/syntax/entry";
 import { plainInteger } from "../../htop/syntax/primitives";
+import type { Context } from "../../model/context";
 import { bytes } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
-import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
-import { changeOptions } from "./legacy-copy";
-import { keyBeside } from "./option-edits";
 import { activeSort, undirectedSort } from "./sorting";
 
 const VERSION_BEFORE_3_1 = /^v?(?:[0-2]\.|3\.0\b)/;
@@ -56,7 +55,7 @@ function checkMissingDirections(context: Context, report: Report): void {
     if (!sort || !line) continue;
     const key = keyBeside(line, sort.direction);
     const add = (value: number): Edit[] =>
-      changeOptions(context, screen, new Map([[sort.direction, bytes`${value}`]]), line);
+      changeScreen(context, screen, new Map([[sort.direction, bytes`${value}`]]), { below: line }) ?? [];
     report(
       valueSpan(line),
       `This screen has no "${key}", so htop puts the lowest ${sort.column.name} first`,

@@ -1,3 +1,5 @@
+import { cutLine } from "../../edit/lines";
+import type { Line } from "../../htop/syntax/entry";
 import type { Severity } from "../../model/options";
 import type { Span, Text } from "../../text/bytes";
 import { byPosition, type Edit } from "../../text/edits";
@@ -35,6 +37,8 @@ export function quickFix(
 ): Fix {
   return { title, edits: [edits].flat().sort(byPosition), isSafe: false, ...traits };
 }
+
+export const removeLineFix = (line: Line): Fix => quickFix("Remove this line", cutLine(line));
 
 export const withCaveat = (fix: Fix, caveat: Text): Fix => ({
   ...fix,

@@ -4,7 +4,7 @@ import { quote } from "../../htop/syntax/quote";
 import { isList, PUNCTUATION } from "../../htop/syntax/value";
 import { bytes, NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
-import { removeModesOfSlips } from "../header/column-edits";
+import { removeModesOfSlips } from "../header/column-fixes";
 import { consequenceOf, isBalanced, withConsequence } from "../support/consequence";
 import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";

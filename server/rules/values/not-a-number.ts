@@ -6,7 +6,7 @@ import { unmask } from "../../htop/syntax/template";
 import { truthValue } from "../../htop/syntax/value";
 import { bytes, NO_BYTES, utf8Text, type ByteString } from "../../text/bytes";
 import { effectAsTyped } from "../support/consequence";
-import { removeLineFix } from "../support/line-edits";
+import { removeLineFix } from "../support/finding";
 import { changeNumberFix, numbersMeant } from "../support/meant-number";
 import type { Rule } from "../support/rule";
 

@@ -1,14 +1,14 @@
+import { insertLineBefore, removeItems } from "../../edit/lines";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { splitWords, trimSpan } from "../../htop/syntax/value";
+import type { Context } from "../../model/context";
 import { bytes, joinBytes, NO_BYTES, type Span, type Word } from "../../text/bytes";
 import { remove, type Edit } from "../../text/edits";
-import { removeItems, removeModesOfSlips } from "../header/column-edits";
+import { removeModesOfSlips } from "../header/column-fixes";
 import { consequenceOf, isBalanced, withConsequence } from "../support/consequence";
-import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { insertLineBefore } from "../support/line-edits";
 import { fitsList } from "../support/list-items";
 import type { Rule } from "../support/rule";
 

@@ -26,10 +26,7 @@ it.each([
   ["tree_view: 1\n", "tree_view=1\n"],
   ["theme: night\r\n", "color_scheme=5\n"],
   ["screen:Main=PID,USER,CPU%\n", "screen:Main=PID USER PERCENT_CPU\n"],
-  [
-    "columns=pid,mem\nsort_by=mem\n",
-    "screen:Main=PID PERCENT_MEM\n.sort_key=PERCENT_MEM\n.sort_direction=-1\n",
-  ],
+  ["columns=pid,mem\nsort_by=mem\n", "fields=0 47\nsort_key=47\nsort_direction=-1\n"],
   [`\xFF\xFE${[..."theme=1\n"].join("\0")}\0`, "color_scheme=1\n"],
 ])("makes %j into %j, and then has no more to do", async (before, after) => {
   expect([await suggested(before), await suggested(after)]).toEqual([after, after]);

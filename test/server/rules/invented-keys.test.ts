@@ -83,10 +83,7 @@ describe("a screen's option", () => {
     ["sort_by_memory=true\n", "sort_key=47\nsort_direction=-1\n"],
     ["sort=cpu asc\n", "sort_key=46\nsort_direction=1\n"],
     ["sort_key=47\ntree=1\n", "sort_key=47\ntree_view=1\ntree_sort_key=47\ntree_sort_direction=-1\n"],
-    [
-      "columns=PID,USER,CPU%,COMMAND\n",
-      "screen:Main=PID USER PERCENT_CPU Command\n.sort_key=PERCENT_CPU\n.sort_direction=-1\n",
-    ],
+    ["columns=PID,USER,CPU%,COMMAND\n", "fields=0 48 46 1\n"],
     ["tree_view=1\ncolumns=pid user\n", "tree_view=1\nfields=0 48\n"],
     [`${SCREENS}sort_by=pid\n`, SCREENS.replace("screen:Disk", ".sort_key=PID\n.sort_direction=1\n$&")],
     [`${SCREENS}.order_by=io\n`, `${SCREENS}.sort_key=IO_RATE\n.sort_direction=-1\n`],
@@ -256,7 +253,7 @@ describe("the newer header keys on 3.0", () => {
       htop_version=3.0.5
       column_meters_0=CPU Memory
       ^^^^^^^^^^^^^^^ warning key-too-new: This key came in htop 3.1.0, so htop 3.0.5 ignores this line
-      | suggestion: Change to left_meters and left_meter_modes
+      | suggestion: Change to left_meters and their modes
       |   2: fields=0 48 17 18 38 39 40 2 46 47 49 1
       |   3: left_meters=CPU Memory
       |   +4 left_meter_modes=1 1
@@ -264,7 +261,7 @@ describe("the newer header keys on 3.0", () => {
       |   -2 column_meters_0=CPU Memory
       column_meter_modes_0=1 1
       ^^^^^^^^^^^^^^^^^^^^ warning key-too-new: This key came in htop 3.1.0, so htop 3.0.5 ignores this line
-      | suggestion: Change to left_meters and left_meter_modes
+      | suggestion: Change to left_meters and their modes
       |   2: fields=0 48 17 18 38 39 40 2 46 47 49 1
       |   3: left_meters=CPU Memory
       |   +4 left_meter_modes=1 1

@@ -1,3 +1,4 @@
+import { showColumn } from "../../../edit/screen";
 import type { Catalog } from "../../../htop/catalog/catalog";
 import type { Column } from "../../../htop/catalog/types";
 import { describeColumn } from "../../../htop/descriptions/columns";
@@ -7,7 +8,6 @@ import type { Screen } from "../../../htop/resolver/screen";
 import type { KnownEntry } from "../../../htop/syntax/entry";
 import { textOf, wordsOf } from "../../../htop/syntax/parse";
 import { startsWithDigit } from "../../../htop/syntax/primitives";
-import { showColumn } from "../../../rules/screens/sort-not-gathered";
 import type { Context } from "../../../model/context";
 import type { Span } from "../../../text/bytes";
 import { usualFirst } from "./ranking";
@@ -66,7 +66,7 @@ export function sortKeySuggestions(context: Context, entry: KnownEntry, slot: Sp
     if (!flag || !screen || !list || list.isOpaque || shown.length === 0) return suggestion;
     if (gatheredAnyway.includes(flag) || isGatheredFor(screen.columns, flag, catalog)) return suggestion;
     // htop can sort by a costly value only on a screen that shows it.
-    const otherEdits = showColumn(context, list, column).edits;
+    const otherEdits = showColumn(context, screen, column);
     return { ...suggestion, detail: `${suggestion.detail} Adds the column too.`, otherEdits };
   });
 }

@@ -1,8 +1,4 @@
 // htop drops a header whose lines don't agree, so each of these completions brings what the other lines need.
-import type { Layout, Meter } from "../../../htop/catalog/types";
-import { describeLayout, describeMeter, describeMode } from "../../../htop/descriptions/header";
-import { ALL_MODES, findMeter, MODE_NAMES, usualMode } from "../../../htop/resolver/header";
-import type { KnownEntry } from "../../../htop/syntax/entry";
 import {
   fitInto,
   headerIn,
@@ -12,10 +8,13 @@ import {
   keyFor,
   partnerOf,
   setHeader,
-  setItems,
-} from "../../../rules/header/meter-edits";
+} from "../../../edit/header";
+import { insertLineBefore, lineEndOf, removeLine, setItems } from "../../../edit/lines";
+import type { Layout, Meter } from "../../../htop/catalog/types";
+import { describeLayout, describeMeter, describeMode } from "../../../htop/descriptions/header";
+import { ALL_MODES, findMeter, MODE_NAMES, usualMode } from "../../../htop/resolver/header";
+import type { KnownEntry } from "../../../htop/syntax/entry";
 import type { Context } from "../../../model/context";
-import { insertLineBefore, lineEndOf, removeLine } from "../../../rules/support/line-edits";
 import { bytes, joinBytes, type ByteString, type Span } from "../../../text/bytes";
 import { byPosition, insert, type Edit } from "../../../text/edits";
 import { usualFirst } from "./ranking";
@@ -71,7 +70,7 @@ export function modeSuggestions({ file, target }: Context, entry: KnownEntry, sl
 }
 
 /** The meters of the columns that the layout lacks go into its last one. */
-function layoutSuggestion(context: Context, entry: KnownEntry, layout: Layout): Suggestion {
+function layoutSuggestion({ newest: context }: Context, entry: KnownEntry, layout: Layout): Suggestion {
   const { meterLines, target } = context;
   const suggestion = value(layout.name, describeLayout(layout));
   const count = layout.widths.length;

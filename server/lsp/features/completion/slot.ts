@@ -8,7 +8,7 @@ import { holds } from "../../../htop/syntax/lookup";
 import { textOf, typedValue, wordsOf, type ParsedFile } from "../../../htop/syntax/parse";
 import { startsWithDigit } from "../../../htop/syntax/primitives";
 import { isHidden, isList } from "../../../htop/syntax/value";
-import { itemsOn, partnerOf } from "../../../rules/header/meter-edits";
+import { itemsOn, partnerOf } from "../../../edit/header";
 import type { Context } from "../../../model/context";
 import { isAllowed } from "../../../model/options";
 import type { ByteString, Span, Word } from "../../../text/bytes";

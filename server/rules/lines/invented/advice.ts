@@ -194,7 +194,7 @@ function requestsIn(context: Context, entry: Entry): Request[] {
   const { text: value } = typedValue(context.file, entry);
   const truth = truthOf(value);
   const isNegated = verbIn(words) === "off";
-  const changes = new Changes(context, entry);
+  const changes = new Changes(context.newest, entry);
   const asTyped = { words, value, isOn: truth === undefined ? undefined : truth !== isNegated, changes };
   const requests: Request[] = [asTyped];
   const [, sortWords, column] = /^(.*(?:sort|order)(?:ed)?)(.+)$/i.exec(words) ?? [];

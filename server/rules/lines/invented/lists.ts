@@ -1,4 +1,6 @@
 // Carries out what a line with an invented key asks of the columns, their order or the header.
+import { fitInto, inUsualMode, layoutOf, type ListedMeter } from "../../../edit/header";
+import { withColumns } from "../../../edit/screen";
 import type { Column } from "../../../htop/catalog/types";
 import { verbIn } from "../../../htop/descriptions/search";
 import { findColumn } from "../../../htop/resolver/columns";
@@ -9,10 +11,9 @@ import { PUNCTUATION, splitWords } from "../../../htop/syntax/value";
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../../text/bytes";
 import { listOf } from "../../../text/display";
 import { wordsIn } from "../../../text/nearest";
-import { inUsualMode, type ListedMeter } from "../../header/meter-edits";
 import { numbersMeant } from "../../support/meant-number";
 import { meantName } from "../../support/unknown-name";
-import { nameOfColumn, type Change, type Changes, type ListedColumn } from "./changes";
+import { NO_CHANGE, type Change, type Changes } from "./changes";
 
 export interface Request {
   /** What names the thing: mostly the key. */
@@ -61,36 +62,27 @@ export function sortChange({ option }: KeyInfo, request: Request): Change | unde
 }
 
 function addOrRemoveColumns(isAdding: boolean, listed: Column[], changes: Changes): Change | undefined {
-  const names = listOf(
-    listed.map(({ name }) => name),
-    "and",
-  );
-  const isAmong = (columns: Column[], column: Column): boolean =>
-    columns.some(({ name }) => name === column.name);
+  const names = listed.map(({ name }) => utf8Bytes(name));
   const { columns } = changes;
-  if (!isAdding)
-    return changes.setColumns(
-      `Hide ${names}`,
-      columns.filter((column) => !isAmong(listed, column)),
-    );
-  // Command takes the rest of the row, so it stays last.
-  const place = columns.length - Number(columns.at(-1)?.name === "Command");
-  return changes.setColumns(
-    `Show ${names}`,
-    columns.toSpliced(place, 0, ...listed.filter((column) => !isAmong(columns, column))),
-  );
+  return isAdding
+    ? changes.setColumns(`Show ${listOf(names, "and")}`, withColumns(columns, names))
+    : changes.setColumns(
+        `Hide ${listOf(names, "and")}`,
+        columns.filter((name) => !names.includes(name)),
+      );
 }
 
 export function columnList(request: Request): Change | undefined {
   const items = itemsIn(request.value);
-  const columns: ListedColumn[] = items.map((item) => columnMeant(item, request) ?? item);
+  const columns = items.map((item) => columnMeant(item, request) ?? item);
   const known = columns.filter((column) => typeof column !== "string");
   const intent = intentOf(request, items);
   // One number counts columns, and one word after "screen" is its name.
   const isUnclear = items.length === 1 && (/^\d/.test(request.value) || /screen/i.test(request.words));
   if (isUnclear || 2 * known.length <= items.length) return undefined;
   if (intent !== "replace") return addOrRemoveColumns(intent === "add", known, request.changes);
-  return request.changes.setColumns(`Show ${quote(joinBytes(columns.map(nameOfColumn), " "))}`, columns);
+  const names = columns.map((column) => (typeof column === "string" ? column : utf8Bytes(column.name)));
+  return request.changes.setColumns(`Show ${quote(joinBytes(names, " "))}`, names);
 }
 
 export function switchColumn(name: string, { words, value, isOn, changes }: Request): Change | undefined {
@@ -201,19 +193,20 @@ export function meterList(key: KeyInfo, request: Request): Change | undefined {
   );
 }
 
-/** By a layout's name, or by its number of columns. It never takes columns away, as their lines would be left over. */
+/** By a layout's name, or by its number of columns. Every meter stays. */
 export function layoutChange({ value, changes }: Request): Change | undefined {
   const {
     header,
-    context: { target, meterLines },
+    context: { target },
   } = changes;
   const { layouts } = target.catalog;
   const [, digit, word] = /^(?:(\d)|([a-z]+))(?:[-_ ]?col\w*)?$/i.exec(value) ?? [];
   const count = digit ? Number(digit) : COUNTS.indexOf(word?.toLowerCase() ?? "") + 1;
   const layout = layouts.get(value) ?? [...layouts.values()].find(({ widths }) => widths.length === count);
-  if (!header || !layout || meterLines.some(({ keyInfo }) => keyInfo.column >= layout.widths.length))
-    return undefined;
-  const columns =
-    layout.widths.length === header.length ? header : spread(header.flat(), layout.widths.length);
+  if (!header || !layout) return undefined;
+  const { length } = layout.widths;
+  // The file's own layout answers a line that only counts the columns.
+  if (!layouts.has(value) && length === layoutOf(changes.context).widths.length) return NO_CHANGE;
+  const columns = length > header.length ? spread(header.flat(), length) : fitInto(length, header);
   return changes.setHeader(`Lay the header out as ${layout.name}`, columns, layout);
 }

@@ -1,6 +1,7 @@
 // Accepts what completion lists at every place in a good file, and looks at what is left.
 import { describe, expect, it } from "vitest";
-import { contextsFor, visitFindings } from "../../../../server/analysis/run-rules";
+import { visitFindings } from "../../../../server/analysis/run-rules";
+import { contextsFor } from "../../../../server/model/context";
 import { sourceOf } from "../../../../server/text/source";
 import { Editor } from "../../../support/lsp";
 import { applyTextEdits, positionAt } from "../../../support/text-edits";

@@ -1,17 +1,20 @@
 // Rewrites `fields=`, the legacy sort keys and the left and right meters as screens and header columns.
-import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
-import { applyEdits, byPosition, insert, remove, replace, type Edit } from "../../text/edits";
-import { onDefinitePlatform, type Target } from "../machine/target";
-import { keySpan, valueSpan, type KnownEntry } from "../syntax/entry";
-import { isMeterKey, isSideKey, METERS_KEY, MODES_KEY } from "../syntax/keys";
-import { knownEntries } from "../syntax/lookup";
-import type { ParsedFile } from "../syntax/parse";
-import { atoi, readLines, splitList, startsWithDigit } from "../syntax/primitives";
-import { DEFAULT_LAYOUT } from "./header";
-import type { Assignment } from "./reader";
-import { resolve, typedLines, type HtopState } from "./resolve";
-import { savedFile, screenLines } from "./save";
-import type { Screen } from "./screen";
+import { onDefinitePlatform, type Target } from "../htop/machine/target";
+import { differences } from "../htop/resolver/differences";
+import { DEFAULT_LAYOUT } from "../htop/resolver/header";
+import type { Assignment } from "../htop/resolver/reader";
+import { resolve, typedLines, type HtopState } from "../htop/resolver/resolve";
+import { screenLines } from "../htop/resolver/save";
+import type { Screen } from "../htop/resolver/screen";
+import { keySpan, valueSpan, type KnownEntry } from "../htop/syntax/entry";
+import { isMeterKey, isSideKey, METERS_KEY, MODES_KEY } from "../htop/syntax/keys";
+import { knownEntries } from "../htop/syntax/lookup";
+import type { ParsedFile } from "../htop/syntax/parse";
+import { readLines } from "../htop/syntax/primitives";
+import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../text/bytes";
+import { applyEdits, byPosition, insert, replace, type Edit } from "../text/edits";
+import { removeLine } from "./lines";
+import { withColumnNames } from "./screen";
 
 const isSideMeters = ({ keyInfo }: KnownEntry): boolean => isSideKey(keyInfo);
 
@@ -37,20 +40,13 @@ function meterEdits(lines: KnownEntry[]): Edit[] {
   return [insert(first.start, utf8Bytes(`header_layout=${DEFAULT_LAYOUT.name}\n`)), ...edits];
 }
 
-/** A number stays a number where its column depends on the platform, or is unknown. */
-function columnName(word: ByteString, { catalog }: Target): ByteString {
-  const [column, other] = startsWithDigit(word) ? catalog.columnsNumbered(atoi(word)) : [];
-  return column && !other ? utf8Bytes(column.name) : word;
-}
-
 /** A screen as htop saves it, but with each column that was typed, known here or not. */
 function linesOf(screen: Screen<Assignment>, state: HtopState, target: Target): ByteString[] {
   return screenLines(screen, state.target).map((line, index) => {
     const key = line.slice(0, line.indexOf("="));
     const typed = screen.setBy.get(index === 0 ? "fields" : key.slice(1));
     if (!typed || typed.keyInfo.valueKind === "number") return line;
-    const words = splitList(typed.value).map((word) => columnName(word, target));
-    return bytes`${key}=${joinBytes(words, " ")}`;
+    return bytes`${key}=${withColumnNames(typed.value, target)}`;
   });
 }
 
@@ -69,9 +65,9 @@ function screenEdits(file: ParsedFile, state: HtopState, target: Target): Edit[]
   const format = lines.filter(({ keyInfo }) => keyInfo.role === "format");
   const edits = format.map((line) => replace(valueSpan(line), bytes`${version}`));
   if (format.length === 0) edits.push(insert(lines[0].start, bytes`config_reader_min_version=${version}\n`));
-  for (const { start, next } of legacy) edits.push(remove({ start, end: next }));
+  edits.push(...legacy.map(removeLine));
 
-  const isOpenEnded = !firstScreen && !file.text.endsWith("\n") && legacy.at(-1)?.next !== file.text.length;
+  const isOpenEnded = !firstScreen && !file.text.endsWith("\n") && edits.at(-1)?.end !== file.text.length;
   const block = bytes`${isOpenEnded ? bytes`\n` : NO_BYTES}${joinBytes(written, "\n")}\n`;
   edits.push(insert(firstScreen?.start ?? file.text.length, block));
   return edits;
@@ -90,6 +86,5 @@ export function modernise(file: ParsedFile, target: Target): Edit[] | undefined 
   const edits = [...screenEdits(file, before, target), ...meterEdits(linesRead(file))].sort(byPosition);
   if (edits.length === 0) return undefined;
   const after = resolve(applyEdits(file.text, edits), definite);
-  const readsTheSame = !("crash" in after) && savedFile(after) === savedFile(before);
-  return readsTheSame ? edits : undefined;
+  return differences(before, after).length === 0 ? edits : undefined;
 }

@@ -1,28 +1,17 @@
-// Edits that keep a header column's two lines in step.
+// Fixes that keep a header column's two lines in step.
+import { removeItems } from "../../edit/lines";
 import { EMPTY_COLUMN, type MeterColumn } from "../../htop/resolver/header";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { isMeterKey, isSideKey } from "../../htop/syntax/keys";
 import { wordsOf, type ParsedFile } from "../../htop/syntax/parse";
 import { splitList } from "../../htop/syntax/primitives";
-import { bytes, type Word } from "../../text/bytes";
-import { remove, replace, type Edit } from "../../text/edits";
-import { typedColumn } from "../support/consequence";
 import type { Context } from "../../model/context";
+import { bytes } from "../../text/bytes";
+import { replace, type Edit } from "../../text/edits";
+import { typedColumn } from "../support/consequence";
 import { quickFix, type Fix } from "../support/finding";
 
 export type Column = MeterColumn<KnownEntry>;
-
-/** Removes some items of a list, each with one gap. `positions` are in order, and leave at least one item. */
-export function removeItems(words: Word[], positions: number[]): Edit[] {
-  return positions.flatMap((position, nth) => {
-    const word = words[position];
-    if (!word) return [];
-    const hasKeptItemBefore = position > nth;
-    const start = hasKeptItemBefore ? (words[position - 1]?.end ?? word.start) : word.start;
-    const end = hasKeptItemBefore ? word.end : (words[position + 1]?.start ?? word.end);
-    return [remove({ start, end })];
-  });
-}
 
 /**
  * htop may count a comment's words or a double space among a line's meters, and find a mode for each. These edits remove

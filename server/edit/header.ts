@@ -1,15 +1,33 @@
 // Reads and writes a header column as one list of meters, although the file has it on two lines.
-import type { Target } from "../../htop/machine/target";
-import { defaultHeader, EMPTY_COLUMN, findMeter, usualMode } from "../../htop/resolver/header";
-import { Branches } from "../../htop/syntax/branches";
-import type { KnownEntry } from "../../htop/syntax/entry";
-import { isMeterKey, isSideKey, METERS_KEY, MODES_KEY } from "../../htop/syntax/keys";
-import { knownEntries } from "../../htop/syntax/lookup";
-import { wordsOf, type ParsedFile } from "../../htop/syntax/parse";
-import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
-import { byPosition, insert, remove, replace, type Edit } from "../../text/edits";
-import type { Context } from "../../model/context";
-import { lineEndOf, setValue } from "../support/line-edits";
+import type { Layout } from "../htop/catalog/types";
+import type { Target } from "../htop/machine/target";
+import {
+  DEFAULT_LAYOUT,
+  defaultHeader,
+  EMPTY_COLUMN,
+  findLayout,
+  findMeter,
+  usualMode,
+} from "../htop/resolver/header";
+import { Branches } from "../htop/syntax/branches";
+import { keySpan, type Entry, type KnownEntry } from "../htop/syntax/entry";
+import { isMeterKey, isSideKey, METERS_KEY, MODES_KEY, type KeyRole } from "../htop/syntax/keys";
+import { knownEntries } from "../htop/syntax/lookup";
+import { wordsOf, type ParsedFile } from "../htop/syntax/parse";
+import { targetsOf, type Context } from "../model/context";
+import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../text/bytes";
+import { byPosition, insert, replace, type Edit } from "../text/edits";
+import {
+  addLines,
+  appendLine,
+  areInOneBranch,
+  insertLineBefore,
+  lineEndOf,
+  removeLine,
+  setItems,
+  setValue,
+} from "./lines";
+import { addFieldsLine } from "./screen";
 
 /** A meter and its mode, as the file spells them. */
 export interface ListedMeter {
@@ -71,43 +89,19 @@ export function metersIn(context: Context, column: number): ListedMeter[] | unde
 }
 
 /** Every release shows nothing for the mark, while some reject a header with an empty value. */
-const listOrMark = (items: ByteString[]): ByteString => joinBytes(items, " ") || EMPTY_COLUMN;
+const itemsOrMark = (items: ByteString[]): ByteString[] => (items.length > 0 ? items : [EMPTY_COLUMN]);
 
-/** Gives a line these items, and leaves alone those at its start and end that stay. */
-export function setItems(file: ParsedFile, line: KnownEntry, items: ByteString[]): Edit[] {
-  const words = wordsOf(file, line);
-  if (items.length === 0 || words.length === 0) {
-    return line.value === listOrMark(items) ? [] : [setValue(line, listOrMark(items))];
-  }
-  const shorter = Math.min(words.length, items.length);
-  let head = 0;
-  while (head < shorter && words[head]?.text === items[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && words.at(-1 - tail)?.text === items.at(-1 - tail)) tail++;
-
-  const old = words.slice(head, words.length - tail);
-  const text = joinBytes(items.slice(head, items.length - tail), " ");
-  const [first, last, before, after] = [old[0], old.at(-1), words[head - 1], words[words.length - tail]];
-  if (!first || !last) {
-    if (text === "") return [];
-    return [before ? insert(before.end, bytes` ${text}`) : insert(line.valueStart, bytes`${text} `)];
-  }
-  if (text !== "") return [replace({ start: first.start, end: last.end }, text)];
-  return [
-    remove({ start: after ? first.start : (before?.end ?? first.start), end: after?.start ?? last.end }),
-  ];
-}
+const sideKey = (column: number, role: KeyRole): ByteString =>
+  utf8Bytes(`${column === 0 ? "left" : "right"}_${role === "meters" ? "meters" : "meter_modes"}`);
 
 /** The key for a new line, in the spelling that the file's header has. */
-export function keyFor(
-  { meterLines, target }: Context,
-  column: number,
-  role: "meters" | "modes",
-): ByteString {
+export function keyFor(context: Context, column: number, role: "meters" | "modes"): ByteString {
+  const { meterLines } = context;
   const model = meterLines.findLast(({ keyInfo }) => keyInfo.column === column) ?? meterLines.at(-1);
-  const hasSides = model ? isSideKey(model.keyInfo) : !target.catalog.keys.has(METERS_KEY);
-  const side = hasSides ? ["left", "right"][column] : undefined;
-  if (side) return utf8Bytes(role === "meters" ? `${side}_meters` : `${side}_meter_modes`);
+  const hasSides = model
+    ? isSideKey(model.keyInfo)
+    : targetsOf(context).some(({ catalog }) => !catalog.keys.has(METERS_KEY));
+  if (hasSides && column < 2) return sideKey(column, role);
   return utf8Bytes(`${role === "meters" ? METERS_KEY : MODES_KEY}${column}`);
 }
 
@@ -115,10 +109,8 @@ export function keyFor(
 function addLine({ file, layouts, meterLines }: Context, column: number, text: ByteString): Edit {
   const above = [...layouts, ...meterLines.filter(({ keyInfo }) => keyInfo.column <= column)];
   const line = above.sort(byPosition).at(-1) ?? meterLines[0];
-  const lineEnd = file.entries[0] ? lineEndOf(file, file.entries[0]) : bytes`\n`;
-  const offset = line ? (above.length > 0 ? line.next : line.start) : file.text.length;
-  const isInOpenLine = offset === file.text.length && /[^\n]$/.test(file.text.slice(-1));
-  return insert(offset, isInOpenLine ? bytes`${lineEnd}${text}` : bytes`${text}${lineEnd}`);
+  if (!line || (above.length > 0 && line.next === line.end)) return appendLine(file, text);
+  return insert(above.length > 0 ? line.next : line.start, bytes`${text}${lineEndOf(file, line)}`);
 }
 
 /** Gives a column these meters. It adds the lines that the column lacks, also for no meters. */
@@ -126,10 +118,11 @@ export function setMeters(context: Context, column: number, meters: ListedMeter[
   const changed: Edit[] = [];
   const added: Edit[] = [];
   for (const role of ["meters", "modes"] as const) {
-    const items = meters.map(({ name, mode }) => (role === "meters" ? name : mode));
+    const items = itemsOrMark(meters.map(({ name, mode }) => (role === "meters" ? name : mode)));
     const line = lineOf(context, column, role);
     if (line) changed.push(...setItems(context.file, line, items));
-    else added.push(addLine(context, column, bytes`${keyFor(context, column, role)}=${listOrMark(items)}`));
+    else
+      added.push(addLine(context, column, bytes`${keyFor(context, column, role)}=${joinBytes(items, " ")}`));
   }
   // Where the file ends in an empty value, that is filled before a line is added at the same offset.
   return [...changed, ...added].sort(byPosition);
@@ -176,9 +169,51 @@ export function headerOrDefault(context: Context): ListedMeter[][] | undefined {
   );
 }
 
-/** Adds a meter at the bottom of the last column. */
-export function addMeter(context: Context, name: ByteString): Edit[] | undefined {
-  const columns = headerOrDefault(context);
-  columns?.at(-1)?.push(inUsualMode(name, context.target));
-  return columns && setHeader(context, columns);
+/** That of the file's own line. The reader may have one from a line with a misspelt key. */
+export const layoutOf = ({ layouts, target }: Context): Layout =>
+  findLayout(layouts.at(-1)?.value ?? NO_BYTES, target.catalog) ?? DEFAULT_LAYOUT;
+
+function setLayout(context: Context, { name, widths }: Layout): Edit[] {
+  const { file, layouts, meterLines } = context;
+  const [line, first] = [layouts.at(-1), meterLines[0]];
+  const text = utf8Bytes(`header_layout=${name}`);
+  const leftOver = meterLines.filter(({ keyInfo }) => keyInfo.column >= widths.length).map(removeLine);
+  if (!line) return [first ? insertLineBefore(file, first, text) : appendLine(file, text), ...leftOver];
+  return line.value === name ? leftOver : [setValue(line, utf8Bytes(name)), ...leftOver];
+}
+
+/**
+ * Gives the header these meters, and perhaps another layout, which `columns` must fit. Start from `headerOrDefault`.
+ * `replacing` is a line that was meant to make the change, and goes. No edits if the header is so already. Undefined if
+ * a template decides on it.
+ */
+export function changeHeader(
+  context: Context,
+  columns: ListedMeter[][],
+  { layout, replacing }: { layout?: Layout; replacing?: Entry } = {},
+): Edit[] | undefined {
+  const { file, reader, layouts, meterLines } = context;
+  const keepsLayout = !layout || layout.name === layoutOf(context).name;
+  if (keepsLayout && JSON.stringify(columns) === JSON.stringify(headerOrDefault(context))) return [];
+  const lines = [...layouts, ...meterLines];
+  // The reader takes a line with a misspelt key for one that a column lacks.
+  const isMisspeltLine =
+    replacing &&
+    reader.header.columns.some(
+      ({ namesLine, modesLine }) => namesLine === replacing || modesLine === replacing,
+    );
+  if (isMisspeltLine || !areInOneBranch(file, [replacing, ...(lines.length > 0 ? lines : [undefined])]))
+    return undefined;
+  return [
+    ...addLines(file, [], replacing),
+    ...addFieldsLine(context, replacing),
+    ...(keepsLayout ? [] : setLayout(context, layout)),
+    ...setHeader(context, columns),
+  ].sort(byPosition);
+}
+
+/** Renames the first two columns' lines to `left_meters` and its kin, which htop 3.0 reads as well. */
+export function toSideKeys(context: Context, lines: KnownEntry[]): Edit[] {
+  const edits = lines.map((line) => replace(keySpan(line), sideKey(line.keyInfo.column, line.keyInfo.role)));
+  return [...addFieldsLine(context, lines[0]), ...edits].sort(byPosition);
 }

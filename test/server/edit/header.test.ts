@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { contextsFor } from "../../../server/analysis/run-rules";
-import { addMeter, setMeters } from "../../../server/rules/header/meter-edits";
+import { contextsFor } from "../../../server/model/context";
+import { changeHeader, headerOrDefault, inUsualMode, setMeters } from "../../../server/edit/header";
 import { applyEdits } from "../../../server/text/edits";
 import { sourceOf } from "../../../server/text/source";
 
@@ -41,8 +41,13 @@ describe("setMeters", () => {
   });
 });
 
-describe("addMeter", () => {
-  const added = (text, options) => edited(text, (context) => addMeter(context, "Battery"), options);
+describe("changeHeader", () => {
+  function addBattery({ newest }) {
+    const columns = headerOrDefault(newest);
+    columns?.at(-1).push(inUsualMode("Battery", newest.target));
+    return columns && changeHeader(newest, columns);
+  }
+  const added = (text, options) => edited(text, addBattery, options);
   const DEFAULT =
     column(0, "AllCPUs Memory Swap", "1 1 1") + column(1, "Tasks LoadAverage Uptime Battery", "2 2 2 2");
 

@@ -1,15 +1,13 @@
 // Since 3.2, htop writes the first screen a second time in legacy keys, for older releases, and never reads that copy.
-import type { Target } from "../../htop/machine/target";
-import { DYNAMIC_COLUMN, findColumn, PID } from "../../htop/resolver/columns";
-import { isDirection, readOption, type Screen } from "../../htop/resolver/screen";
-import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
-import { typedValue } from "../../htop/syntax/parse";
-import { splitList } from "../../htop/syntax/primitives";
-import { meantValue } from "../../htop/syntax/value";
-import { bytes, joinBytes, type ByteString } from "../../text/bytes";
-import { applyEditsWithin, replace, type Edit } from "../../text/edits";
-import type { Context } from "../../model/context";
-import { setOptions, type OptionValues } from "./option-edits";
+import type { Target } from "../htop/machine/target";
+import { DYNAMIC_COLUMN, findColumn, PID } from "../htop/resolver/columns";
+import { isDirection, readOption, type Screen } from "../htop/resolver/screen";
+import type { KnownEntry } from "../htop/syntax/entry";
+import { typedValue } from "../htop/syntax/parse";
+import { splitList } from "../htop/syntax/primitives";
+import { meantValue } from "../htop/syntax/value";
+import { bytes, joinBytes, type ByteString } from "../text/bytes";
+import type { Context } from "./context";
 
 /** People write a few of these keys too, but hardly this many in htop's order. */
 const MIN_KEYS_IN_ORDER = 4;
@@ -24,7 +22,8 @@ export interface LegacyLine {
   normalised: ByteString;
 }
 
-function normalise({ keyInfo }: KnownEntry, value: ByteString, target: Target): ByteString {
+/** As htop would write a value after this legacy key. */
+export function asLegacyValue({ keyInfo }: KnownEntry, value: ByteString, target: Target): ByteString {
   if (keyInfo.valueKind === "number") return bytes`${readOption(keyInfo, value, target)}`;
   const numbers = splitList(value).flatMap((word) => findColumn(word, target.catalog)?.number ?? []);
   return keyInfo.valueKind === "column" ? bytes`${numbers[0] ?? PID}` : joinBytes(numbers, " ");
@@ -38,7 +37,7 @@ export function ignoredLines({ file, reader, target }: Context): LegacyLine[] {
     const { valueKind } = entry.keyInfo;
     const meant = meantValue(typedValue(file, entry).text, valueKind);
     const value = valueKind === "column" ? (splitList(meant)[0] ?? meant) : meant;
-    return { entry, value, normalised: normalise(entry, value, target) };
+    return { entry, value, normalised: asLegacyValue(entry, value, target) };
   });
 }
 
@@ -59,36 +58,6 @@ export function valueFromScreen(
   if (source && keyInfo.valueKind === "column" && !findColumn(source.value, target.catalog)) return undefined;
   if (source && keyInfo.valueKind === "number" && !/^-?[01]$/.test(source.value)) return undefined;
   return bytes`${number}`;
-}
-
-/** For a fix that changes the first screen: keeps in step the old keys that were, or they would look edited next. */
-export function updateCopy(context: Context, screen: Screen<KnownEntry>, values: OptionValues): Edit[] {
-  const { reader, target } = context;
-  if (screen !== reader.screens[0]) return [];
-  return ignoredLines(context).flatMap(({ entry, normalised }) => {
-    const value = values.get(entry.keyInfo.option);
-    const isInStep = normalised === valueFromScreen(entry, screen, target);
-    return value !== undefined && isInStep ? replace(valueSpan(entry), normalise(entry, value, target)) : [];
-  });
-}
-
-/** The same for some edits to a screen's list of columns. */
-export function withCopyInStep(context: Context, list: KnownEntry, edits: Edit[]): Edit[] {
-  const columns = applyEditsWithin(context.file.text, valueSpan(list), edits);
-  const [screen] = context.reader.screens;
-  return screen?.line === list
-    ? [...edits, ...updateCopy(context, screen, new Map([["fields", columns]]))]
-    : edits;
-}
-
-/** Sets options of a screen, and keeps the old keys in step. */
-export function changeOptions(
-  context: Context,
-  screen: Screen<KnownEntry>,
-  values: OptionValues,
-  anchor: KnownEntry,
-): Edit[] {
-  return [...setOptions(context.file, screen, values, anchor), ...updateCopy(context, screen, values)];
 }
 
 /** The value that does on a screen what the line says. htop takes any direction but 1 for descending. */

@@ -1,46 +1,13 @@
 // What several rules say and offer about a screen's options.
-import type { Target } from "../../htop/machine/target";
+import { insertLineBefore, removeLine } from "../../edit/lines";
 import { findColumn } from "../../htop/resolver/columns";
-import type { Screen } from "../../htop/resolver/screen";
 import type { KnownEntry } from "../../htop/syntax/entry";
-import { textOf, type ParsedFile } from "../../htop/syntax/parse";
-import { splitList } from "../../htop/syntax/primitives";
-import { bytes, joinBytes, utf8Bytes, type ByteString, type Span } from "../../text/bytes";
-import { insert, remove, type Edit } from "../../text/edits";
+import { textOf } from "../../htop/syntax/parse";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
-import { insertLineAfter, insertLineBefore, removeLine, setValue } from "../support/line-edits";
 import type { LostScreen } from "../../model/lost-screens";
-
-/** Values by option name, without the dot. */
-export type OptionValues = Map<string, ByteString>;
-
-/** The key for an option beside this line: a legacy key beside a legacy one, and else the dotted one. */
-export const keyBeside = ({ keyInfo }: KnownEntry, option: string): string =>
-  keyInfo.role === "legacy" ? option : `.${option}`;
-
-/** Changes the lines that a screen has for these options, and adds the others after `anchor`. In no set order. */
-export function setOptions(
-  file: ParsedFile,
-  screen: Screen<KnownEntry>,
-  values: OptionValues,
-  anchor: KnownEntry,
-): Edit[] {
-  return Array.from(values, ([option, value]) => {
-    const line = screen.setBy.get(option);
-    if (line) return setValue(line, value);
-    return insertLineAfter(file, anchor, bytes`${utf8Bytes(keyBeside(anchor, option))}=${value}`);
-  });
-}
-
-/** A list of columns by their names. A number stays where its column is unknown, or depends on the platform. */
-export function withColumnNames(list: ByteString, { catalog }: Target): ByteString {
-  const words = splitList(list).map((word) => {
-    const column = findColumn(word, catalog);
-    return column && catalog.columnsNumbered(column.number).length === 1 ? utf8Bytes(column.name) : word;
-  });
-  return joinBytes(words, " ");
-}
+import { bytes, joinBytes, utf8Bytes, type ByteString, type Span } from "../../text/bytes";
+import { insert, remove } from "../../text/edits";
+import { quickFix, type Fix } from "../support/finding";
 
 export const theOptions = ({ length }: KnownEntry[]): string =>
   length === 1 ? "the option" : `the ${length} options`;

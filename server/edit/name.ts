@@ -1,8 +1,8 @@
-import { commonPrefix, commonSuffix } from "../../../shared/search";
-import { MASK } from "../../htop/syntax/template";
-import { joinBytes, utf8Bytes, type ByteString, type Span, type Text, type Word } from "../../text/bytes";
-import { characterStart } from "../../text/display";
-import { replace, type Edit } from "../../text/edits";
+import { commonPrefix, commonSuffix } from "../../shared/search";
+import { MASK } from "../htop/syntax/template";
+import { joinBytes, utf8Bytes, type ByteString, type Span, type Text, type Word } from "../text/bytes";
+import { characterStart } from "../text/display";
+import { replace, type Edit } from "../text/edits";
 
 const MAX_EDITS = 100;
 
