@@ -1,4 +1,13 @@
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
+
+/** In a fresh clone vitest goes by size. The fuzzers are small and slow, and would end alone on one core. */
+class FuzzersFirst extends BaseSequencer {
+  async sort(files) {
+    const isFuzzer = ({ moduleId }) => moduleId.includes("/test/fuzz/");
+    return (await super.sort(files)).sort((a, b) => isFuzzer(b) - isFuzzer(a));
+  }
+}
 
 const project = (name, include, options = {}) => ({
   test: {
@@ -14,6 +23,7 @@ const project = (name, include, options = {}) => ({
 export default defineConfig({
   test: {
     maxWorkers: "100%",
+    sequence: { sequencer: FuzzersFirst },
     projects: [
       // Sharing one load of the source among the test files saves most of their time.
       project("unit", ["test/**/*.test.ts"], {

@@ -63,11 +63,14 @@ fuzz("fixes do no harm, and converge", withSleepers, releases, (before, htopVers
   }
 });
 
-fuzz("a fix is called safe only where fix-all changes the file", withSleepers, options, (bytes, settings) => {
-  const isOffered = analyze(sourceOf(bytes), settings).findings.some(hasSafeFix);
-  expect(fixAll(sourceOf(bytes), settings).count > 0).toBe(isOffered);
-});
-
-fuzz("the editor's fix-all is that of --fix", withSleepers, options, (bytes, settings) => {
-  expect(analyze(sourceOf(bytes), settings).safeFixes).toEqual(fixAll(sourceOf(bytes), settings));
-});
+fuzz(
+  "the editor's fix-all is that of --fix, and a fix is called safe only where that changes the file",
+  withSleepers,
+  options,
+  (bytes, settings) => {
+    const { findings, safeFixes } = analyze(sourceOf(bytes), settings);
+    const fixed = fixAll(sourceOf(bytes), settings);
+    expect(safeFixes).toEqual(fixed);
+    expect(findings.some(hasSafeFix)).toBe(fixed.count > 0);
+  },
+);
