@@ -35,7 +35,7 @@ export const tooManyColumns: Rule = {
     const drops = target.dialect.onTooManyColumns === "drops";
     for (const { columns, setBy } of reader.screens) {
       const list = setBy.get("fields");
-      if (!list || columns.numbers.length < limit) continue;
+      if (!list || (!drops && columns.numbers.length < limit)) continue;
       const words = wordsOf(file, list);
       const counted = drops ? words : words.filter(({ text }) => columnAsRead(text, target));
       const firstExtra = counted[limit];

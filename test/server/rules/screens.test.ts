@@ -221,6 +221,22 @@ it.each([
   ]);
 });
 
+it.each([
+  ["3.0.5", 127, 135, "drops the rest"],
+  ["3.2.2", 129, 132, "may show columns that aren't listed, or crash"],
+])("counts the columns that take up room in %s", (htopVersion, room, count, effect) => {
+  // 3.0 keeps a place for a number that it doesn't know, and later releases don't.
+  const unknown = "999 ".repeat(3);
+  const bytes = `fields=${unknown}${"0 ".repeat(132)}\n`;
+  const { message, start } = findingsIn(bytes, { htopVersion }).find(
+    ({ code }) => code === "too-many-columns",
+  );
+  expect(message).toBe(
+    `This screen has ${count} columns. htop ${htopVersion} has room for ${room}, and ${effect}`,
+  );
+  expect(bytes.slice(start)).toBe(`${"0 ".repeat(count - room)}\n`);
+});
+
 it("doesn't offer to remove a screen's only column", () => {
   expect(findingsIn("screen:A=NOSUCH\n")).toMatchObject([{ code: "unknown-column", fixes: [] }]);
 });
