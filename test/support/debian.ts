@@ -4,7 +4,9 @@ import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { cachePath, installOnce } from "./cache";
 
-const KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg";
+const SIGNED = "signed-by=/usr/share/keyrings/debian-archive-keyring.gpg";
+/** A suite that has left support moves here from the mirrors. */
+const ARCHIVE = "http://archive.debian.org/debian";
 
 const output = (command, ...args) => execFileSync(command, args, { encoding: "utf8", maxBuffer: 1 << 26 });
 
@@ -15,12 +17,12 @@ function debianMirror() {
   return mirror;
 }
 
-/** Options that make apt keep its state in a folder, know one suite, and take nothing for installed. */
-function privateApt(folder, suite) {
+/** Options that make apt keep its state in a folder, know one source, and take nothing for installed. */
+function privateApt(folder, source) {
   for (const part of ["lists/partial", "cache/archives/partial", "parts"])
     mkdirSync(join(folder, part), { recursive: true });
   writeFileSync(join(folder, "status"), "");
-  writeFileSync(join(folder, "sources.list"), `deb [signed-by=${KEYRING}] ${debianMirror()} ${suite} main\n`);
+  writeFileSync(join(folder, "sources.list"), `deb ${source} main\n`);
   const paths = {
     "Dir::Etc::sourcelist": "sources.list",
     "Dir::Etc::sourceparts": "parts",
@@ -31,15 +33,26 @@ function privateApt(folder, suite) {
   return Object.entries(paths).map(([name, path]) => `-o${name}=${join(folder, path)}`);
 }
 
-function unpack(folder, suite, packages) {
-  const apt = join(folder, "apt");
-  const options = [...privateApt(apt, suite), "-qq"];
+/** Gives the paths of the packages' files. */
+function download(folder, source, packages) {
+  const options = [...privateApt(folder, source), "-qq"];
   output("apt-get", ...options, "update");
   output("apt-get", ...options, "install", "--download-only", "--no-install-recommends", ...packages);
+  const archives = join(folder, "cache/archives");
+  return readdirSync(archives).flatMap((name) => (name.endsWith(".deb") ? join(archives, name) : []));
+}
 
-  const archives = join(apt, "cache/archives");
-  for (const name of readdirSync(archives))
-    if (name.endsWith(".deb")) output("dpkg-deb", "-x", join(archives, name), join(folder, "root"));
+/** From the system's mirror, or from the archive if the mirror has lost the suite or its files. */
+export function unpack(folder, suite, packages, { mirror, archive, trust }) {
+  const apt = join(folder, "apt");
+  let files;
+  try {
+    files = download(join(apt, "mirror"), `[${trust}] ${mirror} ${suite}`, packages);
+  } catch {
+    process.stderr.write(`trying ${archive} for ${suite}\n`);
+    files = download(join(apt, "archive"), `[${trust}] ${archive} ${suite}`, packages);
+  }
+  for (const file of files) output("dpkg-deb", "-x", file, join(folder, "root"));
   rmSync(apt, { recursive: true });
 }
 
@@ -51,7 +64,7 @@ function unpack(folder, suite, packages) {
 export function installDebian({ name, suite, packages, finish = undefined }) {
   const root = cachePath(name, "root");
   installOnce(name, (folder) => {
-    unpack(folder, suite, packages);
+    unpack(folder, suite, packages, { mirror: debianMirror(), archive: ARCHIVE, trust: SIGNED });
     finish?.(root, folder);
   });
   return root;
