@@ -60,7 +60,7 @@ jobs:
         with:
           persist-credentials: false
       - run: apt-get update && apt-get install -y --no-install-recommends htop tmux stow acl attr procps
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           micromamba-binary-path: /usr/local/bin/micromamba
           init-shell: none
