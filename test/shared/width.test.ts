@@ -5,7 +5,18 @@ import { firstGlibcWith, unicodeAge } from "../../shared/library";
 import { wcwidth } from "../../shared/width";
 import { describeWithReference, referenceTsv } from "../support/reference";
 
-const allWidths = (library) => Int8Array.from({ length: 0x110000 }, (_, code) => wcwidth(code, library));
+const tables = new Map();
+
+/** By code point. Each table takes a second to make. */
+function allWidths(glibc = undefined) {
+  const library = glibc && { glibc };
+  if (!tables.has(glibc))
+    tables.set(
+      glibc,
+      new Int8Array(0x110000).map((_, code) => wcwidth(code, library)),
+    );
+  return tables.get(glibc);
+}
 
 // SHA-256 of what the real wcwidth gives in the C.UTF-8 of Debian 11, 12 and 13: a byte for each code point, -1 for NUL.
 it.each([
@@ -13,11 +24,11 @@ it.each([
   ["2.36", "7b815090cfefbc3e"],
   ["2.41", "eb022d519c3b94f2"],
 ])("has the width of glibc %s for every code point", (glibc, digest) => {
-  expect(createHash("sha256").update(allWidths({ glibc })).digest("hex").slice(0, 16)).toBe(digest);
+  expect(createHash("sha256").update(allWidths(glibc)).digest("hex").slice(0, 16)).toBe(digest);
 });
 
 it("differs from glibc 2.41 by Unicode 17's new characters and 21 widths", () => {
-  const [newest, older] = [allWidths(), allWidths({ glibc: "2.41" })];
+  const [newest, older] = [allWidths(), allWidths("2.41")];
   const oldWidths = older.filter((width, code) => width !== newest[code]);
   expect([oldWidths.filter((width) => width < 0).length, oldWidths.length]).toEqual([4803, 4803 + 21]);
 });
@@ -85,13 +96,13 @@ it("makes printable, clips and breaks for a C library", () => {
 
 describeWithReference("the reference widths", () => {
   it.each(["2.31", "2.36", "2.41"])("equal those of glibc %s on every code point", (glibc) => {
-    const library = { glibc };
+    const widths = allWidths(glibc);
     const wrong = [];
     let compared = 0;
     for (const [first, last, columns] of referenceTsv(`data/glibc-${glibc}-widths.tsv`)) {
       const end = parseInt(last, 16);
       for (let codePoint = parseInt(first, 16); codePoint <= end; codePoint++) {
-        if (wcwidth(codePoint, library) !== Number(columns)) wrong.push(codePoint.toString(16));
+        if (widths[codePoint] !== Number(columns)) wrong.push(codePoint.toString(16));
         compared++;
       }
     }
