@@ -5,6 +5,8 @@ const MAX_NAME_LENGTH = 48;
 const MAX_EDITS = 4;
 /** A shorter start says too little about the word that it starts. */
 const MIN_PREFIX_LENGTH = 3;
+/** In a shorter word, two wrong letters make another word, as SIZE is beside NICE. */
+const MIN_TWICE_WRONG_LENGTH = 8;
 // `LoadAverage`, `NetworkIO`, `M_RESIDENT` and `two_50_50` all fall apart into words.
 const WORD = /[A-Z]+s?(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 
@@ -55,6 +57,20 @@ export function wrongLetters(typed: string, known: string): number {
 
 function standsFor(typed: string, word: string): boolean {
   return typed === word || (typed.length >= MIN_PREFIX_LENGTH && word.startsWith(typed));
+}
+
+/** Whether a name accounts for all that was typed. It may have words besides. */
+export function isCloseTo(typed: string, name: string): boolean {
+  const [words, known] = [wordsIn(typed), wordsIn(name)];
+  const isSlip = (word: string, own: string): boolean =>
+    wrongLetters(word, own) <= (word.length < MIN_TWICE_WRONG_LENGTH ? 1 : 2) &&
+    // GID is no slip for TGID.
+    (word.length > MIN_PREFIX_LENGTH || word[0] === own[0] || sortedLetters(word) === sortedLetters(own));
+  if (words.some((word) => isNumber(word) && !known.includes(word))) return false;
+  if (words.every((word) => known.some((own) => own.startsWith(word) || isSlip(word, own)))) return true;
+  // The slip may be where two words meet. A further word is none: RX_BYTES is not RBYTES.
+  const hasFurtherWord = typed.split("_").length > name.split("_").length;
+  return hasFurtherWord ? words.join("") === known.join("") : isSlip(words.join(""), known.join(""));
 }
 
 interface Match {

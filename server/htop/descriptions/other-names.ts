@@ -24,20 +24,21 @@ export const SYNONYMS: Record<string, string> = {
   program: "executable binary app application",
   scheme: "theme palette skin",
   shadow: "dim dimmed shade fade",
+  start: "startup initial",
   temperature: "temp thermal",
   update: "refresh redraw reload rescan poll sample sampling",
-  usage: "utilization utilisation used activity",
+  usage: "utilization utilisation used",
   userland: "userspace",
 };
 
 export const OTHER_KEY_NAMES: Record<string, string> = {
   htop_version: "version",
   "screen:": "columns, visible columns, column order, column layout, table columns",
-  ".sort_key": "sort, sort column, order, order column, sort order, sort criteria",
+  ".sort_key": "sort, sort column, order, order column, sort order, sort criteria, start sort",
   ".sort_direction": "sort order, sort dir, order, direction",
   ".tree_sort_key": "tree sort, tree sort column",
   ".tree_sort_direction": "tree sort order",
-  ".tree_view": "tree, tree layout, forest, hierarchy, hierarchical, nested, parent child",
+  ".tree_view": "tree, tree layout, forest, hierarchy, hierarchical, nested, parent child, start tree",
   ".all_branches_collapsed": "collapse, collapsed, collapse tree, collapse all, fold tree",
   header_layout: "layout, header columns, meter columns, meter layout, header column count",
   left_meters: "meters, header meters, top meters, header, left, left column, left panel, left side",
@@ -72,7 +73,7 @@ export const OTHER_KEY_NAMES: Record<string, string> = {
   show_cached_memory: "cache, cached, buffers, buffers cache",
   show_cpu_frequency: "frequency, cpu speed, clock speed, cpu clock, core frequency",
   show_cpu_smt_labels: "smt, hyperthreading",
-  show_cpu_temperature: "temperature, sensors, core temperature",
+  show_cpu_temperature: "temperature, sensors, core temperature, check temperature",
   show_cpu_usage: "cpu percent",
   show_merged_command: "merge command, merge exe, combine command",
   show_program_path: "path, full path, full command, full command path, full program path",
@@ -173,7 +174,7 @@ export const OTHER_METER_NAMES: Record<string, string> = {
 export const MISSING_FEATURES: [names: string, answer: string][] = [
   ["font, typeface, text size", "htop has no font setting: it uses your terminal's font"],
   [
-    "keybindings, keybinds, bindings, bind, keymap, map, shortcuts, hotkeys, keys, vim, vi, keyboard",
+    "keybindings, keybinds, bindings, bind, keymap, shortcuts, hotkeys, keys, vim, vi, keyboard",
     "htop's key bindings can't be changed",
   ],
   [
@@ -190,11 +191,11 @@ export const MISSING_FEATURES: [names: string, answer: string][] = [
     "htop has no alerts or thresholds",
   ],
   [
-    "filter, search, only, user, root, idle, zombie, sleeping",
+    "filter, search, only process, only user, user, root, idle, zombie, sleeping",
     'The file can\'t filter processes by name, user or state. "htop -u USER" and "htop -F TEXT" do so for one run',
   ],
-  ["max, limit, top processes, rows", "htop always lists as many processes as fit"],
-  ["log, logging, logfile, export, output, history", "htop writes no log and keeps no history"],
+  ["max processes, process limit, top processes, rows", "htop always lists as many processes as fit"],
+  ["log, logging, logfile, history", "htop writes no log and keeps no history"],
   ["format, units, decimals, precision, 24, 12, human readable", "htop's units and formats can't be changed"],
   ["language, lang, locale", "htop is only in English"],
   ["unicode, utf 8, ascii, braille", 'htop follows the locale. "htop -U" draws in ASCII for one run'],
@@ -206,9 +207,9 @@ export const MISSING_FEATURES: [names: string, answer: string][] = [
     "default screen, default tab, start screen, start tab, startup screen",
     "htop always starts on the first screen",
   ],
-  ["include, import, source", "An htoprc can't include another file"],
+  ["include file, import, source", "An htoprc can't include another file"],
   [
-    "disk space, free space, filesystem, mount, fan, wifi, ip",
+    "disk space, disk usage, free space, filesystem, mount, fan, wifi, ip",
     "htop has no meter for disk space, fans or network addresses",
   ],
 ];

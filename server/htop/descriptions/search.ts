@@ -1,5 +1,5 @@
 // Finds topics by their names, their other names and their descriptions.
-import { wordsIn, wrongLetters } from "../../text/nearest";
+import { isCloseTo, wordsIn, wrongLetters } from "../../text/nearest";
 import { remembered } from "../../text/remembered";
 import { SYNONYMS } from "./other-names";
 import { MISSING, TOPICS, type MissingTopic, type Topic } from "./topics";
@@ -27,13 +27,13 @@ const TURNS_ON = setOf("show shown display enable enabled use add allow with vis
 const GRAMMAR = setOf("a an as at by do for from how i in is it m of on the to");
 /** They may come with any topic's name. */
 const FILLERS =
-  setOf(`additional always and check config custom default extra htop include info initial method mode option output set setting start
-  startup stats status style support type ui view`);
+  setOf(`additional always and config custom default export extra htop include info method mode option output set setting
+  stats status style support type ui view`);
 const WORDS_FOR_KIND: Record<Topic["kind"], Set<string>> = {
   keys: setOf("process list"),
   values: setOf("process list"),
   columns: setOf("column process list usage"),
-  meters: setOf("meter header usage bar graph text led system"),
+  meters: setOf("meter header usage activity bar graph text led system"),
   layouts: setOf("layout header"),
   missing: new Set(),
 };
@@ -100,7 +100,7 @@ function corrected(term: string): string[] {
     if (parts.every(isKnown)) return parts.map(termOf).filter((part) => !GRAMMAR.has(part));
   }
   const isMisspelt = (word: string): boolean =>
-    Math.max(term.length, word.length) >= MIN_MISSPELT_LENGTH &&
+    word.length >= MIN_MISSPELT_LENGTH &&
     Math.abs(word.length - term.length) <= 1 &&
     wrongLetters(term, word) === 1;
   const fitting = inNames.filter((word) => word.startsWith(term) || isMisspelt(word));
@@ -114,15 +114,20 @@ const queryOf = (text: string): string[] => (text.length > MAX_QUERY_LENGTH ? []
 /** Whether some words ask to turn a thing on or off, as `show_clock` and `no_mouse` do. */
 export function verbIn(text: string): "on" | "off" | undefined {
   const query = queryOf(text);
-  if (query.some((term) => TURNS_OFF.has(term))) return "off";
-  return query.some((term) => TURNS_ON.has(term)) ? "on" : undefined;
+  if (query.filter((term) => TURNS_OFF.has(term)).length % 2 === 1) return "off";
+  return query.some(isVerb) ? "on" : undefined;
 }
 
-/** Whether some words hold a real word that a name lacks, as `show_gpu_usage` does beside `show_cpu_usage`. */
-export function hasForeignWord(text: string, name: string): boolean {
+/** The same for a word that says nothing else, as `hidden` does and `nomouse` doesn't. */
+export const verbOf = (word: string): "on" | "off" | undefined =>
+  queryOf(word).length === 1 ? verbIn(word) : undefined;
+
+/** Likeness of letters makes a slip only where no word means something else, as `gpu` does in `show_gpu_usage`. */
+export function isSlipFor(typed: string, name: string): boolean {
   const { all } = (vocabulary ??= collectVocabulary());
   const own = termsIn(name);
-  return termsIn(text).some((term) => all.has(term) && !own.some((word) => word.startsWith(term)));
+  const isForeign = (term: string): boolean => all.has(term) && !own.some((word) => word.startsWith(term));
+  return isCloseTo(typed, name) && !termsIn(typed).some(isForeign);
 }
 
 /** How many words of the query name each topic. It must hold a whole name, and nothing that is foreign to the topic. */
@@ -130,17 +135,20 @@ const fitsOf = remembered((query): Map<Topic, number> => {
   const terms = query.split(" ");
   const subject = terms.filter((term) => !isVerb(term));
   const letters = subject.join("");
+  const isGiven = (name: string[]): boolean => name.every((term) => terms.includes(term));
+  const lacked = MISSING.flatMap((topic) => termsOf(topic).names.filter(isGiven));
   const fits = new Map<Topic, number>();
   for (const topic of ALL_TOPICS) {
     const { names, others } = termsOf(topic);
     const isOwn = (term: string): boolean =>
       others.has(term) || WORDS_FOR_KIND[topic.kind].has(term) || FILLERS.has(term);
+    const given = names.filter(isGiven);
+    // The name of what htop lacks counts only as part of another: `background_color` is not the scheme.
+    const isCovered = (name: string[]): boolean => name.every((term) => given.flat().includes(term));
     // `host_name` is Hostname.
     if (names.some((name) => name.length === 1 && name[0] === letters)) fits.set(topic, subject.length);
-    else if (subject.every(isOwn)) {
-      const given = names.filter((name) => name.every((term) => terms.includes(term)));
+    else if (subject.every(isOwn) && lacked.every(isCovered))
       fits.set(topic, Math.max(0, ...given.map((name) => name.length)));
-    }
   }
   return fits;
 });

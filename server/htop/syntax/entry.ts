@@ -9,7 +9,7 @@ import {
   type KeyInfo,
   type ValueKind,
 } from "./keys";
-import { likeliestKey, misspeltKey } from "./meant-key";
+import { likeliestKey, misspeltKey, OPERATOR } from "./meant-key";
 import { isPlainInteger } from "./primitives";
 import { isHidden, meantValue, trimSpan, valueParts } from "./value";
 import { WIDE_COLON_OR_EQUALS } from "./wide-signs";
@@ -101,7 +101,7 @@ function isMeantKey(keyInfo: KeyInfo | undefined, key: string): boolean {
   if (!keyInfo || /[^!-~]/.test(keyInfo.suffix)) return false;
   if (!isMeterKey(keyInfo) || /^\d*$/.test(keyInfo.suffix)) return true;
   const misspelt = misspeltKey(key);
-  return !misspelt || misspelt.role === keyInfo.role;
+  return misspelt ? misspelt.role === keyInfo.role : !OPERATOR.test(key);
 }
 
 function recogniseKey(entry: Entry, key: ByteString): void {
@@ -135,7 +135,8 @@ function recogniseSetting(entry: Entry, text: ByteString): void {
   const [word = ""] = /^[\w.-]+/.exec(line) ?? [];
   const gapEnd = trimSpan(line, word.length, line.length).start;
   // `delay: 5 # a=b` has its separator before the `=`.
-  const hasOtherSeparator = word !== "" && gapEnd !== equals && (equals < 0 || KNOWN_KEYS.has(word));
+  const hasOtherSeparator =
+    word !== "" && !/^[-+]?=/.test(line.slice(gapEnd)) && (equals < 0 || KNOWN_KEYS.has(word));
   const [sign = ""] = OTHER_SIGN.exec(line.slice(gapEnd)) ?? [];
   if (hasOtherSeparator && (sign || (gapEnd > word.length && gapEnd < line.length))) {
     entry.separator = sign ? ":" : " ";

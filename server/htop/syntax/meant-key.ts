@@ -1,19 +1,12 @@
 // Finds the key that an unknown one is a misspelling of. What an invented key means is for the rules to say.
-import { misspeltIn, nearestIn, wordsIn, wrongLetters } from "../../text/nearest";
+import { isCloseTo, misspeltIn, nearestIn } from "../../text/nearest";
 import { KNOWN_KEYS, type KeyInfo } from "./keys";
 
-const MAX_WRONG_LETTERS = 2;
-
-/** More wrong letters than that make another word, as `color_cpu_med` is beside `color_scheme`. */
-function isCloseTo(typed: string, name: string): boolean {
-  const [words, known] = [wordsIn(typed), wordsIn(name)];
-  const isKnown = (word: string): boolean =>
-    known.some((own) => own.startsWith(word) || wrongLetters(word, own) === 1);
-  return wrongLetters(words.join(""), known.join("")) <= MAX_WRONG_LETTERS || words.every(isKnown);
-}
+/** `left_meters+=` changes a value, and so is no slip for the key that sets it. */
+export const OPERATOR = /[-+]$/;
 
 const keyIfClose = (typed: string, name = ""): KeyInfo | undefined =>
-  name !== "" && isCloseTo(typed, name) ? KNOWN_KEYS.get(name) : undefined;
+  name !== "" && !OPERATOR.test(typed) && isCloseTo(typed, name) ? KNOWN_KEYS.get(name) : undefined;
 
 /** Drops what a shell, Nix or a pasted listing puts before a key: `export delay`, `htop.delay`, `33:delay`. */
 const withoutPrefix = (key: string): string => key.split(/[^\w.]|\b\./).at(-1) ?? key;

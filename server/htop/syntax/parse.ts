@@ -30,7 +30,8 @@ export interface ParsedFile {
   lineStarts: number[];
 }
 
-const COMMENT = /#|;|\/\/|--/y;
+// `--delay=20` and `--no-mouse` are htop's flags, and try to set something.
+const COMMENT = /#|;|\/\/|--(?![a-z][\w-]*(?:=| +-|(?: +\S+)? *$))/my;
 const SCREEN_START = /[ \t]*screen:/iy;
 // What follows a lone CR that was meant as a line end.
 const LINE_START = /[ \t]*(?:[#\n\u0100]|$|screen:|[\w.]{1,64} ?=)/y;

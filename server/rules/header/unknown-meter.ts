@@ -8,7 +8,7 @@ import { replace } from "../../text/edits";
 import { quickFix } from "../support/finding";
 import { isAllowed } from "../../model/options";
 import type { Rule } from "../support/rule";
-import { explainUnknownName, messageOf } from "../support/unknown-name";
+import { explainUnknownName, messageOf, modeIn } from "../support/unknown-name";
 import { meterRemover } from "./column-fixes";
 import { atMisplacedSpace } from "./misplaced-space";
 
@@ -39,7 +39,8 @@ export const unknownMeter: Rule = {
       const listed = new Set<string>(splitList(entry.value));
       for (const [position, word] of wordsOf(file, entry).entries()) {
         if (isFine(word.text) || isMiscounted(word)) continue;
-        const text = meterName(word.text);
+        // The name alone would lose the mode of `Swap(text)`.
+        const text = modeIn(word.text) ? word.text : meterName(word.text);
         if (target.catalog.meters.has(text)) {
           const withoutParameter = quickFix(`Change to ${quote(text)}`, replace(word, text));
           report(

@@ -28,7 +28,7 @@ export const notASetting: Rule = {
   severity: "warning",
   summary: "A line is neither a setting nor a comment.",
   explanation:
-    "htop skips what it doesn't understand, such as a section heading or the second half of a wrapped list. Join the list again, or make the line a comment by starting it with `#`, `;`, `//` or `--`.",
+    "htop skips what it doesn't understand, such as a section heading or the second half of a wrapped list. Join the list again, or make the line a comment by starting it with `#`, `;` or `//`. `--` starts one too, except in a flag such as `--delay=20`.",
   example: bytes`[display]\ndelay=50\n`,
   check(context, report) {
     const { file, entries, options } = context;

@@ -1,10 +1,11 @@
 import type { Catalog } from "../../htop/catalog/catalog";
 import { rangeOf } from "../../htop/descriptions/ranges";
-import { hasForeignWord } from "../../htop/descriptions/search";
-import { keySpan, type Entry } from "../../htop/syntax/entry";
+import { isSlipFor } from "../../htop/descriptions/search";
+import { Branches } from "../../htop/syntax/branches";
+import { isKnown, keySpan, type Entry } from "../../htop/syntax/entry";
 import { isMeterKey, type KeyInfo } from "../../htop/syntax/keys";
 import { misspeltKey } from "../../htop/syntax/meant-key";
-import { textOf } from "../../htop/syntax/parse";
+import { lineAt, textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import type { Context } from "../../model/context";
 import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
@@ -18,28 +19,50 @@ import { adviceFor, lastHintFor, type Advice } from "./invented/advice";
 const spellingOf = (keyInfo: KeyInfo): string =>
   keyInfo.role === "screen" ? "screen" : keyInfo.name + keyInfo.suffix;
 
-function renameFix(entry: Entry, meant: KeyInfo): Fix {
-  const name = spellingOf(meant);
-  return quickFix(`Change to ${name}`, replace(keySpan(entry), utf8Bytes(name)), {
-    isSafe: entry.spelling === "case",
-  });
-}
-
 /** Whether a key that is spelt like a known one is meant as that. One word of it, as in `highlight=1`, says too little. */
-function isSlipFor(key: KeyInfo, typed: string, { value }: Entry, catalog: Catalog): boolean {
+function isMeantAs(key: KeyInfo, typed: string, { value }: Entry, catalog: Catalog): boolean {
   if (typed.endsWith(key.name + key.suffix)) return true;
-  if (hasForeignWord(typed, key.name)) return false;
+  if (!isSlipFor(typed, key.name + key.suffix)) return false;
   const isFlag = key.valueKind === "number" && rangeOf(key, catalog).isFlag;
   const hasFittingValue = key.role === "modes" ? /^[\d ]+$/.test(value) : isFlag && /^[01]$/.test(value);
   return misspeltKey(typed) !== undefined || (wordsIn(typed).length > 1 && hasFittingValue === true);
 }
 
-function adviceOn(context: Context, entry: Entry, typed: ByteString): Advice | undefined {
+/** For each line, the one that has its key spelt rightly: under the same screen, and in the same branch of a template. */
+function rightLinesIn({ file, entries }: Context): (entry: Entry) => Entry | undefined {
+  const branches = new Branches(file.tags);
+  const slots = new Map<Entry, string>();
+  const rightLines = new Map<string | undefined, Entry>();
+  let screen = 0;
+  for (const entry of entries.filter(isKnown)) {
+    const { role, name, suffix } = entry.keyInfo;
+    if (role === "screen") screen++;
+    const slot = `${name}${suffix} ${branches.at(entry.start)} ${role === "option" || role === "screen" ? screen : ""}`;
+    slots.set(entry, slot);
+    if (entry.spelling === "exact") rightLines.set(slot, entry);
+  }
+  return (entry) => rightLines.get(slots.get(entry));
+}
+
+const renameFix = (entry: Entry, name: string): Fix =>
+  quickFix(`Change to ${name}`, replace(keySpan(entry), utf8Bytes(name)), {
+    isSafe: entry.spelling === "case",
+  });
+
+/** A key is never renamed to one that the file has, as one of the two lines would be lost. */
+function renameAdvice({ file }: Context, entry: Entry, name: string, rightLine: Entry | undefined): Advice {
+  return rightLine
+    ? { hint: `Line ${lineAt(file, rightLine.start).number} has "${name}" already`, fixes: [] }
+    : { hint: `Did you mean "${name}"?`, fixes: [renameFix(entry, name)] };
+}
+
+function adviceOn(
+  context: Context,
+  entry: Entry,
+  typed: ByteString,
+  rename: Advice | undefined,
+): Advice | undefined {
   const { keyInfo } = entry;
-  const rename = keyInfo && {
-    hint: `Did you mean "${spellingOf(keyInfo)}"?`,
-    fixes: [renameFix(entry, keyInfo)],
-  };
   if (keyInfo && isMeterKey(keyInfo) && typed.startsWith("."))
     return { hint: "All screens share one header", fixes: [] };
   // These lines only work together with others, so their values are left for the other rules.
@@ -47,7 +70,7 @@ function adviceOn(context: Context, entry: Entry, typed: ByteString): Advice | u
   const advice = isStructural ? rename : adviceFor(context, entry);
   if (advice) return advice;
 
-  if (keyInfo && isSlipFor(keyInfo, typed, entry, context.target.catalog)) return rename;
+  if (keyInfo && isMeantAs(keyInfo, typed, entry, context.target.catalog)) return rename;
   const hint = lastHintFor(context, entry);
   return hint === undefined ? undefined : { hint, fixes: [] };
 }
@@ -62,6 +85,7 @@ export const unknownKey: Rule = {
   check(context, report) {
     const { file, nonCanonical, target } = context;
     let described = 0;
+    let rightLineOf: ReturnType<typeof rightLinesIn> | undefined;
     for (const entry of nonCanonical) {
       const { keyInfo, spelling } = entry;
       if (spelling === "exact" || (!keyInfo && (entry.separator !== "=" || entry.keyEnd === entry.keyStart)))
@@ -69,14 +93,18 @@ export const unknownKey: Rule = {
       const span = keySpan(entry);
       const typed = textOf(file, span);
       const problem = `There is no key ${quote(typed)}`;
-      if (keyInfo && spelling === "case") {
-        const hint = `Letter case matters: write "${spellingOf(keyInfo)}"`;
-        report(span, `${problem}, so ${fateOf(entry, context)}. ${hint}`, [renameFix(entry, keyInfo)]);
+      const meant = keyInfo && spellingOf(keyInfo);
+      if (meant && spelling === "case") {
+        const hint = `Letter case matters: write "${meant}"`;
+        report(span, `${problem}, so ${fateOf(entry, context)}. ${hint}`, [renameFix(entry, meant)]);
         continue;
       }
+      const rename = meant
+        ? renameAdvice(context, entry, meant, (rightLineOf ??= rightLinesIn(context))(entry))
+        : undefined;
       const advice =
         !context.options.skipsDetails && described++ < MAX_FINDINGS
-          ? adviceOn(context, entry, typed)
+          ? adviceOn(context, entry, typed, rename)
           : undefined;
       const hint = advice ? `. ${advice.hint}` : "";
       const fixes = [...(advice?.fixes ?? []), removeLineFix(entry)];

@@ -21,9 +21,9 @@ export const wrongSeparator: Rule = {
         continue;
       const gap = { start: entry.keyEnd, end: trimSpan(file.text, entry.separatorAt + 1, entry.end).start };
       const found = describeWideSign(textOf(file, gap)) ?? (entry.separator === ":" ? '":"' : "a space");
-      report(gap, `The key is followed by ${found} instead of "=", so ${fateOf(entry, context)}`, [
-        quickFix('Change to "="', replace(gap, bytes`=`)),
-      ]);
+      // YAML's value may be on the lines below, where "=" doesn't reach.
+      const fixes = entry.value === "" ? [] : [quickFix('Change to "="', replace(gap, bytes`=`))];
+      report(gap, `The key is followed by ${found} instead of "=", so ${fateOf(entry, context)}`, fixes);
     }
   },
 };

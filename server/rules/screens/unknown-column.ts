@@ -59,8 +59,8 @@ export const unknownColumn: Rule = {
         const removals =
           words.length > 1 ? [quickFix("Remove this column", removeItems(words, [index]))] : [];
         if (!hasScreens && !startsWithDigit(text)) {
-          const explanation = explainNameForNumber(word, target);
-          report(word, messageOf(explanation, "reads it as PID"), [...explanation.fixes, ...removals]);
+          const { message, fixes } = explainNameForNumber(word, target, "shows PID");
+          report(word, message, [...fixes, ...removals]);
         } else if (!columnAsRead(text, target)) {
           respaced = misplacedSpace(word, words[index + 1], target);
           const explanation = respaced

@@ -18,6 +18,8 @@ import {
   type Explanation,
 } from "../support/unknown-name";
 
+const EFFECT = "sorts by PID";
+
 function needsNumber({ keyInfo, value }: KnownEntry, { dialect }: Target): boolean {
   return keyInfo.role === "legacy" && !dialect.legacySortKeyTakesName && !startsWithDigit(value);
 }
@@ -72,8 +74,8 @@ function reportNamesForNumbers({ file, target }: Context, accepted: KnownEntry[]
     if (entry.keyInfo.role !== "legacy" || !target.catalog.columns.has(entry.value) || entry.value === "PID")
       continue;
     const word = typedValue(file, entry);
-    const message = `${quote(entry.value)} is not a column's number, so htop before 3.5.3 sorts by PID`;
-    report(word, message, explainNameForNumber(word, target).fixes, "info");
+    const message = "htop before 3.5.3 needs a number here, or it sorts by PID";
+    report(word, message, explainNameForNumber(word, target, EFFECT).fixes, "info");
   }
 }
 
@@ -101,10 +103,13 @@ export const unknownSortKey: Rule = {
       // Outside pcp-htop, it is the `.dynamic` line that did this.
       if (target.platform !== "pcp" && underDynamic.has(entry) && dynamicName(entry.value)) continue;
       const word = typedValue(file, entry);
-      const explanation = needsNumber(entry, target)
-        ? explainNameForNumber(word, target)
-        : explainSortKey(word, listed, target);
-      report(word, messageOf(explanation, "sorts by PID"), explanation.fixes, explanation.severity);
+      if (needsNumber(entry, target)) {
+        const { message, fixes } = explainNameForNumber(word, target, EFFECT);
+        report(word, message, fixes);
+      } else {
+        const explanation = explainSortKey(word, listed, target);
+        report(word, messageOf(explanation, EFFECT), explanation.fixes, explanation.severity);
+      }
     }
   },
 };

@@ -1,14 +1,14 @@
 // Finds the number that a value stands for, such as 5 for the colour scheme `night` or 15 for a delay of `1.5s`.
 import type { Catalog } from "../../htop/catalog/catalog";
 import { describeNumber, isInRange, rangeOf, type ValueRange } from "../../htop/descriptions/ranges";
-import { topicsNamed, verbIn } from "../../htop/descriptions/search";
+import { topicsNamed, verbOf } from "../../htop/descriptions/search";
 import { valuesIn } from "../../htop/descriptions/topics";
 import type { KeyInfo } from "../../htop/syntax/keys";
 import { truthValue } from "../../htop/syntax/value";
 import { bytes, type Span } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { misspeltIn } from "../../text/nearest";
-import { quickFix, type Fix } from "./finding";
+import { quickFix, withCaveat, type Fix } from "./finding";
 
 const TRUTH_NUMBERS = new Map([
   ["true", 1],
@@ -35,7 +35,7 @@ const PER_SECOND = /^(hz|fps)$/;
 export function truthOf(typed: string): boolean | undefined {
   const digit = /^[01]$/.test(typed) ? typed : truthValue(typed);
   if (digit !== undefined) return digit === "1";
-  const verb = /^[a-z]+$/i.test(typed) ? verbIn(typed) : undefined;
+  const verb = verbOf(typed);
   return verb ? verb === "on" : TRUTHS.get(typed.toLowerCase());
 }
 
@@ -52,9 +52,6 @@ export function secondsIn(amount: number, words: string[]): number | undefined {
   return seconds === undefined ? undefined : amount * seconds;
 }
 
-export const clamp = (number: number, { min, max }: ValueRange): number =>
-  Math.min(Math.max(Math.round(number), min), max);
-
 /** `1,5 s` gives 1.5 and `s`. */
 export function amountIn(typed: string): { amount: number; unit: string } | undefined {
   const [, digits, unit = ""] = /^=*([-+]?\d*[.,]?\d+) ?([a-z]*)[;,]?$/i.exec(typed) ?? [];
@@ -63,17 +60,22 @@ export function amountIn(typed: string): { amount: number; unit: string } | unde
     : { amount: Number(digits.replace(",", ".")), unit: unit.toLowerCase() };
 }
 
+function amountsMeant(amount: number, unit: string, range: ValueRange): number[] {
+  const seconds = secondsIn(amount, [unit]) ?? (Number.isInteger(amount) ? undefined : amount);
+  if (!range.unit || seconds === undefined) return [Math.trunc(amount)];
+  const number = Math.round(seconds * range.unit.perSecond);
+  // A delay of 1.5 is in seconds, but 12.5 may as well be in htop's tenths.
+  return unit === "" && amount > range.unit.perSecond ? [...new Set([Math.trunc(amount), number])] : [number];
+}
+
 /** The likeliest first. Several where it is unclear, as the colour scheme `dark` is. */
 export function numbersMeant(key: KeyInfo, typed: string, catalog: Catalog): number[] {
   const range = rangeOf(key, catalog);
   const { amount, unit = "" } = amountIn(typed) ?? (/^\d/.test(typed) ? { amount: parseInt(typed) } : {});
-  if (amount !== undefined) {
-    const seconds = secondsIn(amount, [unit]) ?? (Number.isInteger(amount) ? undefined : amount);
-    const number = range.unit && seconds !== undefined ? seconds * range.unit.perSecond : amount;
-    // A number that is too large or too small is nearest to a limit. A choice is near to none.
-    const meant = range.choices ? Math.round(number) : clamp(number, range);
-    return Number.isSafeInteger(meant) && isInRange(meant, range) ? [meant] : [];
-  }
+  if (amount !== undefined)
+    return amountsMeant(amount, unit, range).filter(
+      (number) => Number.isSafeInteger(number) && (!range.choices || isInRange(number, range)),
+    );
   const [named] = topicsNamed(typed, valuesIn(catalog, key));
   const isOn = truthOf(typed);
   // `hide_function_bar=hidden` says the same twice.
@@ -85,5 +87,13 @@ export function numbersMeant(key: KeyInfo, typed: string, catalog: Catalog): num
   return misspelt === undefined ? [] : [misspelt];
 }
 
-export const changeNumberFix = (value: Span, number: number, range: ValueRange, isSafe = false): Fix =>
-  quickFix(`Change to ${describeNumber(number, range)}`, replace(value, bytes`${number}`), { isSafe });
+export const clamp = (number: number, { min, max }: ValueRange): number =>
+  Math.min(Math.max(Math.round(number), min), max);
+
+export function changeNumberFix(value: Span, meant: number, range: ValueRange, isSafe = false): Fix {
+  const number = clamp(meant, range);
+  const fix = quickFix(`Change to ${describeNumber(number, range)}`, replace(value, bytes`${number}`), {
+    isSafe,
+  });
+  return number === meant ? fix : withCaveat(fix, "the nearest that htop allows");
+}

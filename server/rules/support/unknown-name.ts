@@ -8,14 +8,15 @@ import {
 } from "../../htop/catalog/availability";
 import { EVERYTHING, type Catalog } from "../../htop/catalog/catalog";
 import { PLATFORM_NAMES, releaseName } from "../../htop/catalog/releases";
-import { topicsNamed } from "../../htop/descriptions/search";
+import { isSlipFor, topicsNamed } from "../../htop/descriptions/search";
 import { NAMED } from "../../htop/descriptions/topics";
 import { statusOf, type NameStatus, type Target } from "../../htop/machine/target";
+import { MODE_NAMES } from "../../htop/resolver/header";
 import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import { hasSameWords, nearestIn, sameLetters } from "../../text/nearest";
+import { hasSameWords, nearestIn, sameLetters, wordsIn } from "../../text/nearest";
 import { quickFix, type Fix, type Severity } from "./finding";
 
 type Table = "columns" | "meters" | "layouts";
@@ -74,18 +75,36 @@ function renamedColumn(typed: string, { catalog }: Target): string | undefined {
   return number !== undefined && number < 52 ? catalog.columnsByNumber.get(number)?.name : undefined;
 }
 
-/** The target's name for what people, or other programs, call so. */
+/** The meter's mode that some words name. */
+export function modeIn(text: string): number | undefined {
+  const words = wordsIn(text).map((word) => word.replace(/s$/, ""));
+  const mode = MODE_NAMES.findLastIndex((name) => words.includes(name.toLowerCase()));
+  return mode > 0 ? mode : undefined;
+}
+
+/** The target's name for what people, or other programs, call so. A name would lose the mode of `Memory:led`. */
 const otherName = (table: Table, typed: string, { catalog }: Target): string | undefined =>
-  table === "layouts"
+  table === "layouts" || modeIn(typed)
     ? undefined
     : topicsNamed(typed, NAMED)
         .flat()
         .find(({ kind, name }) => kind === table && catalog[table].has(name))?.name;
 
+function misspeltName(
+  table: Table,
+  typed: string,
+  { catalog }: Target,
+  listed?: ReadonlySet<string>,
+): string | undefined {
+  const nearest = nearestIn(catalog[table], typed, listed);
+  return nearest && isSlipFor(typed, nearest) ? nearest : undefined;
+}
+
 /** The column or meter that a word surely stands for, where it stands by itself and not among htop's names. */
 export function meantName(table: Table, typed: string, target: Target): string | undefined {
   const cased = sameLetters(target.catalog[table], typed);
-  return cased ?? otherName(table, typed, target);
+  if (cased || sameLetters(EVERYTHING[table], typed)) return cased ?? otherName(table, typed, target);
+  return otherName(table, typed, target) ?? misspeltName(table, typed, target);
 }
 
 export function explainUnknownName(table: Table, word: Word, target: Target, clues: Clues = {}): Explanation {
@@ -127,7 +146,9 @@ export function explainUnknownName(table: Table, word: Word, target: Target, clu
   const elsewhere = nearestIn(EVERYTHING[table], text);
   if (!renamed && elsewhere && !known.has(elsewhere) && hasSameWords(elsewhere, text))
     return { problem, hint: whereItExists(table, elsewhere, target), severity, fixes: [] };
-  return suggest(clues.likeliest ?? renamed ?? nearestIn(known, text, clues.listed));
+  const meant = clues.likeliest ?? renamed ?? misspeltName(table, text, target, clues.listed);
+  if (meant || table !== "meters" || !modeIn(text)) return suggest(meant);
+  return { problem, hint: "A meter's mode is a number, on the column's line of modes", severity, fixes: [] };
 }
 
 /** For a column given by name or by number. */
@@ -145,14 +166,19 @@ export function explainUnknownColumn(word: Word, target: Target, clues?: Clues):
   };
 }
 
-/** For a name where the target reads only numbers. */
-export function explainNameForNumber(word: Word, target: Target): Explanation {
+/** For a name where the target reads only numbers, and so finds PID. `effect` says what it does with that. */
+export function explainNameForNumber(
+  word: Word,
+  target: Target,
+  effect: string,
+): { message: string; fixes: Fix[] } {
   const column = target.catalog.columns.get(meantName("columns", word.text, target) ?? "");
+  const problem = `${target.label} needs a number here`;
+  if (!column)
+    return { message: `${problem}, and has no column ${quote(word.text)}, so it ${effect}`, fixes: [] };
+  const { number, name } = column;
   return {
-    problem: `${quote(word.text)} is not a column's number, which ${target.label} needs here`,
-    severity: "warning",
-    fixes: column
-      ? [quickFix(`Change to ${column.number} (${column.name})`, replace(word, bytes`${column.number}`))]
-      : [],
+    message: `${problem}: write ${number} for ${name}${name === "PID" ? "" : `, or it ${effect}`}`,
+    fixes: [quickFix(`Change to ${number} (${name})`, replace(word, bytes`${number}`))],
   };
 }

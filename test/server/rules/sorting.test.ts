@@ -176,7 +176,7 @@ describe("a legacy sort key by name", () => {
   it("is an info where the file names no release, and a warning before 3.5.3", () => {
     expectFindings(`
       sort_key=TIME
-               ^^^^ info unknown-sort-key: "TIME" is not a column's number, so htop before 3.5.3 sorts by PID
+               ^^^^ info unknown-sort-key: htop before 3.5.3 needs a number here, or it sorts by PID
       | suggestion: Change to 49 (TIME)
       |   1: sort_key=49
     `);

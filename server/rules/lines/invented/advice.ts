@@ -1,6 +1,6 @@
 // Works out what a line with an invented key, such as `theme=dark`, asks for.
 import { EVERYTHING } from "../../../htop/catalog/catalog";
-import { describeRange, rangeOf } from "../../../htop/descriptions/ranges";
+import { describeRange, isInRange, rangeOf } from "../../../htop/descriptions/ranges";
 import { keyLabel } from "../../../htop/descriptions/reference";
 import { missingFeature, topicsNamed, verbIn } from "../../../htop/descriptions/search";
 import {
@@ -14,23 +14,25 @@ import {
 import { statusOf, type Target } from "../../../htop/machine/target";
 import { keySpan, type Entry } from "../../../htop/syntax/entry";
 import { isMeterKey, type KeyInfo } from "../../../htop/syntax/keys";
+import { misspeltKey, OPERATOR } from "../../../htop/syntax/meant-key";
 import { textOf, typedValue } from "../../../htop/syntax/parse";
+import { quote } from "../../../htop/syntax/quote";
 import { wordsIn } from "../../../text/nearest";
 import type { Context } from "../../../model/context";
 import type { Fix } from "../../support/finding";
 import {
   amountIn,
-  clamp,
   MIN_MILLISECONDS,
   numbersMeant,
   secondsIn,
   switchedTo,
   truthOf,
 } from "../../support/meant-number";
-import { whereItExists } from "../../support/unknown-name";
+import { meantName, whereItExists } from "../../support/unknown-name";
 import { Changes, NO_CHANGE, type Change } from "./changes";
 import {
   columnList,
+  itemsIn,
   layoutChange,
   meterList,
   modeChange,
@@ -66,25 +68,30 @@ function isAvailable(topic: Topic, { catalog }: Target): boolean {
   );
 }
 
+/** Whether the words end in this key with a few wrong letters, so that the value is in htop's own terms. */
+const isMisspelt = ({ option }: KeyInfo, words: string): boolean =>
+  misspeltKey(words.toLowerCase().replace(/^(.* )?(htop.)?/, ""))?.option === option;
+
 /** Only htop counts in tenths, so another key's number is seconds or milliseconds. A misspelt `delay` keeps its number. */
 function durations(key: KeyInfo, { words, value, changes }: Request): number[] {
   const range = rangeOf(key, changes.context.target.catalog);
   const { amount = 0, unit = "" } = amountIn(value) ?? {};
   if (!range.unit || amount <= 0) return [];
   const { perSecond } = range.unit;
-  const stated = secondsIn(amount, [unit]) ?? secondsIn(amount, wordsIn(words));
+  const stated = secondsIn(amount, unit ? [unit] : wordsIn(words));
+  if (unit && stated === undefined) return [];
   const guessed = amount >= MIN_MILLISECONDS ? [amount / 1000] : [amount];
   const isOwnUnit =
     Number.isInteger(amount) &&
     amount <= range.max &&
-    (changes.isMisspelt(key) || (/delay/i.test(words) && amount >= perSecond));
+    (isMisspelt(key, words) || (/delay/i.test(words) && amount >= perSecond));
   if (isOwnUnit) guessed.unshift(amount / perSecond);
   else if (amount >= perSecond && amount <= range.max) guessed.push(amount / perSecond);
-  return [
-    ...new Set(
-      (stated === undefined ? guessed : [stated]).map((seconds) => clamp(seconds * perSecond, range)),
-    ),
-  ];
+  const numbers = (stated === undefined ? guessed : [stated]).map((seconds) =>
+    Math.round(seconds * perSecond),
+  );
+  // What is likeliest may be more than htop can do, and then the rest is no answer.
+  return isInRange(numbers[0] ?? 0, range) ? [...new Set(numbers)] : [];
 }
 
 function numbersFor(key: KeyInfo, request: Request): number[] {
@@ -92,7 +99,9 @@ function numbersFor(key: KeyInfo, request: Request): number[] {
   const range = rangeOf(key, catalog);
   if (range.unit) return durations(key, request);
   const { isOn, value } = request;
-  const isOwnNumber = !range.isFlag && /^\d$/.test(value) && request.changes.isMisspelt(key);
+  // The number is only a part of `1 level`.
+  if (/^\d+\D/.test(value)) return [];
+  const isOwnNumber = !range.isFlag && /^\d$/.test(value) && isMisspelt(key, request.words);
   const switched =
     isOn === undefined || isOwnNumber
       ? undefined
@@ -192,7 +201,8 @@ function adviceOn(request: Request): Advice | undefined {
 function requestsIn(context: Context, entry: Entry): Request[] {
   const words = textOf(context.file, keySpan(entry));
   const { text: value } = typedValue(context.file, entry);
-  const truth = truthOf(value);
+  // A flag, such as `--no-mouse`, needs no value.
+  const truth = value === "" && words.startsWith("--") ? true : truthOf(value);
   const isNegated = verbIn(words) === "off";
   const changes = new Changes(context.newest, entry);
   const asTyped = { words, value, isOn: truth === undefined ? undefined : truth !== isNegated, changes };
@@ -201,8 +211,12 @@ function requestsIn(context: Context, entry: Entry): Request[] {
   // `sort_by_memory=1` has its value in its key.
   if (sortWords && column && asTyped.isOn)
     requests.push({ words: sortWords, value: words.slice(sortWords.length), isOn: undefined, changes });
-  if (value !== "" && (truth === undefined || /\d/.test(value)))
-    requests.push({ words: `${words} ${value}`, value: value.slice(0, 0), isOn: !isNegated, changes });
+  const both = `${words} ${value}`;
+  // A heading or a list's item, such as `CPU temperature` or `- CPU%`, asks for nothing.
+  const isOnlyAName = entry.separator === " " && !/^[a-z]/.test(words) && !verbIn(both);
+  const isLacked = topicsNamed(words, CANDIDATES)[0]?.[0]?.kind === "missing";
+  if (value !== "" && (truth === undefined || /\d/.test(value)) && !isOnlyAName && !isLacked)
+    requests.push({ words: both, value: value.slice(0, 0), isOn: verbIn(both) !== "off", changes });
   return requests;
 }
 
@@ -211,6 +225,9 @@ export function adviceFor(context: Context, entry: Entry): Advice | undefined {
   const { file, nonCanonical } = context;
   const firstUnadvised = nonCanonical[Math.ceil(MAX_READ_BYTES / file.text.length)];
   if (entry.isOpaque || entry.start >= (firstUnadvised?.start ?? Infinity)) return undefined;
+  const [operator] = OPERATOR.exec(textOf(file, keySpan(entry))) ?? [];
+  if (operator && entry.separator === "=")
+    return { hint: `htop has no "${operator}=": one line gives the whole value`, fixes: [] };
   for (const request of requestsIn(context, entry)) {
     const advice = adviceOn(request);
     if (advice) return advice;
@@ -231,5 +248,10 @@ export function lastHintFor(context: Context, entry: Entry): string | undefined 
   if (topic?.kind === "missing") return topic.description;
   if (topic?.kind === "keys" && topic.key.valueKind === "number")
     return `Did you mean "${topic.name}"? It takes ${describeRange(rangeOf(topic.key, target.catalog))}`;
+  const kind = topic?.kind === "keys" ? topic.key.valueKind : undefined;
+  const table = kind === "meters" ? kind : kind?.startsWith("column") ? "columns" : undefined;
+  const unknown =
+    table && itemsIn(typedValue(file, entry).text).find((item) => !meantName(table, item, target));
+  if (unknown && /^[a-z]/i.test(unknown)) return `htop has no ${table.slice(0, -1)} ${quote(unknown)}`;
   return missingFeature(isColour ? "color" : words)?.description ?? (topic && hintFor(topic, context));
 }

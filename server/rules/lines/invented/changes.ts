@@ -6,10 +6,8 @@ import type { Column, Layout } from "../../../htop/catalog/types";
 import { wasSortedBackwards } from "../../../htop/descriptions/meanings";
 import { describeNumber, rangeOf } from "../../../htop/descriptions/ranges";
 import { sortColumn, type Screen } from "../../../htop/resolver/screen";
-import { keySpan, type Entry, type KnownEntry } from "../../../htop/syntax/entry";
+import type { Entry, KnownEntry } from "../../../htop/syntax/entry";
 import type { KeyInfo } from "../../../htop/syntax/keys";
-import { misspeltKey } from "../../../htop/syntax/meant-key";
-import { textOf } from "../../../htop/syntax/parse";
 import { quote } from "../../../htop/syntax/quote";
 import type { Context } from "../../../model/context";
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../../text/bytes";
@@ -36,11 +34,6 @@ export class Changes {
     const above = screens.findLast(({ line }) => line && line.start < entry.start);
     const isItsOwn = context.file.text[entry.keyStart] === "." || above !== screens.at(-1);
     this.screen = (isItsOwn ? above : undefined) ?? screens[0];
-  }
-
-  /** Whether the line's key is this one with a few wrong letters, so that its value is in htop's own terms. */
-  isMisspelt({ option }: KeyInfo): boolean {
-    return misspeltKey(textOf(this.context.file, keySpan(this.entry)))?.option === option;
   }
 
   get columns(): ByteString[] {

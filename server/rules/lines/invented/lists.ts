@@ -10,9 +10,8 @@ import { quote } from "../../../htop/syntax/quote";
 import { PUNCTUATION, splitWords } from "../../../htop/syntax/value";
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../../text/bytes";
 import { listOf } from "../../../text/display";
-import { wordsIn } from "../../../text/nearest";
 import { numbersMeant } from "../../support/meant-number";
-import { meantName } from "../../support/unknown-name";
+import { meantName, modeIn } from "../../support/unknown-name";
 import { NO_CHANGE, type Change, type Changes } from "./changes";
 
 export interface Request {
@@ -27,7 +26,7 @@ export interface Request {
 const COUNTS = ["one", "two", "three", "four"];
 
 /** With commas, an item may have several words. */
-function itemsIn(list: ByteString): ByteString[] {
+export function itemsIn(list: ByteString): ByteString[] {
   const items = PUNCTUATION.test(list)
     ? list.split(PUNCTUATION)
     : splitWords(list, 0).map(({ text }) => text);
@@ -74,14 +73,13 @@ function addOrRemoveColumns(isAdding: boolean, listed: Column[], changes: Change
 
 export function columnList(request: Request): Change | undefined {
   const items = itemsIn(request.value);
-  const columns = items.map((item) => columnMeant(item, request) ?? item);
-  const known = columns.filter((column) => typeof column !== "string");
+  const columns = items.flatMap((item) => columnMeant(item, request) ?? []);
   const intent = intentOf(request, items);
   // One number counts columns, and one word after "screen" is its name.
   const isUnclear = items.length === 1 && (/^\d/.test(request.value) || /screen/i.test(request.words));
-  if (isUnclear || 2 * known.length <= items.length) return undefined;
-  if (intent !== "replace") return addOrRemoveColumns(intent === "add", known, request.changes);
-  const names = columns.map((column) => (typeof column === "string" ? column : utf8Bytes(column.name)));
+  if (isUnclear || items.length === 0 || columns.length < items.length) return undefined;
+  if (intent !== "replace") return addOrRemoveColumns(intent === "add", columns, request.changes);
+  const names = columns.map(({ name }) => utf8Bytes(name));
   return request.changes.setColumns(`Show ${quote(joinBytes(names, " "))}`, names);
 }
 
@@ -97,12 +95,6 @@ export function switchColumn(name: string, { words, value, isOn, changes }: Requ
 const CPU_GROUP = /^((?:All|Left|Right)CPUs)(\d?)$/;
 const familyOf = (meter: string): string => (CPU_GROUP.test(meter) ? "AllCPUs" : meter);
 
-function modeIn(text: string): number | undefined {
-  const words = wordsIn(text).map((word) => word.replace(/s$/, ""));
-  const mode = MODE_NAMES.findLastIndex((name) => words.includes(name.toLowerCase()));
-  return mode > 0 ? mode : undefined;
-}
-
 /** Puts some meters, or none, in the place of each. */
 const mapMeters = (
   header: ListedMeter[][],
@@ -110,12 +102,13 @@ const mapMeters = (
 ): ListedMeter[][] => header.map((meters) => meters.flatMap(change));
 
 /** `names` are the meters that the words may mean. If the header has none of them, it gets the first. */
-export function switchMeters(names: string[], { words, value, isOn, changes }: Request): Change | undefined {
+export function switchMeters(names: string[], { words, isOn, changes }: Request): Change | undefined {
   const { header } = changes;
   const { target } = changes.context;
-  const mode = modeIn(`${words} ${value}`);
+  const mode = modeIn(words);
   const [name = ""] = names;
-  if (!header || (isOn === undefined && !modeIn(value))) return undefined;
+  // A value that is no switch, such as a mode, is read together with the key.
+  if (!header || isOn === undefined) return undefined;
   const isMeant = (meter: ListedMeter): boolean => names.map(familyOf).includes(familyOf(meter.name));
   const present = header.flat().filter(isMeant);
   const subject = present.length > 0 ? listOf([...new Set(present.map((meter) => meter.name))], "and") : name;
