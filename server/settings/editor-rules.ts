@@ -21,7 +21,7 @@ export const LOST_NAME: RuleDescription = {
   explanation:
     "A save, a fix or another program has written U+FFFD or `?` over a name in another encoding, while the " +
     "file was open. The editor remembers what the name probably said, and a quick-fix restores it. The warning goes " +
-    "when you change the name or close the file.",
+    "when you change the name, close the file or reload the window.",
 };
 
 /** Every code that a finding can have, by heading. */

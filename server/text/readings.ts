@@ -59,6 +59,9 @@ const COST_OF_IMPLAUSIBILITY = 2;
 /** The most that one other name can count against an encoding. All together count twice that: files may mix encodings. */
 const MAX_DOUBT = 2;
 const PROBABLE_SCORE = Math.log(2 * MIN_CONFIDENCE);
+/** A probable reading of this many characters hides those that it leads by this score: `Сервер` hides `Ρεπβεπ`. */
+const CLEAR_LENGTH = 5;
+const CLEAR_LEAD = 1;
 
 /** Private use and C1 controls are how decoders pass over a byte that means nothing. ASCII stays as it is. */
 export function readAs(name: ByteString, encoding: string): Text | undefined {
@@ -145,12 +148,13 @@ function rank(candidates: Candidate[], others: Candidate[][]): NameReadings | un
     .filter(({ name }) => !mixesScripts(name))
     .slice(0, MAX_READINGS);
   const [best] = offered;
-  return (
-    best && {
-      readings: offered.map(({ encoding, name }) => ({ encoding, name })),
-      isProbable: best.score >= PROBABLE_SCORE && best.implausibility < 1,
-    }
-  );
+  if (!best) return undefined;
+  const isProbable = best.score >= PROBABLE_SCORE && best.implausibility < 1;
+  const isClear = isProbable && [...best.name].length >= CLEAR_LENGTH;
+  const readings = offered
+    .filter(({ scoreInFile }) => !isClear || best.scoreInFile - scoreInFile < CLEAR_LEAD)
+    .map(({ encoding, name }) => ({ encoding, name }));
+  return { readings, isProbable };
 }
 
 const mayHaveReadings = (name: ByteString): boolean =>

@@ -75,7 +75,7 @@ describe("an overwritten name", () => {
     await page.keyboard.press("Control+Shift+k");
     await hasProblems(1, 0);
     await save();
-    await message("Saving overwrote 1 name: Сервер").waitFor();
+    await message("Saving overwrote 1 name: Память or Сервер").waitFor();
     await page.keyboard.press("Control+z");
     await hasProblems(0, 2);
     expect(await openFixMenu(page, 2, 8)).not.toContainEqual(expect.stringMatching(/Сервер|Turn off/));
@@ -115,6 +115,34 @@ describe("an overwritten name", () => {
     await hasProblems(0, 1);
     await page.keyboard.press("Control+z");
     await hasProblems(0, 0);
+  });
+});
+
+describe("two names that look alike", () => {
+  const screen = (name, sortKey) => `screen:${name}=PID USER\n.sort_key=${sortKey}\n.sort_direction=-1\n`;
+  const [memory, server] = [
+    screen("\xCF\xE0\xEC\xFF\xF2\xFC", "PID"),
+    screen("\xD1\xE5\xF0\xE2\xE5\xF0", "USER"),
+  ];
+
+  it.each([
+    ["Alt+Up", ["Alt+ArrowUp", "Alt+ArrowUp", "Alt+ArrowUp"]],
+    ["a cut and a paste", ["Control+x", "Control+Home", "ArrowDown", "Control+v"]],
+  ])("stay with their screens through %s", async (_, keys) => {
+    await open({ htoprc: `screen_tabs=1\n${memory}${server}` });
+    await hasProblems(2, 0);
+    await goTo(page, 5, 1);
+    for (const key of ["Control+Shift+End", ...keys]) await page.keyboard.press(key);
+    await shows(/sort_key=USER[^]*sort_key=PID/);
+    await hasProblems(2, 0);
+    await save();
+    const saved = message("Saving overwrote 2 names: Память and Сервер");
+    await saved.getByRole("button", { name: "Restore Names" }).click();
+    await message("Restored 2 names. Now save the file").waitFor();
+    await goTo(page, 1, 1);
+    await save();
+    const restored = `screen_tabs=1\n${screen("Сервер", "USER")}${screen("Память", "PID")}`;
+    await eventuallyHolds(() => expect(bytesOf(path)).toBe(utf8(restored)));
   });
 });
 

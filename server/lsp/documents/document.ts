@@ -2,7 +2,7 @@
 import { commonPrefix } from "../../../shared/search";
 import { readFile, stampOf } from "../../host/read-file";
 import type { Options } from "../../model/options";
-import type { EscapedText } from "../../text/bytes";
+import type { EscapedText, Text } from "../../text/bytes";
 import { MAX_FILE_BYTES, sourceOf, type Source } from "../../text/source";
 import type { Client } from "../connection/client-traits";
 import type { ChangeReason } from "../connection/protocol";
@@ -38,8 +38,12 @@ type Fixing =
   /** The fix counts as made, since the text looks the same. The editor has yet to report the change. */
   | { state: "taken" };
 
-/** What wrote the file that a buffer is compared with. */
-export type Writer = "save" | "unknown";
+/** A change of the file's bytes. */
+export interface FileWrite {
+  isSave: boolean;
+  before: Source;
+  after: Source;
+}
 
 const IDLE: Fixing = { state: "idle" };
 
@@ -73,11 +77,15 @@ export class Document {
   readonly path: string | undefined;
   options: Options = {};
   isIgnored = false;
+  /** What a fix-all has said that it overwrote. The save that follows need not say it again. */
+  toldLoss: Text | undefined;
 
   private disk: Disk = { state: "absent", stamp: undefined };
   private fixing = IDLE;
   private history: History;
-  private writer: Writer | undefined;
+  /** The file as it was at the last `takeWrite`. */
+  private known: Source | undefined;
+  private isSave = false;
   private savesUntil = 0;
   private cached: Snapshot | undefined;
 
@@ -91,6 +99,7 @@ export class Document {
     this.path = pathOf(uri);
     this.history = new History(plainContents(text));
     this.reread();
+    this.takeWrite();
   }
 
   get contents(): Contents {
@@ -112,11 +121,14 @@ export class Document {
     return this.disk.state === "ahead";
   }
 
-  /** If the contents have come from the file since the last call: what wrote it. */
-  takeWriter(): Writer | undefined {
-    const { writer } = this;
-    this.writer = undefined;
-    return writer;
+  /** Undefined unless the file's bytes have changed since the last call. */
+  takeWrite(): FileWrite | undefined {
+    const { known: before, disk } = this;
+    const isSave = this.isSave || Date.now() < this.savesUntil;
+    this.isSave = false;
+    if (disk.state === "absent" || disk.file === before) return undefined;
+    this.known = disk.file;
+    return before && { isSave, before, after: disk.file };
   }
 
   /** We may see the new file before the editor says that it has saved. */
@@ -127,7 +139,7 @@ export class Document {
   saved(): void {
     this.savesUntil = 0;
     this.reread();
-    this.writer = "save";
+    this.isSave = true;
   }
 
   /** Compares the text with the file again. `encoding` is the one that the editor reports. */
@@ -152,7 +164,6 @@ export class Document {
 
   change(version: number, text: EscapedText, reason?: ChangeReason): void {
     this.version = version;
-    this.nameMemory.mayBeUndo = reason !== "edit";
     if (isTooLarge(text)) {
       this.history = new History(plainContents(text));
       return;
@@ -160,8 +171,9 @@ export class Document {
     if (this.takeAsFix(text)) return;
     this.noticeWrite();
     const view = this.reloadedAs(text);
-    if (view) this.load(view);
-    else if (insertsReplacement(this.contents.text, text)) this.history.push(follow(this.contents, text));
+    if (view) return this.load(view);
+    this.nameMemory.mayBeSwap ||= text === this.contents.text;
+    if (insertsReplacement(this.contents.text, text)) this.history.push(follow(this.contents, text));
     else this.history.edit(text, reason);
   }
 
@@ -227,6 +239,5 @@ export class Document {
     } else {
       this.history.current = view;
     }
-    this.writer = Date.now() < this.savesUntil ? "save" : "unknown";
   }
 }

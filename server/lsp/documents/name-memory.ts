@@ -1,109 +1,110 @@
 // Remembers what a document's names said before something overwrote them. It works on bytes, so it is the same in every editor.
 import { makePrintable } from "../../../shared/printable";
 import { nameOf } from "../../htop/syntax/entry";
-import { knownEntries } from "../../htop/syntax/lookup";
-import { readingsIn } from "../../rules/names/readings";
+import { screenBlocks } from "../../htop/syntax/lookup";
+import { textOf } from "../../htop/syntax/parse";
 import type { Context } from "../../model/context";
 import { bytesOfName } from "../../model/inspect-name";
-import { utf8Text, type ByteString, type Text, type Word } from "../../text/bytes";
+import { readingsIn } from "../../rules/names/readings";
+import { NO_BYTES, utf8Text, type ByteString, type Text, type Word } from "../../text/bytes";
 import type { NameReadings } from "../../text/readings";
-import { versionsToKeep } from "./buffer/history";
-import { keyOf, traceLines, type LineTraits } from "./buffer/pair-lines";
+import { originsOf, type TracedLine, type Version } from "./buffer/origins";
 
-/** A name that is not UTF-8, and what it may say. */
-interface FormerName extends NameReadings {
-  bytes: ByteString;
+/** The bytes of a name that is not UTF-8, and what they may say. */
+export interface FormerName extends NameReadings {
+  hidden: ByteString;
 }
+
+/** The origin of a name whose U+FFFD or "?" has never been anything else. */
+const OWN_NAME: FormerName = { hidden: NO_BYTES, readings: [], isProbable: false };
 
 export interface LostName {
   /** What stands in its place. */
   name: Word;
-  former: FormerName;
-  /** The version before this one still had it. */
-  isNew: boolean;
+  /** More than one where screens can't be told apart. */
+  candidates: FormerName[];
 }
 
-interface Line {
-  /** With U+FFFD for bad bytes, so that a save doesn't change it. */
-  text: Text;
-  /** The same before and after its name is overwritten. */
-  outline: string;
-  name?: Word;
-  /** Its name has bytes that a save or a fix would replace. */
-  isBad?: boolean;
-  /** What its name is, or was before it was overwritten. */
-  former?: FormerName;
+interface Screen extends TracedLine<FormerName> {
+  name: Word;
 }
 
-interface Version {
-  text: Text;
-  lines: Line[];
-}
+/** The oldest are forgotten. Typing in a screen adds one at each key. */
+const MAX_EARLIER_SCREENS = 2000;
 
-const TRAITS: LineTraits<Line> = { outline: ({ outline }) => outline, hidden: ({ former }) => former?.bytes };
+/** The same before and after a name is overwritten: a save writes one mark for each bad piece, and a fix one for each run. */
+export const outlineOf = (name: Word): Text => makePrintable(bytesOfName(name)).replace(/[\uFFFD?]+/g, "?");
 
-/** A save writes one mark for each ill-formed piece, and a fix one for each run. */
-const MARKS = /[\uFFFD?]+/g;
-
-/** The settings. Those between the screens help to tell which screen is which. */
-function linesOf(context: Context): Line[] {
-  const { file, screens, unusualNames } = context;
+/** A name that is not UTF-8 is its screen's one origin. Those of the others are yet to be found. */
+function screensOf(context: Context): Screen[] {
+  const { file, unusualNames } = context;
   const readingsFor = readingsIn(context);
-  const names = new Map(screens.map((screen) => [screen.start, nameOf(screen)]));
-  const unusual = new Map(unusualNames.map((name) => [name.start, name]));
-  return knownEntries(file).map(({ start, end }) => {
-    const text = utf8Text(file.text.slice(start, end));
-    const name = names.get(start);
-    if (!name) return { text, outline: text };
-    const { isClean = true, isUtf8 = true } = unusual.get(name.start) ?? {};
-    const marked = makePrintable(bytesOfName(name)).replace(MARKS, "?");
-    const outline = `screen:${marked}${text.slice(keyOf(text).length)}`;
-    const former = isUtf8
-      ? undefined
-      : { readings: [], isProbable: false, ...readingsFor(name), bytes: name.text };
-    return { text, outline, name, isBad: !isClean, former };
+  const badNames = new Set(unusualNames.filter(({ isUtf8 }) => !isUtf8).map(({ start }) => start));
+  return screenBlocks(file).map(({ screen, options }) => {
+    const name = nameOf(screen);
+    const kind = outlineOf(name);
+    const line = `${kind}=${screen.value}`;
+    const whole = [line, ...options.map((option) => textOf(file, option).trim())].join("\n");
+    const origins = badNames.has(name.start)
+      ? [{ ...OWN_NAME, ...readingsFor(name), hidden: name.text }]
+      : [];
+    return { name, kind, looks: [whole, line], origins };
   });
 }
 
-const mayBeOverwritten = ({ name, outline, former }: Line): boolean =>
-  name !== undefined && !former && keyOf(outline).includes("?");
-
-/** Once a name is overwritten, any further change to it is the user's own. */
-const inherits = (line: Line, old: Line): boolean => old.isBad || line.name?.text === old.name?.text;
-
 export class NameMemory {
-  /** Unless the editor says otherwise, a return to an earlier text is an undo or a redo. */
-  mayBeUndo = true;
-  /** The latest is the first. None until the document has had a name that is not UTF-8. */
-  private versions: Version[] = [];
+  /** An edit has left the text as it was, as when it swaps two lines that look the same. */
+  mayBeSwap = false;
+  /** None until the document has had a name that is not UTF-8. */
+  private latest: Version<Screen> | undefined;
+  /** Those that can be read. */
+  private readonly names = new Map<ByteString, FormerName>();
+  /** By their looks and their origins. */
+  private readonly earlier = new Map<string, Screen>();
 
   /** Takes in the document's next version. */
   follow(context: Context): LostName[] {
-    if (this.versions.length === 0 && context.unusualNames.every(({ isUtf8 }) => isUtf8)) return [];
-    const version = { text: utf8Text(context.file.text), lines: linesOf(context) };
-    const lost = this.trace(version);
-    const others = this.versions.filter(({ text }) => text !== version.text);
-    this.versions = [version, ...others.slice(0, versionsToKeep(version.text.length))];
-    return lost;
+    if (!this.latest && context.unusualNames.every(({ isUtf8 }) => isUtf8)) return [];
+    // With U+FFFD for bad bytes, so that a save doesn't change it.
+    const next = { text: utf8Text(context.file.text), lines: screensOf(context) };
+    const marked = new Set(
+      next.lines.filter(({ kind, origins }) => kind.includes("?") && origins.length === 0),
+    );
+    const traced = marked.size > 0 ? this.trace(next) : [];
+    for (const [nth, screen] of next.lines.entries()) {
+      if (marked.has(screen)) screen.origins = traced[nth]?.length ? traced[nth] : [OWN_NAME];
+      else
+        for (const former of screen.origins)
+          if (former.readings.length > 0) this.names.set(former.hidden, former);
+    }
+    this.remember(next);
+    return [...marked]
+      .map((screen) => ({ name: screen.name, candidates: this.candidatesFor(screen) }))
+      .filter(({ candidates }) => candidates.some(({ readings }) => readings.length > 0));
   }
 
-  /** Gives each overwritten line the name of the line that it came from. */
-  private trace({ text, lines }: Version): LostName[] {
-    const [latest, ...earlier] = this.versions;
-    if (!latest || !lines.some(mayBeOverwritten)) return [];
-    const earlierLines = earlier.flatMap((version) => version.lines);
-    const { pairs } = traceLines(latest.lines, lines, earlierLines, TRAITS);
-    const origins = new Map(pairs.map(([old, line]) => [line, old]));
-    const undoneTo = this.mayBeUndo && earlier.find((version) => version.text === text);
-    const latestLines = new Set(latest.lines);
-    return lines.flatMap((line, index) => {
-      const origin = origins.get(line);
-      const isSure = origin?.isBad || origin?.text === line.text;
-      const old = undoneTo && !isSure ? undoneTo.lines[index] : origin;
-      if (!line.name || !mayBeOverwritten(line) || !old?.former || !inherits(line, old)) return [];
-      line.former = old.former;
-      const isNew = latestLines.has(old) && old.name?.text === old.former.bytes;
-      return { name: line.name, former: old.former, isNew };
-    });
+  /** A row of marks is a save's, and shows how long the name was. */
+  private candidatesFor({ name, origins }: Screen): FormerName[] {
+    const shown = utf8Text(name.text);
+    if (!shown.includes("\uFFFD\uFFFD") || origins.includes(OWN_NAME)) return origins;
+    const fits = ({ hidden }: FormerName): boolean => utf8Text(hidden) === shown;
+    const fitting = origins.some(fits) ? origins.filter(fits) : [...this.names.values()].filter(fits);
+    return fitting.length > 0 ? fitting : origins;
+  }
+
+  private trace(next: Version<Screen>): FormerName[][] {
+    const { latest, mayBeSwap, earlier } = this;
+    if (!latest) return [];
+    if (latest.text === next.text && !mayBeSwap) return latest.lines.map(({ origins }) => origins);
+    return originsOf(next, latest, [...earlier.values()]);
+  }
+
+  private remember(version: Version<Screen>): void {
+    const { earlier } = this;
+    for (const screen of this.latest?.lines ?? [])
+      earlier.set([screen.looks[0], ...screen.origins.map(({ hidden }) => hidden)].join("\n"), screen);
+    for (const key of [...earlier.keys()].slice(0, -MAX_EARLIER_SCREENS)) earlier.delete(key);
+    this.latest = version;
+    this.mayBeSwap = false;
   }
 }

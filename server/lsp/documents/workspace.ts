@@ -3,17 +3,16 @@ import type { Client } from "../connection/client-traits";
 import type { Peer } from "../connection/peer";
 import { diagnosticsOf } from "../features/diagnostics";
 import { lossOf, type Loss } from "../features/lost-names";
-import { Document, type Writer } from "./document";
+import { Document } from "./document";
 import type { DocumentSettings } from "./document-settings";
 import type { NameMemory } from "./name-memory";
+import { overwrittenBy } from "./overwritten-names";
 
 // Editors don't all watch files for a server, and none does outside its workspace.
 const POLL_MILLISECONDS = 1000;
 /** Above this, typing is not held up by a check of every keystroke. */
 const LARGE_TEXT = 64 * 1024;
 const LARGE_TEXT_DELAY = 100;
-
-const CAUSES: Record<Writer, Text> = { save: "Saving", unknown: "A change on disk" };
 
 /** What a document's diagnostics depend on. */
 type DiagnosticInputs = Pick<Document, "contents" | "options">;
@@ -129,16 +128,17 @@ export class Workspace {
     const json = JSON.stringify([params, document.options]);
     if (json !== this.lastPublished.get(document)) this.peer.publishDiagnostics(params);
     this.lastPublished.set(document, json);
-    this.reportLoss(document);
+    // Until the editor loads the file, the buffer still has its names.
+    if (!document.isBehindFile) this.reportLoss(document);
   }
 
   private reportLoss(document: Document): void {
-    const writer = document.takeWriter();
-    const snapshot = writer && !document.isIgnored && document.snapshot;
-    if (!snapshot) return;
-    const names = snapshot.lostNames.filter(({ isNew }) => isNew).map(({ former }) => former);
-    const loss = lossOf(names, snapshot.options);
-    if (loss) this.onNamesLost?.(document, CAUSES[writer], loss);
+    const write = document.takeWrite();
+    if (!write || document.isIgnored) return;
+    const loss = lossOf(overwrittenBy(write, document.options), document.options);
+    if (loss && loss.description !== document.toldLoss)
+      this.onNamesLost?.(document, write.isSave ? "Saving" : "A change on disk", loss);
+    document.toldLoss = undefined;
   }
 
   private refreshHints(): void {

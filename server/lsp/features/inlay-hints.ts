@@ -62,10 +62,8 @@ function* hintsFor(
       yield { offset, label: MODE_NAMES[number], tooltip: describeMode(number) };
     } else if (kind === "delay") {
       const used = Number(effectOf(entry, target));
-      yield {
-        offset,
-        label: `tenths of a second: ${meaningOf(entry.keyInfo, used, reader)}${used === number ? "" : ", the limit"}`,
-      };
+      const label = `${meaningOf(entry.keyInfo, used, reader)}${used === number ? "" : ", the limit"}`;
+      yield { offset, label, tooltip: "htop counts the delay in tenths of a second." };
     } else {
       yield { offset, label: meaningOf(entry.keyInfo, number, reader) };
     }

@@ -4,7 +4,8 @@ import { wcwidth } from "../../../shared/width";
 import { clusterWidth, measureName } from "../../htop/drawing/screen-name";
 import { drawTab } from "../../htop/drawing/tab-bar";
 import { libraryOf, type Machine } from "../../htop/machine/machine";
-import { describeReading, readingsIn, wordsOfName } from "../../rules/names/readings";
+import { unmask } from "../../htop/syntax/template";
+import { describeReading, readingsIn } from "../../rules/names/readings";
 import type { Context } from "../../model/context";
 import type { Options } from "../../model/options";
 import {
@@ -40,7 +41,7 @@ function byMachine(machines: Machine[], answerOn: (machine: Machine) => Text): T
   return Array.from(names, ([answer, where]) => `${answer} on ${listOf(where, "and")}`).join(", ");
 }
 
-/** What the first quick-fixes leave of a name, on any machine. Undefined if it needs none. */
+/** A name as it is probably meant, or else as Fix All leaves it, on any machine. Undefined if it needs none. */
 export type FixedName = (name: Word) => ByteString | undefined;
 
 export function fixedNamesIn(context: Context): FixedName {
@@ -48,7 +49,7 @@ export function fixedNamesIn(context: Context): FixedName {
   return (name) => {
     if (isPrintableAscii(name.text)) return undefined;
     const meant = probableReading(readingsFor(name))?.name ?? undoDoubleEncoding(utf8Text(name.text));
-    const words = meant === undefined ? wordsOfName(name) : utf8Bytes(meant);
+    const words = meant === undefined ? unmask(name.text) : utf8Bytes(meant);
     const fixed = utf8Bytes(measureName(words, context.options.charset).name);
     return fixed === name.text ? undefined : fixed;
   };

@@ -18,7 +18,8 @@ export function fixOfAll(
 ): EditorFix | undefined {
   const { edits, count: fixed } = analysis.safeFixes;
   if (fixed === 0) return undefined;
-  const loss = lossOf(overwrittenNames(context, edits).map(readingsIn(context)), options);
+  const names = overwrittenNames(context, edits).map(readingsIn(context));
+  const loss = lossOf({ names, count: names.length }, options);
   const report = isAskedFor || loss ? { summary: `Fixed ${count(fixed, "finding")}`, loss } : undefined;
   return { ...quickFix("Fix all safe htoprc findings", edits, { isSafe: true }), report };
 }

@@ -9,7 +9,7 @@ import { SERVER_COMMANDS, type ReplaceContentsParams } from "../connection/proto
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { Document } from "../documents/document";
 import type { Workspace } from "../documents/workspace";
-import { restoreAll, type Loss } from "../features/lost-names";
+import { describeRestored, restoreAll, type Loss } from "../features/lost-names";
 import { describeNothingFixed, fixOfAll, type EditorFix } from "./fix-all";
 import { describeOutOfReach, takesBytes } from "./out-of-reach";
 import { textChangeFor, type TextChange } from "./text-edits";
@@ -38,7 +38,6 @@ const MAX_EDITS = 1000;
 /** Not "?", which would look like a fix itself. */
 const PLACEHOLDER = "_";
 const RESTORE = "Restore Names";
-const NOTHING_TO_RESTORE = "Nothing is left to restore: the names have changed, or the file is gone";
 const STALE = "The file has changed since this fix was offered. Ask for it again";
 const REFUSED = "The editor refused the fix: the file has changed, or is read-only";
 const SAVE_AND_REOPEN =
@@ -126,10 +125,13 @@ export class Fixer {
     const { snapshot } =
       open === old ? old : new Document(uri, 0, open?.contents.text ?? textOnDisk(old), client, nameMemory);
     const fix = snapshot && restoreAll(snapshot);
-    if (!fix) return this.peer.warn(NOTHING_TO_RESTORE);
-    const offer = plan({ uri, version: open?.version ?? 0, snapshot }, fix);
+    const summary = describeRestored(snapshot);
+    if (!fix) return this.peer.warn(summary);
+    const report = { summary, loss: undefined };
+    const offer = plan({ uri, version: open?.version ?? 0, snapshot }, { ...fix, report });
     if (open) await this.make(offer);
-    else if (!(await this.apply(uri, null, offer.change.textEdits))) this.peer.warn(REFUSED);
+    else if (await this.apply(uri, null, offer.change.textEdits)) this.peer.inform(summary);
+    else this.peer.warn(REFUSED);
   }
 
   private keep(offer: Offer): number {
@@ -155,6 +157,7 @@ export class Fixer {
     if (failure) return this.peer.warn(failure);
 
     const { report } = fix;
+    if (report?.loss) document.toldLoss = report.loss.description;
     if (report?.loss) this.tellOfLoss(document, `${report.summary}, and`, report.loss);
     else if (report) this.peer.inform(report.summary);
     if (!goesAsBytes && snapshot.contents.encoding !== "utf-8") this.peer.warn(SAVE_AND_REOPEN);

@@ -43,6 +43,12 @@ describe("readings", () => {
     expect(readingsIn(screens(name)).filter((reading) => /(?!\p{sc=Latin})\p{L}/u.test(reading))).toEqual([]);
   });
 
+  it("end with a clear one, but not with a short one or a close one", () => {
+    expect(readingsIn(screens("\xD1\xE5\xF0\xE2\xE5\xF0"))).toEqual(["Сервер"]);
+    expect(readingsIn(screens("\xB3\xB5\xCD\xD7"))).toContain("概要");
+    expect(readingsIn(screens("F\xF5oldal"))).toEqual(["Fõoldal", "Főoldal"]);
+  });
+
   it("are in every finding that is shown, however many there are", () => {
     const findings = findingsIn(screens(...Array(1100).fill(MEMORY)));
     const described = findings.filter(({ message, fixes }) => message.includes("Память") && fixes.length > 1);

@@ -1,8 +1,15 @@
 // Carries what is known about a text's bytes over to its next version. Editors send the whole text each time.
 import { commonPrefix, commonSuffix } from "../../../../shared/search";
-import { joinBytes, utf8Bytes, type ByteString, type EscapedText, type Span } from "../../../text/bytes";
+import {
+  isAscii,
+  joinBytes,
+  utf8Bytes,
+  type ByteString,
+  type EscapedText,
+  type Span,
+} from "../../../text/bytes";
 import { noOriginalBytes, REPLACEMENT, type Contents, type OriginalBytes } from "./contents";
-import { findLikes, isOneEditApart, keyOf, traceLines, type LineTraits } from "./pair-lines";
+import { isOneEditApart, originsOf, type Origin, type TracedLine } from "./origins";
 
 /** A line with its line end, or any other stretch of a version. */
 interface TextLine {
@@ -12,23 +19,30 @@ interface TextLine {
   originalBytes?: OriginalBytes;
 }
 
-function linesOf({ text, originalBytes }: Pick<Contents, "text" | "originalBytes">): TextLine[] {
-  const lines: TextLine[] = [];
-  let start = 0;
-  for (const line of text.split(/(?<=\n)/)) {
-    lines.push({ text: line, start, originalBytes });
-    start += line.length;
-  }
-  return lines;
-}
+type Line = TextLine & TracedLine<TextLine & Origin>;
 
 const endOf = ({ text, start }: TextLine): number => start + text.length;
 
-const TRAITS: LineTraits<TextLine> = {
-  // A fix makes one U+FFFD of several.
-  outline: ({ text }) => text.replace(/\uFFFD+/g, REPLACEMENT),
-  hidden: (line) => line.originalBytes?.slice(line.start, endOf(line)).join("") ?? "",
-};
+function linesOf({ text, originalBytes }: Pick<Contents, "text" | "originalBytes">): Line[] {
+  const lines: Line[] = [];
+  let screen: Line | undefined;
+  let start = 0;
+  for (const withEnd of text.split(/(?<=\n)/)) {
+    // A line may be pasted without its end.
+    const shown = withEnd.trim();
+    const [key = ""] = shown.split("=", 1);
+    // A fix makes one U+FFFD of several.
+    const kind = isAscii(shown) ? key : shown.replace(/[\0-\x7F]+/g, "").replace(/\uFFFD+/g, REPLACEMENT);
+    const hidden = originalBytes?.slice(start, start + withEnd.length).join("") ?? "";
+    const own = { text: withEnd, start, originalBytes, hidden };
+    const line: Line = { ...own, kind, looks: [shown, shown, key], origins: [own] };
+    if (shown.startsWith("screen:")) screen = line;
+    else if (screen && shown.startsWith(".")) screen.looks[0] += `\n${shown}`;
+    lines.push(line);
+    start += withEnd.length;
+  }
+  return lines;
+}
 
 /** The original bytes of a new text, as they are found. The first value set for a unit wins. */
 class TracedBytes {
@@ -88,47 +102,27 @@ function carryEnds(oldLine: TextLine, nextLine: TextLine, traced: TracedBytes): 
   traced.copy(oldLine, endOf(oldLine) - suffix, endOf(nextLine) - suffix, suffix);
 }
 
-function carry(oldLine: TextLine, nextLine: TextLine, traced: TracedBytes): void {
-  if (oldLine.text !== nextLine.text) carryReplacements(oldLine, nextLine, traced);
-  carryEnds(oldLine, nextLine, traced);
-}
-
-/** From the first of some lines to the last. */
-function stretchOver(lines: TextLine[], text: EscapedText): TextLine | undefined {
-  const [first, last] = [lines[0], lines.at(-1)];
-  return first && last && { ...first, text: text.slice(first.start, endOf(last)) };
-}
-
 function carryLines(old: Contents, text: EscapedText, earlier: Contents[], traced: TracedBytes): void {
-  const [oldLines, earlierLines] = [linesOf(old), earlier.flatMap(linesOf)];
-  const { pairs, olds, nexts, doubtful } = traceLines(oldLines, linesOf({ text }), earlierLines, TRAITS);
-  for (const [oldLine, nextLine] of pairs) carry(oldLine, nextLine, traced);
-  // They keep no original bytes.
-  for (const line of doubtful) carryEnds(line, line, traced);
-
-  if (olds.length !== nexts.length) {
-    // Lines were split or joined.
-    const [oldStretch, nextStretch] = [stretchOver(olds, old.text), stretchOver(nexts, text)];
-    if (oldStretch && nextStretch) carry(oldStretch, nextStretch, traced);
-    return;
-  }
-  // Names were edited, or pasted by themselves.
-  const nameOf = (line: TextLine): string => keyOf(line.text);
-  const namesakes = findLikes(nameOf, nexts, [...oldLines, ...earlierLines], TRAITS.hidden);
-  for (const [nth, line] of nexts.entries()) {
-    const [first = olds[nth], rival] = namesakes.get(nameOf(line)) ?? [];
-    if (first && !rival) carry(first, line, traced);
+  const lines = linesOf({ text });
+  const origins = originsOf({ text, lines }, { ...old, lines: linesOf(old) }, earlier.flatMap(linesOf));
+  for (const [nth, line] of lines.entries()) {
+    const [origin, rival] = origins[nth] ?? [];
+    if (origin && !rival) {
+      if (origin.text !== line.text) carryReplacements(origin, line, traced);
+      carryEnds(origin, line, traced);
+    }
+    // A name that may be either of two counts as the text that it shows. `NameMemory` has the candidates.
+    if (rival && !isAscii(line.text)) carryEnds(line, line, traced);
   }
 }
 
-/** `earlier` versions have the lines that were cut and are now pasted. */
+/** After an edit, which may have left the text as it was. `earlier` versions have the lines that were cut. */
 export function follow(old: Contents, text: EscapedText, earlier: Contents[] = []): Contents {
-  if (text === old.text) return old;
   if (!old.originalBytes && earlier.every(({ originalBytes }) => !originalBytes)) return { ...old, text };
 
   const traced = new TracedBytes(text.length);
   const isKeystroke = Math.abs(text.length - old.text.length) === 1 && isOneEditApart(old.text, text);
-  if (isKeystroke) carryEnds({ ...old, start: 0 }, { text, start: 0 }, traced);
-  else carryLines(old, text, earlier, traced);
+  if (!isKeystroke) carryLines(old, text, earlier, traced);
+  carryEnds({ ...old, start: 0 }, { text, start: 0 }, traced);
   return { ...old, text, originalBytes: traced.originalBytes };
 }

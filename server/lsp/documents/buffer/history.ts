@@ -9,10 +9,6 @@ const MAX_VERSIONS = 300;
 /** The total length of the versions in one direction. A huge file keeps none. */
 const MAX_UNITS = 500_000;
 
-/** How many earlier versions of a text this long are kept. */
-export const versionsToKeep = (length: number): number =>
-  Math.min(MAX_VERSIONS, Math.floor(MAX_UNITS / length));
-
 /**
  * A buffer's contents through its edits. Most editors don't say that a change is an undo or a redo, and two versions
  * may have one text and other bytes. So it walks the versions as the editor's own undo list does.
@@ -31,7 +27,7 @@ export class History {
     // Without original bytes, the text alone is enough.
     const isWorthKeeping = this.current.originalBytes || undo.length > 0 || redo.length > 0;
     if (isWorthKeeping) undo.push(this.current);
-    const most = versionsToKeep(next.text.length);
+    const most = Math.min(MAX_VERSIONS, Math.floor(MAX_UNITS / next.text.length));
     for (const versions of [undo, redo]) versions.splice(0, versions.length - most);
     this.current = next;
     this.direction = "undo";

@@ -121,7 +121,7 @@ export class Views {
 
   /** The contents of a text that may have unsaved edits, in an encoding that the editor has named. */
   bestIn(encoding: Encoding): Contents {
-    return follow(this.closest([encoding]).view, this.shown);
+    return this.editedFrom(this.closest([encoding]).view);
   }
 
   /** The likeliest contents of a text that may have unsaved edits. */
@@ -133,7 +133,11 @@ export class Views {
     // A word may be shared by chance, or because the file has it in two encodings.
     const isUnknown =
       unknown && (sharedWords === 0 || (unknown.text === this.shown && !hasUtf8Word(unknown)));
-    return follow(isUnknown ? unknown : view, this.shown);
+    return this.editedFrom(isUnknown ? unknown : view);
+  }
+
+  private editedFrom(view: Contents): Contents {
+    return view.text === this.shown ? view : follow(view, this.shown);
   }
 
   /** Any text fits an unknown encoding, so there must be a reason to think of one. */

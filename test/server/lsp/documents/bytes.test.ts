@@ -104,6 +104,22 @@ it.each([
   expect([hover.contents.value.slice(0, 9), hover.range.start.character]).toEqual(["**`PID`**", end + 1]);
 });
 
+it.each([
+  ["utf-8", 7, 9, 13],
+  ["utf-16", 7, 9, 11],
+  ["utf-32", 7, 9, 11],
+])("counts each raw byte as one position in %s", async (encoding, from, end, columnsAt) => {
+  const editor = await start({ ...NEOVIM, capabilities: { general: { positionEncodings: [encoding] } } });
+  const bytes = `screen:\xFF\xFE${utf8("進")}=PID USER\n`;
+  const [{ range }] = await editor.open(bytes, asRawBytes(bytes)).settled();
+  expect([range.start.character, range.end.character]).toEqual([from, end]);
+  const hover = await editor.ask("hover", { position: { line: 0, character: columnsAt + 4 } });
+  expect([hover.contents.value.slice(0, 10), hover.range.start.character]).toEqual([
+    "**`USER`**",
+    columnsAt + 4,
+  ]);
+});
+
 describe("fixing in an editor that has only text edits", () => {
   it.each(Object.entries({ ...BROKEN_NAMES, crlf: BROKEN_FILES.crlf }))(
     "gives %s the text of check --fix, unsaved",

@@ -22,7 +22,8 @@ describe("inlay hints", () => {
     "screen:❤️«width 1 (2 in newer terminals)»=PID",
     "fields=0«PID» 40«M_SHARE» 100 111 124«EXE» 999\nsort_key=46«PERCENT_CPU»",
     "column_meter_modes_0=1«bar» 2«text» 9\ncolor_scheme=5«Black Night»\nsort_direction=-1«descending»\nheader_margin=1",
-    "delay=5«tenths of a second: 0.5 s»\ndelay=1000«tenths of a second: 25.5 s, the limit»",
+    "delay=15«1.5 s»\ndelay=255«25.5 s»\ndelay=256«25.5 s, the limit»",
+    "delay=1«0.1 s»\ndelay=0«0.1 s, the limit»\ndelay=-3«0.1 s, the limit»",
     "screen:{{ a }}=PID",
   ])("gives %j", async (marked) => {
     expect(await hinted(marked.replace(/«.*?»/g, ""))).toBe(marked);
@@ -39,7 +40,7 @@ describe("inlay hints", () => {
     ["modes", "bar"],
     ["colorSchemes", "Nord"],
     ["directions", "ascending"],
-    ["delay", "tenths of a second: 1 s"],
+    ["delay", "1 s"],
   ])("can leave out %s", async (kind, label) => {
     const text = "screen:A=0\n.sort_direction=1\nleft_meter_modes=1\ncolor_scheme=7\ndelay=10";
     expect(await hinted(text, { inlayHints: { [kind]: false } })).toBe(
@@ -67,7 +68,6 @@ it("shows the row of a bad byte in the hover of a long name", async () => {
 
 it.each([
   ["\xCF\xE0\xEC\xFF\xF2\xFC", 6],
-  ["\x1B[31mHot\x1B[0m", 3],
   ["\x1B[1m\x83\x81\x83\x82\x83\x8A", 6],
   ["A\xFF\xFFB\xFEC", 5],
   ["Caf\xC3\x83\xC2\xA9", 4],
@@ -78,4 +78,12 @@ it.each([
   while ((await editor.settled()).some(({ severity }) => severity < 3))
     await editor.run((await editor.actions())[0]);
   expect(await label()).toBe(`width ${width}`);
+});
+
+it("gives a name with a colour sequence the width that Fix All leaves", async () => {
+  const editor = (await Editor.start()).open("screen:\x1B[31mHot\x1B[0m=PID\n");
+  const label = async () => (await editor.ask("inlayHint", { range: editor.everywhere }))[0].label;
+  expect(await label()).toBe("width 12 once fixed");
+  await editor.choose("Fix all");
+  expect(await label()).toBe("width 12");
 });

@@ -23,7 +23,9 @@ const fixAllCommand = (editor) =>
 /** As `line:name`. */
 async function lost(editor) {
   const warnings = (await editor.settled()).filter(({ code }) => code === "lost-name");
-  return warnings.map(({ range, message }) => `${range.start.line + 1}:${/probably (\S+)/.exec(message)[1]}`);
+  return warnings.map(
+    ({ range, message }) => `${range.start.line + 1}:${/probably (.+?)(?: before|, whose)/.exec(message)[1]}`,
+  );
 }
 
 async function titlesOn(editor, line) {
@@ -66,15 +68,19 @@ describe.each([
       expect([await lost(editor), editor.text]).toEqual([[], expect.stringContaining(READ_NAMES)]);
     });
 
-    it("a quick-fix leaves the warning, and no message", async () => {
+    it("a quick-fix leaves the warning, and its save says so", async () => {
       const editor = await opened(
         MEMORY,
         { ...params, initializationOptions: { charset } },
         text && asRawBytes(MEMORY),
       );
       await editor.choose("Replace with");
-      await editor.save();
       expect([await editor.findings(), editor.warnings]).toEqual([["1:lost-name"], []]);
+      await editor.save();
+      expect([await editor.findings(), editor.warnings]).toEqual([
+        ["1:lost-name"],
+        ["htoprc: Saving overwrote 1 name: Память. Restore with a quick-fix"],
+      ]);
     });
   });
 
@@ -107,8 +113,10 @@ describe("a plain save", () => {
       { message: "htoprc: Saving overwrote 3 names: Память, プロセス and 1 more" },
     ]);
     editor.change(`#\n${editor.text}`).press("Restore Names");
-    await eventuallyHolds(() => expect(editor.text).toContain(READ_NAMES));
-    expect(await lost(editor)).toEqual([]);
+    await eventuallyHolds(() =>
+      expect(editor.infos).toEqual(["htoprc: Restored 2 names. Now save the file"]),
+    );
+    expect([await lost(editor), editor.text]).toEqual([[], expect.stringContaining(READ_NAMES)]);
   });
 
   it("leaves a button that says so if it is pressed too late", async () => {
@@ -170,6 +178,82 @@ describe("a plain save", () => {
   });
 });
 
+describe("names that look alike", () => {
+  const [memory, tasks] = [`${MEMORY}.sort_key=PID\n`, `${TASKS}.sort_key=USER\n`];
+  const edit = (editor, bytes) => editor.change(asVsCodeShows(bytes), { reason: "edit" });
+  const SAVED = "htoprc: Saving overwrote 2 names: Память and Задачи";
+
+  it.each([
+    ["a move", [`${MEMORY}${tasks}.sort_key=PID\n`, tasks + memory]],
+    ["a cut and a paste", [memory, tasks + memory]],
+  ])("are told apart by their options after %s", async (_, steps) => {
+    const editor = await opened(memory + tasks, WITH_BUTTONS);
+    for (const bytes of steps) edit(editor, bytes);
+    expect((await editor.findings()).filter((code) => code.endsWith("bytes"))).toHaveLength(2);
+    await editor.save();
+    expect([await lost(editor), editor.questions]).toMatchObject([
+      ["1:Задачи", "3:Память"],
+      [{ message: SAVED }],
+    ]);
+  });
+
+  it("each get every candidate on screens that are the same, and the button doesn't choose", async () => {
+    const editor = await opened(MEMORY + TASKS, WITH_BUTTONS);
+    await edit(editor, TASKS + MEMORY).save();
+    const { message, range } = (await editor.settled()).find(({ code }) => code === "lost-name");
+    expect(message).toBe(
+      "This name was probably Память or Задачи, whose screens look alike. Choose one before you close the file or reload the window",
+    );
+    expect(await editor.actions(["quickfix"], range)).toMatchObject([
+      { title: "Restore Память (Windows-1251)", isPreferred: false },
+      { title: "Restore Задачи (Windows-1251)", isPreferred: false },
+    ]);
+    expect(editor.questions).toMatchObject([{ message: SAVED }]);
+    editor.press("Restore Names");
+    await eventuallyHolds(() =>
+      expect(editor.warnings).toEqual([expect.stringContaining("Choose the name of 2")]),
+    );
+    expect(await lost(editor)).toEqual(["1:Память or Задачи", "2:Память or Задачи"]);
+  });
+
+  it("stay apart on screens that are the same while one after the other is converted", async () => {
+    const editor = await opened(MEMORY + TASKS);
+    await editor.choose("Read as Windows-1251: Память");
+    await editor.choose("Read as Windows-1251");
+    expect(editor.text).toBe("screen:Память=PID Command\nscreen:Задачи=PID Command\n");
+  });
+
+  it("are told apart by their lengths after a save", async () => {
+    const disks = "screen:\xC4\xE8\xF1\xEA\xE8=PID Command\n";
+    const editor = await opened(MEMORY + disks);
+    await editor.save();
+    expect(await lost(edit(editor, disks + MEMORY))).toEqual(["1:Диски", "2:Память"]);
+  });
+});
+
+it.each([
+  ["that the tracking has lost", MEMORY, "screen:x\uFFFD=TIME\nscreen:\uFFFDy=NICE\n", "1 name: Память"],
+  ["of which one was removed", MEMORY + TASKS, asVsCodeShows(TASKS), "1 name: Память or Задачи"],
+  [
+    "beside one that was retyped",
+    MEMORY + "screen:Caf\xE9=PID\n",
+    "screen:RAM=PID\nscreen:Caf\uFFFD=PID\n",
+    "1 name: Café",
+  ],
+  [
+    "beside one that was converted",
+    MEMORY + TASKS,
+    `screen:Память=PID\n${asVsCodeShows(TASKS)}`,
+    "1 name: Задачи",
+  ],
+  ["that were all removed", MEMORY, "screen:Why?=PID\n", undefined],
+])("a save says what the file's bytes tell of names %s", async (_, bytes, text, said) => {
+  const editor = await opened(bytes);
+  await editor.change(text).save();
+  await editor.settled();
+  expect(editor.warnings).toEqual(said ? [`htoprc: Saving overwrote ${said}. Restore with a quick-fix`] : []);
+});
+
 it("notices a change on disk that leaves the text as it is", async () => {
   const editor = await opened("screen:Caf\xE9=PID\n");
   await editor.settled();
@@ -199,14 +283,16 @@ describe("the warning", () => {
     return editor;
   }
 
-  it.each(["Memory", "\uFFFD ", "?", "\uFFFD\uFFFD", ""])(
-    "goes with a change to %j, until an undo",
-    async (name) => {
-      const editor = await afterFixAll(MEMORY);
-      expect(await lost(editor.change(LOST.replace("\uFFFD", name)))).toEqual([]);
-      expect(await lost(editor.change(LOST))).toEqual(["1:Память"]);
-    },
-  );
+  it.each(["Memory", "\uFFFD ", ""])("goes with a change to %j, until an undo", async (name) => {
+    const editor = await afterFixAll(MEMORY);
+    expect(await lost(editor.change(LOST.replace("\uFFFD", name)))).toEqual([]);
+    expect(await lost(editor.change(LOST))).toEqual(["1:Память"]);
+  });
+
+  it.each(["?", "\uFFFD\uFFFD"])("stays after a change to %j, which is no name either", async (name) => {
+    const editor = await afterFixAll(MEMORY);
+    expect(await lost(editor.change(LOST.replace("\uFFFD", name)))).toEqual(["1:Память"]);
+  });
 
   it("stays on its own name through other edits, a cut and a paste", async () => {
     const editor = await afterFixAll(`${MEMORY}.tree_view=1\n${TASKS}`);
@@ -215,8 +301,8 @@ describe("the warning", () => {
     expect(await lost(editor.change(`#\n${edited}`))).toEqual(["2:Задачи"]);
     editor.change("delay=5\n");
     expect(await lost(editor.change(`delay=5\n${edited}`))).toEqual(["2:Задачи"]);
-    // Both names have stood on a line like this.
-    expect(await lost(editor.change(`delay=5\n${edited}${LOST}`))).toEqual(["2:Задачи"]);
+    // Only one name has stood on this line without options.
+    expect(await lost(editor.change(`delay=5\n${edited}${LOST}`))).toEqual(["2:Задачи", "3:Задачи"]);
   });
 
   it("comes back with its line when a deletion is saved and then undone", async () => {
@@ -235,7 +321,7 @@ describe("the warning", () => {
     const editor = await afterFixAll(MEMORY + TASKS);
     await editor.choose("Restore Память");
     await editor.choose("Restore Задачи");
-    expect(await lost(editor.change(LOST + LOST))).toEqual(["1:Память", "2:Задачи"]);
+    expect(await lost(editor.change(LOST + LOST))).toEqual(["1:Память or Задачи", "2:Память or Задачи"]);
   });
 
   it("stays with its own line when a fix-all makes another look the same", async () => {
@@ -248,7 +334,10 @@ describe("the warning", () => {
   it("is not put on a U+FFFD that the file already had", async () => {
     const editor = await afterFixAll(`${utf8(LOST)}${MEMORY}${utf8(LOST)}`);
     expect(await lost(editor)).toEqual(["2:Память"]);
-    expect(await lost(editor.change(`${LOST}delay=5\n${LOST}`))).toEqual([]);
+    expect(await lost(editor.change(`${LOST}delay=5\n${LOST}`))).toEqual([
+      "1:Память or another",
+      "3:Память or another",
+    ]);
   });
 
   it("finds its line although the fix-all has changed every line", async () => {

@@ -18,6 +18,16 @@ it("outlines and folds the header and each screen", async () => {
   ]);
 });
 
+it("folds what has two lines, and not what has one", async () => {
+  const editor = (await Editor.start()).openText(
+    "column_meters_0=CPU\ncolumn_meter_modes_0=1\nscreen:A=PID\nscreen:B=PID\n.tree_view=1\n",
+  );
+  expect(await editor.ask("foldingRange")).toEqual([
+    { startLine: 0, endLine: 1 },
+    { startLine: 3, endLine: 4 },
+  ]);
+});
+
 it("gives a client that lists no kinds of symbol only the first 18", async () => {
   const kindsFor = async (capabilities) => {
     const symbols = await (await Editor.start({ capabilities })).openText(MODERN).ask("documentSymbol");
