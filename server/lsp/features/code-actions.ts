@@ -8,15 +8,14 @@ import {
   type Position,
   type Range,
 } from "vscode-languageserver";
-import { legacyLines, modernise } from "../../edit/modernise";
-import { preferredFix, quickFix, type Finding, type Fix } from "../../rules/support/finding";
-import { touches, type Span } from "../../text/bytes";
+import { preferredFix, type Finding, type Fix } from "../../rules/support/finding";
+import { touches } from "../../text/bytes";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { fixOfAll, type EditorFix } from "../fixes/fix-all";
 import { fixesInReach, isInReach } from "../fixes/out-of-reach";
 import { diagnosticMaker } from "./diagnostics";
-import { headerActions } from "./header-actions";
 import { lostNameFindings, probableLosses, restoreAll, unshownFindings } from "./lost-names";
+import { refactorings } from "./refactorings";
 
 export const ACTION_KINDS = [
   CodeActionKind.QuickFix,
@@ -96,15 +95,6 @@ function quickFixes(snapshot: Snapshot, range: Range, actionFor: ActionMaker): C
       ...actionFor(item.fix),
     };
   });
-}
-
-/** Unless refactorings are asked for, the conversion shows only on the lines that it is about. */
-function refactorings({ context }: Snapshot, selection: Span, isAskedFor: boolean): Fix[] {
-  const { file, target } = context;
-  const isWanted = isAskedFor || legacyLines(file).some((line) => touches(line, selection));
-  const edits = isWanted ? modernise(file, target) : undefined;
-  const conversion = edits ? [quickFix("Convert legacy keys to named screens and columns", edits)] : [];
-  return [...headerActions(context, selection), ...conversion];
 }
 
 function wantedActions(

@@ -1,5 +1,4 @@
 // Refactorings of the header: on a meter or its mode, and on the layout.
-import { isDeepStrictEqual } from "node:util";
 import {
   hasMeters,
   headerOrDefault,
@@ -153,5 +152,7 @@ export function headerActions({ newest: context }: Context, selection: Span): Fi
     });
   return first
     .filter(({ edits }) => edits.every(({ start }) => branches.at(start) === branch))
-    .filter((fix) => others.every((fixes) => fixes.some((other) => isDeepStrictEqual(other, fix))));
+    .filter((fix) =>
+      others.every((fixes) => fixes.some((other) => JSON.stringify(other) === JSON.stringify(fix))),
+    );
 }
