@@ -1,40 +1,31 @@
-// Paints the preview's cells as a page that can run nothing and load nothing.
+// The preview as a page that can run nothing and load nothing.
 import { createHash } from "node:crypto";
-import type { Picture, Run } from "../../server/htop/drawing/picture";
-import { styleSheet, type TerminalLook } from "./preview-style";
+import type { Picture } from "../../server/htop/drawing/picture";
+import { escapeHtml, paint } from "../preview/paint";
+import { styleSheet, type TerminalLook } from "../preview/style";
 
 const LIGHT_SCHEME_NOTE = "This colour scheme is for a light terminal, so it is drawn on white.";
 
-const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+const ANSI_NAMES = ["Black", "Red", "Green", "Yellow", "Blue", "Magenta", "Cyan", "White"];
+const ANSI_COLOURS = [...ANSI_NAMES, ...ANSI_NAMES.map((name) => `Bright${name}`)].map(
+  (name, number) => `--ansi-${number}: var(--vscode-terminal-ansi${name});`,
+);
 
-function span({ text, role, columns }: Run): string {
-  // Any other character may come from a font with widths of its own.
-  const isAscii = /^[ -~]*$/.test(text);
-  const size = isAscii ? "" : columns > 1 ? " wide" : " narrow";
-  return `<span class="${role}${size}">${escapeHtml(text)}</span>`;
+/** Colours are the theme's variables, so the page follows a new theme by itself. */
+const THEME = `
+body {
+  --ink: var(--vscode-terminal-foreground, var(--vscode-foreground));
+  --paper: var(--vscode-terminal-background, var(--vscode-panel-background, var(--vscode-editor-background)));
+  --frame: var(--vscode-panel-border, transparent);
+  --usual-font: var(--vscode-editor-font-family);
+  ${ANSI_COLOURS.join("\n  ")}
+  padding: 8px 12px;
 }
+header { margin-bottom: 8px; color: var(--vscode-descriptionForeground); }`;
 
-function terminal(lines: Run[][]): string {
-  const rows = lines.map((runs) => `<div>${runs.map(span).join("")}</div>`);
-  return `<section>${rows.join("")}</section>`;
-}
-
-/** htop's rows scroll as one, with the notes that are between them. The other notes follow. */
-function body({ lines, notes, needsLightBackground }: Picture): string {
-  let scrolled = "";
-  let paragraphs = "";
-  let next = 0;
-  for (const { text, start, end } of notes) {
-    if (start > next) {
-      scrolled += paragraphs + terminal(lines.slice(next, start));
-      paragraphs = "";
-    }
-    if (text !== "") paragraphs += `<p>${escapeHtml(text)}</p>`;
-    next = end;
-  }
-  if (needsLightBackground) paragraphs += `<p class="for-dark-themes">${LIGHT_SCHEME_NOTE}</p>`;
-  return scrolled === "" ? paragraphs : `<main tabindex="0"><div>${scrolled}</div></main>${paragraphs}`;
-}
+const ON_WHITE = `
+body:is(.vscode-dark, .vscode-high-contrast):not(.vscode-high-contrast-light) { --ink: #000; --paper: #fff; }
+:is(.vscode-light, .vscode-high-contrast-light) .for-dark-themes { display: none; }`;
 
 function page(css: string, html: string): string {
   const digest = createHash("sha256").update(css).digest("base64");
@@ -52,5 +43,8 @@ function page(css: string, html: string): string {
 /** The page starts with the file's `path`, since most of these files have the same name. */
 export function previewPage(picture: Picture | null, path: string, look: TerminalLook): string {
   if (!picture) return page("", "<p>No preview: the file is too large.</p>");
-  return page(styleSheet(picture, look), `<header>${escapeHtml(path)}</header>${body(picture)}`);
+  const css = `${THEME}${styleSheet(picture, look)}`;
+  const html = `<header>${escapeHtml(path)}</header>${paint(picture)}`;
+  if (!picture.needsLightBackground) return page(css, html);
+  return page(css + ON_WHITE, `${html}<p class="for-dark-themes">${LIGHT_SCHEME_NOTE}</p>`);
 }

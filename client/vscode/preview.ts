@@ -13,7 +13,7 @@ import type { Picture } from "../../server/htop/drawing/picture";
 import { SERVER_COMMANDS } from "../../server/lsp/connection/protocol";
 import { LANGUAGE } from "./language";
 import { previewPage } from "./preview-page";
-import type { TerminalLook } from "./preview-style";
+import type { TerminalLook } from "../preview/style";
 import type { Server } from "./server";
 
 const VIEW_TYPE = "htoprc.preview";

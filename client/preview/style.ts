@@ -1,29 +1,23 @@
-// The preview's style sheet. Colours are the theme's variables, so the page follows a new theme by itself.
+// The preview's style sheet. The page that shows it sets --ink, --paper, --frame, --usual-font, and --ansi-0 to --ansi-15.
 import type { Picture } from "../../server/htop/drawing/picture";
 import type { Style } from "../../server/htop/drawing/schemes";
 
-/** The settings of VS Code's terminal. */
+/** The settings of a terminal. */
 export interface TerminalLook {
-  /** Empty for the editor's. */
+  /** Empty for the usual one. */
   fontFamily: string;
   fontSize: number;
   minContrast: number;
   isBoldBright: boolean;
 }
 
-const ANSI_NAMES = ["Black", "Red", "Green", "Yellow", "Blue", "Magenta", "Cyan", "White"];
+const PLAIN_COLOURS = 8;
 /** To fit the panel, the type shrinks to this many pixels. In a narrower one the picture scrolls. */
 const MIN_FONT_SIZE = 12;
 /** In em. */
 const USUAL_CELL_WIDTH = 0.61;
 
 const LAYOUT = `
-body {
-  --ink: var(--vscode-terminal-foreground, var(--vscode-foreground));
-  --paper: var(--vscode-terminal-background, var(--vscode-panel-background, var(--vscode-editor-background)));
-  padding: 8px 12px;
-}
-header { margin-bottom: 8px; color: var(--vscode-descriptionForeground); }
 header, p { overflow-wrap: anywhere; }
 p { margin: 8px 0; line-height: 1.4; white-space: pre-wrap; }
 main { overflow-x: auto; container-type: inline-size; }
@@ -32,7 +26,7 @@ main > div { width: max-content; }
 main p { position: sticky; left: 0; width: 100cqw; }
 section {
   width: calc(var(--columns) * 1ch);
-  border: 1px solid var(--vscode-panel-border, transparent);
+  border: 1px solid var(--frame);
   background: var(--paper);
   font-variant-ligatures: none;
   line-height: 1.2;
@@ -43,10 +37,6 @@ span { display: inline-block; vertical-align: top; color: var(--text); }
 .narrow, .wide { display: inline-flex; justify-content: center; position: relative; }
 .narrow { width: 1ch; }
 .wide { width: 2ch; }`;
-
-const ON_WHITE = `
-body:is(.vscode-dark, .vscode-high-contrast):not(.vscode-high-contrast-light) { --ink: #000; --paper: #fff; }
-:is(.vscode-light, .vscode-high-contrast-light) .for-dark-themes { display: none; }`;
 
 /**
  * As the terminal does, this moves text towards white or black until it has the WCAG contrast `ratio` with what is
@@ -87,7 +77,7 @@ function fontNames(setting: string): string[] {
 }
 
 function fontRule({ fontFamily, fontSize }: TerminalLook, columns: number): string {
-  const families = [...fontNames(fontFamily), "var(--vscode-editor-font-family)", "monospace"];
+  const families = [...fontNames(fontFamily), "var(--usual-font)", "monospace"];
   const fitting = `(100cqw - 2px) / ${columns * USUAL_CELL_WIDTH}`;
   return `
 section {
@@ -98,8 +88,7 @@ section {
 }
 
 function ansiColour(colour: number, isBright = false): string {
-  const brightness = isBright || colour >= ANSI_NAMES.length ? "Bright" : "";
-  return `var(--vscode-terminal-ansi${brightness}${ANSI_NAMES[colour % ANSI_NAMES.length]})`;
+  return `var(--ansi-${isBright && colour < PLAIN_COLOURS ? colour + PLAIN_COLOURS : colour})`;
 }
 
 function declarationsOf({ foreground, background, bold, dim, reverse }: Style, look: TerminalLook): string {
@@ -113,9 +102,8 @@ function declarationsOf({ foreground, background, bold, dim, reverse }: Style, l
   return declarations.join(" ");
 }
 
-export function styleSheet({ columns, styles, needsLightBackground }: Picture, look: TerminalLook): string {
+export function styleSheet({ columns, styles }: Picture, look: TerminalLook): string {
   const rules = [LAYOUT, fontRule(look, columns), contrastRule(look.minContrast)];
-  if (needsLightBackground) rules.push(ON_WHITE);
   for (const [role, style] of Object.entries(styles))
     rules.push(`.${role} { ${declarationsOf(style, look)} }`);
   return rules.join("\n");
