@@ -1,6 +1,7 @@
 import { check } from "./check/index";
 import type { Commands } from "./command";
 import { completionsFor } from "./completions";
+import { diff } from "./diff";
 import { doctor } from "./doctor";
 import { explain } from "./explain";
 import { preview } from "./preview";
@@ -8,5 +9,13 @@ import { resolve } from "./resolve";
 
 /** In the order of the help: what most people do comes first. */
 export const COMMANDS: Commands = new Map(
-  Object.entries({ check, doctor, explain, preview, resolve, completions: completionsFor(() => COMMANDS) }),
+  Object.entries({
+    check,
+    doctor,
+    diff,
+    explain,
+    preview,
+    resolve,
+    completions: completionsFor(() => COMMANDS),
+  }),
 );

@@ -1,5 +1,7 @@
+import { createReadStream } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
-import { escapeText, listOf } from "../text/display";
+import { analyze } from "../analysis/analyze";
+import { count, escapeText, listOf } from "../text/display";
 import { sourceOf, type Source } from "../text/source";
 import type { Arguments } from "../host/arguments";
 import { ConfigFinder, describeConfigProblems, type Config } from "../host/config-file";
@@ -11,17 +13,25 @@ import { findUserFile, ownFileOf, type UserFile } from "../host/user-file";
 import { describePassing, passedOver } from "../host/user-file/passed-over";
 import { statsOf } from "../host/user-file/place";
 import type { Options } from "../model/options";
-import type { Io } from "./io";
+import { readStream, type Io } from "./io";
 
 export interface Input {
   /** For standard input, `-` or what `--stdin-filename` calls it. */
   path: string;
   isStdin?: boolean;
+  /** It is read even if that means waiting, as for the shell's `<(…)`. */
+  mayBePipe?: boolean;
   config: Config | undefined;
   /** The user asked for this very file, and not a scan or the hook. */
   isNamed: boolean;
   /** Its real path, where a link has led out of the folder that was scanned. */
   outsidePath?: string;
+}
+
+export interface OpenFile {
+  path: string;
+  source: Source;
+  settings: Options;
 }
 
 export const STDIN_FLAGS: Flags = {
@@ -40,10 +50,11 @@ function rejectIfFaulty(config: Config | undefined): void {
     throw new UserError(describeConfigProblems({ ...config, path: relative(".", config.path) }));
 }
 
-export async function readInput({ path, isStdin, config }: Input, io: Io): Promise<Source> {
+export async function readInput({ path, isStdin, mayBePipe, config }: Input, io: Io): Promise<Source> {
   rejectIfFaulty(config);
   try {
-    return sourceOf(isStdin ? await io.readStdin() : readFile(path));
+    if (isStdin) return sourceOf(await io.readStdin());
+    return sourceOf(mayBePipe ? await readStream(createReadStream(path)) : readFile(path));
   } catch (error) {
     const problem = aboutPath(isStdin ? "standard input" : path, error);
     const isPipe = statsOf(path)?.isFIFO() || statsOf(path)?.isSocket();
@@ -81,6 +92,10 @@ export class Inputs {
     const isStdin = typed === "-";
     const path = (isStdin && this.args.flags.get("stdin-filename")) || typed;
     return { path, isStdin, config: this.configFor(dirname(resolve(path))), isNamed: true };
+  }
+
+  async open(input: Input, io: Io): Promise<OpenFile> {
+    return { path: input.path, source: await readInput(input, io), settings: this.settingsFor(input) };
   }
 
   settingsFor({ path, config, isNamed }: Input): Options {
@@ -123,13 +138,21 @@ function defaultPath(command: string, inputs: Inputs, io: Io): string {
 }
 
 /** For a command that takes one file: by default, the one that htop reads. */
-export async function readOnlyInput(
-  command: string,
-  args: Arguments,
-  io: Io,
-): Promise<{ path: string; source: Source; settings: Options }> {
+export async function readOnlyInput(command: string, args: Arguments, io: Io): Promise<OpenFile> {
   if (args.positionals.length > 1) throw new UserError(`${command} takes one file, or - for standard input`);
   const inputs = new Inputs(args);
-  const input = inputs.named(pathsIn(args)[0] ?? defaultPath(command, inputs, io));
-  return { path: input.path, source: await readInput(input, io), settings: inputs.settingsFor(input) };
+  return inputs.open(inputs.named(pathsIn(args)[0] ?? defaultPath(command, inputs, io)), io);
+}
+
+export function countFaults(source: Source, settings: Options): number {
+  const { counts } = analyze(source, { ...settings, skipsDetails: true });
+  return counts.error + counts.warning;
+}
+
+/** For a command that shows only what htop reads, where a person may wonder what became of a line. */
+export function tellOfFaults({ path, source, settings }: OpenFile, io: Io): void {
+  if (!io.stderr.isTerminal) return;
+  const faults = countFaults(source, settings);
+  if (faults > 0)
+    io.tell(`${escapeText(path)}: the file has ${count(faults, "fault")}: see htoprc-lsp check`);
 }

@@ -13,6 +13,17 @@ export interface Streams {
   stderr: OutputStream;
 }
 
+export async function readStream(stream: Readable): Promise<ByteString> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of stream as AsyncIterable<Buffer>) {
+    length += chunk.length;
+    if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
+    chunks.push(chunk);
+  }
+  return fromBuffer(Buffer.concat(chunks));
+}
+
 /** A command's three streams. */
 export class Io {
   readonly stdout: Output;
@@ -32,14 +43,7 @@ export class Io {
     const { stdin } = this.streams;
     // Node passes a folder off as an empty stream.
     if (stdin.fd !== undefined && fstatSync(stdin.fd).isDirectory()) throw new UserError("it is a folder");
-    const chunks: Buffer[] = [];
-    let length = 0;
-    for await (const chunk of stdin as AsyncIterable<Buffer>) {
-      length += chunk.length;
-      if (length > MAX_FILE_BYTES) throw new UserError(TOO_LARGE);
-      chunks.push(chunk);
-    }
-    return fromBuffer(Buffer.concat(chunks));
+    return readStream(stdin);
   }
 
   async flush(): Promise<void> {

@@ -1,12 +1,12 @@
-import { analyze } from "../analysis/analyze";
-import { onDefinitePlatform } from "../htop/machine/target";
+import { chooseTarget, onDefinitePlatform } from "../htop/machine/target";
 import { resolve as resolveBytes } from "../htop/resolver/resolve";
 import { savedFile } from "../htop/resolver/save";
+import { parse } from "../htop/syntax/parse";
 import { describeCrash } from "../preview/draw";
 import { toBuffer } from "../text/bytes";
-import { count, escapeLines, escapeText } from "../text/display";
+import { escapeLines, escapeText } from "../text/display";
 import { EXIT, type Command } from "./command";
-import { readOnlyInput, STDIN_FLAGS } from "./inputs";
+import { readOnlyInput, STDIN_FLAGS, tellOfFaults } from "./inputs";
 
 export const resolve: Command = {
   operands: "[FILE|-]",
@@ -16,10 +16,10 @@ export const resolve: Command = {
   flags: STDIN_FLAGS,
   statuses: "0 printed, 1 htop would crash, 2 the file could not be read",
   async run(args, io) {
-    const { stdout, stderr } = io;
-    const { path, source, settings } = await readOnlyInput("resolve", args, io);
-    const { context, counts } = analyze(source, { ...settings, skipsDetails: true });
-    const { target } = context;
+    const { stdout } = io;
+    const file = await readOnlyInput("resolve", args, io);
+    const { path, source, settings } = file;
+    const target = chooseTarget(parse(source).entries, settings);
     const resolved = resolveBytes(source.original, onDefinitePlatform(target));
     if ("crash" in resolved) {
       io.tell(`${escapeText(path)}: ${describeCrash(resolved, target)}`);
@@ -30,9 +30,7 @@ export const resolve: Command = {
     if (stdout.isTerminal) stdout.write(escapeLines(saved));
     else stdout.write(toBuffer(saved));
 
-    const faults = counts.error + counts.warning;
-    if (faults > 0 && stderr.isTerminal)
-      io.tell(`the file has ${count(faults, "fault")}: see htoprc-lsp check`);
+    tellOfFaults(file, io);
     return EXIT.clean;
   },
 };
