@@ -69,10 +69,10 @@ function mismatchFixes(context: Context, column: Column, index: number): Fix[] {
 }
 
 /** Adds what htop does about it, or will do once the line takes effect. */
-function withOutcome(fault: string, line: KnownEntry, index: number, context: Context): string {
+function withOutcome(fault: string, line: KnownEntry, index: number, context: Context, link = "so"): string {
   const { header } = context.typed.isBlocked(line) ? context.reader : context.typed.reader;
   const outcome = describeCountOutcome(header, index, context);
-  return outcome ? `${fault}, so ${outcome}` : fault;
+  return outcome ? `${fault}, ${link} ${outcome}` : fault;
 }
 
 /** For a release that wants a meter in every column, although it saves an empty one itself. */
@@ -111,7 +111,11 @@ function checkColumn(context: Context, column: Column, index: number, report: Re
   } else if (line) {
     const mayCrash = outcome !== "crashes" && modes.length > names.length && target.oldest <= OLDEST_TARGET;
     const counts = `This column has ${count(names.length, "meter")} but ${count(modes.length, "mode")}`;
-    const message = withOutcome(counts, line, index, context) + (mayCrash ? ". 3.0 would crash" : "");
+    const modesKey = line.keyInfo.name.replace("meters", "meter_modes") + line.keyInfo.suffix;
+    const fault = modesLine ? counts : `These meters need a ${modesKey} line`;
+    const message =
+      withOutcome(fault, line, index, context, modesLine ? "so" : "or") +
+      (mayCrash ? ". 3.0 would crash" : "");
     const respaced = misplacedSpace(context, column);
     if (respaced) {
       const meant = quote(respaced.text);

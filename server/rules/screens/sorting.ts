@@ -1,10 +1,14 @@
-// Two ways in which a screen that leaves an option unsaid is sorted otherwise than people expect.
+// The ways in which a screen is sorted otherwise than people expect.
+import { insertLineBefore } from "../../edit/lines";
 import type { Column } from "../../htop/catalog/types";
 import type { Target } from "../../htop/machine/target";
 import { PID } from "../../htop/resolver/columns";
 import { isGatheredFor } from "../../htop/resolver/gathering";
 import { activeSortKey, sortColumn, type Screen } from "../../htop/resolver/screen";
-import type { KnownEntry } from "../../htop/syntax/entry";
+import type { KnownEntry, Line } from "../../htop/syntax/entry";
+import type { Context } from "../../model/context";
+import { bytes } from "../../text/bytes";
+import type { Edit } from "../../text/edits";
 
 export interface ActiveSort {
   column: Column;
@@ -38,4 +42,28 @@ export function treeLacksSortKey(screen: Screen<KnownEntry>, { catalog }: Target
   const { options, setBy } = screen;
   if (options.tree_view !== 1 || isTreeByPid(screen) || !catalog.keys.has("tree_sort_key")) return false;
   return setBy.has("sort_key") && options.sort_key !== PID && !setBy.has("tree_sort_key");
+}
+
+/** htop saved these keys in this order until 3.1, which began to name its version. People leave some out, or sort them. */
+const ALWAYS_SAVED = ["fields", "sort_key", "delay", "left_meters", "right_meters"];
+
+export function isSavedByHtop({ file, entries }: Context): boolean {
+  const keys = new Set(entries.map(({ keyInfo }) => keyInfo?.name ?? ""));
+  const saved = [...keys].filter((key) => ALWAYS_SAVED.includes(key));
+  return file.text.startsWith("# Beware!") || saved.join() === ALWAYS_SAVED.join();
+}
+
+const ASCENDING_IN_COMMENT = /^[^#\n]*#.*\b(asc|ascending|(lowest|idlest) first)\b/im;
+const DESCENDING_IN_COMMENT = /^[^#\n]*#.*\b(desc|descending)\b/im;
+
+/** What the comments say of the direction. "both" is a legend, such as `# 1 ascending, -1 descending`. */
+export function directionInComments({ file: { text } }: Context): "ascending" | "both" | undefined {
+  if (!ASCENDING_IN_COMMENT.test(text)) return undefined;
+  return DESCENDING_IN_COMMENT.test(text) ? "both" : "ascending";
+}
+
+/** An old key's 1 looks like a slip, so a fix that writes it on purpose keeps the word, in a comment above this line. */
+export function noteAscending(context: Context, line: Line): Edit[] {
+  const isClear = context.reader.screens[0]?.line || isSavedByHtop(context) || directionInComments(context);
+  return isClear ? [] : [insertLineBefore(context.file, line, bytes`# Ascending: the lowest first`)];
 }

@@ -7,7 +7,7 @@ import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { bytes, type ByteString } from "../../text/bytes";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { treeLacksSortKey } from "./sorting";
+import { isSavedByHtop, treeLacksSortKey } from "./sorting";
 
 /** The list's own if it is dotted. An old key may have changed its meaning, so it gives way to the column's usual one. */
 function directionFor(screen: Screen<KnownEntry>, column: Column, { dialect }: Target): ByteString {
@@ -35,7 +35,8 @@ export const treeSortedByPid: Rule = {
       if (!line || !column || !treeLacksSortKey(screen, target)) continue;
       const isLegacy = line.keyInfo.role === "legacy";
       // Only the releases that wrote the first key had no sorted trees. The second may be there, misspelt.
-      if (isLegacy && (hasKey("hide_threads") || hasKey("tree_sort_key"))) continue;
+      if (isLegacy && ((hasKey("hide_threads") && isSavedByHtop(context)) || hasKey("tree_sort_key")))
+        continue;
 
       const likeList = new Map([["tree_sort_key", line.value]]);
       if (!screen.setBy.has("tree_sort_direction"))

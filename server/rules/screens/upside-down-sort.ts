@@ -8,7 +8,7 @@ import { bytes } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
 import { quickFix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
-import { activeSort, undirectedSort } from "./sorting";
+import { activeSort, directionInComments, isSavedByHtop, noteAscending, undirectedSort } from "./sorting";
 
 const VERSION_BEFORE_3_1 = /^v?(?:[0-2]\.|3\.0\b)/;
 
@@ -18,7 +18,8 @@ function showsHtop31OrLater({ keyInfo, value }: Entry): boolean {
 }
 
 /** For a direction that seems to be written for the other side of that change. */
-function checkOldDirection({ file, entries, reader, target }: Context, report: Report): void {
+function checkOldDirection(context: Context, report: Report): void {
+  const { entries, nonCanonical, reader, target } = context;
   const [screen] = reader.screens;
   const sort = screen && activeSort(screen, target);
   const line = sort && screen.setBy.get(sort.direction);
@@ -26,10 +27,15 @@ function checkOldDirection({ file, entries, reader, target }: Context, report: R
 
   const isBackwards = target.dialect.sortsUsageBackwards;
   const lowestFirst = isBackwards ? -1 : 1;
+  if (plainInteger(line.value) !== lowestFirst) return;
   const isFromNewerHtop = entries.some(showsHtop31OrLater);
+  const isSaved = isSavedByHtop(context);
+  const commented = directionInComments(context);
   // A direction that such an htop wrote is the user's choice.
-  const isChosen = isBackwards ? !isFromNewerHtop && file.text.startsWith("# Beware!") : isFromNewerHtop;
-  if (isChosen || plainInteger(line.value) !== lowestFirst) return;
+  if (isBackwards ? !isFromNewerHtop && isSaved : isFromNewerHtop || commented === "ascending") return;
+  // A line that has a slip may be meant to sort by another column.
+  const isKeyClear = screen.setBy.has(sort.key) || nonCanonical.length === 0;
+  const isSlip = !isBackwards && !isSaved && !commented && isKeyClear;
 
   const isPatched = dialectOf(target.release).sortsUsageBackwards;
   const when = isBackwards
@@ -43,7 +49,11 @@ function checkOldDirection({ file, entries, reader, target }: Context, report: R
         `Put the highest first, with ${-lowestFirst}`,
         replace(valueSpan(line), bytes`${-lowestFirst}`),
       ),
+      ...(isSlip
+        ? [quickFix("Keep the lowest first, and say so in a comment", noteAscending(context, line))]
+        : []),
     ],
+    isSlip ? "warning" : undefined,
   );
 }
 
@@ -61,7 +71,7 @@ function checkMissingDirections(context: Context, report: Report): void {
       `This screen has no "${key}", so htop puts the lowest ${sort.column.name} first`,
       [
         quickFix(`Put the highest first, with ${key}=-1`, add(-1)),
-        quickFix(`Keep the lowest first, with ${key}=1`, add(1)),
+        quickFix(`Keep the lowest first, with ${key}=1`, [...noteAscending(context, line), ...add(1)]),
       ],
     );
   }
@@ -72,8 +82,8 @@ export const upsideDownSort: Rule = {
   severity: "info",
   summary: "A screen starts with the idlest process first.",
   explanation:
-    "A screen with no `.sort_direction` sorts ascending, and so does `sort_direction=1`. Write `-1` for the busiest process first. htop 3.0 had the two the other way round for usage columns, except in Debian's build, so an old file can turn upside down on a new htop, and a new file on 3.0.",
-  example: bytes`fields=0 48 46 1\nsort_key=46\nsort_direction=1\n`,
+    "A screen with no `.sort_direction` sorts ascending, and so does `sort_direction=1`. Write `-1` for the busiest process first. htop 3.0 had the two the other way round for usage columns, except in Debian's build, so an old file can turn upside down on a new htop, and a new file on 3.0. In a file that htop didn't write, `sort_direction=1` is a warning, unless a comment says \"ascending\".",
+  example: bytes`screen:Main=PID PERCENT_CPU Command\n.sort_key=PERCENT_CPU\n`,
   comparesLines: true,
   check(context, report) {
     if (context.file.hasHiddenLines) return;

@@ -1,10 +1,12 @@
 import { describeRange, rangeOf } from "../../htop/descriptions/ranges";
+import { isDirection } from "../../htop/resolver/screen";
 import { typedValue } from "../../htop/syntax/parse";
 import { isInteger } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { unmask } from "../../htop/syntax/template";
 import { truthValue } from "../../htop/syntax/value";
 import { bytes, NO_BYTES, utf8Text, type ByteString } from "../../text/bytes";
+import { noteAscending } from "../screens/sorting";
 import { effectAsTyped } from "../support/consequence";
 import { removeLineFix } from "../support/finding";
 import { changeNumberFix, numbersMeant } from "../support/meant-number";
@@ -23,7 +25,8 @@ export const notANumber: Rule = {
   explanation:
     "htop reads the digits that a value starts with, and 0 if there are none: `true` is off, and `1.5` is 1. The fix turns `true`, `yes`, `on` and their opposites into 1 and 0. Other values get a suggestion, such as `15` for a delay of `1.5s`, or `5` for the colour scheme `night`.",
   example: bytes`highlight_base_name=true\n`,
-  check({ file, nonCanonicalValues, target }, report) {
+  check(context, report) {
+    const { file, nonCanonicalValues, target } = context;
     for (const entry of nonCanonicalValues) {
       const word = typedValue(file, entry);
       if (entry.keyInfo.valueKind !== "number" || isInteger(word.text)) continue;
@@ -32,7 +35,11 @@ export const notANumber: Rule = {
       const read = effect(entry.isQuoted ? NO_BYTES : word.text);
       const meant = numbersMeant(entry.keyInfo, inAscii(word.text), target.catalog);
       const isSafe = range.isFlag && truthValue(word.text) !== undefined;
-      const fixes = meant.map((number) => changeNumberFix(word, number, range, isSafe));
+      const isAscending = isDirection(entry.keyInfo.name) && meant[0] === 1 && /^[a-z]/i.test(word.text);
+      const note = isAscending ? noteAscending(context, entry) : [];
+      const fixes = meant
+        .map((number) => changeNumberFix(word, number, range, isSafe))
+        .map((fix) => ({ ...fix, edits: [...note, ...fix.edits] }));
       const isRightByLuck = meant.length === 1 && effect(bytes`${meant[0] ?? 0}`) === read;
       const problem = `${quote(word.text)} is not a whole number, so htop reads it as ${read}`;
       report(

@@ -134,7 +134,7 @@ describe("the patches of Debian 11's htop", () => {
 
   it("give it the sort directions of 3.1, in findings, the preview and hints", () => {
     for (const name of ["debian-11", "ubuntu-22.04"]) {
-      expect(summary(ASCENDING, on(name))).toEqual(["info upside-down-sort"]);
+      expect(summary(ASCENDING, on(name))).toEqual(["warning upside-down-sort"]);
     }
     expect(summary(ASCENDING, on(RELEASED))).toEqual([]);
     expect(linesOf(ASCENDING, debian()).join()).toContain("CPU%△");
@@ -158,6 +158,6 @@ describe("the patches of Debian 11's htop", () => {
       { name: "old", from: "debian-11", htopVersion: "3.0.2" },
     ];
     const cwd = scratchFolder({ htoprc: ASCENDING, ".htoprc-lsp.json": JSON.stringify({ machines }) });
-    expect((await run(["check", "htoprc"], { cwd })).stdout).toMatch(/info: on pi: .*upside-down-sort/);
+    expect((await run(["check", "htoprc"], { cwd })).stdout).toMatch(/warning: on pi: .*upside-down-sort/);
   });
 });

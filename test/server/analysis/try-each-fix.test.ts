@@ -5,7 +5,7 @@ it("says in a fix's title that it brings up a graver finding", () => {
   expectFindings(`
     column_meters_0: CPU Memory
                    ^^ warning wrong-separator: The key is followed by ":" instead of "=", so htop ignores this line
-    | suggestion: Change to "=" (brings up an error: This column has 2 meters but 0 modes, so htop NEWEST will show its default header)
+    | suggestion: Change to "=" (brings up an error: These meters need a column_meter_modes_0 line, or htop NEWEST will show its default header)
     |   1: column_meters_0=CPU Memory
   `);
 });
@@ -18,7 +18,7 @@ it("doesn't blame a fix for a finding that was there", () => {
 it("offers no fix that only moves its finding to another machine", () => {
   const targetMachines = ["3.0.5", "3.5"].map((htopVersion) => ({ name: htopVersion, htopVersion }));
   expect(findingsIn("fields=0 46 1\nsort_direction=1\n", { targetMachines })).toMatchObject([
-    { code: "upside-down-sort", fixes: [] },
+    { code: "upside-down-sort", fixes: [{ title: expect.stringContaining("Keep the lowest first") }] },
   ]);
 });
 

@@ -45,7 +45,7 @@ const NEAR_MISSES = {
   "command-not-last": ["Command", "COMM"],
   "unknown-sort-key": ["CPU%", "46"],
   "sort-not-gathered": ["M_RESIDENT", "M_SWAP"],
-  "upside-down-sort": ["=46", "=48"],
+  "upside-down-sort": [".sort_key=PERCENT_CPU", ".sort_key=PID"],
   "tree-sorted-by-pid": [".sort_key", ".tree_sort_key"],
   "empty-screen": ["Other=", "Other=USER"],
   "missing-screen": [".tree", "#.tree"],

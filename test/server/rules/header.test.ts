@@ -135,7 +135,7 @@ describe("meter-count", () => {
     expectFindings(`
       htop_version=3.5.3
       left_meters=Memory Swap
-                  ^^^^^^^^^^^ error meter-count: This column has 2 meters but 0 modes, so htop 3.5.3 will show its default header
+                  ^^^^^^^^^^^ error meter-count: These meters need a left_meter_modes line, or htop 3.5.3 will show its default header
       | suggestion: Add the modes
       |   +3 left_meter_modes=1 1
       right_meters=Tasks  Uptime

@@ -70,7 +70,7 @@ describe("a setting under another name", () => {
     expectFindings(`
       color_scheme=6
       theme=dark
-      ^^^^^ warning unknown-key: There is no key "theme", so htop ignores this line. Did you mean "color_scheme"? That is already as this line asks
+      ^^^^^ warning unknown-key: There is no key "theme", so htop ignores this line. color_scheme is 6 (Broken Gray) already, so you can remove this line
       | suggestion: Remove this line
       |   -2 theme=dark
     `);
@@ -81,7 +81,7 @@ describe("a screen's option", () => {
   it.each([
     ["sort_by=memory\n", "sort_key=47\nsort_direction=-1\n"],
     ["sort_by_memory=true\n", "sort_key=47\nsort_direction=-1\n"],
-    ["sort=cpu asc\n", "sort_key=46\nsort_direction=1\n"],
+    ["sort=cpu asc\n", "# Ascending: the lowest first\nsort_key=46\nsort_direction=1\n"],
     ["sort_key=47\ntree=1\n", "sort_key=47\ntree_view=1\ntree_sort_key=47\ntree_sort_direction=-1\n"],
     ["columns=PID,USER,CPU%,COMMAND\n", "fields=0 48 46 1\n"],
     ["tree_view=1\ncolumns=pid user\n", "tree_view=1\nfields=0 48\n"],
@@ -202,7 +202,7 @@ describe("nothing is guessed", () => {
       | suggestion: Remove this line
       |   -2 show_gpu=1
       show_uptime=1
-      ^^^^^^^^^^^ warning unknown-key: There is no key "show_uptime", so htop ignores this line. Did you mean the meter "Uptime"? That is already as this line asks
+      ^^^^^^^^^^^ warning unknown-key: There is no key "show_uptime", so htop ignores this line. The header is like this already, so you can remove this line
       | suggestion: Remove this line
       |   -3 show_uptime=1
     `);

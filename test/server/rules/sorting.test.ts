@@ -6,6 +6,7 @@ import {
   expectNearMiss,
   findingsIn,
   fixed,
+  withFirstFixes,
 } from "../../support/rules";
 
 it("unknown-sort-key", () => {
@@ -24,21 +25,23 @@ describe("a direction from before 3.1", () => {
 
   it("is found only for the view that the file starts in", () => {
     expectFindings(`
+      # Beware!
       sort_direction=1
                      ^ info upside-down-sort: 1 meant highest first only before 3.1, so htop NEWEST puts the lowest PERCENT_CPU first
       | suggestion: Put the highest first, with -1
-      |   1: sort_direction=-1
+      |   2: sort_direction=-1
       tree_sort_key=39
       tree_sort_direction=1
     `);
     expectFindings(`
+      # Beware!
       tree_view=1
       sort_direction=1
       tree_sort_key=39
       tree_sort_direction=1
                           ^ info upside-down-sort: 1 meant highest first only before 3.1, so htop NEWEST puts the lowest M_RESIDENT first
       | suggestion: Put the highest first, with -1
-      |   4: tree_sort_direction=-1
+      |   5: tree_sort_direction=-1
     `);
     expect(codesIn(`htop_version=3.0.5\n${OLD}`, { htopVersion: "3.4" })).toEqual(["upside-down-sort"]);
   });
@@ -166,7 +169,7 @@ describe("a tree with only the list's sort key", () => {
     ["a flat list", TREE.replace("view=1", "view=0")],
     ["a list that goes by PID too", TREE.replace("key=TIME", "key=PID")],
     ["a tree that always goes by PID", `${TREE}.tree_view_always_by_pid=1`],
-    ["a file from before there were sorted trees", "sort_key=46\nhide_threads=0\ntree_view=1"],
+    ["a file from before there were sorted trees", "# Beware!\nsort_key=46\nhide_threads=0\ntree_view=1"],
   ])("draws nothing for %s", (_, bytes) => {
     expectNearMiss("tree-sorted-by-pid", bytes);
   });
@@ -278,5 +281,58 @@ describe("a dynamic sort key", () => {
     expectNearMiss("dynamic-outside-pcp", saved, pcp);
     const withoutMark = afterQuickFix(saved, "Remove", linux);
     expect(afterQuickFix(withoutMark, "Change", linux)).toBe("screen:Main=PID\n.sort_key=USER\n");
+  });
+});
+
+it("tells of a tree's order in a file that only borrows hide_threads", () => {
+  expect(codesIn("hide_threads=0\ntree_view=1\nsort_key=46\n", { htopVersion: "3.4.1" })).toContain(
+    "tree-sorted-by-pid",
+  );
+});
+
+describe("sort_direction=1 with a sort by usage", () => {
+  const OPTIONS = { htopVersion: "3.4.1" };
+  const LINES = "sort_key=46\nsort_direction=1\n";
+  const SAVED = `fields=0 46 1\n${LINES}delay=15\nleft_meters=CPU\nleft_meter_modes=1\nright_meters=Swap\nright_meter_modes=1\n`;
+
+  it("is a warning in a file that htop didn't write", () => {
+    expectFindings(
+      `
+      sort_key=46
+      sort_direction=1
+                     ^ warning upside-down-sort: 1 meant highest first only before 3.1, so htop 3.4.1 puts the lowest PERCENT_CPU first
+      | suggestion: Put the highest first, with -1
+      |   2: sort_direction=-1
+      | suggestion: Keep the lowest first, and say so in a comment
+      |   +2 # Ascending: the lowest first
+    `,
+      OPTIONS,
+    );
+  });
+
+  it.each([
+    ["htop's keys in the alphabet's order", SAVED.split(/^/m).sort().join(""), ["warning"]],
+    ["a comment that takes it for descending", `# descending\n${LINES}`, ["warning"]],
+    ["htop's keys in its own order", SAVED, ["info"]],
+    ["a comment on both directions", `# 1 ascending, -1 descending\n${LINES}`, ["info"]],
+    ["a line that may be meant to sort by another column", "sort_direction=1\nsort_by=user\n", ["info"]],
+    ["a comment that says ascending", `# ascending\n${LINES}`, []],
+  ])("beside %s", (_, bytes, severities) => {
+    const findings = findingsIn(bytes, OPTIONS).filter(({ code }) => code === "upside-down-sort");
+    expect(findings.map(({ severity }) => severity)).toEqual(severities);
+  });
+
+  it.each(["sort_key=46\nsort_direction=ascending\n", "sort_order=asc\nsort_key=46\n", "sort=memory asc\n"])(
+    "stays where %j asks for it in words",
+    (bytes) => {
+      const fixed = withFirstFixes(bytes, OPTIONS);
+      expect(fixed).toContain("sort_direction=1\n");
+      expect(codesIn(fixed, OPTIONS)).toEqual([]);
+    },
+  );
+
+  it("needs no line where it is as the line asks", () => {
+    const [{ message }] = findingsIn("sort_direction=-1\nsort_order=desc\n", OPTIONS);
+    expect(message).toContain("The sort is descending already, so you can remove this line");
   });
 });

@@ -29,7 +29,7 @@ import {
   truthOf,
 } from "../../support/meant-number";
 import { meantName, whereItExists } from "../../support/unknown-name";
-import { Changes, NO_CHANGE, type Change } from "./changes";
+import { Changes, type Change } from "./changes";
 import {
   columnList,
   itemsIn,
@@ -181,9 +181,9 @@ function adviceOn(request: Request): Advice | undefined {
         return { hint: "All screens share this setting", fixes: [] };
       const changes = changesFor(topic, rivals, request).filter((change) => change !== undefined);
       // Where one of the choices holds already, the file has chosen.
-      if (changes.includes(NO_CHANGE))
-        return { hint: `${hintFor(topic, context)} That is already as this line asks`, fixes: [] };
-      const fixes = changes.filter((change) => change !== NO_CHANGE);
+      const state = changes.find((change) => typeof change === "string");
+      if (state) return { hint: `${state} already, so you can remove this line`, fixes: [] };
+      const fixes = changes.filter((change) => typeof change !== "string");
       if (fixes.length > 0) return { hint: hintFor(topic, context), fixes };
     }
     const [first] = group;

@@ -5,22 +5,21 @@ import { changeSetting } from "../../../edit/setting";
 import type { Column, Layout } from "../../../htop/catalog/types";
 import { wasSortedBackwards } from "../../../htop/descriptions/meanings";
 import { describeNumber, rangeOf } from "../../../htop/descriptions/ranges";
-import { sortColumn, type Screen } from "../../../htop/resolver/screen";
+import { isDirection, sortColumn, type Screen } from "../../../htop/resolver/screen";
 import type { Entry, KnownEntry } from "../../../htop/syntax/entry";
 import type { KeyInfo } from "../../../htop/syntax/keys";
 import { quote } from "../../../htop/syntax/quote";
 import type { Context } from "../../../model/context";
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../../text/bytes";
 import type { Edit } from "../../../text/edits";
-import { treeLacksSortKey } from "../../screens/sorting";
+import { noteAscending, treeLacksSortKey } from "../../screens/sorting";
 import { quickFix, type Fix } from "../../support/finding";
 
-/** Where htop does already what the line asks for. */
-export const NO_CHANGE = "no change";
-export type Change = Fix | typeof NO_CHANGE;
+/** A fix, or a sentence on what holds already, such as "The sort is descending". */
+export type Change = Fix | string;
 
-const changeOf = (title: string, edits: Edit[] | undefined): Change | undefined =>
-  edits && (edits.length > 0 ? quickFix(title, edits) : NO_CHANGE);
+const changeOf = (title: string, state: string, edits: Edit[] | undefined): Change | undefined =>
+  edits && (edits.length > 0 ? quickFix(title, edits) : state);
 
 export class Changes {
   /** The screen above an option or a line between two screens, and else the first. */
@@ -48,10 +47,15 @@ export class Changes {
   /** For a setting or a screen's option. */
   setNumber(key: KeyInfo, number: number): Change | undefined {
     const { context, entry } = this;
-    const title = `Set ${key.option} to ${describeNumber(number, rangeOf(key, context.target.catalog))}`;
-    if (key.role === "setting") return changeOf(title, changeSetting(context, key.name, number, entry));
+    const value = describeNumber(number, rangeOf(key, context.target.catalog));
+    const title = `Set ${key.option} to ${value}`;
+    const state = `${key.option} is ${value}`;
+    if (key.role === "setting")
+      return changeOf(title, state, changeSetting(context, key.name, number, entry));
     const order = key.option === "tree_view" && number ? this.treeOrder() : [];
-    return this.setOptions(title, new Map([[key.option, bytes`${number}`], ...order]));
+    const values = new Map([[key.option, bytes`${number}`], ...order]);
+    if (!isDirection(key.option)) return this.setOptions(title, state, values);
+    return this.setOptions(title, `The sort is ${number === 1 ? "ascending" : "descending"}`, values, number);
   }
 
   /** Without a direction it takes the column's usual one, unless the screen has one that was not meant for another column. */
@@ -70,18 +74,28 @@ export class Changes {
       if (direction || hadOtherKey || !hasLine(directionKey))
         values.set(directionKey, bytes`${sign * (direction ?? (column.descending || sign < 0 ? -1 : 1))}`);
     }
-    return this.setOptions(`Sort ${option === "sort_key" ? "" : "the tree "}by ${column.name}`, values);
+    return this.setOptions(
+      `Sort ${option === "sort_key" ? "" : "the tree "}by ${column.name}`,
+      `The sort is by ${column.name}`,
+      values,
+      direction,
+    );
   }
 
   setColumns(title: string, columns: ByteString[]): Change | undefined {
-    if (columns.join() === this.columns.join()) return NO_CHANGE;
+    const state = "The columns are like this";
+    if (columns.join() === this.columns.join()) return state;
     return columns.length > 0
-      ? this.setOptions(title, new Map([["fields", joinBytes(columns, " ")]]))
+      ? this.setOptions(title, state, new Map([["fields", joinBytes(columns, " ")]]))
       : undefined;
   }
 
   setHeader(title: string, columns: ListedMeter[][], layout?: Layout): Change | undefined {
-    return changeOf(title, changeHeader(this.context, columns, { layout, replacing: this.entry }));
+    return changeOf(
+      title,
+      "The header is like this",
+      changeHeader(this.context, columns, { layout, replacing: this.entry }),
+    );
   }
 
   /** A tree has a sort key of its own. It gets that of the list, where the file gives one. */
@@ -97,10 +111,18 @@ export class Changes {
     ];
   }
 
-  private setOptions(action: string, values: OptionValues): Change | undefined {
+  /** `direction` is one that the line asks for. */
+  private setOptions(
+    action: string,
+    state: string,
+    values: OptionValues,
+    direction?: number,
+  ): Change | undefined {
     const { context, screen, entry } = this;
     if (!screen || context.file.hasHiddenLines) return undefined;
     const place = context.target.dialect.hasScreens ? `the screen ${quote(screen.name)}` : "the screen";
-    return changeOf(`${action} on ${place}`, changeScreen(context, screen, values, { replacing: entry }));
+    const edits = changeScreen(context, screen, values, { replacing: entry });
+    if (edits?.length && direction === 1) edits.unshift(...noteAscending(context, entry));
+    return changeOf(`${action} on ${place}`, state, edits);
   }
 }

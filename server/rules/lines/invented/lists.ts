@@ -9,10 +9,10 @@ import { KNOWN_KEYS, type KeyInfo } from "../../../htop/syntax/keys";
 import { quote } from "../../../htop/syntax/quote";
 import { PUNCTUATION, splitWords } from "../../../htop/syntax/value";
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../../text/bytes";
-import { listOf } from "../../../text/display";
+import { count, listOf } from "../../../text/display";
 import { numbersMeant } from "../../support/meant-number";
 import { meantName, modeIn } from "../../support/unknown-name";
-import { NO_CHANGE, type Change, type Changes } from "./changes";
+import type { Change, Changes } from "./changes";
 
 export interface Request {
   /** What names the thing: mostly the key. */
@@ -194,12 +194,13 @@ export function layoutChange({ value, changes }: Request): Change | undefined {
   } = changes;
   const { layouts } = target.catalog;
   const [, digit, word] = /^(?:(\d)|([a-z]+))(?:[-_ ]?col\w*)?$/i.exec(value) ?? [];
-  const count = digit ? Number(digit) : COUNTS.indexOf(word?.toLowerCase() ?? "") + 1;
-  const layout = layouts.get(value) ?? [...layouts.values()].find(({ widths }) => widths.length === count);
+  const wanted = digit ? Number(digit) : COUNTS.indexOf(word?.toLowerCase() ?? "") + 1;
+  const layout = layouts.get(value) ?? [...layouts.values()].find(({ widths }) => widths.length === wanted);
   if (!header || !layout) return undefined;
   const { length } = layout.widths;
   // The file's own layout answers a line that only counts the columns.
-  if (!layouts.has(value) && length === layoutOf(changes.context).widths.length) return NO_CHANGE;
+  if (!layouts.has(value) && length === layoutOf(changes.context).widths.length)
+    return `The header has ${count(length, "column")}`;
   const columns = length > header.length ? spread(header.flat(), length) : fitInto(length, header);
   return changes.setHeader(`Lay the header out as ${layout.name}`, columns, layout);
 }
