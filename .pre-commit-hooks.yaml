@@ -3,7 +3,7 @@
   description: Reports what htop would garble, lose or ignore in its config file.
   language: node
   entry: htoprc-lsp check --only-htoprc
-  # Made by `npm run generate`. Of these, the command takes what a folder scan would.
+  # Made by `npm run generate`. Of these, the command takes what a folder scan would, and the settings file.
   files: htop[^/]*$
   # Not `text`: UTF-16 and NUL bytes make a file look binary.
   types: []

@@ -45,9 +45,14 @@ export function pathsIn({ flags, positionals }: Arguments): string[] {
   return ["-"];
 }
 
+export const faultIn = (config: Config | undefined): UserError | undefined =>
+  config?.problems.length
+    ? new UserError(describeConfigProblems({ ...config, path: relative(".", config.path) }))
+    : undefined;
+
 function rejectIfFaulty(config: Config | undefined): void {
-  if (config?.problems.length)
-    throw new UserError(describeConfigProblems({ ...config, path: relative(".", config.path) }));
+  const fault = faultIn(config);
+  if (fault) throw fault;
 }
 
 export async function readInput({ path, isStdin, mayBePipe, config }: Input, io: Io): Promise<Source> {

@@ -6,7 +6,7 @@ import { createServer } from "node:http";
 import { basename, delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { bytesOf, scratchFolder } from "../support/files";
+import { bytesOf, scratchFolder, writeFiles } from "../support/files";
 import { blockIn } from "../support/manual";
 import { nodeBinary, NPM_VERSIONS, npmFolder } from "../support/nodes";
 import { MANIFEST, RELEASE } from "../support/release";
@@ -117,5 +117,16 @@ describeWithTools(["pre-commit"], "the pre-commit hook", () => {
     expect(names.filter((name) => bytesOf(join(cwd, name)) === "delay=5\n")).toEqual(configs);
     expect(run("--all-files").status).toBe(0);
     expect(run("--files", "htoprc.txt").status).toBe(0);
+
+    writeFiles(cwd, { "htop/htoprc": "show_cached_memory=0\n" });
+    commitAll(cwd);
+    for (const [settings, words] of [
+      ["{", ".htoprc-lsp.json:1:2"],
+      ['{ "machines": ["debian-12"] }', "[key-too-new]"],
+    ]) {
+      writeFiles(cwd, { ".htoprc-lsp.json": settings });
+      inFolder(cwd, "git", "add", "-A");
+      expect(run()).toMatchObject({ status: 1, stdout: expect.stringContaining(words) });
+    }
   });
 });

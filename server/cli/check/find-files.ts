@@ -3,11 +3,11 @@ import { basename, dirname, resolve, sep } from "node:path";
 import { looksLikeHtoprc } from "../../host/file-content";
 import { classifyFileName } from "../../host/file-names";
 import { readFile, realPathOf, systemPath } from "../../host/read-file";
-import type { Config } from "../../host/config-file";
+import { CONFIG_NAME, type Config } from "../../host/config-file";
 import { aboutPath, type UserError } from "../../host/user-error";
 import { toEscapedText } from "../../text/bytes";
 import { sourceOf } from "../../text/source";
-import type { Input, Inputs } from "../inputs";
+import { faultIn, type Input, type Inputs } from "../inputs";
 
 const SKIPPED_FOLDERS = new Set([".git", "node_modules"]);
 
@@ -75,6 +75,7 @@ export class FileFinder {
     if (this.inputs.takesOnlyHtoprc) this.ignored++;
     try {
       const absolute = resolve(path);
+      if (this.inputs.takesOnlyHtoprc && basename(path) === CONFIG_NAME) return this.addSettings(path);
       if (!isFolder(path)) {
         const isNamed = !this.inputs.takesOnlyHtoprc;
         if (!isNamed && !isHtoprc(basename(path), path)) return;
@@ -90,6 +91,13 @@ export class FileFinder {
     } catch (error) {
       this.onFault(aboutPath(path, error));
     }
+  }
+
+  /** A commit that changes only the settings can still break them, or bring findings in the files below them. */
+  private addSettings(path: string): void {
+    const fault = faultIn(this.inputs.configFor(resolve(dirname(path))));
+    if (fault) this.onFault(fault);
+    else this.add(dirname(path));
   }
 
   private isNew(real: string): boolean {

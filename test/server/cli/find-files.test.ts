@@ -75,6 +75,27 @@ it("takes from the hook only what a scan would find, and tells its paths from fl
   });
 });
 
+it("takes a settings file from the hook for all the files below it", async () => {
+  const SETTINGS = "a/.htoprc-lsp.json";
+  const newer = "show_cached_memory=0\n";
+  const hook = (files) => run(["check", "--only-htoprc", SETTINGS], { cwd: scratchFolder(files) });
+  const files = { "a/b/htoprc": newer, htoprc: "dleay=5\n" };
+  expect(await hook({ ...files, [SETTINGS]: "{}" })).toMatchObject({ status: 0, stdout: "", stderr: "" });
+  expect(await hook({ ...files, [SETTINGS]: '{ "machines": ["debian-12"] }' })).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^a.b.htoprc:1:1: .*key-too-new[^]*1 warning in 1 file/),
+  });
+  expect(await hook({ [SETTINGS]: "{}" })).toMatchObject({ status: 0, stderr: "" });
+  for (const others of [files, {}])
+    expect(await hook({ ...others, [SETTINGS]: "{" })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^htoprc-lsp: a.\.htoprc-lsp\.json:1:2: .*\n$/),
+    });
+
+  const cwd = scratchFolder({ ...files, [SETTINGS]: "{}" });
+  expect(await pathsFound(cwd, "--only-htoprc", SETTINGS, "a/b/htoprc")).toEqual(["a/b/htoprc"]);
+});
+
 onPosix.it("symbolic links")(
   "reports a broken link with a sure name, and skips a link to another file",
   async () => {
