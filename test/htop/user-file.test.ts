@@ -50,7 +50,7 @@ describeWithTools(["apt-get", "git", "htop", "micromamba", "script", "stow"], "t
       if (TWINS[build] && problemsIn(layout, TWINS[build]).includes(report.problems[0].code)) return;
 
       await home.setUp(layout);
-      const after = await pasteCommands(home, report);
+      const after = await pasteCommands(home, report, layout.byHand);
       expect(after.problems).toEqual([]);
       if (layout.complaints) {
         await home.htop("q");
@@ -67,7 +67,7 @@ describeWithTools(["apt-get", "git", "htop", "micromamba", "script", "stow"], "t
       skip(report.problems.length === 0, "it knows all that the file has");
       await home.htop("tq");
       const saved = await home.must("cat $usual");
-      for (const words of ["show_cached_memory=0", "Mine"])
+      for (const words of ["show_cached_memory", "Mine"])
         expect(report.problems[0].message.includes(words), words).toBe(!saved.includes(words));
 
       await home.setUp(HOMES["a newer htop's file"]);

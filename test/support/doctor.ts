@@ -67,10 +67,12 @@ export async function expectHtopToAgree(home, { reads, savesTo, problems, notes 
 }
 
 /** Pastes each problem's command, which must lose no file. Gives the next report. */
-export async function pasteCommands(home, { problems }) {
+export async function pasteCommands(home, { problems }, byHand = undefined) {
   const before = entriesIn(home.base);
-  for (const { command } of problems) await home.paste(Buffer.from(command, "latin1").toString());
+  for (const { command } of problems) await home.paste(Buffer.from(byHand ?? command, "latin1").toString());
   expect([...entriesIn(home.base).keys()].filter((path) => /\/(~|\$HOME)$/.test(path))).toEqual([]);
   expect(marksIn(entriesIn(home.base))).toEqual(expect.arrayContaining(marksIn(before)));
-  return askDoctor(home);
+  const next = await askDoctor(home);
+  // What the user has restored may have a problem of its own.
+  return byHand ? pasteCommands(home, next) : next;
 }

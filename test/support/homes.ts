@@ -1,5 +1,6 @@
 // Homes for ScratchHome, with the codes of the problems that `doctor` finds there, from each release on.
 // The first file that a home `put`s has the user's settings. `complaints` prints what its manager finds amiss.
+// `byHand` is what the user does on reading a problem that has no command.
 const LINKED = "put dotfiles/htoprc; link $usual dotfiles/htoprc";
 const XDG = 'export XDG_CONFIG_HOME="$HOME/xdg"';
 const HTOPRC = 'export HTOPRC="$HOME/mine/rc"';
@@ -7,6 +8,11 @@ const HTOPRC = 'export HTOPRC="$HOME/mine/rc"';
 const home = (files, problems = {}, more = {}) => ({ files, problems, ...more });
 const always = (code) => ({ "3.0": code });
 const only33 = (code) => ({ 3.3: code, 3.4: "" });
+
+const brokenLink = (target, more = "") =>
+  home(`put was; link $usual ${target}; ${more}`, always("broken-link"), {
+    byHand: `above ${target}; mv was ${target}`,
+  });
 
 const GIT_STATUS = "git -C dotfiles status --short";
 const stowed = (name, flags, problems, before = "") => {
@@ -52,14 +58,13 @@ export const HOMES = {
   "a linked file": home(LINKED, only33("link-replaced")),
   "a linked read-only file": home(`${LINKED}; chmod 444 $usual; chmod 555 dotfiles`, only33("link-replaced")),
   "a linked folder": home("put dotfiles/htoprc; link .config/htop dotfiles"),
-  "a broken link": home("link $usual gone", always("broken-link")),
-  "a link into a missing folder": home("link $usual gone/htoprc", always("broken-link")),
-  "a broken link in a read-only folder": home(
-    "link $usual gone; chmod 555 .config/htop",
-    always("broken-link"),
-  ),
+  "a broken link": brokenLink("gone"),
+  "a link into a missing folder": brokenLink("gone/htoprc"),
+  "a broken link in a read-only folder": brokenLink("gone", "chmod 555 .config/htop"),
   "a link to itself": home("link $usual $usual", always("broken-link")),
-  "a broken link for the folder": home("link .config/htop gone", always("broken-link")),
+  "a broken link for the folder": home("put was/htoprc; link .config/htop gone", always("broken-link"), {
+    byHand: "mv was gone",
+  }),
   "a link to /dev/null": home("above $usual; ln -s /dev/null $usual", only33("not-a-file")),
   "a hard link": home("put $usual; ln $usual kept"),
   "a read-only file": home("put $usual; chmod 444 $usual", only33("read-only-replaced")),
@@ -97,6 +102,11 @@ export const HOMES = {
     { "3.0": "legacy-file-overwrites", 3.4: "second-file" },
     "put .htoprc;",
   ),
+  "stow's folder after its repository has moved": home(
+    "put old/htop/$usual; mkdir .config; stow --dir old --target . htop; mv old dotfiles",
+    always("broken-link"),
+    { byHand: "rm .config/htop; stow --dir dotfiles --target . htop", isPlain: true },
+  ),
   "a link to the top of a repository": home(`${LINKED}; repository dotfiles`, only33("link-replaced"), {
     complaints: `${GIT_STATUS}; find .config/htop/ -name .git`,
   }),
@@ -117,6 +127,10 @@ export const HOMES = {
   ),
   "chezmoi's ~/.config/htoprc": inChezmoi(
     `put ${SOURCE}/home/private_dot_config/htoprc; echo home > ${SOURCE}/.chezmoiroot`,
+    always("misplaced"),
+  ),
+  "chezmoi's ~/.config/htoprc, from a source of its own": inChezmoi(
+    `put src/dot_config/htoprc; mkdir -p .config/chezmoi; echo 'sourceDir = "~/src"' > .config/chezmoi/chezmoi.toml`,
     always("misplaced"),
   ),
   "chezmoi's two files": inChezmoi(`put ${SOURCE}/dot_config/htop/htoprc ${SOURCE}/dot_htoprc`, {

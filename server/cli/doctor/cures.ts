@@ -25,7 +25,7 @@ export interface Cure {
   command: Text;
 }
 
-/** A problem has a cure. A note is about something that may be on purpose. */
+/** A problem has a cure, unless only the user can know it. A note is about something that may be on purpose. */
 export interface Remark {
   kind: "problem" | "note";
   code: string;
@@ -34,7 +34,7 @@ export interface Remark {
   cure?: Cure;
 }
 
-export const problem = (code: string, message: Text, cure: Cure): Remark => ({
+export const problem = (code: string, message: Text, cure?: Cure): Remark => ({
   kind: "problem",
   code,
   message,
@@ -115,9 +115,9 @@ export function useInPlace(place: Place, file: UserFile): Cure {
 
 /** Gets something out of htop's way. Where it has to stay, htop is sent elsewhere. */
 export function setAside(path: string, file: UserFile, instead = useNewFile(file)): Cure {
-  return canMove(path, file)
-    ? { advice: `Set ${shellWord(basename(path))} aside`, command: moveAside(path) }
-    : instead;
+  const entry = entryAt(path);
+  const noun = entry?.isSymbolicLink() ? "link" : entry?.isDirectory() ? "folder" : "file";
+  return canMove(path, file) ? { advice: `Rename this ${noun}`, command: moveAside(path) } : instead;
 }
 
 /** Makes a file that htop ignores the one that it reads. */

@@ -161,8 +161,14 @@ function forRoot(remarks: Remark[], place: string, file: UserFile): Remark[] {
   return [problem(first.code, `${cause} ${effect}`, leadHome(file))];
 }
 
+function aboutSystemFile({ system, reads }: UserFile): Remark | undefined {
+  if (!system || !reads || system.realPath === reads.realPath) return undefined;
+  const message = `htop ignores ${escapeText(system.path)}, the system-wide file, since you have one of your own.`;
+  return note("system-file", message);
+}
+
 export function remarksOn(file: UserFile): Remark[] {
-  const remarks = aboutHome(file).filter((remark) => remark !== undefined);
+  const remarks = [...aboutHome(file), aboutSystemFile(file)].filter((remark) => remark !== undefined);
   const place = placeOfOtherUser(file);
   const running = describeRunningHtop(file.usual.path);
   return [

@@ -80,16 +80,17 @@ export function plainReport(report: Report, output: Output): Text {
     const found = findings.count === 0 ? "no findings" : count(findings.count, "finding");
     lines.push(row("The file", `has ${found} for this machine. To check it:`), commandRow(findings.command));
   }
-  lines.push(
-    row("Machine", 'To check files for it from elsewhere, add this to "machines":'),
-    commandRow(escapeText(JSON.stringify(machineEntry()))),
-  );
   for (const { kind, message, cure } of remarks) {
     const text = cure ? `${message} ${cure.advice}:` : message;
     lines.push("", kind === "problem" ? row("Problem", text, "red") : row("Note", text, "yellow"));
     if (cure) lines.push(commandRow(cure.command));
   }
   if (!remarks.some(({ kind }) => kind === "problem")) lines.push("", "No problem found.");
+  lines.push(
+    "",
+    row("Machine", 'To check files for this machine from elsewhere, add this to "machines":'),
+    commandRow(escapeText(JSON.stringify(machineEntry()))),
+  );
   return `${lines.join("\n")}\n`;
 }
 

@@ -2,7 +2,14 @@
 import { basename } from "node:path";
 import { candidateAt, type UserFile } from "../../host/user-file";
 import { configsAt, describeObstacle, ownerOf } from "../../host/user-file/passed-over";
-import { hasReadOnlyMode, isMine, statsOf, writingObstacle, type Obstacle } from "../../host/user-file/place";
+import {
+  hasReadOnlyMode,
+  isMine,
+  missingTarget,
+  statsOf,
+  writingObstacle,
+  type Obstacle,
+} from "../../host/user-file/place";
 import type { Text } from "../../text/bytes";
 import { escapeText, listOf } from "../../text/display";
 import { droppedFrom } from "./choices";
@@ -23,6 +30,13 @@ import { managerOf } from "./managers";
 
 const MAX_NAMED = 8;
 const CREATE_FILE = "make it a plain file with the create_ attribute";
+
+/** No command can tell where the file has gone, and without the link htop would quietly start afresh. */
+function howToRelink({ usual, home }: UserFile): Text {
+  const manager = managerOf(usual.path, home);
+  const maker = manager && manager !== "your dotfiles" ? manager : "stow, or whatever made it,";
+  return `Restore what is missing. If you have moved your dotfiles, remove the link and run ${maker} again.`;
+}
 
 /** `message` has named the obstacle. */
 export function aboutObstacle({ kind, path }: Obstacle, message: Text, file: UserFile): Remark {
@@ -54,6 +68,8 @@ export function aboutObstacle({ kind, path }: Obstacle, message: Text, file: Use
       return problem(kind, message, unset("HTOPRC"));
     case "broken-link":
     case "linked-legacy-file":
+      if (kind === "broken-link" && missingTarget(path))
+        return problem(kind, `${message} ${howToRelink(file)}`);
       return problem(kind, `${message}${inManager(path, file, "remove the link")}`, setAside(path, file));
     case "not-a-file":
     case "not-a-folder": {

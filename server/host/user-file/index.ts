@@ -26,6 +26,8 @@ export interface UserFile extends Pick<HomePaths, "home" | "standard" | "variabl
   legacy: Candidate;
   /** The user's own places that htop tries, in order, up to the one that it takes. */
   tried: Candidate[];
+  /** The system-wide file, if it has settings. */
+  system: Candidate | undefined;
   /** Undefined if htop starts with its defaults. */
   reads: Candidate | undefined;
   /** The real path of the file that gets the bytes. Undefined if there is an `obstacle`. */
@@ -91,12 +93,14 @@ export function findUserFile(choice: TargetChoice = {}): UserFile {
   const isChosen = paths.variable?.name === "HTOPRC";
 
   const { tried, objection } = search(usual, isChosen ? undefined : legacy, handling);
-  const all = [...tried, ...systemFiles(target.platform).map((path) => candidateAt(path, target))];
+  const systemWide = systemFiles(target.platform).map((path) => candidateAt(path, target));
+  const system = systemWide.find(isUsable);
+  const all = [...tried, ...systemWide];
   const reads = all.find(isUsable) ?? all.find(({ content }) => content === "incomplete");
 
   const destination = objection ?? destinationOf(usual, handling, isChosen ? 0 : FOLDERS_MADE);
   const [savesTo, obstacle] = typeof destination === "string" ? [destination] : [undefined, destination];
-  return { ...paths, target, handling, usual, legacy, tried, reads, savesTo, obstacle };
+  return { ...paths, target, handling, usual, legacy, tried, system, reads, savesTo, obstacle };
 }
 
 /** What htop reads, unless that is the system-wide file. */

@@ -5,7 +5,7 @@ import { escapeText } from "../../text/display";
 import { looksLikeHtoprc } from "../file-content";
 import { readFile } from "../read-file";
 import { candidateAt, type Candidate, type UserFile } from "./index";
-import { attempt, isMine, pathsIn, statsOf, type Obstacle, type ObstacleKind } from "./place";
+import { attempt, isMine, missingTarget, pathsIn, statsOf, type Obstacle, type ObstacleKind } from "./place";
 
 export type Reason =
   | "obstacle"
@@ -71,7 +71,7 @@ const OBSTACLE_WORDS: Record<ObstacleKind, string> = {
   unwritable: "is read-only",
   locked: "is immutable, or on a read-only file system",
   "mount-point": "is mounted by itself, so it can't be replaced",
-  "broken-link": "is a broken link",
+  "broken-link": "is a link that leads back to itself",
   "not-a-file": "is not a regular file",
   "not-a-folder": "is not a folder",
   "missing-folder": "is missing, and htop doesn't create it",
@@ -85,6 +85,8 @@ export const ownerOf = (path: string): Text => (statsOf(path)?.uid === 0 ? "root
 export function describeObstacle({ kind, path }: Obstacle, subject?: string): Text {
   const name = statsOf(path)?.isDirectory() && kind !== "not-a-file" ? "the folder " : "";
   const what = path === subject ? "it" : `${name}${escapeText(path)}`;
+  const target = kind === "broken-link" && missingTarget(path);
+  if (target) return `${what} is a link to ${escapeText(target)}, which is missing`;
   const owner = kind === "unreadable" && !isMine(path) ? ` belongs to ${ownerOf(path)}, and` : "";
   return path === "" ? OBSTACLE_WORDS[kind] : `${what}${owner} ${OBSTACLE_WORDS[kind]}`;
 }

@@ -92,6 +92,12 @@ export function followLinks(path: string, linksLeft = MAX_LINKS): string {
   return followLinks(`${start}${target}${rest}`, linksLeft - 1);
 }
 
+/** What a broken link leads to. Undefined if it goes round in a circle. */
+export function missingTarget(link: string): string | undefined {
+  const target = followLinks(link);
+  return entryAt(target) ? undefined : target;
+}
+
 /** For a path at which nothing can be seen. */
 function obstacleOnTheWay(path: string): Obstacle | undefined {
   if (path === "") return { kind: "empty-variable", path };

@@ -13,9 +13,11 @@ const needsMore = ({ files, byRoot, isForRoot }) =>
   (IS_ROOT && /chmod|-m |\/dev\//.test(files));
 const homes = Object.entries(HOMES).filter(([, layout]) => !needsMore(layout));
 
-/** With the variables that the home's shell has. */
-async function problemsOf(home, release) {
-  const variables = await home.must("printenv | grep -E '^(HOME|HTOPRC|XDG_CONFIG_HOME)='");
+const PRINT_VARIABLES = "printenv | grep -E '^(HOME|HTOPRC|XDG_CONFIG_HOME)='";
+
+/** After a script, with the variables that the home's shell then has. */
+async function problemsAfter(script, home, release) {
+  const variables = await home.must(`${script}\n${PRINT_VARIABLES}`);
   const set = Object.fromEntries(Array.from(variables.matchAll(/(\w+)=(.*)/g), (match) => match.slice(1)));
   const env = { PATH: "", HTOPRC: undefined, XDG_CONFIG_HOME: undefined, ...set };
   const { stdout } = await run(["doctor", "--format", "json", "--htop-version", release], {
@@ -27,18 +29,24 @@ async function problemsOf(home, release) {
 
 onLinux.describe("GNU's tools")("doctor's problems, which its commands end", () => {
   describe.each(["3.3.0", "3.5.3"])("on htop %s", (release) => {
-    it.each(homes)("%s", async (_, { files, profile = "", problems: expected }) => {
+    it.each(homes)("%s", async (_, { files, profile = "", problems: expected, byHand }) => {
       const home = new ScratchHome(scratchFolder(), "/usr/bin", true);
       home.env.PLAIN_NAME = "home";
-      await home.must(`mkdir "$HOME"; cd "$HOME"; ${files}`);
-      home.profile = profile;
       try {
-        const problems = await problemsOf(home, release);
+        const problems = await problemsAfter(
+          `mkdir "$HOME"; cd "$HOME"; ${files}\n${profile}`,
+          home,
+          release,
+        );
         expect(problems.map(({ code }) => code)).toEqual(problemsIn({ problems: expected }, release));
-        for (const { command } of problems) await home.paste(command);
-        expect(await problemsOf(home, release)).toEqual([]);
+        if (problems.length === 0) return;
+        home.profile = profile;
+        // What the user has restored may have a problem of its own.
+        const left = byHand ? await problemsAfter(byHand, home, release) : problems;
+        for (const { command } of left) await home.paste(command);
+        expect(await problemsAfter("", home, release)).toEqual([]);
       } finally {
-        await home.must('chmod -R u+rwx "$HOME"');
+        if (!IS_ROOT) await home.must('chmod -R u+rwx "$HOME"');
       }
     });
   });

@@ -1,9 +1,10 @@
 // What `doctor` prints, with a script for htop. test/htop/user-file.test.ts has real htop, and homes with permissions.
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { cpus } from "node:os";
 import { expect, it } from "vitest";
 import { run } from "../../support/cli";
-import { bytesOf, scratchFile } from "../../support/files";
+import { bytesOf, scratchFile, writeFiles } from "../../support/files";
 import { resolved } from "../../support/resolve";
 import { onPosix } from "../../support/systems";
 import { homeWith, LEGACY, SYSTEM, USUAL } from "../../support/user-files";
@@ -36,10 +37,11 @@ Saves to  ~/dotfiles/htoprc
           htop saves when you quit with q or F10. Ctrl-C doesn't save.
 The file  has 1 finding for this machine. To check it:
             htoprc-lsp check --machine local ~/${USUAL}
-Machine   To check files for it from elsewhere, add this to "machines":
-            ${JSON.stringify(machine)}
 
 No problem found.
+
+Machine   To check files for this machine from elsewhere, add this to "machines":
+            ${JSON.stringify(machine)}
 `,
     });
     expect(bytesOf(home.pathOf("opt/bin/htop.runs"))).toBe("--version\n");
@@ -51,7 +53,9 @@ No problem found.
     const command = "mv -i ~/.htoprc ~/.htoprc.bak";
     expect(await doctor(home)).toMatchObject({
       status: 1,
-      stdout: expect.stringContaining(`\nProblem   ${message} Set .htoprc aside:\n            ${command}\n`),
+      stdout: expect.stringContaining(
+        `\nProblem   ${message} Rename this file:\n            ${command}\n\nMachine `,
+      ),
     });
     expect(await reportOn(home)).toEqual({
       htopVersion: "3.2.2",
@@ -138,6 +142,43 @@ No problem found.
     expect(await reportOn(home)).toMatchObject({ reads: `~/${name}`, savesTo: `~/${name}`, problems: [] });
   });
 
+  it.each([
+    [USUAL, "dotfiles/htoprc", {}, "it", "stow, or whatever made it,"],
+    [".config/htop", "dotfiles/htop", {}, "~/.config/htop", "stow, or whatever made it,"],
+    [USUAL, "rc", { ".local/share/chezmoi/dot_config/htop/symlink_htoprc": "" }, "it", "chezmoi"],
+    [USUAL, "nix/store/rc", {}, "it", "home-manager"],
+  ])(
+    "names what the broken link %s leads to, %s, and leaves it",
+    async (link, target, files, what, maker) => {
+      const { problems } = await reportOn(homeWith({ ...files, [link]: `-> ${target}` }));
+      const message = `htop ignores ~/${USUAL}: ${what} is a link to ~/${target}, which is missing. htop also saves nothing. Restore what is missing. If you have moved your dotfiles, remove the link and run ${maker} again.`;
+      expect(problems).toEqual([{ code: "broken-link", message }]);
+    },
+  );
+
+  it.each([
+    ["chezmoi.toml", 'sourceDir = "~/my src" # mine\n'],
+    ["chezmoi.toml", "color = true\r\nsourcedir='HOME/my src'\r\n"],
+    ["chezmoi.yaml", "sourceDir: HOME/my src # mine\n"],
+    ["chezmoi.json", '{"color":true,"sourceDir":"~/my src"}'],
+  ])("finds chezmoi's source by %s with %j", async (name, settings) => {
+    const home = homeWith({ ".config/htoprc": FILE, "my src/dot_config/htoprc": FILE });
+    expect((await reportOn(home)).problems[0].command).toContain("mv -i");
+    writeFiles(home.pathOf(".config/chezmoi"), { [name]: settings.replace("HOME", home.home) });
+    expect((await reportOn(home)).problems).toMatchObject([
+      { message: expect.stringContaining("in chezmoi"), command: "export HTOPRC=~/.config/htoprc" },
+    ]);
+  });
+
+  it("has a note for a system-wide file that the user's own hides", async () => {
+    const notesWith = async (files) => (await reportOn(homeWith(files, { htop: "htop 3.5.3" }))).notes;
+    const message = `htop ignores ~/${SYSTEM}, the system-wide file, since you have one of your own.`;
+    expect(await notesWith({ [SYSTEM]: FILE, [USUAL]: FILE })).toEqual([{ code: "system-file", message }]);
+    expect(await notesWith({ [SYSTEM]: FILE })).toEqual([]);
+    expect(await notesWith({ [SYSTEM]: "", [USUAL]: FILE })).toEqual([]);
+    expect(await notesWith({ [SYSTEM]: FILE, [USUAL]: `-> ${SYSTEM}` })).toEqual([]);
+  });
+
   it("sets a file aside under a name that is free", async () => {
     const home = homeWith({ [USUAL]: FILE, [LEGACY]: FILE, ".htoprc.bak": "-> gone" });
     expect((await reportOn(home)).problems[0].command).toBe("mv -i ~/.htoprc ~/.htoprc.bak2");
@@ -210,8 +251,13 @@ No problem found.
       "column_meters_0=Clock\ncolumn_meter_modes_0=2\ncolumn_meters_1=!\ncolumn_meter_modes_1=!",
       "the meter Clock and the arrangement of the meters",
     ],
-    ["3.2.2", "screen:Main=PID GPU_PERCENT Command", "the column GPU_PERCENT"],
-    ["3.3.0", "show_cached_memory=0\ncolor_scheme=7", "show_cached_memory=0 and color_scheme=7"],
+    [
+      "3.0.5",
+      "column_meters_0=AllCPUs Memory\ncolumn_meter_modes_0=1 1\ncolumn_meters_1=Tasks\ncolumn_meter_modes_1=2",
+      "the arrangement of the meters",
+    ],
+    ["3.2.2", "screen:Main=PID GPU_PERCENT Command", 'the column GPU_PERCENT on "Main"'],
+    ["3.3.0", "show_cached_memory=0\ncolor_scheme=7", "color_scheme (Nord) and show_cached_memory (off)"],
     ["3.3.0", "show_cached_memory=1\ndelay=7\ndleay=5\nscreen:Mine=PID Command", undefined],
   ])("names what %s drops of %j", async (release, lines, dropped) => {
     const file = resolved(`config_reader_min_version=3\n${lines}\n`, "3.5.3");
@@ -228,6 +274,12 @@ No problem found.
         expect((await reportOn(home, "--htop-version", release)).problems, release).toEqual([]);
     },
   );
+
+  it("takes a file for htop's defaults also where the build lacks delay accounting", async () => {
+    const defaults = resolved("", "3.5.3", "linux", cpus().length).replaceAll(/ \w+_DELAY/g, "");
+    const { problems } = await reportOn(homeWith({ [USUAL]: defaults, [LEGACY]: FILE }));
+    expect(problems[0].command).toContain(`mv -i ~/${LEGACY} ~/${USUAL}`);
+  });
 
   it("doesn't take a key that the file leaves out for a choice", async () => {
     expect(

@@ -114,7 +114,9 @@ onPosix.describe("links, and a script for htop")("the user's own file", () => {
       const { env, pathOf } = homeWith({ [USUAL]: "-> gone" });
       expect(await run([command], { cwd: scratchFolder(), env })).toMatchObject({
         status: 2,
-        stderr: expect.stringContaining(`htop ignores ${pathOf(USUAL)}: it is a broken link`),
+        stderr: expect.stringContaining(
+          `htop ignores ${pathOf(USUAL)}: it is a link to ${pathOf("gone")}, which is missing`,
+        ),
       });
     },
   );
