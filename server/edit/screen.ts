@@ -96,15 +96,21 @@ function changeLine({ file, target }: Context, line: KnownEntry, value: ByteStri
 }
 
 /** One `screen:` line ends all of htop's default screens, so each of them is written out. */
-function defaultScreenLines(context: Context, changed: FileScreen, values: OptionValues): ByteString[] {
+function defaultScreenLines(
+  context: Context,
+  changed?: FileScreen,
+  values: OptionValues = new Map(),
+): ByteString[] {
   const { target } = context;
-  return screensOf(context).flatMap((screen) => {
+  const unwritten = screensOf(context).filter(({ line }) => !line);
+  return unwritten.flatMap((screen) => {
     const all = new Map([
       ["fields", joinBytes(columnsOn(screen, target), " ")],
       ["sort_key", utf8Bytes(sortColumn(screen, "sort_key", target.catalog)?.name ?? "PID")],
       ["sort_direction", bytes`${screen.options.sort_direction ?? 1}`],
-      ...(screen.name === changed.name ? values : []),
+      ...(screen.name === changed?.name ? values : []),
     ]);
+    for (const option of screen.setBy.keys()) if (option !== "fields") all.delete(option);
     return Array.from(all, ([option, value]) =>
       option === "fields"
         ? bytes`screen:${screen.name}=${withColumnNames(value, target)}`
@@ -136,8 +142,11 @@ export function setOptions(
     const canWrite = target.dialect.hasScreens && hasKeys;
     return canWrite ? addLines(file, defaultScreenLines(context, screen, values), replacing) : undefined;
   }
-  // Legacy keys reach only the first screen.
-  if (!screen.line && !isFirst) return undefined;
+  // Legacy keys reach only the first screen. Below the screens they go on setting it, for every release.
+  if (!screen.line && !isFirst) {
+    if (replacing || below || file.tags.length > 0) return undefined;
+    return defaultScreenLines(context, screen, values).map((line) => insertLineBefore(file, anchor, line));
+  }
 
   const edits: Edit[] = [];
   const added: ByteString[] = [];
@@ -196,6 +205,15 @@ export function changeScreen(
 ): Edit[] | undefined {
   const edits = setOptions(context, screen, values, placing);
   return edits?.length ? [...edits, ...updateCopy(context, screen, values)].sort(byPosition) : edits;
+}
+
+/** Adds a screen after the others. */
+export function addScreen(context: Context, name: ByteString, columns: ByteString): Edit[] {
+  const defaults = context.reader.screens.length > 0 ? [] : defaultScreenLines(context);
+  return addLines(context.file, [
+    ...defaults,
+    bytes`screen:${name}=${withColumnNames(columns, context.target)}`,
+  ]);
 }
 
 export function showColumn(context: Context, screen: FileScreen, { name }: Column): Edit[] | undefined {
