@@ -123,7 +123,7 @@ function rewrite(path: string, descriptor: number, old: ByteString, bytes: ByteS
 }
 
 /** Keeps the old bytes in a copy until the new ones are on the disk. Returns how many other hard links share them. */
-export function replaceFile(path: string, old: ByteString, bytes: ByteString): number {
+export function replaceFile(path: string, old: ByteString, bytes: ByteString, verb = "fixed"): number {
   try {
     const real = realPathOf(path);
     const { mode, nlink } = statSync(systemPath(real));
@@ -133,6 +133,6 @@ export function replaceFile(path: string, old: ByteString, bytes: ByteString): n
     return nlink - 1;
   } catch (error) {
     if (error instanceof NotRestored) throw error;
-    throw new UserError(`not fixed, and left as it is: ${describeError(error)}`, { cause: error });
+    throw new UserError(`not ${verb}, and left as it is: ${describeError(error)}`, { cause: error });
   }
 }

@@ -28,6 +28,10 @@ describe("what is offered", () => {
     ["preview --columns ", ""],
     ["explain stray", "stray-space"],
     ["completions --l", ""],
+    ["set tree_v", "tree_view= tree_view_always_by_pid="],
+    ["set color_scheme=b", "color_scheme=black_on_white color_scheme=black_night color_scheme=broken_gray"],
+    ["set sort_key=PERCENT_M", "sort_key=PERCENT_MEM"],
+    ["set --add-meter Mem", "Memory MemorySwap"],
     ["doctor ", ""],
     ["check ", "files"],
     ["check --fix ", "files"],
@@ -57,6 +61,7 @@ const TYPED = {
   "check my\t": "check|my file",
   "check fol\tin\t": "check|folder/inner",
   "check --config=fol\tin\t": "check|--config=folder/inner",
+  "set color_s\tblack_n\tdel\t5": "set|color_scheme=black_night|delay=5",
   "doctor my\t": "doctor|my",
 };
 
