@@ -152,13 +152,16 @@ function spellerFor(table: Table): Speller {
   return speller;
 }
 
+export const lookUpIn = (table: Table, typed: string, listed?: ReadonlySet<string>): Match =>
+  spellerFor(table).lookUp(typed, listed);
+
 /** Also by some of a name's words, or by their starts: for a word that is surely meant as a name. */
-export const nearestIn = (table: Table, typed: string, listed?: ReadonlySet<string>): string | undefined =>
-  spellerFor(table).nearest(typed, listed);
+export const nearestIn = (table: Table, typed: string): string | undefined =>
+  lookUpIn(table, typed).likeliest;
 
 /** By a few wrong letters only: for a word that may be anything. */
 export const misspeltIn = (table: Table, typed: string): string | undefined =>
-  spellerFor(table).lookUp(typed).misspelt;
+  lookUpIn(table, typed).misspelt;
 
 /** The name that differs from `typed` in letter case only. */
 export const sameLetters = (table: Table, typed: string): string | undefined =>

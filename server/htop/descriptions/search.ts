@@ -111,15 +111,17 @@ function corrected(term: string): string[] {
 const correctedTermsIn = remembered((text) => termsIn(text).flatMap(corrected));
 const queryOf = (text: string): string[] => (text.length > MAX_QUERY_LENGTH ? [] : correctedTermsIn(text));
 
-/** Whether some words ask to turn a thing on or off, as `show_clock` and `no_mouse` do. */
-export function verbIn(text: string): "on" | "off" | undefined {
-  const query = queryOf(text);
-  if (query.filter((term) => TURNS_OFF.has(term)).length % 2 === 1) return "off";
-  return query.some(isVerb) ? "on" : undefined;
+type Verb = "on" | "off" | "unclear";
+
+/** Whether some words ask to turn a thing on or off, as `show_clock` and `no_mouse` do. `show_hidden` is unclear. */
+export function verbIn(text: string): Verb | undefined {
+  const verbs = queryOf(text).filter(isVerb);
+  if (verbs.some((verb) => TURNS_OFF.has(verb))) return verbs.length > 1 ? "unclear" : "off";
+  return verbs.length > 0 ? "on" : undefined;
 }
 
 /** The same for a word that says nothing else, as `hidden` does and `nomouse` doesn't. */
-export const verbOf = (word: string): "on" | "off" | undefined =>
+export const verbOf = (word: string): Verb | undefined =>
   queryOf(word).length === 1 ? verbIn(word) : undefined;
 
 /** Likeness of letters makes a slip only where no word means something else, as `gpu` does in `show_gpu_usage`. */

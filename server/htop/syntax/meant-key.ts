@@ -1,9 +1,13 @@
 // Finds the key that an unknown one is a misspelling of. What an invented key means is for the rules to say.
-import { isCloseTo, misspeltIn, nearestIn } from "../../text/nearest";
+import { isCloseTo, misspeltIn, nearestIn, wordsIn } from "../../text/nearest";
 import { KNOWN_KEYS, type KeyInfo } from "./keys";
 
 /** `left_meters+=` changes a value, and so is no slip for the key that sets it. */
 export const OPERATOR = /[-+]$/;
+
+const MAX_LOST_LETTERS = 2;
+
+const lettersIn = (key: string): number => wordsIn(key).join("").length;
 
 const keyIfClose = (typed: string, name = ""): KeyInfo | undefined =>
   name !== "" && !OPERATOR.test(typed) && isCloseTo(typed, name) ? KNOWN_KEYS.get(name) : undefined;
@@ -16,4 +20,9 @@ export const likeliestKey = (key: string): KeyInfo | undefined =>
   keyIfClose(key, nearestIn(KNOWN_KEYS, key)) ?? KNOWN_KEYS.get(withoutPrefix(key));
 
 /** For a word that may be anything. */
-export const misspeltKey = (key: string): KeyInfo | undefined => keyIfClose(key, misspeltIn(KNOWN_KEYS, key));
+export function misspeltKey(key: string): KeyInfo | undefined {
+  const name = misspeltIn(KNOWN_KEYS, key);
+  // `tree_sort` lacks a whole word of `tree_sort_key`.
+  const lacksWord = name !== undefined && lettersIn(name) - lettersIn(key) > MAX_LOST_LETTERS;
+  return lacksWord ? undefined : keyIfClose(key, name);
+}

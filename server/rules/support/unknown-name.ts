@@ -16,7 +16,7 @@ import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import { hasSameWords, nearestIn, sameLetters, wordsIn } from "../../text/nearest";
+import { hasSameWords, lookUpIn, nearestIn, sameLetters, wordsIn } from "../../text/nearest";
 import { quickFix, type Fix, type Severity } from "./finding";
 
 type Table = "columns" | "meters" | "layouts";
@@ -90,21 +90,22 @@ const otherName = (table: Table, typed: string, { catalog }: Target): string | u
         .flat()
         .find(({ kind, name }) => kind === table && catalog[table].has(name))?.name;
 
-function misspeltName(
+/** For a word that no htop has: by a few wrong letters, else by its meaning, else as a part of a name. */
+function guessedName(
   table: Table,
   typed: string,
-  { catalog }: Target,
+  target: Target,
   listed?: ReadonlySet<string>,
 ): string | undefined {
-  const nearest = nearestIn(catalog[table], typed, listed);
-  return nearest && isSlipFor(typed, nearest) ? nearest : undefined;
+  const { misspelt, likeliest } = lookUpIn(target.catalog[table], typed, listed);
+  const ifSlip = (name?: string): string | undefined => (name && isSlipFor(typed, name) ? name : undefined);
+  return ifSlip(misspelt) ?? otherName(table, typed, target) ?? ifSlip(likeliest);
 }
 
 /** The column or meter that a word surely stands for, where it stands by itself and not among htop's names. */
 export function meantName(table: Table, typed: string, target: Target): string | undefined {
   const cased = sameLetters(target.catalog[table], typed);
-  if (cased || sameLetters(EVERYTHING[table], typed)) return cased ?? otherName(table, typed, target);
-  return otherName(table, typed, target) ?? misspeltName(table, typed, target);
+  return cased ?? (sameLetters(EVERYTHING[table], typed) ? otherName : guessedName)(table, typed, target);
 }
 
 export function explainUnknownName(table: Table, word: Word, target: Target, clues: Clues = {}): Explanation {
@@ -138,15 +139,16 @@ export function explainUnknownName(table: Table, word: Word, target: Target, clu
     severity,
     fixes: name ? changeTo(name) : [],
   });
-  const renamed =
-    (table === "columns" ? renamedColumn(text, target) : undefined) ?? otherName(table, text, target);
-  if (status !== "unknown") return suggest(renamed);
+  if (status !== "unknown")
+    return suggest(
+      (table === "columns" ? renamedColumn(text, target) : undefined) ?? otherName(table, text, target),
+    );
 
   // The right words for a name that the target lacks are no slip for another name.
   const elsewhere = nearestIn(EVERYTHING[table], text);
-  if (!renamed && elsewhere && !known.has(elsewhere) && hasSameWords(elsewhere, text))
+  if (elsewhere && !known.has(elsewhere) && hasSameWords(elsewhere, text) && !otherName(table, text, target))
     return { problem, hint: whereItExists(table, elsewhere, target), severity, fixes: [] };
-  const meant = clues.likeliest ?? renamed ?? misspeltName(table, text, target, clues.listed);
+  const meant = clues.likeliest ?? guessedName(table, text, target, clues.listed);
   if (meant || table !== "meters" || !modeIn(text)) return suggest(meant);
   return { problem, hint: "A meter's mode is a number, on the column's line of modes", severity, fixes: [] };
 }

@@ -33,6 +33,7 @@ describe("a name", () => {
     ["PERCNT_CPU", "PERCENT_CPU"],
     ["M_RES", "M_RESIDENT"],
     ["PPDI", "PPID"],
+    ["PRCOESSOR", "PROCESSOR"],
   ])("%s is a slip for %s", (typed, meant) => expectGuess(screen(typed), screen(meant), OPTIONS));
 });
 
@@ -50,6 +51,10 @@ describe("an invented key", () => {
     ["refresh=60", 'Did you mean "delay"? It takes 1 to 255, in tenths of a second'],
     ["left_meters[1]=Battery", ""],
     ["startup_delay=5", ""],
+    ["show_hidden_threads=1", 'Did you mean "hide_userland_threads"? It takes 0 (off) or 1 (on)'],
+    ["tree_sort=1", 'Did you mean "tree_sort_key"?'],
+    ["sort_reverse=0", 'Did you mean "sort_direction"?'],
+    ["hide_nice_processes=1", 'Did you mean the column "NICE"?'],
     ["show_cpu_model=1", ""],
     ["export SHOW_X=1", ""],
     ["show_cpu_usage=0\n- CPU%", ""],
@@ -60,7 +65,7 @@ describe("an invented key", () => {
     ["export HIGHLIGHT_BASE_NAME=1", "highlight_base_name=1"],
     ["export HTOP_DELAY=5", "delay=5"],
     ["set nomouse", "enable_mouse=0"],
-    ["no_hide_threads=1", "hide_userland_threads=0"],
+    ["sort_order=1", "sort_direction=1"],
   ])("%j is %j", (line, meant) => expectGuess(`${line}\n`, `${meant}\n`, OPTIONS));
 });
 

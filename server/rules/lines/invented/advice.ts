@@ -115,6 +115,8 @@ function numbersNamed(topics: ValueTopic[], { words, isOn, changes }: Request): 
   if (!first || isOn === undefined) return [];
   const values = valuesIn(changes.context.target.catalog, first.key);
   if (isOn) return topics.filter(({ key }) => key === first.key).map(({ number }) => number);
+  // A sort that is not reversed may go either way.
+  if (/revers|invert/i.test(words)) return [];
   if (values.length === 2) return values.filter((other) => other !== first).map(({ number }) => number);
   const [negated = []] = topicsNamed(`no ${words}`, values);
   return negated.filter((value) => !topics.includes(value)).map(({ number }) => number);
@@ -126,7 +128,7 @@ function changesFor(topic: Topic, rivals: Topic[], request: Request): (Change | 
   switch (topic.kind) {
     case "values": {
       const values = rivals.filter((rival) => rival.kind === "values");
-      return numbersNamed(values, request).map((number) => changes.setNumber(topic.key, number));
+      return numbersNamed(values, request).map((number) => changes.setNumber(topic.key, number, true));
     }
     case "meters":
       return [
@@ -144,7 +146,9 @@ function changesFor(topic: Topic, rivals: Topic[], request: Request): (Change | 
   }
   const { key } = topic;
   if (key.valueKind === "number")
-    return numbersFor(key, request).map((number) => changes.setNumber(key, number));
+    return numbersFor(key, request).map((number) =>
+      changes.setNumber(key, number, !/^\d/.test(request.value)),
+    );
   if (key.valueKind === "column") return [sortChange(key, request)];
   if (key.valueKind === "columns") return [columnList(request)];
   if (key.valueKind === "meters") return [meterList(key, request)];
@@ -217,7 +221,7 @@ function requestsIn(context: Context, entry: Entry): Request[] {
   const isLacked = topicsNamed(words, CANDIDATES)[0]?.[0]?.kind === "missing";
   if (value !== "" && (truth === undefined || /\d/.test(value)) && !isOnlyAName && !isLacked)
     requests.push({ words: both, value: value.slice(0, 0), isOn: verbIn(both) !== "off", changes });
-  return requests;
+  return requests.filter((request) => verbIn(request.words) !== "unclear");
 }
 
 /** Undefined where nothing can be said. Without fixes where htop has no such thing, or the value is unclear. */
@@ -252,6 +256,7 @@ export function lastHintFor(context: Context, entry: Entry): string | undefined 
   const table = kind === "meters" ? kind : kind?.startsWith("column") ? "columns" : undefined;
   const unknown =
     table && itemsIn(typedValue(file, entry).text).find((item) => !meantName(table, item, target));
-  if (unknown && /^[a-z]/i.test(unknown)) return `htop has no ${table.slice(0, -1)} ${quote(unknown)}`;
+  if (unknown && /^[a-z]/i.test(unknown) && truthOf(unknown) === undefined && !/screen/i.test(words))
+    return `htop has no ${table.slice(0, -1)} ${quote(unknown)}`;
   return missingFeature(isColour ? "color" : words)?.description ?? (topic && hintFor(topic, context));
 }

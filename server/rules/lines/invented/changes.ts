@@ -45,7 +45,7 @@ export class Changes {
   }
 
   /** For a setting or a screen's option. */
-  setNumber(key: KeyInfo, number: number): Change | undefined {
+  setNumber(key: KeyInfo, number: number, isInWords: boolean): Change | undefined {
     const { context, entry } = this;
     const value = describeNumber(number, rangeOf(key, context.target.catalog));
     const title = `Set ${key.option} to ${value}`;
@@ -55,7 +55,12 @@ export class Changes {
     const order = key.option === "tree_view" && number ? this.treeOrder() : [];
     const values = new Map([[key.option, bytes`${number}`], ...order]);
     if (!isDirection(key.option)) return this.setOptions(title, state, values);
-    return this.setOptions(title, `The sort is ${number === 1 ? "ascending" : "descending"}`, values, number);
+    return this.setOptions(
+      title,
+      `The sort is ${number === 1 ? "ascending" : "descending"}`,
+      values,
+      isInWords ? number : undefined,
+    );
   }
 
   /** Without a direction it takes the column's usual one, unless the screen has one that was not meant for another column. */
@@ -111,7 +116,7 @@ export class Changes {
     ];
   }
 
-  /** `direction` is one that the line asks for. */
+  /** `direction` is one that the line asks for in words. */
   private setOptions(
     action: string,
     state: string,

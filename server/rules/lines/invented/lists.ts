@@ -89,6 +89,8 @@ export function switchColumn(name: string, { words, value, isOn, changes }: Requ
   const isSwitch = verbIn(words) !== undefined || /col|field/i.test(words) || /^[a-z]/i.test(value);
   // `show_args=0` asks for a shorter command, not for none.
   if (name === "Command" && isOn === false) return undefined;
+  // `hide_user_processes` is about rows.
+  if (/processes/i.test(words)) return undefined;
   return column && isOn !== undefined && isSwitch ? addOrRemoveColumns(isOn, [column], changes) : undefined;
 }
 
