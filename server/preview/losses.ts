@@ -60,7 +60,7 @@ function findingsToName({ context, findings }: Analysis, isReplaced: boolean): F
   return [...first, ...others];
 }
 
-export function lossNotes(analysis: Analysis, state: HtopState): Text[] {
+export function lossNotes(analysis: Analysis, state: HtopState, namesFindings: boolean): Text[] {
   const { context, counts } = analysis;
   // What a template's other branches hold is not lost.
   const isTemplate = context.file.tags.length > 0;
@@ -72,6 +72,7 @@ export function lossNotes(analysis: Analysis, state: HtopState): Text[] {
     notes.push("This is a template: each condition shows its first branch, and ? is what a tag prints.");
   if (isReplaced) notes.push("htop throws this file's header away, and shows its default header instead.");
   if (dropped.length > 0) notes.push(describeDropped(dropped));
+  if (!namesFindings) return notes;
 
   const named = findingsToName(analysis, isReplaced).slice(0, MAX_NAMED);
   for (const { code, message, start } of named) {

@@ -33,11 +33,16 @@ function resolveTemplate({ source }: ParsedFile, target: Target): HtopState | Cr
 }
 
 /** The one preview behind the command and the editors: the file as htop reads it, faults and all. */
-export function previewOf(analysis: Analysis, columns: number, tabs: TabStyle = "released"): Picture | Crash {
+export function previewOf(
+  analysis: Analysis,
+  columns: number,
+  tabs: TabStyle = "released",
+  namesFindings = true,
+): Picture | Crash {
   const { file, options } = analysis.context;
   const target = onDefinitePlatform(analysis.context.target);
   const state = file.tags.length > 0 ? resolveTemplate(file, target) : resolve(file.source.original, target);
   if ("crash" in state) return state;
-  const notes = lossNotes(analysis, state);
+  const notes = lossNotes(analysis, state, namesFindings);
   return drawPreview(state, { columns, tabs, notes, pidDigits: pidDigits(target, options) });
 }
