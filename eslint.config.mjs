@@ -39,7 +39,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default tseslint.config(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "site"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
