@@ -27,12 +27,13 @@ export default defineConfig({
     projects: [
       // Sharing one load of the source among the test files saves most of their time.
       project("unit", ["test/**/*.test.ts"], {
-        exclude: ["test/{editors,install,hostile,htop}/**"],
+        exclude: ["test/{editors,install,hostile,htop,web}/**"],
         isolate: false,
       }),
       project("hostile", ["test/hostile/*.test.ts"], { testTimeout: 600_000 }),
       project("htop", ["test/htop/*.test.ts"], { testTimeout: 900_000, hookTimeout: 900_000 }),
       project("install", ["test/install/*.test.ts"], { testTimeout: 900_000 }),
+      project("web", ["test/web/*.test.ts"], { testTimeout: 300_000 }),
       project("editors", ["test/editors/*.test.ts"], {
         testTimeout: 300_000,
         // All files run in one process, which keeps the windows of VS Code open.

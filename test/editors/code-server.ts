@@ -11,7 +11,7 @@ import { NEWEST_NODE, nodeBinary } from "../support/nodes";
 import { onPath } from "../support/programs";
 import { RELEASE } from "../support/release";
 import { eventually } from "../support/wait";
-import { BROWSER, codeServerEntry } from "./locations";
+import { BROWSER, BROWSER_FLAGS, codeServerEntry } from "./locations";
 
 const QUIET = {
   "files.autoSave": "off",
@@ -36,17 +36,6 @@ const QUIET = {
 export const VIEWPORT = { width: 1280, height: 720 };
 
 const SERVER_FLAGS = ["--auth=none", "--disable-telemetry", "--disable-update-check", "--disable-proxy"];
-
-const BROWSER_FLAGS = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-gpu",
-  "--no-proxy-server",
-  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-];
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");

@@ -11,6 +11,16 @@ export const HELIX_AND_EMACS = `helix-and-emacs-${HELIX_AND_EMACS_SUITE}`;
 
 /** Chromium without the parts that only a visible browser needs. */
 export const BROWSER = "chromium-headless-shell";
+export const BROWSER_FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-gpu",
+  "--no-proxy-server",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
 
 export const helixCommand = cachePath(HELIX_AND_EMACS, "hx");
 export const emacsCommand = cachePath(HELIX_AND_EMACS, "emacs");
