@@ -30,6 +30,10 @@ jobs:
             release/
             CHANGELOG.md
           if-no-files-found: error
+      - run: npm run build:web
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: site
 
   # The only job that may write to the repository. It runs none of our code, and no dependency.
   attach:
@@ -46,6 +50,20 @@ jobs:
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
+
+  pages:
+    needs: attach
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    environment:
+      name: github-pages
+      url: ${{ steps.deploy.outputs.page_url }}
+    permissions:
+      pages: write
+      id-token: write
+    steps:
+      - id: deploy
+        uses: actions/deploy-pages@v5
 
   publish:
     needs: attach

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import type GitHost from "hosted-git-info";
 import type { Manifest } from "./manifest";
@@ -24,6 +24,8 @@ const FILES = [
   "CONTRIBUTING.md",
   ICON,
 ];
+/** The store shows the first by itself, and the second has a picture that is left out. */
+const WITH_WEB_LINKS = ["CHANGELOG.md", "docs/web.md"];
 
 export async function packExtension(
   manifest: Manifest,
@@ -32,10 +34,10 @@ export async function packExtension(
 ): Promise<void> {
   await withStagedFiles({ ...manifest, icon: ICON, files: FILES }, repository, async (cwd) => {
     writeFileSync(join(cwd, "README.md"), detailsPage(repository));
-    writeFileSync(
-      join(cwd, "CHANGELOG.md"),
-      withWebLinks(readFileSync("CHANGELOG.md", "utf8"), ".", repository),
-    );
+    for (const page of WITH_WEB_LINKS) {
+      const path = join(cwd, page);
+      writeFileSync(path, withWebLinks(readFileSync(path, "utf8"), dirname(page), repository));
+    }
     await createVSIX({ cwd, packagePath, dependencies: false, allowMissingRepository: true });
   });
   const { size } = statSync(packagePath);

@@ -5,15 +5,29 @@ import type GitHost from "hosted-git-info";
 
 /** What the manual has for the repository's address. */
 const PLACEHOLDER = "https://github.com/OWNER/htoprc-lsp";
+const SITE_PLACEHOLDER = "https://OWNER.github.io/htoprc-lsp/";
 const NOTE_ON_PLACEHOLDER = /^(?:.+\n)*.*`OWNER`.*\n(?:.+\n)*\n/gm;
 const RELATIVE_LINK = /(!?)\[([^[\]]*)\]\((?!https?:|#)([^()#]+)(#[^()]*)?\)/g;
 
 const PICTURE =
   "![An htoprc in VS Code, with hints, the fixes for a bad name, and the preview](screenshot.png)";
 
-/** Fills in the placeholder, and drops each paragraph that explains it. */
-export const withAddress = (page: string, repository: GitHost | undefined): string =>
-  repository ? page.replace(NOTE_ON_PLACEHOLDER, "").replaceAll(PLACEHOLDER, repository.browse()) : page;
+/** Where the release workflow puts the web page. Other hosts don't run that, and get the page about it. */
+function siteOf(repository: GitHost): string {
+  const { type, user, project } = repository;
+  return type === "github"
+    ? `https://${user.toLowerCase()}.github.io/${project}/`
+    : repository.browse("docs/web.md");
+}
+
+/** Fills in the placeholders, and drops each paragraph that explains them. */
+export function withAddress(page: string, repository: GitHost | undefined): string {
+  if (!repository) return page;
+  return page
+    .replace(NOTE_ON_PLACEHOLDER, "")
+    .replaceAll(PLACEHOLDER, repository.browse())
+    .replaceAll(SITE_PLACEHOLDER, siteOf(repository));
+}
 
 /**
  * For a page that is shown away from the manual, where only links to the web work. With no repository,

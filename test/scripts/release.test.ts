@@ -126,3 +126,11 @@ describe("publishing", () => {
     expect(() => publish(files, TOKENS)).toThrow("don't match their checksums");
   });
 });
+
+it.each([
+  ["github:Some-One/fork", "https://some-one.github.io/fork/"],
+  ["gitlab:some-one/fork", "https://gitlab.com/some-one/fork/tree/HEAD/docs/web.md"],
+])("fills in the web page's address for %s", (address, site) => {
+  const repository = repositoryOf({ repository: address }, {});
+  expect(withAddress("[Try it](https://OWNER.github.io/htoprc-lsp/)", repository)).toBe(`[Try it](${site})`);
+});
