@@ -23,7 +23,7 @@ const MIN_SEARCH_LENGTH = 3;
 const squashed = (text: string): string => text.toLowerCase().replace(/[\s_!]/g, "");
 const namesOf = ({ label, alias }: Suggestion): string[] => [...new Set([alias || label, label])];
 
-/** Those whose name the typing has begun, then the one that it describes best, then the related ones. */
+/** Those whose name the typing has begun, or else a word of it, with the one that it describes best. Then the related ones. */
 function matchesFor({ suggestions, topics }: Choices, typed: string): Suggestion[] {
   const query = squashed(typed);
   const begun = suggestions.filter((item) => namesOf(item).some((name) => squashed(name).startsWith(query)));
@@ -33,7 +33,11 @@ function matchesFor({ suggestions, topics }: Choices, typed: string): Suggestion
   const related = suggestions.filter(
     (item) => found.includes(topicOf(item)) || squashed(item.label).includes(query),
   );
-  return [...begun, ...related.filter((item) => topicOf(item) === found[0]), ...related];
+  const named = related.filter(({ label }) => label.toLowerCase().includes(`_${query}`));
+  const best = related.filter(
+    (item) => topicOf(item) === found[0] && (named.length === 0 || named.includes(item)),
+  );
+  return [...begun, ...best, ...named, ...related];
 }
 
 /** It goes on as the name does, so that an editor which filters the list by itself keeps it for the next letter. */

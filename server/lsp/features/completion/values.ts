@@ -1,3 +1,4 @@
+import type { Catalog } from "../../../htop/catalog/catalog";
 import { releaseName } from "../../../htop/catalog/releases";
 import { meaningOf } from "../../../htop/descriptions/meanings";
 import { rangeOf } from "../../../htop/descriptions/ranges";
@@ -5,6 +6,7 @@ import { namesOf, valuesIn, type Topic } from "../../../htop/descriptions/topics
 import { LAST_FORMAT_WITH_LEGACY_KEYS } from "../../../htop/resolver/reader";
 import type { KnownEntry } from "../../../htop/syntax/entry";
 import { targetsOf, type Context } from "../../../model/context";
+import { numbersMeant } from "../../../rules/support/meant-number";
 import type { Span } from "../../../text/bytes";
 import { columnSuggestions, sortKeySuggestions } from "./columns";
 import { layoutSuggestions, meterSuggestions, modeSuggestions } from "./header";
@@ -21,10 +23,24 @@ function format({ target, screens, entries }: Context): Suggestion {
   );
 }
 
-function numbers({ target: { catalog }, reader }: Context, { keyInfo }: KnownEntry): Suggestion[] {
+/** The times that people choose, in seconds. */
+const USUAL_SECONDS = [0.5, 1, 1.5, 2, 3, 5, 10];
+
+/** The usual times, after what the typing says. A whole number that starts a usual one is being typed: 1 is 10, `1 s`. */
+function times({ keyInfo, value: typed }: KnownEntry, catalog: Catalog, perSecond: number): number[] {
+  const usual = USUAL_SECONDS.map((seconds) => seconds * perSecond).filter(Number.isInteger);
+  const isBegun = typed.length === 1 && usual.some((number) => `${number}`.startsWith(typed));
+  return [...(isBegun ? [] : numbersMeant(keyInfo, typed, catalog)), ...usual];
+}
+
+function numbers({ target: { catalog }, reader }: Context, entry: KnownEntry): Suggestion[] {
+  const { keyInfo } = entry;
+  const { choices, unit } = rangeOf(keyInfo, catalog);
   const usual = catalog.keys.get(keyInfo.name)?.default;
-  const choices = rangeOf(keyInfo, catalog).choices?.keys() ?? (usual === undefined ? [] : [usual]);
-  return Array.from(choices, (number) => {
+  const defaults = usual === undefined ? [] : [usual];
+  const others = unit ? times(entry, catalog, unit.perSecond) : [];
+  const ordered = entry.value === "" ? [...defaults, ...others] : [...others, ...defaults];
+  return Array.from(choices?.keys() ?? new Set(ordered), (number) => {
     const meaning = meaningOf(keyInfo, number, reader) ?? `${number}`;
     return namedNumber(number, meaning, number === usual ? `${meaning} (the default)` : meaning);
   });

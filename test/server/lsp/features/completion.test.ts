@@ -131,7 +131,8 @@ describe("completion", () => {
     ["screen:A=PID\n.sort_direction=desc|", ["-1"]],
     ["htop_version=3.0.5\nsort_key=46\nsort_direction=desc|", ["1"]],
     ["column_meters_0=CPU\ncolumn_meter_modes_0=gra|", ["3"]],
-    ["delay=20|", []],
+    ["delay=1|", ["10", "15", "100"]],
+    ["delay=1s|", ["10"]],
   ])("finds the value for %j by its name", async (marked, wanted) => {
     expect(await shown(marked)).toEqual(wanted);
   });
@@ -149,6 +150,20 @@ describe("completion", () => {
   });
 
   it.each([
+    ["delay=|", "15"],
+    ["delay=2|", "20"],
+    ["delay=5|", "5"],
+    ["delay=7|", "7"],
+    ["delay=10|", "10"],
+    ["delay=25|", "25"],
+    ["delay=7s|", "70"],
+    ["delay=0.3|", "3"],
+    ["delay=500ms|", "5"],
+    ["delay=1000ms|", "10"],
+    ["highlight_changes_delay_secs=1|", "1"],
+    ["meters|", "column_meters_0"],
+    ["meter|", "column_meters_0"],
+    ["layout|", "header_layout"],
     ["theme|", "color_scheme"],
     ["refresh|", "delay"],
     ["screen:A=PID threads|", "NLWP"],
