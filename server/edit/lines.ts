@@ -91,7 +91,10 @@ export function removeItems(words: Word[], positions: number[]): Edit[] {
  * Whether a template renders these lines together or not at all. If not, an edit to one of them can't be right in every
  * rendering. Undefined stands for the end of the file.
  */
-export function areInOneBranch({ tags, text }: ParsedFile, lines: (Line | undefined)[]): boolean {
+export function areInOneBranch(
+  { tags, text }: ParsedFile,
+  lines: (Pick<Line, "start"> | undefined)[],
+): boolean {
   if (tags.length === 0) return true;
   const branches = new Branches(tags);
   return new Set(lines.map((line) => branches.at(line?.start ?? text.length))).size <= 1;

@@ -8,8 +8,8 @@ import { KNOWN_KEYS, screenKeyInfo } from "../htop/syntax/keys";
 import { splitList } from "../htop/syntax/primitives";
 import { Context, targetsOf } from "../model/context";
 import { asLegacyValue, ignoredLines, valueFromScreen } from "../model/legacy-copy";
-import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../text/bytes";
-import { byPosition, type Edit } from "../text/edits";
+import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString, type Span } from "../text/bytes";
+import { byPosition, replace, type Edit } from "../text/edits";
 import {
   addLines,
   appendLine,
@@ -220,6 +220,35 @@ export function showColumn(context: Context, screen: FileScreen, { name }: Colum
   const columns = withColumns(columnsOn(screen, context.target), [utf8Bytes(name)]);
   const values = new Map([["fields", joinBytes(columns, " ")]]);
   return changeScreen(context, screen, values, { below: screen.setBy.get("fields") });
+}
+
+/** A screen's line and options, also those that are commented out, with the comments right above it. */
+function blockOf({ file, screens }: Context, screen: KnownEntry): Span {
+  const { text, lineStarts } = file;
+  const next = screens[screens.indexOf(screen) + 1]?.start;
+  const [lines] = /^[^]*\n[ \t]*(#[ \t]*)?\.[^\r\n]*/.exec(text.slice(screen.start, next)) ?? [];
+  const isRemark = (start: number): boolean => /^[ \t]*#(?![ \t]*\.)/.test(text.slice(start, screen.start));
+  const above = lineStarts.findLastIndex((start) => start < screen.start && !isRemark(start));
+  // The comments at the top are about the whole file.
+  const start = above < 0 ? screen.start : (lineStarts[above + 1] ?? screen.start);
+  return { start, end: lines ? screen.start + lines.length : screen.end };
+}
+
+/** Swaps two screens that follow each other. Undefined if one has no line, or if a template decides on it. */
+export function swapScreens(context: Context, upper: FileScreen, lower: FileScreen): Edit[] | undefined {
+  const { file, target } = context;
+  if (!upper.line || !lower.line) return undefined;
+  const [first, second] = [blockOf(context, upper.line), blockOf(context, lower.line)];
+  const ends = [first, second].flatMap(({ start, end }) => [{ start }, { start: end }]);
+  if (!areInOneBranch(file, ends)) return undefined;
+  const values: OptionValues = new Map();
+  for (const { entry } of ignoredLines(context)) {
+    const value = valueFromScreen(entry, lower, target);
+    if (value !== undefined) values.set(entry.keyInfo.option, value);
+  }
+  const typed = ({ start, end }: Span): ByteString => file.source.text.slice(start, end);
+  const swapped = [replace(first, typed(second)), replace(second, typed(first))];
+  return [...swapped, ...updateCopy(context, upper, values)].sort(byPosition);
 }
 
 /**

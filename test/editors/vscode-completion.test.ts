@@ -92,6 +92,7 @@ describe("VS Code's completion and header actions", () => {
     await saves(layout + columnLines(0, "Memory Swap", "1 2") + middle + columnLines(2, "!", "!"));
     await chooseFix(page, 2, 25, "Move Swap to the right column");
     const wanted = layout + columnLines(0, "Memory", 1) + middle + columnLines(2, "Swap", 2);
+    await page.locator(".statusbar-item", { hasText: "Ln 6, Col 17" }).waitFor();
     await saves(wanted);
     await chooseFix(page, 4, 18, "Remove Tasks");
     await saves(wanted.replace(middle, columnLines(1, "!", "!")));

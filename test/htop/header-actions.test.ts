@@ -18,7 +18,7 @@ it("htop keeps the header that each action promises", async () => {
     )) {
       const actions = Object.entries(await refactoringsAt(editor, text, offset));
       for (const [title, after] of actions.filter(
-        ([title], index) => index === 0 || !title.startsWith("Show"),
+        ([title], index) => index === 0 || !/^(Show|Change)/.test(title) || /(two_33|four_25)/.test(title),
       )) {
         const saved = await savedByHtop(after);
         expect(headerRead(saved, version), `${title} in ${text}`).toEqual(
@@ -30,3 +30,16 @@ it("htop keeps the header that each action promises", async () => {
   }
   expect([...verbs]).toEqual(expect.arrayContaining(["Show", "Move", "Remove"]));
 });
+
+it.skipIf(htopVersion() < "3.2")(
+  "htop has a screen that was moved in its new place, with its options",
+  async () => {
+    const saved = await savedByHtop(
+      "screen:A=PID\n.sort_key=PID\nscreen:B=USER TIME\n.sort_key=TIME\n.tree_view=1\n",
+    );
+    const editor = await Editor.start();
+    const moved = (await refactoringsAt(editor, saved, saved.indexOf("screen:B")))['Move the screen "B" up'];
+    expect(moved).toMatch(/screen:B=USER TIME\n\.sort_key=TIME[^]*screen:A=PID\n\.sort_key=PID/);
+    expect(await savedByHtop(moved)).toBe(moved);
+  },
+);

@@ -70,6 +70,12 @@ function columnNamed(name, count) {
 /** What a title promises for the meter in some column and row. */
 export function promisedBy(title, header, column, row) {
   if (title.startsWith("Add lines")) return header;
+  if (title.startsWith("Change the layout")) {
+    const count = ["one", "two", "three", "four"].indexOf(/to ([a-z]+)_/.exec(title)[1]) + 1;
+    const after = Array.from({ length: count }, () => []);
+    for (const [from, meters] of header.entries()) after[Math.min(from, count - 1)].push(...meters);
+    return after;
+  }
   const after = header.map((meters) => [...meters]);
   const [meter] = after[column].splice(row, 1);
   const [name] = meter.split(":");

@@ -17,6 +17,8 @@ export interface Client extends OwnCapabilities, Quirks {
   /** An edit can name the version of the document that it is for. */
   hasVersionedEdits: boolean;
   hasMessageButtons: boolean;
+  /** It can open a file, and put the cursor somewhere in it. */
+  showsDocuments: boolean;
   hasSnippets: boolean;
   hasLabelDetails: boolean;
   /** In a hover. */
@@ -58,6 +60,7 @@ export function clientFrom({
     appliesEdits: workspace?.applyEdit ?? false,
     hasVersionedEdits: workspace?.workspaceEdit?.documentChanges ?? false,
     hasMessageButtons: Boolean(capabilities.window?.showMessage),
+    showsDocuments: capabilities.window?.showDocument?.support ?? false,
     hasSnippets: completion?.completionItem?.snippetSupport ?? false,
     hasLabelDetails: completion?.completionItem?.labelDetailsSupport ?? false,
     hasMarkdown: hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false,

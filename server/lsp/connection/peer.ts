@@ -1,4 +1,3 @@
-import { pathToFileURL } from "node:url";
 import {
   DidChangeConfigurationNotification,
   MessageType,
@@ -6,6 +5,7 @@ import {
   ShowMessageNotification,
   ShowMessageRequest,
   type Connection,
+  type Position,
   type PublishDiagnosticsParams,
   type ShowMessageParams,
   type WorkspaceEdit,
@@ -58,10 +58,10 @@ export class Peer {
     return pressed?.title === title;
   }
 
-  showFile(path: string): void {
-    void sendAndForget(() =>
-      this.connection.window.showDocument({ uri: pathToFileURL(path).href, takeFocus: true }),
-    );
+  /** Only for a client that `showsDocuments`. */
+  showDocument(uri: string, cursor?: Position): void {
+    const selection = cursor && { start: cursor, end: cursor };
+    void sendAndForget(() => this.connection.window.showDocument({ uri, selection, takeFocus: true }));
   }
 
   publishDiagnostics(params: PublishDiagnosticsParams): void {

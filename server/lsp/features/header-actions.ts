@@ -1,5 +1,7 @@
 // Refactorings of the header: on a meter or its mode, and on the layout.
 import {
+  changeHeader,
+  fitInto,
   hasMeters,
   headerOrDefault,
   isConditional,
@@ -11,15 +13,17 @@ import { differences, meterDifferences } from "../../htop/resolver/differences";
 import { findMeter, usualMode } from "../../htop/resolver/header";
 import { resolve, type Crash, type HtopState } from "../../htop/resolver/resolve";
 import { Branches } from "../../htop/syntax/branches";
+import type { KnownEntry } from "../../htop/syntax/entry";
 import { holds } from "../../htop/syntax/lookup";
 import { wordsOf } from "../../htop/syntax/parse";
 import { atoi } from "../../htop/syntax/primitives";
 import { contextsFor, targetsOf, type Context } from "../../model/context";
-import { quickFix, type Fix } from "../../rules/support/finding";
+import { quickFix } from "../../rules/support/finding";
 import { bytes, type Span } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { applyEdits, replace } from "../../text/edits";
 import { narrowSource } from "../../text/source";
+import { contextAfter, type Refactoring } from "./moved-cursor";
 
 /** Each rendering of a template is read anew, so one with more of them gets no actions. */
 const MAX_RENDERINGS = 32;
@@ -28,7 +32,7 @@ const MAX_TEMPLATE_LINES = 1000;
 type Columns = ListedMeter[][];
 
 /** An action, and the header that it should leave. */
-type Change = [fix: Fix, wanted: Columns];
+type Change = [fix: Refactoring, wanted: Columns, layout?: string];
 
 const SHOWN_AS = ["", "a bar", "text", "a graph", "LED digits"];
 const COLUMN_NAMES = [
@@ -49,25 +53,37 @@ function otherModes(context: Context, { name, mode }: ListedMeter): number[] {
   return meters[0]?.modes?.filter((other) => other !== current && isAllowed(other)) ?? [];
 }
 
-function meterChanges(context: Context, columns: Columns, column: number, row: number): Change[] {
+function meterChanges(context: Context, columns: Columns, { keyInfo }: KnownEntry, row: number): Change[] {
+  const { column, role } = keyInfo;
   const meters = columns[column] ?? [];
   const meter = meters[row];
   if (!meter) return [];
   const name = abbreviate(meter.name);
   const others = meters.toSpliced(row, 1);
-  const change = (title: string, own: ListedMeter[], base = columns): Change => {
-    const wanted = base.with(column, own);
+  const change = (title: string, own: ListedMeter[]): Change => {
+    const wanted = columns.with(column, own);
     return [quickFix(title, setHeader(context, wanted)), wanted];
+  };
+  const move = (where: string, toColumn: number, toRow: number): Change => {
+    const rest = columns.with(column, others);
+    const wanted = rest.with(toColumn, rest[toColumn]?.toSpliced(toRow, 0, meter) ?? []);
+    const edits = setHeader(context, wanted);
+    const cursor = (): number | undefined => {
+      const { file, reader } = contextAfter(context, edits);
+      const line = reader.header.columns[toColumn]?.[role === "meters" ? "namesLine" : "modesLine"];
+      return line && wordsOf(file, line)[toRow]?.start;
+    };
+    return [{ ...quickFix(`Move ${name} ${where}`, edits), cursor }, wanted];
   };
 
   const changes = otherModes(context, meter).map((mode) =>
     change(`Show ${name} as ${SHOWN_AS[mode]}`, meters.with(row, { ...meter, mode: bytes`${mode}` })),
   );
-  if (row > 0) changes.push(change(`Move ${name} up`, others.toSpliced(row - 1, 0, meter)));
-  if (row < others.length) changes.push(change(`Move ${name} down`, others.toSpliced(row + 1, 0, meter)));
+  if (row > 0) changes.push(move("up", column, row - 1));
+  if (row < others.length) changes.push(move("down", column, row + 1));
   for (const [index, there] of columns.entries()) {
-    const title = `Move ${name} to the ${columnName(columns, index)} column`;
-    if (index !== column) changes.push(change(title, others, columns.with(index, [...there, meter])));
+    if (index !== column)
+      changes.push(move(`to the ${columnName(columns, index)} column`, index, there.length));
   }
   return [...changes, change(`Remove ${name} from the header`, others)];
 }
@@ -87,8 +103,27 @@ function missingLinesChange(context: Context, columns: Columns): Change {
   return [quickFix(title, edits), columns];
 }
 
-const isShown = (columns: Columns, state: HtopState | Crash): boolean => {
-  if ("crash" in state) return false;
+/** The layouts that every machine has, if it has any. The last column takes the meters of those that go. */
+function layoutChanges(context: Context, columns: Columns): Change[] {
+  const tables = targetsOf(context).flatMap(({ catalog }) =>
+    catalog.keys.has("header_layout") ? catalog.layouts : [],
+  );
+  const layouts = [...context.target.catalog.layouts.values()];
+  return layouts
+    .filter(({ name }) => tables.every((table) => table.has(name)))
+    .map((layout) => {
+      const wanted = fitInto(layout.widths.length, columns);
+      const edits = changeHeader(context, wanted, { layout }) ?? [];
+      return [
+        quickFix(`Change the layout to ${layout.name}, and keep every meter`, edits),
+        wanted,
+        layout.name,
+      ];
+    });
+}
+
+const isShown = (columns: Columns, state: HtopState | Crash, layout?: string): boolean => {
+  if ("crash" in state || (layout && layout !== state.header.layout.name)) return false;
   const wanted = columns.map((meters) => ({
     names: meters.map(({ name }) => name),
     modes: meters.map(({ mode }) => atoi(mode)),
@@ -106,24 +141,27 @@ function changesAt(context: Context, selection: Span): Change[] {
   if (!columns) return [];
 
   const isOnLayout = line === reader.layoutLine;
-  if (isOnLayout && !hasMeters(context)) return [defaultMetersChange(context, columns)];
+  if (isOnLayout && !hasMeters(context))
+    return [defaultMetersChange(context, columns), ...layoutChanges(context, columns)];
   // A header with a mistake in it has a finding, whose fix comes first.
   if (!isShown(columns, resolve(file.text, target))) return [];
-  if (isOnLayout) return [missingLinesChange(context, columns)];
+  if (isOnLayout) return [missingLinesChange(context, columns), ...layoutChanges(context, columns)];
   // 3.0 gives the wrong modes to the meters below one that it doesn't know.
   const hasUnknown = columns.flat().some(({ name }) => !findMeter(name, target));
   if (hasUnknown && target.dialect.losesModesAfterUnknownMeter) return [];
-  return meterChanges(context, columns, line.keyInfo.column, wordsOf(file, line).findIndex(isSelected));
+  return meterChanges(context, columns, line, wordsOf(file, line).findIndex(isSelected));
 }
 
 /** Only those whose result htop reads as it is meant. Another machine may also keep a header that it takes from other lines. */
-function actionsAt(context: Context, selection: Span): Fix[] {
+function actionsAt(context: Context, selection: Span): Refactoring[] {
   const { text } = context.file;
-  const isRight = ([{ edits }, wanted]: Change): boolean =>
+  const isRight = ([{ edits }, wanted, layout]: Change): boolean =>
     targetsOf(context).every((target) => {
       const after = resolve(applyEdits(text, edits), target);
       const mayStay = target !== context.target;
-      return isShown(wanted, after) || (mayStay && differences(resolve(text, target), after).length === 0);
+      return (
+        isShown(wanted, after, layout) || (mayStay && differences(resolve(text, target), after).length === 0)
+      );
     });
   return changesAt(context, selection)
     .filter((change) => change[0].edits.length > 0 && isRight(change))
@@ -131,7 +169,7 @@ function actionsAt(context: Context, selection: Span): Fix[] {
 }
 
 /** Under a template's conditions, an action must stay in the cursor's branch, and be the same in each rendering of it. */
-export function headerActions({ newest: context }: Context, selection: Span): Fix[] {
+export function headerActions({ newest: context }: Context, selection: Span): Refactoring[] {
   if (!isConditional(context)) return actionsAt(context, selection);
   const { file, options } = context;
   const branches = new Branches(file.tags);

@@ -1,8 +1,9 @@
 // Finds the htoprc that htop would read, for an editor's command that opens it.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import { MessageType } from "vscode-languageserver";
-import { onDefinitePlatform, type TargetChoice } from "../../htop/machine/target";
+import { onDefinitePlatform } from "../../htop/machine/target";
 import { resolve } from "../../htop/resolver/resolve";
 import { savedFile } from "../../htop/resolver/save";
 import { localMachine } from "../../host/local-machine";
@@ -12,7 +13,7 @@ import { findUserFile, ownFileOf, type UserFile } from "../../host/user-file";
 import { describePassing, passedOver } from "../../host/user-file/passed-over";
 import { NO_BYTES, toBuffer, type Text } from "../../text/bytes";
 import { escapeText } from "../../text/display";
-import type { Peer } from "../connection/peer";
+import type { Workspace } from "../documents/workspace";
 
 /** Writes what htop would save now, so that htop keeps its look. */
 function create({ usual, reads, target }: UserFile): void {
@@ -24,21 +25,23 @@ function create({ usual, reads, target }: UserFile): void {
   writeFileSync(usual.path, toBuffer("crash" in state ? current : savedFile(state)), { flag: "wx" });
 }
 
-async function offerToCreate(peer: Peer, file: UserFile, reason: Text): Promise<void> {
+async function offerToCreate({ peer, client }: Workspace, file: UserFile, reason: Text): Promise<void> {
   const { path } = file.usual;
   const question = `${reason}. Create ${escapeText(path)}, with the settings that htop has now?`;
   try {
     if (!(await peer.ask(MessageType.Info, question, "Create It"))) return;
     create(file);
-    peer.showFile(path);
+    if (client.showsDocuments) peer.showDocument(pathToFileURL(path).href);
+    else peer.inform(`Created ${escapeText(path)}`);
   } catch (error) {
     peer.warn(aboutPath(path, error).message);
   }
 }
 
 /** The path to open, if there is one. If htop reads no file of the user's, it says why, or offers to create one. */
-export function userFileToOpen(peer: Peer, choice: TargetChoice): string | undefined {
-  const file = findUserFile(choice);
+export function userFileToOpen(workspace: Workspace): string | undefined {
+  const { peer, settings } = workspace;
+  const file = findUserFile(settings.optionsOf(undefined));
   const { reads, usual } = file;
   const own = ownFileOf(file);
   if (own) return own.path;
@@ -46,7 +49,7 @@ export function userFileToOpen(peer: Peer, choice: TargetChoice): string | undef
   const [passed] = passedOver(file);
   const reason = passed ? describePassing(passed, file) : "You have no htoprc yet";
   if (usual.stats || usual.obstacle) peer.warn(`${reason}. Run "htoprc-lsp doctor" for more`);
-  else void offerToCreate(peer, file, reason);
+  else void offerToCreate(workspace, file, reason);
   // A file that is empty, or too new, is still the one to edit.
   return (usual.stats && !usual.obstacle ? usual : reads)?.path;
 }

@@ -1,12 +1,13 @@
 import { overwrittenNames, readingsIn } from "../../rules/names/readings";
-import { quickFix, type Fix } from "../../rules/support/finding";
+import { quickFix } from "../../rules/support/finding";
 import type { Text } from "../../text/bytes";
 import { count } from "../../text/display";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import type { Document } from "../documents/document";
 import { lossOf, probableLosses, type Loss } from "../features/lost-names";
+import type { Refactoring } from "../features/moved-cursor";
 
-export interface EditorFix extends Fix {
+export interface EditorFix extends Refactoring {
   /** What to tell the user once the fix is made. */
   report?: { summary: Text; loss: Loss | undefined };
 }

@@ -1,11 +1,12 @@
 // Gets a change of bytes into the editor, also where a plain text edit would do nothing.
 import { MessageType, type CodeAction, type TextEdit, type WorkspaceEdit } from "vscode-languageserver";
 import { readFile } from "../../host/read-file";
-import { BOM, toHex, utf8Text, type EscapedText, type Text } from "../../text/bytes";
+import { BOM, toHex, toBuffer, toEscapedText, utf8Text, type EscapedText, type Text } from "../../text/bytes";
 import { applyEdits, mergeEdits, type Edit } from "../../text/edits";
 import { narrowSource } from "../../text/source";
 import type { Peer } from "../connection/peer";
 import { SERVER_COMMANDS, type ReplaceContentsParams } from "../connection/protocol";
+import { Positions } from "../documents/buffer/positions";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { Document } from "../documents/document";
 import type { Workspace } from "../documents/workspace";
@@ -80,9 +81,10 @@ export class Fixer {
   offer(documentVersion: DocumentVersion, fix: EditorFix): Pick<CodeAction, "edit" | "command"> {
     const offer = plan(documentVersion, fix);
     const { uri, version, snapshot, change } = offer;
-    const { hasActionLiterals } = this.workspace.client;
+    const { hasActionLiterals, showsDocuments } = this.workspace.client;
     const edit = this.workspaceEdit(uri, version, change.textEdits);
-    if (hasActionLiterals && isPlain(offer) && !fix.report) return { edit };
+    const movesCursor = showsDocuments && fix.cursor;
+    if (hasActionLiterals && isPlain(offer) && !fix.report && !movesCursor) return { edit };
 
     const isForTextEdits = isPlain(offer) || (!takesBytes(snapshot) && change.textEdits.length > 0);
     offer.isEditInAction = hasActionLiterals && isForTextEdits;
@@ -156,11 +158,20 @@ export class Fixer {
       : this.editText(document, offer));
     if (failure) return this.peer.warn(failure);
 
+    this.moveCursor(offer);
     const { report } = fix;
     if (report?.loss) document.toldLoss = report.loss.description;
     if (report?.loss) this.tellOfLoss(document, `${report.summary}, and`, report.loss);
     else if (report) this.peer.inform(report.summary);
     if (!goesAsBytes && snapshot.contents.encoding !== "utf-8") this.peer.warn(SAVE_AND_REOPEN);
+  }
+
+  /** The editor may not have reported its new text yet. */
+  private moveCursor({ uri, snapshot: { client, map }, fix }: Offer): void {
+    const offset = client.showsDocuments ? fix.cursor?.() : undefined;
+    if (offset === undefined) return;
+    const before = toEscapedText(toBuffer(applyEdits(map.source.text, fix.edits).slice(0, offset)));
+    this.peer.showDocument(uri, new Positions(before, client).positionOf(before.length));
   }
 
   private async replaceContents(

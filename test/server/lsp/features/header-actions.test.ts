@@ -9,6 +9,7 @@ import {
 } from "../../../support/header-actions";
 import { Editor } from "../../../support/lsp";
 import { seededRandom } from "../../../support/samples";
+import { applyTextEdits, positionAt } from "../../../support/text-edits";
 
 const startWith = (htoprc = {}) => Editor.start({ initializationOptions: { htoprc } });
 const offered = async (marked, settings) =>
@@ -110,12 +111,12 @@ describe("the actions on a meter", () => {
   });
 });
 
-describe("the action on a layout", () => {
+describe("the actions on a layout", () => {
   const LAYOUT = "header_layout=four_25_25_25_25\n";
 
   it("adds the lines of the columns that have none, and no finding asks for it", async () => {
     const [first, third] = [columnLines(0, "CPU", 1), columnLines(2, "Clock", 2)];
-    expect(await offered(`|${LAYOUT}${first}${third}`)).toEqual({
+    expect(await offered(`|${LAYOUT}${first}${third}`)).toMatchObject({
       "Add lines for the empty second and fourth columns":
         LAYOUT + first + columnLines(1, "!", "!") + third + columnLines(3, "!", "!"),
     });
@@ -123,15 +124,112 @@ describe("the action on a layout", () => {
   });
 
   it("writes htop's default meters where there are none", async () => {
-    expect(await offered("|header_layout=one_100\n")).toEqual({
+    expect(await offered("|header_layout=one_100\n")).toMatchObject({
       "Show htop's default meters in this layout": `header_layout=one_100\n${columnLines(0, "AllCPUs Memory Swap Tasks LoadAverage Uptime", "1 1 1 2 2 2")}`,
     });
   });
 
-  it("is not offered where each column has its lines", async () => {
+  it("only change it where each column has its lines, to one that every machine has", async () => {
+    const marked = `|header_layout=two_33_67\n${columnLines(0, "CPU", 1)}${columnLines(1, "", "")}`;
+    const layouts = async (machines) =>
+      (await titles(marked, { machines })).map((title) => /^Change the layout to (\w+),/.exec(title)[1]);
+    expect(await layouts(["debian-13"])).toEqual(expect.arrayContaining(["one_100", "two_50_50"]));
+    expect((await layouts(["debian-13", "debian-12"])).filter((name) => !/^(three|four)/.test(name))).toEqual(
+      ["two_50_50", "two_67_33"],
+    );
+  });
+
+  it("keep the meters of the columns that go, with their modes", async () => {
+    const columns = [
+      ["CPU", 1],
+      ["Memory", 3],
+      ["Clock", 4],
+      ["Tasks", 2],
+    ].map((column, nth) => columnLines(nth, ...column));
     expect(
-      await titles(`|header_layout=two_33_67\n${columnLines(0, "CPU", 1)}${columnLines(1, "", "")}`),
-    ).toEqual([]);
+      (await offered(`|${LAYOUT}${columns.join("")}`))[
+        "Change the layout to two_33_67, and keep every meter"
+      ],
+    ).toBe(`header_layout=two_33_67\n${columns[0]}${columnLines(1, "Memory Clock Tasks", "3 4 2")}`);
+  });
+});
+
+describe("the actions on a screen", () => {
+  const [A, B, C] = [
+    "screen:A=PID\n.sort_key=PID\n",
+    "screen:B=USER\n.sort_key=USER\n.tree_view=1\n",
+    "screen:C=TIME\n",
+  ];
+
+  it("move it with its options", async () => {
+    expect(await offered(`${A}|${B}${C}`)).toEqual({
+      'Move the screen "B" up': B + A + C,
+      'Move the screen "B" down': A + C + B,
+    });
+    expect(await offered(`${A}|${C.trim()}`)).toEqual({ 'Move the screen "C" up': C + A.trim() });
+  });
+
+  it("take its comments along, and leave the file's and other settings", async () => {
+    const [top, a, b] = ["# Beware!\n", `${A}#.tree_view=1\n`, `# For users\n${B}`];
+    const after = await offered(`${top}|${a}\ndelay=5\n${b}# The end\n`);
+    expect(after).toEqual({ 'Move the screen "A" down': `${top}${b}\ndelay=5\n${a}# The end\n` });
+  });
+
+  it("keep the old copy of the first screen in step", async () => {
+    const copy = (column, tree) =>
+      `config_reader_min_version=3\nfields=${column}\ntree_view=${tree}\nsort_key=${column}\n`;
+    expect(await offered(`${copy(0, 0)}|${A}${B}`)).toEqual({
+      'Move the screen "A" down': copy(48, 1) + B + A,
+    });
+  });
+
+  it.each([
+    ["the only screen", `|${A}`],
+    ["a screen in another branch", `|${A}{{ if .x }}\n${B}{{ end }}\n`],
+    ["an option", `${A.replace(".", "|.")}${B}`],
+  ])("are not offered for %s", async (_, marked) => {
+    expect(await titles(marked)).toEqual([]);
+  });
+});
+
+describe("after a move", () => {
+  const RIGHT = columnLines(1, "Tasks", "2");
+
+  /** The text, with a | where the server has put the cursor. */
+  async function moved(marked, title, showDocument = { support: true }) {
+    const editor = await Editor.start({ capabilities: { window: { showDocument } } });
+    const text = marked.replace("|", "");
+    const start = positionAt(text, marked.indexOf("|"));
+    const actions = await editor.openText(text).actions(["refactor"], { start, end: start });
+    await editor.run(actions.find((action) => action.title.endsWith(title)));
+    const shown = editor.received.filter(({ method }) => method === "window/showDocument");
+    return applyTextEdits(
+      editor.text,
+      shown.map(({ params }) => ({ range: params.selection, newText: "|" })),
+    );
+  }
+
+  it.each([
+    ["down", columnLines(0, "C|PU Memory", "1 3") + RIGHT, columnLines(0, "Memory |CPU", "3 1") + RIGHT],
+    ["up", columnLines(0, "CPU Memory", "1 |3") + RIGHT, columnLines(0, "Memory CPU", "|3 1") + RIGHT],
+    [
+      "right column",
+      columnLines(0, "|CPU", 1) + RIGHT,
+      columnLines(0, "!", "!") + columnLines(1, "Tasks |CPU", "2 1"),
+    ],
+    [
+      "down",
+      "screen:|A=PID\nscreen:進程=USER\n.tree_view=1\n",
+      "screen:進程=USER\n.tree_view=1\n|screen:A=PID\n",
+    ],
+  ])("the cursor is on what went %s", async (title, before, after) => {
+    expect(await moved(before, title)).toBe(after);
+  });
+
+  it("a client that can't show a document is not asked to", async () => {
+    expect(await moved(columnLines(0, "|CPU Swap", "1 1"), "down", null)).toBe(
+      columnLines(0, "Swap CPU", "1 1"),
+    );
   });
 });
 
@@ -162,7 +260,7 @@ const DOUBTFUL = [
 ];
 
 const renderingsOf = (text) => [text.replace(/\{\{.*\n/g, ""), text.replace(/\{\{ if[^]*end \}\}\n/, "")];
-const otherLines = (text) => text.split("\n").filter((line) => line !== "" && !line.includes("_meter"));
+const otherLines = (text) => text.split("\n").filter((line) => line !== "" && !/_meter|_layout/.test(line));
 
 describe.each(["3.0.5", "3.1.0", "3.1.2", "3.2.2", "3.3.0", "3.4.1", "3.5.3"])(
   "in htop %s",
