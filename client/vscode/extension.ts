@@ -68,7 +68,7 @@ async function openUserFile(ours: Server, recogniser: Recogniser): Promise<void>
 
 export function activate(context: ExtensionContext): void {
   const ours = (server = new Server(context.asAbsolutePath("dist/htoprc-lsp.js")));
-  const preview = new Preview(ours);
+  const preview = new Preview(ours, context.workspaceState);
   const recogniser = new Recogniser();
   const notice = (document: TextDocument): void => {
     if (document.languageId === LANGUAGE) void ours.start();

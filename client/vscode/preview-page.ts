@@ -1,6 +1,6 @@
 // The preview as a page that can run nothing and load nothing.
 import { createHash } from "node:crypto";
-import type { Picture } from "../../server/htop/drawing/picture";
+import type { MachinePicture } from "../../server/lsp/features/preview";
 import { escapeHtml, paint } from "../preview/paint";
 import { styleSheet, type TerminalLook } from "../preview/style";
 
@@ -40,11 +40,23 @@ function page(css: string, html: string): string {
 </html>`;
 }
 
+/** The one command that the page may link to. It takes a machine's name. */
+export const SHOW_MACHINE = "htoprc.previewMachine";
+
+function machineLinks({ machines, machine }: MachinePicture): string {
+  const links = machines.map((name) => {
+    const query = escapeHtml(encodeURIComponent(JSON.stringify([name])));
+    const text = escapeHtml(name);
+    return name === machine ? `<b>${text}</b>` : `<a href="command:${SHOW_MACHINE}?${query}">${text}</a>`;
+  });
+  return links.length > 1 ? ` on ${links.join(" · ")}` : "";
+}
+
 /** The page starts with the file's `path`, since most of these files have the same name. */
-export function previewPage(picture: Picture | null, path: string, look: TerminalLook): string {
+export function previewPage(picture: MachinePicture | null, path: string, look: TerminalLook): string {
   if (!picture) return page("", "<p>No preview: the file is too large.</p>");
   const css = `${THEME}${styleSheet(picture, look)}`;
-  const html = `<header>${escapeHtml(path)}</header>${paint(picture)}`;
+  const html = `<header>${escapeHtml(path)}${machineLinks(picture)}</header>${paint(picture)}`;
   if (!picture.needsLightBackground) return page(css, html);
   return page(css + ON_WHITE, `${html}<p class="for-dark-themes">${LIGHT_SCHEME_NOTE}</p>`);
 }

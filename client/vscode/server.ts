@@ -106,11 +106,11 @@ export class Server extends Disposable {
     await this.start();
   }
 
-  async execute(command: string, uri?: Uri): Promise<unknown> {
+  async execute(command: string, uri?: Uri, argument?: string): Promise<unknown> {
     await this.start();
     return this.client.sendRequest(ExecuteCommandRequest.type, {
       command,
-      arguments: uri ? [uri.toString()] : [],
+      arguments: uri ? [uri.toString(), argument] : [],
     });
   }
 

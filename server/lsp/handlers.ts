@@ -155,14 +155,15 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
   connection.onExecuteCommand(async ({ command, arguments: args }) => {
     const argument: unknown = args?.[0];
     if (command === SERVER_COMMANDS.applyFix) await fixer.finish(argument);
-    const { peer, settings } = workspace;
-    if (command === SERVER_COMMANDS.userFile) return userFileToOpen(peer, settings.optionsOf(undefined));
+    const { settings } = workspace;
+    if (command === SERVER_COMMANDS.userFile) return userFileToOpen(workspace);
     const document = workspace.documents.get(argument as string);
     if (!document) return null;
     if (command === SERVER_COMMANDS.targetStatus)
-      return answer(document, ({ context }) => targetStatus(context, settings.sourcesFor(document.path)));
-    if (command === SERVER_COMMANDS.preview) return answer(document, previewLines);
-    if (command === SERVER_COMMANDS.previewCells) return answer(document, previewCells);
+      return answer(document, ({ context }) => targetStatus(context, settings, document.path));
+    if (command === SERVER_COMMANDS.preview) return answer(document, (each) => previewLines(each, args?.[1]));
+    if (command === SERVER_COMMANDS.previewCells)
+      return answer(document, (each) => previewCells(each, { machine: args?.[1] }));
     if (command === SERVER_COMMANDS.fixAll) await fixer.fixAll(document);
     if (command === SERVER_COMMANDS.turnOffRule) await turnOffRule(workspace, document, args?.[1]);
     return null;

@@ -52,6 +52,20 @@ describe.each(NEOVIMS)("the preview in $name", ({ drive }) => {
     expect(result).toEqual(["0 on 2", "0 on 4", "6 on "]);
   });
 
+  it("shows the machine that is named, and goes on doing so", () => {
+    const { result } = drive(
+      { htoprc: "fields=0 1\n", ".htoprc-lsp.json": '{ "machines": ["debian-13", "debian-11"] }' },
+      `${HELPERS}
+      user.open("htoprc")
+      vim.cmd("HtoprcPreview debian-11")
+      user.type("$i48 <Esc>")
+      shows("USER")
+      shows("htop 3.0.5")
+      return vim.fn.getcompletion("HtoprcPreview debian-1", "cmdline")`,
+    );
+    expect(result).toEqual(["debian-13", "debian-11"]);
+  });
+
   it("listens once, however often it is opened", () => {
     const result = previewing(
       "screen_tabs=1\n",

@@ -62,6 +62,28 @@ describe.each(NEOVIMS)("$name", ({ minor, drive }) => {
   const opened = (lua, options) =>
     drive(FILES, lua, { args: ["htoprc"], tools: ONLY_NODE, ...options }).result;
 
+  it.runIf(minor >= 12)("follows Neovim's own switch, also in init.lua", () => {
+    const init = `${setUp("Without a plugin manager")}\n${setUp("Turn it off")}`;
+    const result = opened(
+      `local function has_started()
+        vim.wait(100)
+        return require("htoprc.server").client() ~= nil
+      end
+      local at_first = has_started()
+      vim.lsp.enable("htoprc")
+      -- Once it has started up, Neovim does this itself.
+      vim.cmd("doautoall nvim.lsp.enable FileType")
+      user.wait("findings", function() return #vim.diagnostic.get(0) > 0 end)
+      local when_on = #user.clients()
+      vim.lsp.enable("htoprc", false)
+      user.wait("the server to end", function() return not has_started() and #vim.diagnostic.get(0) == 0 end)
+      vim.cmd("edit b/htoprc")
+      return { at_first, when_on, has_started() }`,
+      { init },
+    );
+    expect(result).toEqual([false, 1, false]);
+  });
+
   describe("finds a bad byte in the file on its command line", () => {
     it.each([
       ["the repository", "", root],

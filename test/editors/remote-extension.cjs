@@ -6,16 +6,17 @@ const { commands, ConfigurationTarget, extensions, Uri, window, workspace } = re
 
 const run = commands.executeCommand;
 const firstEnvironment = { ...process.env };
-let settingsInUse = {};
+/** It outlasts a reload of the window. */
+let state;
 
 const ACTIONS = {
   open: (path) => run("vscode.open", Uri.file(path), { preview: false }),
 
   async useSettings(settings) {
-    for (const key of Object.keys({ ...settingsInUse, ...settings })) {
+    for (const key of Object.keys({ ...state.get("settings"), ...settings })) {
       await workspace.getConfiguration().update(key, settings[key], ConfigurationTarget.Global);
     }
-    settingsInUse = settings;
+    await state.update("settings", settings);
   },
 
   useEnvironment(variables) {
@@ -39,7 +40,8 @@ const ACTIONS = {
   },
 };
 
-exports.activate = () => {
+exports.activate = (context) => {
+  state = context.globalState;
   const socket = `${process.env.HOME}/remote.sock`;
   rmSync(socket, { force: true });
   createServer(async (request, response) => {

@@ -50,6 +50,13 @@ class SharedWindow {
     return this.#ask("useSettings", settings);
   }
 
+  /** As "Developer: Reload Window" does. */
+  async reload() {
+    rmSync(this.socketPath);
+    await this.page.reload();
+    await eventually(() => existsSync(this.socketPath), "the remote extension", 120);
+  }
+
   /** Leaves no editor, file, message or setting of the last test, and starts a new language server. */
   async #reset(settings, env) {
     await this.page.keyboard.press("Escape");

@@ -186,6 +186,21 @@ describe("VS Code's preview, in an untrusted workspace and a window of 1,100 pix
     expect(await line("[New]").isVisible()).toBe(true);
   });
 
+  it("shows each machine, also after a reload of the window", async () => {
+    await editor.useSettings({ "htoprc.machines": ["debian-13", "debian-11"] });
+    await panel.getByText("Drawn as htop 3.4.1").waitFor();
+    await panel.getByRole("link", { name: "debian-11" }).click();
+    await panel.getByText("Drawn as htop 3.0.5").waitFor();
+    await editor.screenshot("machines");
+    await runCommand(page, "File: Save All Files");
+    await page.locator(".tab.dirty").waitFor({ state: "detached" });
+    await editor.reload();
+    await panel.getByText("Drawn as htop 3.0.5").waitFor();
+    await panel.getByRole("link", { name: "debian-13" }).click();
+    await line("[New]").waitFor();
+    await runCommand(page, "View: Focus First Editor Group");
+  });
+
   it("opens once, and closes with the last htoprc", async () => {
     await runCommand(page, "htoprc: Show Preview");
     expect(await previewTab().count()).toBe(1);

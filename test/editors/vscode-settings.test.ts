@@ -54,29 +54,26 @@ it("opens the installed manual at a finding's rule", async () => {
   );
 });
 
-it("says which htop is meant, and leads to the setting", async () => {
+it("says which htop is meant, and changes it from a list", async () => {
   const folder = await open({ htoprc: "htop_version=3.2.2\n" }, "htoprc");
-  async function change(summary) {
-    const item = page.locator(".hover-language-status", { hasText: summary });
+  async function change(label, toggled, written) {
+    const item = page.locator(".hover-language-status", { hasText: label });
     await eventuallyHolds(async () => {
       await page.locator("[id='status.languageStatus']").click();
       await item.waitFor({ timeout: 3000 });
     });
     await item.getByText("Change").click();
+    for (const name of toggled) {
+      await page.locator(".quick-input-box input").fill(name);
+      await page.locator(".quick-input-list .label-name").getByText(name, { exact: true }).first().click();
+    }
+    await page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
+    await eventuallyHolds(() => expect(JSON.parse(bytesOf(join(folder, CONFIG)))).toEqual(written));
   }
-  await change("htop 3.2.2, from the file");
-  await page.locator(".settings-editor .setting-item-label", { hasText: "Htop Version" }).waitFor();
-  // The settings open in a dialog over the window, which takes the keyboard.
-  await eventuallyHolds(async () => {
-    await page.locator(".settings-editor .setting-item-label").first().click({ timeout: 3000 });
-    await page.keyboard.press("Escape");
-    await page.keyboard.press("Escape");
-    await page.locator(".settings-editor").waitFor({ state: "hidden", timeout: 3000 });
-  });
-  writeFileSync(join(folder, CONFIG), '{\n  "machines": ["debian-13"]\n}\n');
-  await change(`htop 3.4.1 on debian-13, from ${CONFIG}`);
-  await page.locator(".tab.active", { hasText: CONFIG }).waitFor();
-  await page.locator(".statusbar-item", { hasText: "Ln 2, Col 1" }).waitFor();
+  await change("htop 3.2.2, from the file", ["htop 3.1.0"], { htopVersion: "3.1.0" });
+  const machines = [{ name: "htop 3.1.0", htopVersion: "3.1.0" }, "debian-11"];
+  await change("htop 3.1.0", ["debian-11"], { htopVersion: "3.1.0", machines });
+  await change("htop on 2 machines", ["htop 3.1.0", "debian-11"], { machines: [] });
 });
 
 it("turns a rule off in a new settings file in the workspace folder", async () => {

@@ -5,9 +5,9 @@ export const SERVER_COMMANDS = {
   applyFix: "htoprc.server.applyFix",
   /** Takes a document's URI. */
   fixAll: "htoprc.server.fixAll",
-  /** Takes a document's URI, and returns the preview's lines. */
+  /** Takes a document's URI and perhaps a machine's name, and returns the preview's lines. */
   preview: "htoprc.server.preview",
-  /** Takes a document's URI, and returns the preview with its colours. */
+  /** Takes the same, and returns the preview with its colours. */
   previewCells: "htoprc.server.previewCells",
   /** Takes a document's URI and a rule's code, and turns the rule off in the document's settings file. */
   turnOffRule: "htoprc.server.turnOffRule",
@@ -21,11 +21,15 @@ export const SERVER_COMMANDS = {
 export interface TargetStatus {
   /** `htop 3.2.2, from the file` */
   summary: string;
+  /** As much of that as a status bar has room for. */
+  label: string;
   /** A line for each. */
   machines: string[];
   /** The setting that changes it, and its place if a settings file has it. Lines count from 0. */
   key: "htopVersion" | "machines";
   location?: { uri: string; line: number };
+  /** The settings file to change it in, which may not exist yet. Absent where that is up to the editor's settings. */
+  settingsFile?: string;
 }
 
 /** Declared under `capabilities.experimental.htoprc`. */

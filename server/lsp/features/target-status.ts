@@ -9,6 +9,7 @@ import type { Sources } from "../../host/file-options";
 import type { Context } from "../../model/context";
 import { count, escapeText, listOf } from "../../text/display";
 import type { TargetStatus } from "../connection/protocol";
+import type { DocumentSettings } from "../documents/document-settings";
 
 const MAX_NAMED_MACHINES = 3;
 
@@ -30,16 +31,24 @@ function originOf(
   };
 }
 
-export function targetStatus({ file, target, options }: Context, sources: Sources): TargetStatus {
+export function targetStatus(
+  context: Context,
+  settings: DocumentSettings,
+  path: string | undefined,
+): TargetStatus {
+  const { file, target, options } = context;
   const machines = options.targetMachines ?? [];
   const key = machines.length > 0 ? "machines" : "htopVersion";
-  const { name, location } = originOf(key, sources) ?? {};
+  const { name, location } = originOf(key, settings.sourcesFor(path)) ?? {};
+  const settingsFile = name && !location ? undefined : settings.configPathFor(path);
+  const setting = { key, location, settingsFile } as const;
   if (key === "htopVersion") {
     const isInFile = file.entries.some(
       ({ keyInfo, value }) => keyInfo?.role === "version" && parseVersion(value)?.release === target.release,
     );
     const reason = name ? `from ${name}` : isInFile ? "from the file" : "the newest release";
-    return { summary: `${withPlatform(target)}, ${reason}`, machines: [], key, location };
+    const label = name ? target.label : `${target.label}, ${reason}`;
+    return { summary: `${withPlatform(target)}, ${reason}`, label, machines: [], ...setting };
   }
   const targets = machines.map((machine) => chooseTarget(file.entries, options, machine));
   const releases = new Set(
@@ -50,7 +59,7 @@ export function targetStatus({ file, target, options }: Context, sources: Source
   return {
     summary: `htop ${listOf([...releases], "and")} on ${where}, from ${name}`,
     machines: targets.map((each, nth) => `${names[nth]}: ${withPlatform(each)}`),
-    key,
-    location,
+    label: machines.length > 1 ? `htop on ${count(machines.length, "machine")}` : target.label,
+    ...setting,
   };
 }

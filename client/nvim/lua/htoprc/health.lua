@@ -54,7 +54,9 @@ function M.check()
   report("start", "htoprc")
   check_node()
   check_command(require("htoprc.config").get().cmd)
-  if require("htoprc.server").client() then
+  if not require("htoprc.config").is_enabled() then
+    report("warn", 'The server is turned off. `:lua vim.lsp.enable("htoprc")` turns it on.')
+  elseif require("htoprc.server").client() then
     report("ok", "The server is running.")
     check_targets()
   else

@@ -10,6 +10,7 @@ function M.setup(options)
     require("htoprc.config").set(options)
     require("htoprc.server").restart()
   end
+  require("htoprc.config").enable_once()
 end
 
 return M

@@ -10,6 +10,7 @@ local TYPING_PAUSE_MILLISECONDS = 50
 
 -- Each by the file's buffer.
 local previews = {}
+local machines = {}
 local is_followed = {}
 local is_due = {}
 
@@ -32,7 +33,7 @@ local function refresh(buffer)
       if preview_of(buffer) then
         paint(previews[buffer], picture)
       end
-    end)
+    end, machines[buffer])
   end, TYPING_PAUSE_MILLISECONDS)
 end
 
@@ -87,11 +88,23 @@ local function create(buffer)
   return preview
 end
 
-function M.show(buffer)
-  local has_answer, picture = server.execute_and_wait(buffer, COMMAND)
+--- The names of a file's machines.
+function M.machines(buffer)
+  local _, picture = server.execute_and_wait(buffer, COMMAND)
+  return type(picture) == "table" and picture.machines or {}
+end
+
+--- Without a `machine`, it shows the first.
+function M.show(buffer, machine)
+  local has_answer, picture = server.execute_and_wait(buffer, COMMAND, machine)
   if not has_answer then
     return
   end
+  if machine and type(picture) == "table" and picture.machine ~= machine then
+    local choices = #picture.machines > 0 and table.concat(picture.machines, ", ") or "none"
+    return vim.notify(("htoprc: There is no machine %s. The settings have: %s"):format(machine, choices), vim.log.levels.WARN)
+  end
+  machines[buffer] = machine
   if not (preview_of(buffer) and window.is_in_this_tab(previews[buffer])) then
     close(buffer)
     previews[buffer] = create(buffer)

@@ -38,8 +38,11 @@ local function start(client_config, buffer)
   vim.lsp.buf_attach_client(buffer, started_id)
 end
 
---- False, after saying why once, if the server can't be started.
+--- False if the server is turned off, or can't be started. It says why it can't, once.
 local function attach(buffer)
+  if not config.is_enabled() then
+    return false
+  end
   local client_config = config.get()
   local problem = require("htoprc.command").problem(client_config.cmd)
   if problem and problem ~= last_problem then
@@ -104,20 +107,20 @@ function M.request(buffer, method, params, on_result)
 end
 
 --- Runs one of the server's commands on a buffer. False if no server has that buffer.
-function M.execute(buffer, command, on_result)
-  local params = { command = command, arguments = { vim.uri_from_bufnr(buffer) } }
+function M.execute(buffer, command, on_result, argument)
+  local params = { command = command, arguments = { vim.uri_from_bufnr(buffer), argument } }
   return M.request(buffer, "workspace/executeCommand", params, on_result)
 end
 
 --- The same, but it starts the server if need be, and waits. Returns whether one came, and the answer.
-function M.execute_and_wait(buffer, command)
+function M.execute_and_wait(buffer, command, argument)
   local is_done, answer = false, nil
   local is_sent = false
   local can_answer = attach(buffer)
   vim.wait(can_answer and TIMEOUT_MILLISECONDS or 0, function()
     is_sent = is_sent or M.execute(buffer, command, function(result)
       is_done, answer = true, result
-    end)
+    end, argument)
     return is_done
   end, 10)
   if not is_done then

@@ -30,3 +30,15 @@ it("gives each note whole, with the lines that it is wrapped into", async () => 
   expect(textOf(lines[notes[1].end])).toMatch(/^USER/);
   expect(notes.at(-1).end).toBe(lines.length);
 });
+
+it("previews each machine as the command does, and the first by default", async () => {
+  const editor = (await startWith({ machines: ["debian-13", "debian-11"] })).open(MODERN);
+  const ask = (command, ...name) =>
+    editor.request("workspace/executeCommand", { command, arguments: [editor.uri, ...name] });
+  const { stdout } = await run(["preview", editor.path, "--columns", "80", "--machine", "debian-11"]);
+  expect(`${(await ask("htoprc.server.preview", "debian-11")).join("\n")}\n`).toBe(stdout);
+  expect(await ask("htoprc.server.previewCells")).toMatchObject({
+    machines: ["debian-13", "debian-11"],
+    machine: "debian-13",
+  });
+});

@@ -49,7 +49,9 @@ it("lists the machines, and gives the line of their setting", async () => {
   expect(status).toEqual({
     summary: `htop 3.2.2 and 3.4.1 on debian-13 and debian-12, from ${CONFIG}`,
     machines: ["debian-13: htop 3.4.1 on Linux", "debian-12: htop 3.2.2 on Linux"],
+    label: "htop on 2 machines",
     key: "machines",
+    settingsFile: join(folder, CONFIG),
     location: { uri: pathToFileURL(join(folder, CONFIG)).href, line: 2 },
   });
 });
