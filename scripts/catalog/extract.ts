@@ -20,7 +20,7 @@ function extractTables(tree: SourceTree, platform: Platform): Tables {
   const columns = extractColumns(tree, folder, namesOnly);
   const tables = {
     formats: namesOnly ? [] : [extractFormat(tree, platform)],
-    keys: extractKeys(tree, namesOnly),
+    keys: extractKeys(tree, platform, namesOnly),
     columns,
     meters: extractMeters(tree, folder, namesOnly),
     layouts: extractLayouts(tree),

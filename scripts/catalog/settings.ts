@@ -5,13 +5,25 @@ const READS_KEY = /(?:String_eq|String_startsWith|strncmp)\(option\[0\], "([^"]+
 const SAVES_KEY =
   /(?:printSetting\w+\(|(?:fprintf|of)\(f[dp], |writeFields\(.*, )"([.a-z_]+:?)(?:%[su])?[="]/g;
 
-/** Drops the code that distributions leave out: hwloc everywhere, temperatures where there are no sensors. */
-function asDistributed(source: string, platform: Platform): string {
-  const hasSensors = platform === "linux" || platform === "freebsd";
-  return source.replace(/#ifdef (\w+)[^]*?#endif/g, (block, option: string) =>
-    /HWLOC/.test(option) || (/SENSORS|CPU_TEMP/.test(option) && !hasSensors) ? "" : block,
+/** The platforms that can read CPU temperatures, by the build option that guards that code. */
+const TEMPERATURE_PLATFORMS: Record<string, Platform[] | undefined> = {
+  HAVE_SENSORS_SENSORS_H: ["linux"],
+  BUILD_WITH_CPU_TEMP: ["linux", "freebsd", "pcp"],
+};
+
+const withoutOptions = (source: string, isOff: (option: string) => boolean): string =>
+  source.replace(/#ifdef (\w+)[^]*?#endif/g, (block, option: string) => (isOff(option) ? "" : block));
+
+const cannotHave = (option: string, platform: Platform): boolean =>
+  TEMPERATURE_PLATFORMS[option]?.includes(platform) === false;
+
+/** Drops the code that most builds leave out: hwloc, and for pcp-htop the temperatures. */
+const asDistributed = (source: string, platform: Platform): string =>
+  withoutOptions(
+    source,
+    (option) =>
+      /HWLOC/.test(option) || cannotHave(option, platform) || (platform === "pcp" && /CPU_TEMP/.test(option)),
   );
-}
 
 export function extractFormat(tree: SourceTree, platform: Platform): Format {
   const writer = blockAfter(tree.read("Settings.c"), /\n\w+ Settings_write\(/);
@@ -51,8 +63,8 @@ function describeSetting(tree: SourceTree, name: string, branch: string): Partia
   };
 }
 
-export function extractKeys(tree: SourceTree, namesOnly: boolean): Key[] {
-  const source = tree.read("Settings.c");
+export function extractKeys(tree: SourceTree, platform: Platform, namesOnly: boolean): Key[] {
+  const source = withoutOptions(tree.read("Settings.c"), (option) => cannotHave(option, platform));
   const [, ...pieces] = source.split(READS_KEY);
   const keys: Key[] = source.includes('"htop_version"') ? [{ name: "htop_version" }] : [];
   for (let index = 0; index < pieces.length; index += 2) {

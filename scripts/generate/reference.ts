@@ -2,7 +2,6 @@
 import { describePlatforms, describeReleases, lifetimeOf } from "../../server/htop/catalog/availability";
 import { EVERYTHING } from "../../server/htop/catalog/catalog";
 import { OLDEST_TARGET } from "../../server/htop/catalog/releases";
-import { PLATFORMS } from "../../server/htop/catalog/types";
 import {
   catalogWith,
   defaultOf,
@@ -48,7 +47,7 @@ screen:Main=PID USER PERCENT_CPU PERCENT_MEM TIME Command
 - A line is \`key=value\`, with no spaces around the \`=\` and no quotes. Letter case matters.
 - On is \`1\` and off is \`0\`; htop reads \`true\` as 0. A list has one space between its items.
 - htop skips a line that it doesn't know, without a word. That is all that makes \`#\` a comment.
-- htop rewrites the file when you change a setting in it, and drops your comments. Quit htop before you edit.`;
+- If you change a setting in htop, it rewrites the file when you quit, and drops your comments. Quit htop before you edit.`;
 
 const TARGET = chooseTarget([], {});
 
@@ -62,14 +61,19 @@ function table(headings: string[], rows: string[][]): string {
 function onlyIn({ kind, name }: Topic): string {
   const lifetime = lifetimeOf(kind, name);
   const isInAll = lifetime.first <= OLDEST_TARGET && lifetime.last >= TARGET.release;
-  const isEverywhere = lifetime.platforms.length === PLATFORMS.length;
-  return [!isInAll && describeReleases(lifetime), !isEverywhere && describePlatforms(lifetime)]
-    .filter(Boolean)
-    .join("; ");
+  const platforms = describePlatforms(lifetime);
+  const releases = describeReleases(lifetime)
+    .replace(/^htop /, "")
+    .replace(/(.*) and later/, "from $1");
+  return [!isInAll && releases, platforms !== "all platforms" && platforms].filter(Boolean).join(", on ");
 }
 
 const sorted = <T extends Topic>(topics: T[]): T[] =>
   topics.toSorted((a, b) => a.name.localeCompare(b.name, "en"));
+
+/** The page says once that 1 is on. */
+const withBareFlags = (text: string): string =>
+  /\(soft\)/.test(text) ? text : text.replace(/ \((off|on)\)/g, "");
 
 function keyTable(...roles: KeyRole[]): string {
   const keys = sorted(NAMED.filter((topic) => topic.kind === "keys"));
@@ -78,17 +82,17 @@ function keyTable(...roles: KeyRole[]): string {
     .map((topic) => [
       code(keyLabel(topic.key)),
       topic.description,
-      describeValues(topic.key, catalogWith(topic, TARGET)),
-      defaultOf(topic.key, TARGET) ?? "",
+      withBareFlags(describeValues(topic.key, catalogWith(topic, TARGET))),
+      withBareFlags(defaultOf(topic.key, TARGET) ?? ""),
       onlyIn(topic),
     ]);
-  return table(["key", "what it does", "values", "default", "only in"], rows);
+  return table(["key", "what it does", "values", "default", "only"], rows);
 }
 
 function nameTable(kind: NameTopic["kind"], headings: string[], cellsOf: (topic: Topic) => string[]): string {
   const topics = sorted(NAMED.filter((topic) => topic.kind === kind));
   const rows = topics.map((topic) => [code(topic.name), topic.description, ...cellsOf(topic), onlyIn(topic)]);
-  return table(["name", "what it shows", ...headings, "only in"], rows);
+  return table(["name", "what it shows", ...headings, "only"], rows);
 }
 
 function columnCells(topic: Topic): string[] {
@@ -105,7 +109,7 @@ export function referencePage(): string {
   return [
     INTRODUCTION,
     "## Keys",
-    'Values and defaults are those of the newest release. Where "only in" is empty, htop 3.0 and later have it on all platforms.',
+    'A default is what htop takes where a file leaves the key out. Values and defaults are those of the newest release.\nWhere "only" is empty, htop 3.0 and later have it on all platforms.',
     "### Settings",
     keyTable("setting", "format", "version"),
     "### Header keys",
@@ -114,11 +118,11 @@ export function referencePage(): string {
     "### Screen keys",
     "A key with a dot belongs to the `screen:` line above it. Without any screens, htop shows its default ones.",
     keyTable("screen", "option"),
-    "### Legacy keys",
+    "### Old keys",
     "These set the first screen, and are all that htop had before 3.2. After `config_reader_min_version=3` they have no\neffect, though htop still writes them.",
     keyTable("legacy"),
     "## Columns",
-    'For `screen:` lines and sort keys. "It" is the process. `fields=` takes the number, and numbers from 99 on depend on\nthe platform.',
+    'For `screen:` lines and sort keys. "It" is the process. `fields=` takes the number, and numbers from 99 on depend on\nthe platform. A column without a title shows only a dash.',
     nameTable("columns", ["title", "number"], columnCells),
     "## Meters",
     "For the header. The modes are 1 (bar), 2 (text), 3 (graph) and 4 (LED).",

@@ -43,8 +43,8 @@ export class Catalog {
     packager?: Packager,
   ) {
     this.keys = byName(this.select(FACTS.keys));
-    // It needs hwloc, which no Debian build has.
-    if (packager === "debian") this.keys.delete("topology_affinity");
+    // It needs hwloc, which none of these packagers builds with.
+    if (packager) this.keys.delete("topology_affinity");
     this.columnRows = this.select(FACTS.columns);
     this.columns = byName(this.columnRows);
     this.columnsByNumber = indexBy(this.columnRows, (column) => column.number);

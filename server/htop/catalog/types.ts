@@ -11,7 +11,7 @@ export const PLATFORMS = [
 export type Platform = (typeof PLATFORMS)[number];
 
 /** Who built an htop, if their builds differ from the release. Ubuntu takes Debian's packages. */
-export type Packager = "debian";
+export type Packager = "debian" | "arch" | "homebrew";
 
 /** `last` is null while htop still has it. `platforms` is "all", or names with spaces between. */
 export type Availability = [first: string, last: string | null, platforms: string];

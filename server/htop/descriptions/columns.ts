@@ -1,6 +1,8 @@
 const RESIDENT = "Memory that is in RAM now.";
 const VIRTUAL = "Address space that is mapped, used or not.";
 const TERMINAL = "The terminal that it is attached to.";
+const DELAY_NEEDS = "It needs delay accounting in the build and the kernel, and root or CAP_NET_ADMIN.";
+const OPENVZ_NEEDS = "It needs a build with OpenVZ.";
 
 /** One line for each process column. "It" is the process. */
 const DESCRIPTIONS: Record<string, string> = {
@@ -18,7 +20,7 @@ const DESCRIPTIONS: Record<string, string> = {
   CONTAINER: "The container that it seems to run in.",
   CONTID: "Its Solaris process contract.",
   CSTIME: "CPU time that its ended children spent in the kernel.",
-  CTID: "The OpenVZ container that it runs in.",
+  CTID: `The OpenVZ container that it runs in. ${OPENVZ_NEEDS}`,
   CTXT: "How often it was switched off a CPU since the last update.",
   CUTIME: "CPU time that its ended children spent in their own code.",
   CWD: "The folder that it is working in.",
@@ -42,7 +44,7 @@ const DESCRIPTIONS: Record<string, string> = {
   KSTKESP: "Its stack pointer.",
   LWPID: "The thread's number within its process.",
   M_DRS: "Memory for its data and stack.",
-  M_DT: "Pages that it changed and that are not yet written out.",
+  M_DT: "Meant for its pages that are not yet written out, but Linux always reports 0.",
   M_EPSS: "Its fair share of RAM and swap together.",
   M_LRS: "Memory for its libraries.",
   M_PRIV: "RAM that it shares with no other process.",
@@ -56,16 +58,16 @@ const DESCRIPTIONS: Record<string, string> = {
   M_VIRT: VIRTUAL,
   MAJFLT: "Page faults that needed the disk.",
   MINFLT: "Page faults that didn't need the disk.",
-  NICE: "How readily it yields the CPU, from -20 to 19.",
+  NICE: "How readily it yields the CPU: the higher, the more.",
   NLWP: "How many threads it has.",
   NSWAP: "Pages that it had swapped out.",
   OOM: "How likely the kernel is to end it when memory runs out.",
   PERCENT_CPU: "Its CPU use, where 100 is one whole CPU.",
-  PERCENT_CPU_DELAY: "The share of time that it waits for a CPU.",
-  PERCENT_IO_DELAY: "The share of time that it waits for the disk.",
+  PERCENT_CPU_DELAY: `The share of time that it waits for a CPU. ${DELAY_NEEDS}`,
+  PERCENT_IO_DELAY: `The share of time that it waits for the disk. ${DELAY_NEEDS}`,
   PERCENT_MEM: "Its share of the machine's RAM.",
   PERCENT_NORM_CPU: "Its CPU use, where 100 is all CPUs together.",
-  PERCENT_SWAP_DELAY: "The share of time that it waits for pages from swap.",
+  PERCENT_SWAP_DELAY: `The share of time that it waits for pages from swap. ${DELAY_NEEDS}`,
   PGRP: "The job that it belongs to: its process group.",
   PID: "The number that identifies it.",
   POOLID: "Its Solaris resource pool.",
@@ -80,7 +82,7 @@ const DESCRIPTIONS: Record<string, string> = {
   SCHEDCLASS: "The kind of scheduling that FreeBSD gives it.",
   SCHEDULERPOLICY: "The rule by which it is scheduled, such as FIFO or batch.",
   SECATTR: "Its SELinux or AppArmor label.",
-  SESSION: "The login session that it belongs to.",
+  SESSION: "The session that it belongs to, such as one terminal's.",
   SIGCATCH: "The signals that it handles.",
   SIGIGNORE: "The signals that it ignores.",
   SIGNAL: "The signals that wait for it.",
@@ -102,9 +104,9 @@ const DESCRIPTIONS: Record<string, string> = {
   USER: "Its owner, by name.",
   UTIME: "CPU time that it spent in its own code.",
   VEID: "The OpenVZ container that it runs in.",
-  VPID: "Its PID inside its OpenVZ container.",
+  VPID: `Its PID inside its OpenVZ container. ${OPENVZ_NEEDS}`,
   VSIZE: VIRTUAL,
-  VXID: "The Linux-VServer context that it runs in.",
+  VXID: "The Linux-VServer context that it runs in. It needs a build with VServer.",
   WBYTES: "All that it has written to disk, in bytes.",
   WCHAN: "Where in the kernel it sleeps.",
   WCHAR: "All that it has written, to the cache and pipes too, in bytes.",

@@ -185,23 +185,32 @@ export const MISSING_FEATURES: [names: string, answer: string][] = [
     "opacity, transparency, transparent, window, fullscreen, geometry, cursor",
     "The window and the cursor belong to your terminal, not to htop",
   ],
-  ["width, height, wrap, truncate, align, border", "htop sizes and frames its columns and meters by itself"],
+  [
+    "width, height, wrap, truncate, align, border",
+    'htop sizes and frames its columns by itself. Only the header has widths, in "header_layout"',
+  ],
   [
     "alert, alarm, threshold, warning, warn, critical, notify, notifications, beep",
     "htop has no alerts or thresholds",
   ],
   [
     "filter, search, only process, only user, user, root, idle, zombie, sleeping",
-    'The file can\'t filter processes by name, user or state. "htop -u USER" and "htop -F TEXT" do so for one run',
+    'The file can\'t filter processes by name, user or state. "htop -u USER" does so for one run, as does "htop -F TEXT" from 3.0.3 on',
   ],
   ["max processes, process limit, top processes, rows", "htop always lists as many processes as fit"],
-  ["log, logging, logfile, history", "htop writes no log and keeps no history"],
-  ["format, units, decimals, precision, 24, 12, human readable", "htop's units and formats can't be changed"],
+  [
+    "log, logging, logfile, history",
+    "htop writes no log. Its only history, from 3.5 on, is of your searches and filters",
+  ],
+  [
+    "format, units, decimals, precision, 24, 12, human readable",
+    "htop's units and formats can't be changed, but for \"degree_fahrenheit\"",
+  ],
   ["language, lang, locale", "htop is only in English"],
   ["unicode, utf 8, ascii, braille", 'htop follows the locale. "htop -U" draws in ASCII for one run'],
   [
     "readonly, read only, confirm, kill",
-    'The file has no say in killing. "htop --readonly" forbids it for one run',
+    'The file has no say in killing. From htop 3.1 on, "htop --readonly" forbids it for one run',
   ],
   [
     "default screen, default tab, start screen, start tab, startup screen",

@@ -73,7 +73,15 @@ export function defaultOf(key: KeyInfo, target: Target): string | undefined {
   if (key.role === "layout") return DEFAULT_LAYOUT.name;
   const number = defaultNumber(key, target);
   if (number === undefined) return undefined;
-  if (key.valueKind !== "column") return describeNumber(number, rangeOf(key, target.catalog));
+  if (key.valueKind !== "column") {
+    const { fallback = number } = target.catalog.keys.get(key.name) ?? {};
+    const [inFile, withoutFile] = [number, fallback].map((value) =>
+      describeNumber(value, rangeOf(key, target.catalog)),
+    );
+    return fallback === number
+      ? inFile
+      : `${inFile} if a file leaves it out, and ${withoutFile} with no file`;
+  }
   const name = target.catalog.columnsByNumber.get(number)?.name;
   return key.role === "legacy" ? `${number} (${name})` : name;
 }

@@ -19,8 +19,8 @@ const TABLE: Preset[] = [
   { name: "alpine-3.23", htopVersion: "3.4.1" },
   { name: "alpine-3.24", htopVersion: "3.5.3" },
   { name: "alpine-3.25", htopVersion: "3.5.3" },
-  { name: "arch", htopVersion: LATEST, glibc: "2.44" },
-  { name: "homebrew", htopVersion: LATEST, platform: "macos" },
+  { name: "arch", htopVersion: LATEST, glibc: "2.44", packager: "arch" },
+  { name: "homebrew", htopVersion: LATEST, platform: "macos", packager: "homebrew" },
 ];
 
 /** Distributions, with the htop and the C library that each ships. */

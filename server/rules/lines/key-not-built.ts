@@ -1,3 +1,5 @@
+import { catalogOf } from "../../htop/catalog/catalog";
+import { PLATFORM_NAMES } from "../../htop/catalog/releases";
 import { statusOf } from "../../htop/machine/target";
 import { keySpan } from "../../htop/syntax/entry";
 import { atoi } from "../../htop/syntax/primitives";
@@ -10,14 +12,21 @@ export const keyNotBuilt: Rule = {
   severity: "warning",
   summary: "A key needs a feature that the machine's htop was built without.",
   explanation:
-    "`topology_affinity` needs hwloc. Fedora and EPEL build htop with it, and Debian and Ubuntu don't. If the setting is for your other machines, turn this rule off.",
+    "`topology_affinity` needs hwloc. Fedora and EPEL build htop with it, and Debian, Ubuntu, Arch and Homebrew don't. The two temperature keys need Linux or FreeBSD. If the setting is for your other machines, turn this rule off.",
   example: bytes`topology_affinity=1\n`,
   exampleOptions: { targetMachines: [{ name: "debian-13", packager: "debian" }] },
   check(context, report) {
+    const { target } = context;
     for (const entry of linesWithUnsupportedKey(context)) {
-      const status = statusOf(context.target, ({ keys }) => keys.has(entry.keyInfo.name));
+      const { name } = entry.keyInfo;
+      const status = statusOf(target, ({ keys }) => keys.has(name));
       if (status !== "other-platform" || atoi(entry.value) === 0) continue;
-      report(keySpan(entry), "Debian and Ubuntu build htop without hwloc, so it ignores this line");
+      const { release, platform, label } = target;
+      const cause =
+        platform === "any" || catalogOf(release, release, platform).keys.has(name)
+          ? "This htop is built without hwloc"
+          : `${label} has no CPU temperatures on ${PLATFORM_NAMES[platform]}`;
+      report(keySpan(entry), `${cause}, so it ignores this line`);
     }
   },
 };

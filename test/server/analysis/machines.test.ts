@@ -93,6 +93,27 @@ it("knows that Debian's builds have no topology_affinity", () => {
   expect(summary("topology_affinity=1\n", {})).toEqual([]);
 });
 
+it("knows that Arch's and Homebrew's builds have none either", () => {
+  expect(findingsIn("topology_affinity=1\n", on("fedora-45", "arch", "homebrew"))).toMatchObject([
+    { machines: ["arch", "homebrew"], message: expect.stringContaining("built without hwloc") },
+  ]);
+});
+
+it.each(["show_cpu_temperature", "degree_fahrenheit"])("knows that macOS has no %s", (key) => {
+  expect(findingsIn(`${key}=1\n`, on("arch", "homebrew"))).toMatchObject([
+    {
+      code: "key-not-built",
+      machines: ["homebrew"],
+      message: expect.stringContaining("no CPU temperatures on macOS"),
+    },
+  ]);
+  expect(summary(`${key}=0\n`, on("arch", "homebrew"))).toEqual([]);
+  expect(summary(`${key}=1\n`, { platform: "freebsd" })).toEqual([]);
+  expect(summary(`${key}=1\n`, { platform: "freebsd", htopVersion: "3.0.5" })).toEqual([
+    expect.stringContaining("key-not-built"),
+  ]);
+});
+
 describe("CPU(n)", () => {
   it.each([
     ["CPU(4)", 1, []],

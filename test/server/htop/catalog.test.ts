@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { describePlatforms, lifetimeOf } from "../../../server/htop/catalog/availability";
 import { EVERYTHING } from "../../../server/htop/catalog/catalog";
 import {
   FACTS,
@@ -11,6 +12,9 @@ import { PLATFORMS } from "../../../server/htop/catalog/types";
 import { describeColumn } from "../../../server/htop/descriptions/columns";
 import { describeMeter } from "../../../server/htop/descriptions/header";
 import { describeKey } from "../../../server/htop/descriptions/keys";
+import { defaultOf } from "../../../server/htop/descriptions/reference";
+import { chooseTarget } from "../../../server/htop/machine/target";
+import { identifyKey } from "../../../server/htop/syntax/keys";
 import { findingsIn } from "../../support/rules";
 import { resolved } from "../../support/resolve";
 
@@ -20,6 +24,24 @@ it.each([
   ["meters", describeMeter],
 ])("describes all %s in one line", (table, describe) => {
   expect([...EVERYTHING[table].keys()].filter((name) => !/^[^\n]{10,}\.$/.test(describe(name)))).toEqual([]);
+});
+
+it.each([
+  ["columns", "PID", "all platforms"],
+  ["columns", "M_DT", "pcp-htop; Linux up to 3.0.5"],
+  ["columns", "M_SWAP", "Linux, pcp-htop"],
+  ["meters", "GPU", "Linux; macOS from 3.5.0"],
+  ["keys", "degree_fahrenheit", "Linux, pcp-htop; FreeBSD from 3.1.0"],
+])("says where, of the %s, %s is and was", (table, name, platforms) => {
+  expect(describePlatforms(lifetimeOf(table, name))).toBe(platforms);
+});
+
+it.each([
+  ["3.5.3", "screen_tabs", "0 (off) if a file leaves it out, and 1 (on) with no file"],
+  ["3.0.5", "header_margin", "0 (off) if a file leaves it out, and 1 (on) with no file"],
+  ["3.5.3", "header_margin", "1 (on)"],
+])("gives %s's default of %s, with a file and without", (htopVersion, name, words) => {
+  expect(defaultOf(identifyKey(name), chooseTarget([], { htopVersion }))).toBe(words);
 });
 
 it.each(PLATFORMS)("has defaults for every release on %s, in which no rule finds a fault", (platform) => {
