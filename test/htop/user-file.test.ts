@@ -95,6 +95,26 @@ describeWithTools(["apt-get", "git", "htop", "micromamba", "script", "stow"], "t
       expect(markOnScreen(await home.htop("q"))).toBe(FIRST_MARK);
     });
 
+    it.for([
+      [".htoprc", "put $usual", FIRST_MARK],
+      [".htoprc", "", undefined],
+      [".config/htoprc", "put $usual", FIRST_MARK],
+      [".config/htoprc", "", undefined],
+    ])("keeps the settings of a short %s, and all else, after %j", async ([name, files, mark]) => {
+      const home = new ScratchHome(folder, bin);
+      await home.setUp({ files });
+      await home.htop();
+      const before = await home.must("cat $usual");
+      await home.must(`printf '%s\\n' '# mine' 'delay = 7' tree_view=1 > ${name}`);
+      expect((await pasteCommands(home, await askDoctor(home))).problems).toEqual([]);
+      expect(markOnScreen(await home.htop())).toBe(mark);
+      const meant = before
+        .replace("\ndelay=15", "\ndelay=7")
+        .replace("\ntree_view=0", "\ntree_view=1")
+        .replace("\n.tree_view=0", "\n.tree_view=1");
+      expect(await home.must("cat $usual")).toBe(meant);
+    });
+
     it("has a check command that runs, whatever the path", async () => {
       const home = new ScratchHome(folder, bin);
       await home.setUp({ files: "put $usual; echo dleay=5 >> $usual" });

@@ -1,17 +1,20 @@
 // What the user chose in a file, as opposed to htop's defaults.
 import { describeSide, describeSubject } from "../../htop/descriptions/differences";
+import { isInRange, rangeOf } from "../../htop/descriptions/ranges";
 import { chooseTarget, onDefinitePlatform, type Target } from "../../htop/machine/target";
 import { findColumn } from "../../htop/resolver/columns";
 import { differences, type Difference } from "../../htop/resolver/differences";
 import { resolve, type TypedLine } from "../../htop/resolver/resolve";
 import { savedFile } from "../../htop/resolver/save";
 import { WriterDefaults } from "../../htop/resolver/writer-defaults";
+import { isKnown, type KnownEntry } from "../../htop/syntax/entry";
 import { isMeterKey } from "../../htop/syntax/keys";
 import { parse, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
+import { plainInteger } from "../../htop/syntax/primitives";
 import { localMachine } from "../../host/local-machine";
 import { readFile } from "../../host/read-file";
 import { attempt } from "../../host/user-file/place";
-import { NO_BYTES, type ByteString, type Text } from "../../text/bytes";
+import { NO_BYTES, utf8Text, type ByteString, type Text } from "../../text/bytes";
 import { sourceOf } from "../../text/source";
 
 const bytesAt = (path: string): ByteString => attempt(() => readFile(path)) ?? NO_BYTES;
@@ -22,6 +25,20 @@ export function hasOnlyDefaults(path: string, target: Target): boolean {
   const found = differences(resolve(NO_BYTES, here), resolve(bytesAt(path), here));
   // A build without delay accounting leaves those columns out.
   return found.every(({ name }) => /sort_|^tree_view$|_DELAY$/.test(name));
+}
+
+/** The arguments that make `set` do what a file asks for. None if it has columns or meters, as a whole config does. */
+export function looseSettingsIn(path: string, { catalog }: Target): Text[] {
+  const entries = parse(sourceOf(bytesAt(path))).entries.filter(isKnown);
+  if (entries.some(({ keyInfo }) => keyInfo.valueKind === "columns" || isMeterKey(keyInfo))) return [];
+  const isSure = ({ keyInfo, spelling, value }: KnownEntry): boolean => {
+    if (spelling === "nearest" || keyInfo.role === "format" || !catalog.keys.has(keyInfo.name)) return false;
+    if (keyInfo.valueKind === "number") return isInRange(plainInteger(value), rangeOf(keyInfo, catalog));
+    return keyInfo.valueKind === "layout"
+      ? catalog.layouts.has(value)
+      : keyInfo.valueKind === "column" && findColumn(value, catalog) !== undefined;
+  };
+  return entries.filter(isSure).map(({ keyInfo, value }) => `${keyInfo.name}=${utf8Text(value)}`);
 }
 
 /** The places in the file that a difference undoes. None if htop supplied what was there before. */

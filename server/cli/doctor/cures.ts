@@ -15,8 +15,9 @@ import {
   type Place,
 } from "../../host/user-file/place";
 import type { Text } from "../../text/bytes";
+import { escapeText } from "../../text/display";
 import { shellWord } from "../../text/shell";
-import { droppedFrom } from "./choices";
+import { droppedFrom, looseSettingsIn } from "./choices";
 import { managerOf } from "./managers";
 
 export interface Cure {
@@ -118,6 +119,16 @@ export function setAside(path: string, file: UserFile, instead = useNewFile(file
   const entry = entryAt(path);
   const noun = entry?.isSymbolicLink() ? "link" : entry?.isDirectory() ? "folder" : "file";
   return canMove(path, file) ? { advice: `Rename this ${noun}`, command: moveAside(path) } : instead;
+}
+
+/** For a second file with a few settings. On its own it would cost the user all the others, and the tab bar. */
+export function carryOver({ path }: Place, file: UserFile): Cure | undefined {
+  const settings = looseSettingsIn(path, file.target);
+  if (settings.length === 0 || !file.savesTo || !canMove(path, file)) return undefined;
+  return {
+    advice: `Rename this file, and put its ${settings.length > 1 ? "settings" : "setting"} in ${escapeText(file.usual.path)}`,
+    command: `${moveAside(path)} && htoprc-lsp set ${settings.map(shellWord).join(" ")}`,
+  };
 }
 
 /** Makes a file that htop ignores the one that it reads. */

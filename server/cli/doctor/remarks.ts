@@ -11,6 +11,7 @@ import { hasOnlyDefaults } from "./choices";
 import {
   adopt,
   backUp,
+  carryOver,
   KEEP_EXPORT,
   inManager,
   leadHome,
@@ -59,14 +60,17 @@ function aboutPassedOver(passed: PassedOver, file: UserFile, isToAdopt: boolean)
 
   if (reason === "empty") return note(reason, passing);
   if (reason === "obstacle" && obstacle) return aboutObstacle(obstacle, message, file);
-  if (reason === "incomplete") return problem(reason, message, backUp(passed, file));
+  // Where htop is about to write ~/.htoprc over this file, that one is the second.
+  const second = path === usual.path && isMoved(file) ? legacy : passed;
+  const carrying = second.path === usual.path ? undefined : carryOver(second, file);
+  if (reason === "incomplete") return problem(reason, message, carrying ?? backUp(passed, file));
   if (reason === "too-new") {
     const lasting = inManager(path, file, "give this machine a file of its own");
     return problem(reason, `${message}${lasting}`, setAside(path, file));
   }
   if (path === usual.path && isMoved(file)) {
-    if (savesTo && !usual.isLink && hasOnlyDefaults(path, target)) return aboutMoving(file);
-    const cure = setAside(legacy.path, file, useInPlace(usual, file));
+    if (savesTo && !carrying && !usual.isLink && hasOnlyDefaults(path, target)) return aboutMoving(file);
+    const cure = carrying ?? setAside(legacy.path, file, useInPlace(usual, file));
     const lasting = inManager(legacy.path, file, "keep only one of the two");
     if (!savesTo) return problem(reason, `${message}${lasting}`, cure);
     const loss = `You have two files. When it starts, ${target.label} writes ${escapeText(legacy.path)} over ${escapeText(path)}.`;
@@ -76,11 +80,15 @@ function aboutPassedOver(passed: PassedOver, file: UserFile, isToAdopt: boolean)
     const lasting = inManager(path, file, `put the file at ${escapeText(usual.path)}`);
     // Another shell may need the file where it is.
     const mustStay = reason === "overridden" || VARIANT_NAME.test(path);
-    return problem(reason, `${message}${lasting}`, mustStay ? useInPlace(passed, file) : adopt(passed, file));
+    return problem(
+      reason,
+      `${message}${lasting}`,
+      mustStay ? useInPlace(passed, file) : (carrying ?? adopt(passed, file)),
+    );
   }
   if (VARIANT_NAME.test(path)) return undefined;
   if (path.startsWith(`${dirname(usual.path)}/`) || managerOf(path, home)) return note(reason, message);
-  return problem(reason, message, setAside(path, file, useInPlace(usual, file)));
+  return problem(reason, message, carrying ?? setAside(path, file, useInPlace(usual, file)));
 }
 
 function aboutSaving(file: UserFile, passed: PassedOver[]): (Remark | undefined)[] {

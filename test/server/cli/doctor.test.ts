@@ -1,6 +1,6 @@
 // What `doctor` prints, with a script for htop. test/htop/user-file.test.ts has real htop, and homes with permissions.
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { cpus } from "node:os";
 import { expect, it } from "vitest";
 import { run } from "../../support/cli";
@@ -177,6 +177,32 @@ Machine   To check files for this machine from elsewhere, add this to "machines"
     expect(await notesWith({ [SYSTEM]: FILE })).toEqual([]);
     expect(await notesWith({ [SYSTEM]: "", [USUAL]: FILE })).toEqual([]);
     expect(await notesWith({ [SYSTEM]: FILE, [USUAL]: `-> ${SYSTEM}` })).toEqual([]);
+  });
+
+  it.each([
+    ["3.0.5", "tree_view=1\n", "tree_view=1"],
+    ["3.2.2", "tree_view=1\n", "tree_view=1"],
+    ["3.5.3", "# mine\nDelay = 7\n.sort_key=PERCENT_MEM\n", "delay=7 .sort_key=PERCENT_MEM"],
+    [
+      "3.5.3",
+      "config_reader_min_version=3\nheader_layout=two_33_67\ndleay=5\ndelay=999\n",
+      "header_layout=two_33_67",
+    ],
+    ["3.2.2", "show_cached_memory=0\n", undefined],
+    ["3.5.3", `${FILE}delay=7\n`, undefined],
+  ])("on %s, carries over what is sure of a second file with %j", async (release, lines, settings) => {
+    const home = homeWith({ [USUAL]: FILE, [LEGACY]: lines }, { htop: `htop ${release}` });
+    const rename = "mv -i ~/.htoprc ~/.htoprc.bak";
+    const { problems } = await reportOn(home);
+    expect(problems).toMatchObject([
+      { command: settings ? `${rename} && htoprc-lsp set ${settings}` : rename },
+    ]);
+    if (!settings) return;
+    rmSync(home.pathOf(LEGACY));
+    expect((await run(["set", ...settings.split(" ")], home)).status).toBe(0);
+    expect(bytesOf(home.pathOf(USUAL)).split("\n")).toEqual(
+      expect.arrayContaining(["fields=0 1", settings.split(" ")[0]]),
+    );
   });
 
   it("sets a file aside under a name that is free", async () => {
