@@ -80,7 +80,7 @@ export default tseslint.config(
   forbid("shared/**", layers("server", "client"), lspLibraries, nodeModules),
   CORE_LAYERS.map((name) => forbid(`server/${name}/**`, layersAbove(name), lspLibraries, nodeModules)),
   {
-    files: ["shared/**", `server/{${CORE_LAYERS.join(",")}}/**`],
+    files: ["shared/**", "client/{web,preview}/**", `server/{${CORE_LAYERS.join(",")}}/**`],
     rules: {
       "no-restricted-globals": [
         "error",

@@ -12,7 +12,7 @@ export interface TerminalLook {
 }
 
 const PLAIN_COLOURS = 8;
-/** To fit the panel, the type shrinks to this many pixels. In a narrower one the picture scrolls. */
+/** To fit the panel, the type shrinks to this many pixels, or to --min-font-size. In a narrower one the picture scrolls. */
 const MIN_FONT_SIZE = 12;
 /** In em. */
 const USUAL_CELL_WIDTH = 0.61;
@@ -83,7 +83,7 @@ function fontRule({ fontFamily, fontSize }: TerminalLook, columns: number): stri
 section {
   --columns: ${columns};
   font-family: ${families.join(", ")};
-  font-size: min(${fontSize}px, max(${MIN_FONT_SIZE}px, ${fitting}));
+  font-size: min(${fontSize}px, max(var(--min-font-size, ${MIN_FONT_SIZE}px), ${fitting}));
 }`;
 }
 
