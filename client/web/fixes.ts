@@ -5,9 +5,9 @@ import type { Snapshot } from "../../server/lsp/documents/buffer/snapshot";
 import { overwrittenBy } from "../../server/lsp/documents/overwritten-names";
 import { lossOf } from "../../server/lsp/features/lost-names";
 import { refactorings } from "../../server/lsp/features/refactorings";
-import { fixOfAll } from "../../server/lsp/fixes/fix-all";
+import { fixOfAll, type EditorFix } from "../../server/lsp/fixes/fix-all";
 import { fixesInReach } from "../../server/lsp/fixes/out-of-reach";
-import type { Finding, Fix } from "../../server/rules/support/finding";
+import type { Finding } from "../../server/rules/support/finding";
 import { toBuffer, toEscapedText, touches, type Span } from "../../server/text/bytes";
 import { applyEditsWithin, groupEdits } from "../../server/text/edits";
 import { button, tell } from "./dom";
@@ -17,7 +17,7 @@ const MAX_FINDINGS_AT_CURSOR = 5;
 const TO_KEEP_A_NAME = "To keep a name, undo, and take its reading first.";
 
 /** It tells of any name that could be read, and that the fix writes over. */
-function apply(view: EditorView, snapshot: Snapshot, { edits }: Fix, summary?: string): void {
+function apply(view: EditorView, snapshot: Snapshot, { edits, cursor }: EditorFix, summary?: string): void {
   // A button is still there for a moment after the text has changed.
   if (snapshot !== snapshotOf(view.state)) return;
   const { map, options } = snapshot;
@@ -28,13 +28,17 @@ function apply(view: EditorView, snapshot: Snapshot, { edits }: Fix, summary?: s
   const effects = map.source.wide ? [setAbout.of({ wide: undefined })] : [];
   view.dispatch({ changes, effects, annotations: isolateHistory.of("full") });
 
-  const write = { before: map.source, after: snapshotOf(view.state).map.source, isSave: false };
+  const after = snapshotOf(view.state).map;
+  const moved = cursor?.();
+  if (moved !== undefined)
+    view.dispatch({ selection: { anchor: after.indexOf(moved) }, scrollIntoView: true });
+  const write = { before: map.source, after: after.source, isSave: false };
   const loss = lossOf(overwrittenBy(write, options), options);
   if (loss) tell(`${summary ?? "Fixed it"}, and ${loss.description}. ${TO_KEEP_A_NAME}`, "problem");
   else if (summary) tell(`${summary}.`);
 }
 
-function buttonFor(view: EditorView, snapshot: Snapshot, fix: Fix): HTMLButtonElement {
+function buttonFor(view: EditorView, snapshot: Snapshot, fix: EditorFix): HTMLButtonElement {
   return button(fix.title, () => apply(view, snapshot, fix), "fix");
 }
 

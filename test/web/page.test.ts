@@ -289,6 +289,7 @@ describeWithTools([BROWSER], "the web page", () => {
       await visit.press("Enter");
       expect(await visit.page.locator(".cm-content:focus").count()).toBe(1);
       await visit.press("Tab");
+      expect(await focused()).toMatch(/^Show Swap as/);
       expect(await visit.page.locator(".cm-content:focus").count()).toBe(0);
       expect(await visit.bytes()).toBe(HEADER.replace("Memory Swap", "Swap Memory").replace("1 2", "2 1"));
     });
