@@ -1,56 +1,48 @@
-import { contextsFor, type Context } from "../model/context";
+import { Context } from "../model/context";
 import type { Options } from "../model/options";
-import { withCaveat, type Finding } from "../rules/support/finding";
-import { narrowSource, type Source } from "../text/source";
-import { FindingList, type Findings } from "./finding-list";
-import { planFixes, withoutDetails, type FixPlan } from "./fix-all";
-import { Proposals, proposalsOn, type MachineProposals } from "./fixing/proposals";
+import { once } from "../text/remembered";
+import type { Source } from "../text/source";
+import type { Finding } from "./finding";
+import type { Findings } from "./finding-list";
+import { Budget } from "./fixing/budget";
+import { Judge } from "./fixing/judge";
 import type { Fixed } from "./fixing/trial";
-import { tryEachFix } from "./fixing/try-each-fix";
-import { withHarmlessFixes } from "./harmless-fixes";
-import { mergeMachines, type MachineFindings } from "./merge-machines";
+import { mergeMachines } from "./merge-machines";
+import { Survey } from "./survey";
 
-export interface Analysis extends Findings {
+export interface Analysis extends Findings<Finding> {
   /** For the first machine. */
   context: Context;
-  /** What `fixAll` makes of the file. It falls out of judging which fixes are safe. */
-  safeFixes: Fixed;
+  /** What the safe fixes make of the file. It is worked out when it is first read. */
+  readonly safeFixes: Fixed;
 }
 
 /** The one analysis behind both the editor and `check`. */
 export function analyze(source: Source, options: Options): Analysis {
-  const contexts = contextsFor(source, options);
-  const [context] = contexts;
-  const byMachine = contexts.map(checkMachine);
-  const plan = planFixes(source, options, new Proposals(context.file, byMachine));
-  for (const { found } of byMachine) {
-    found.findings = found.findings.map((finding) => withObjections(finding, plan));
-  }
-  const merged = mergeMachines(byMachine);
-  if (options.skipsDetails) return { ...merged, context, safeFixes: plan.fixed };
-
-  const harmless = withHarmlessFixes(merged.findings, byMachine, context);
-  const findings = tryEachFix(source.text, harmless, (text) => {
-    const fixed = contextsFor(narrowSource(text), withoutDetails(options));
-    return mergeMachines(fixed.map(checkMachine)).findings;
+  const survey = new Survey(source, options);
+  const judge = new Judge(survey, new Budget(survey.context));
+  const merged = mergeMachines(survey.byMachine);
+  const findings = merged.findings.map((found): Finding => {
+    const { rule, severity, start, end, machines } = found;
+    const offers = once(() => [...judge.offersFor(found)]);
+    return {
+      code: rule.code,
+      severity,
+      message: found.describe(),
+      start,
+      end,
+      machines,
+      get fixes() {
+        return offers();
+      },
+    };
   });
-  return { ...merged, findings, context, safeFixes: plan.fixed };
-}
-
-function checkMachine(context: Context): MachineFindings & MachineProposals {
-  const list = new FindingList();
-  const { target, proposals } = proposalsOn(context, (finding) => list.add(finding));
-  return { target, proposals, found: list.finish() };
-}
-
-/** A fix that `--fix` would leave out becomes a suggestion, and says why. */
-function withObjections(finding: Finding, plan: FixPlan): Finding {
-  const { code, start } = finding;
-  const fixes = finding.fixes.map((fix) => {
-    if (!fix.isSafe) return fix;
-    const objection = plan.objectionTo({ code, start, edits: fix.edits });
-    if (!objection) return fix;
-    return { ...withCaveat(fix, `not safe: ${objection}`), isSafe: false, isHeldBack: true };
-  });
-  return { ...finding, fixes };
+  return {
+    ...merged,
+    findings,
+    context: survey.context,
+    get safeFixes() {
+      return judge.safeFixes.fixed;
+    },
+  };
 }

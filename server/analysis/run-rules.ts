@@ -1,93 +1,99 @@
 // Runs the rules on a file, for one machine at a time.
 import { lastIndexAtMost } from "../../shared/search";
+import type { Text } from "../../shared/text";
 import { AsTyped } from "../htop/resolver/as-typed";
 import { Branches } from "../htop/syntax/branches";
 import type { Entry } from "../htop/syntax/entry";
+import { entryAt } from "../htop/syntax/lookup";
 import type { ParsedFile } from "../htop/syntax/parse";
 import { atoi } from "../htop/syntax/primitives";
 import { Context } from "../model/context";
+import type { Severity } from "../model/options";
 import { RULES } from "../rules/all";
-import { notAnHtoprc, otherKindOf } from "../rules/file/not-an-htoprc";
-import { wideEncoding } from "../rules/file/wide-encoding";
-import { missingFields } from "../rules/header/missing-fields";
-import type { Finding, Fix } from "../rules/support/finding";
+import type { Fix } from "../rules/support/finding";
 import type { Rule } from "../rules/support/rule";
-import { bytes, overlaps } from "../text/bytes";
-import type { Edit } from "../text/edits";
-import { lossFilter } from "./losses";
+import { bytes, overlaps, type Span } from "../text/bytes";
+import { rememberedFor } from "../text/remembered";
+
+/** What a rule has reported for one machine. Its words and its suggestions are not worked out yet. */
+export interface Found extends Span {
+  rule: Rule;
+  context: Context;
+  severity: Severity;
+  sureFix: Fix | undefined;
+  describe(): Text;
+  fixes(): Fix[];
+}
 
 /** Findings are handed over one by one, since a large file can have more than fit in memory. */
-export type Visitor = (finding: Finding) => void;
+type Visitor = (found: Found) => void;
 
-const SINGLE_LINE_RULES = RULES.filter((rule) => !rule.comparesLines);
-const COMPARING_RULES = RULES.filter((rule) => rule.comparesLines);
-
-/** Hands over every finding for one machine, in no set order. A safe fix here is only its rule's proposal. */
-export function visitFindings(context: Context, visit: Visitor): void {
-  const { file } = context;
-  const usableFixes = usableFixesIn(file);
-  const weighLoss = lossFilter(context);
-  const handOver: Visitor = (found) => {
-    const finding = weighLoss(found);
-    if (finding) visit({ ...finding, fixes: usableFixes(finding) });
-  };
-
-  if (otherKindOf(context)) {
-    runRules([notAnHtoprc], context, handOver);
-    return;
-  }
-
-  const hasBranches = file.tags.some(({ kind }) => kind !== "value" && kind !== "silent");
-  if (!hasBranches) {
-    runRules(RULES, context, handOver);
-    return;
-  }
+/** Hands over every finding for one machine, in no set order. */
+export function visitFindings(context: Context, visit: Visitor, rules = RULES): void {
+  const sole = RULES.find((rule) => rule.takesOver?.(context));
+  const hasBranches = context.file.tags.some(({ kind }) => kind !== "value" && kind !== "silent");
+  if (sole || !hasBranches) return runRules(sole ? [sole] : rules, context, visit);
 
   // Lines in two branches of a template never meet, so lines are compared in one rendering at a time.
-  runRules(SINGLE_LINE_RULES, context, handOver);
+  const comparing = rules.filter((rule) => rule.comparesLines);
+  runRules(
+    rules.filter((rule) => !rule.comparesLines),
+    context,
+    visit,
+  );
   const compared = findInEveryRendering(context, (rendering) => {
-    const findings: Finding[] = [];
-    runRules(COMPARING_RULES, rendering, (finding) => findings.push(finding));
+    const findings: Found[] = [];
+    runRules(comparing, rendering, (found) => findings.push(found));
     return findings;
   });
-  compared.forEach(handOver);
+  compared.forEach(visit);
+}
+
+/** What one rule finds on a machine. */
+export function idsFoundBy(rule: Rule, context: Context): Set<string> {
+  const ids = new Set<string>();
+  visitFindings(context, (found) => ids.add(idOf(found)), [rule]);
+  return ids;
 }
 
 /** The rules read a file as it was meant. This keeps their findings true of the file as it is typed. */
 function runRules(rules: Rule[], context: Context, visit: Visitor): void {
-  const entryStarts = context.entries.map(({ start }) => start);
+  const { file, options } = context;
   let typedContext: Context | undefined;
   for (const rule of rules) {
-    const chosenSeverity = context.options.rules?.[rule.code];
+    const chosenSeverity = options.rules?.[rule.code];
     if (chosenSeverity === "off") continue;
     let confirmed: Set<number> | undefined;
     rule.check(context, ({ start, end }, message, fixes = [], severity = rule.severity) => {
-      if (rule.comparesLines) {
-        confirmed ??= startsOfFindings(rule, (typedContext ??= contextAsTyped(context)));
+      if (rule.isChosen?.(context, start) === false) return;
+      if (rule.comparesLines && (typedContext ??= contextAsTyped(context)) !== context) {
+        confirmed ??= startsOfFindings(rule, typedContext);
         if (!confirmed.has(start)) return;
       }
-      const entry = context.entries[lastIndexAtMost(entryStarts, start)];
-      const waits = entry && start < entry.end && isAboutEffect(rule, start, entry, context.file);
+      const isUsable = (fix: Fix): boolean => canBeMade(fix, file);
       visit({
-        code: rule.code,
+        rule,
+        context,
         severity: chosenSeverity ?? severity,
-        message:
-          waits && context.typed.isBlocked(entry) ? `${message} (once this line takes effect)` : message,
         start,
         end,
-        fixes,
+        sureFix: fixes.find(
+          (fix): fix is Fix => typeof fix !== "function" && fix.isSure === true && isUsable(fix),
+        ),
+        describe: () =>
+          (typeof message === "function" ? message() : message) + conditionOf(rule, start, context),
+        fixes: () => fixes.flatMap((fix) => (typeof fix === "function" ? fix() : fix)).filter(isUsable),
       });
     });
   }
 }
 
-/**
- * Whether a finding is about what its line sets, and not about how it is typed. A NUL does its harm on any line,
- * and a missing `fields=` is itself what blocks the line.
- */
-function isAboutEffect(rule: Rule, offset: number, entry: Entry, { text }: ParsedFile): boolean {
-  if (rule === missingFields) return false;
-  return rule.comparesLines === true || (offset > entry.separatorAt && text[offset] !== "\0");
+/** For a finding about what its line sets, where a slip keeps htop from reading that line. A NUL does its harm anyway. */
+function conditionOf(rule: Rule, offset: number, { file, typed }: Context): Text {
+  const entry = entryAt(file, offset);
+  if (!entry || offset >= entry.end || rule.blocksItsLine) return "";
+  const isAboutEffect = rule.comparesLines || (offset > entry.separatorAt && file.text[offset] !== "\0");
+  return isAboutEffect && typed.isBlocked(entry) ? " (once this line takes effect)" : "";
 }
 
 /** A context with only the lines that htop reads, and the keys and values that it finds on them. */
@@ -110,16 +116,15 @@ function startsOfFindings(rule: Rule, context: Context): Set<number> {
   return starts;
 }
 
-/** Keeps fixes out of template tags, and out of a file that must be converted first. */
-function usableFixesIn({ tags, source }: ParsedFile): (finding: Finding) => Fix[] {
-  if (source.wide) return ({ code, fixes }) => (code === wideEncoding.code ? fixes : []);
+const tagStarts = rememberedFor(({ tags }: ParsedFile) => tags.map(({ start }) => start));
 
-  const tagStarts = tags.map(({ start }) => start);
-  const touchesTag = (edit: Edit): boolean => {
-    const tag = tags[lastIndexAtMost(tagStarts, edit.end - 1)];
+/** Keeps fixes out of template tags, and out of a file that must be converted first, which takes no edits. */
+function canBeMade({ edits }: Fix, file: ParsedFile): boolean {
+  if (file.source.wide) return edits.length === 0;
+  return !edits.some((edit) => {
+    const tag = file.tags[lastIndexAtMost(tagStarts(file), edit.end - 1)];
     return tag !== undefined && overlaps(tag, edit);
-  };
-  return ({ fixes }) => fixes.filter(({ edits }) => !edits.some(touchesTag));
+  });
 }
 
 const MIN_RENDERINGS = 2;
@@ -129,15 +134,15 @@ const MAX_RENDERED_LINES = 100_000;
 /** What is found in every rendering, or way that a template's conditions can go, that has the line in question. */
 function findInEveryRendering(
   { file, target, options }: Context,
-  findIn: (rendering: Context) => Finding[],
-): Finding[] {
+  findIn: (rendering: Context) => Found[],
+): Found[] {
   const branches = new Branches(file.tags);
-  const branchOf = ({ start }: Entry | Finding): number => branches.at(start);
+  const branchOf = ({ start }: Entry | Found): number => branches.at(start);
   const unseenBranches = new Set(file.entries.map(branchOf));
-  let kept: Finding[] = [];
+  let kept: Found[] = [];
 
   for (const takenBranches of branches.renderings(renderingLimit(file))) {
-    const isRendered = (item: Entry | Finding): boolean => takenBranches.has(branchOf(item));
+    const isRendered = (item: Entry | Found): boolean => takenBranches.has(branchOf(item));
     const hasUnseenLines = [...takenBranches].some((branch) => unseenBranches.has(branch));
     // It could neither add a finding nor refute one.
     if (!hasUnseenLines && !kept.some(isRendered)) continue;
@@ -159,6 +164,4 @@ function renderingLimit({ entries, tags }: ParsedFile): number {
   return Math.min(Math.max(affordable, MIN_RENDERINGS), MAX_RENDERINGS);
 }
 
-export function idOf({ code, start }: Finding): string {
-  return `${code} ${start}`;
-}
+export const idOf = ({ rule, start }: Found): string => `${rule.code} ${start}`;

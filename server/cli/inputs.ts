@@ -150,7 +150,7 @@ export async function readOnlyInput(command: string, args: Arguments, io: Io): P
 }
 
 export function countFaults(source: Source, settings: Options): number {
-  const { counts } = analyze(source, { ...settings, skipsDetails: true });
+  const { counts } = analyze(source, settings);
   return counts.error + counts.warning;
 }
 

@@ -71,7 +71,7 @@ export const preview: Command = {
     const columns = columnsFrom(args.flags.get("columns"), stdout.width);
     const tabs = args.flags.get("tabs") as TabStyle;
     const { path, source, settings } = await readOnlyInput("preview", args, io);
-    const analysis = analyze(source, { ...settings, skipsDetails: true });
+    const analysis = analyze(source, settings);
     const picture = previewOf(analysis, columns, tabs);
     if ("crash" in picture) {
       io.tell(`${escapeText(path)}: ${describeCrash(picture, analysis.context.target)}`);

@@ -1,6 +1,6 @@
 import { analyze } from "../analysis/analyze";
+import { isSafe, mainFix } from "../analysis/finding";
 import { NODE_SERVICES } from "../host/services";
-import { mainFix } from "../rules/support/finding";
 import type { Rule } from "../rules/support/rule";
 import type { ByteString } from "../text/bytes";
 import { escapeLines } from "../text/display";
@@ -32,8 +32,8 @@ export function exampleOf({ code, example, exampleOptions: options = {} }: Rule)
     file: shown(example),
     output: describeFindings("htoprc", { ...analysis, findings }, (_, text) => text).trimEnd(),
     fix: fix && {
-      heading: fix.isSafe ? "After --fix:" : "After the suggestion:",
-      file: shown(fix.isSafe ? analysis.safeFixes.bytes : applyEdits(source.text, fix.edits)),
+      heading: isSafe(fix) ? "After --fix:" : "After the suggestion:",
+      file: shown(isSafe(fix) ? analysis.safeFixes.bytes : applyEdits(source.text, fix.edits)),
     },
   };
 }

@@ -62,6 +62,17 @@ export function partnerOf(file: ParsedFile, { keyInfo, start }: KnownEntry): Kno
   return lines.findLast((line) => line.start < start) ?? lines[0];
 }
 
+/** Whether a column needs this line, though its key may be misspelt. */
+const isInHeader = ({ reader }: Context, line: Entry): boolean =>
+  reader.header.columns.some(({ namesLine, modesLine }) => namesLine === line || modesLine === line);
+
+/** The other line of a header column that htop reads. */
+export function otherLineOf(line: KnownEntry, { reader }: Context): KnownEntry | undefined {
+  const { namesLine, modesLine } = reader.header.columns[line.keyInfo.column] ?? {};
+  const other = line === namesLine ? modesLine : line === modesLine ? namesLine : undefined;
+  return other?.isOpaque ? undefined : other;
+}
+
 /** Whether a template's conditions decide on any line that the header needs. */
 export function isConditional({ file, layouts, meterLines, usedLines, target }: Context): boolean {
   const fields = target.dialect.needsFields
@@ -192,16 +203,11 @@ export function changeHeader(
   columns: ListedMeter[][],
   { layout, replacing }: { layout?: Layout; replacing?: Entry } = {},
 ): Edit[] | undefined {
-  const { file, reader, layouts, meterLines } = context;
+  const { file, layouts, meterLines } = context;
   const keepsLayout = !layout || layout.name === layoutOf(context).name;
   if (keepsLayout && JSON.stringify(columns) === JSON.stringify(headerOrDefault(context))) return [];
   const lines = [...layouts, ...meterLines];
-  // The reader takes a line with a misspelt key for one that a column lacks.
-  const isMisspeltLine =
-    replacing &&
-    reader.header.columns.some(
-      ({ namesLine, modesLine }) => namesLine === replacing || modesLine === replacing,
-    );
+  const isMisspeltLine = replacing && isInHeader(context, replacing);
   if (isMisspeltLine || !areInOneBranch(file, [replacing, ...(lines.length > 0 ? lines : [undefined])]))
     return undefined;
   return [

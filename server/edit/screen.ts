@@ -5,11 +5,13 @@ import { columnsIn, DYNAMIC_COLUMN, findColumn } from "../htop/resolver/columns"
 import { defaultScreens, sortColumn, type Screen } from "../htop/resolver/screen";
 import type { Entry, KnownEntry, Line } from "../htop/syntax/entry";
 import { KNOWN_KEYS, screenKeyInfo } from "../htop/syntax/keys";
+import { quotedSpan } from "../htop/syntax/parse";
 import { splitList } from "../htop/syntax/primitives";
 import { Context, targetsOf } from "../model/context";
-import { asLegacyValue, ignoredLines, valueFromScreen } from "../model/legacy-copy";
+import { ignoredLines, valueFromScreen } from "../model/legacy-copy";
 import { bytes, joinBytes, NO_BYTES, utf8Bytes, type ByteString, type Span } from "../text/bytes";
 import { byPosition, replace, type Edit } from "../text/edits";
+import { updateCopy } from "./legacy-copy";
 import {
   addLines,
   appendLine,
@@ -85,6 +87,7 @@ const lineFor = (key: string, value: ByteString, target: Target): ByteString =>
 function changeLine({ file, target }: Context, line: KnownEntry, value: ByteString): Edit[] {
   const typed = new Map(splitList(line.value).map((word) => [columnName(word, target), word]));
   const words = spell(line.keyInfo.name, value, target);
+  if (line.isQuoted) return [replace(quotedSpan(file, line), joinBytes(words, " "))];
   const isList = line.keyInfo.valueKind === "columns";
   if (isList)
     return setItems(
@@ -179,18 +182,6 @@ export function lineOfOption(
 ): KnownEntry | undefined {
   const line = screen.setBy.get(option);
   return line === misspelt ? reader.overrides.find(([, later]) => later === line)?.[0] : line;
-}
-
-/** Keeps in step the legacy keys that were a copy of the first screen. Older releases go by them. */
-export function updateCopy(context: Context, screen: FileScreen, values: OptionValues): Edit[] {
-  const { reader, target } = context;
-  if (screen.name !== screensOf(context)[0]?.name || (screen.line && screen !== reader.screens[0])) return [];
-  return ignoredLines(context).flatMap(({ entry, normalised }) => {
-    const value = values.get(entry.keyInfo.option);
-    const isInStep = normalised === valueFromScreen(entry, screen, target);
-    const fresh = value === undefined ? normalised : asLegacyValue(entry, value, target);
-    return isInStep && fresh !== normalised ? setItems(context.file, entry, splitList(fresh)) : [];
-  });
 }
 
 /**

@@ -82,6 +82,7 @@ export class Context {
   readonly tooNewFormat: KnownEntry | undefined;
   /** The options that were not meant for the screen above. The reader has not been given them. */
   readonly lostScreens: LostScreen[];
+  readonly strayOptions: Set<Entry>;
   /** The reader has been given only the last copy of each. */
   readonly pastedCopies: Copies[];
 
@@ -117,8 +118,8 @@ export class Context {
     const repeated = new Set(this.pastedCopies.flatMap((copies) => copies.slice(0, -1).flat()));
     const linesOnce = knownLines.filter((line) => !repeated.has(line));
     this.lostScreens = findLostScreens(file, linesOnce);
-    const strays = new Set(this.lostScreens.flatMap((screen) => screen.options));
-    const meantLines = linesOnce.filter((line) => !strays.has(line));
+    this.strayOptions = new Set(this.lostScreens.flatMap((screen) => screen.options));
+    const meantLines = linesOnce.filter((line) => !this.strayOptions.has(line));
     const { reader, usedLines, tooNewFormat } = new AsMeant(meantLines, target);
     this.reader = reader;
     this.usedLines = usedLines;

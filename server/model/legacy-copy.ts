@@ -20,6 +20,8 @@ export interface LegacyLine {
   value: ByteString;
   /** As htop would write that. */
   normalised: ByteString;
+  /** It names no column, or is no number for its key. */
+  isUnusable?: boolean;
 }
 
 /** As htop would write a value after this legacy key. */

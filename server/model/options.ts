@@ -29,8 +29,6 @@ export interface Options extends TargetChoice, Services {
   namesFrom?: string;
   /** Without its folder. It may show that the file is no htoprc. */
   fileName?: string;
-  /** For a caller that offers no suggestions: leaves out those that are slow to find, and tries none. */
-  skipsDetails?: boolean;
 }
 
 export const DEFAULT_TERMINAL_WIDTH = 80;

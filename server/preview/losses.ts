@@ -1,11 +1,11 @@
 // The notes that say what htop threw away, and which findings tell why.
 import type { Analysis } from "../analysis/analyze";
+import type { Finding } from "../analysis/finding";
 import { defaultHeader, type Header } from "../htop/resolver/header";
 import type { HtopState } from "../htop/resolver/resolve";
 import { lineAt } from "../htop/syntax/parse";
 import { quote } from "../htop/syntax/quote";
 import type { Context } from "../model/context";
-import type { Finding } from "../rules/support/finding";
 import type { ByteString, Span, Text } from "../text/bytes";
 import { count, listOf } from "../text/display";
 

@@ -27,7 +27,7 @@ import { Place, type Pass, type SettingProblem } from "./setting-place";
 
 export interface Settings extends Omit<
   Options,
-  "targetMachines" | "namesFrom" | "skipsDetails" | "isSystemWide" | "fileName" | keyof Services
+  "targetMachines" | "namesFrom" | "isSystemWide" | "fileName" | keyof Services
 > {
   ignore?: string[];
   machines?: MachineSetting[];

@@ -1,77 +1,49 @@
 // Whatever we offer gets taken, and whatever we say that htop does must be what the resolver does.
 import fc from "fast-check";
 import { beforeAll, expect } from "vitest";
-import { filesThatHtopWrote, generateEdits } from "../htop/edits/generate";
-import { RIGHT_EDITS, SLIPS } from "../htop/edits/kinds";
+import { fixWithSuggestions } from "../../server/analysis/fixing/suggestions";
+import { sourceOf } from "../../server/text/source";
+import { editedFile, prepareEditedFiles, RELEASES, withInventedKeys } from "../support/edited-files";
 import { resolved } from "../support/resolve";
 import { findingsIn, harmfulFixes, withFirstFixes } from "../support/rules";
-import { LEGACY, MODERN, mutate, seededRandom, withSlip } from "../support/samples";
+import { unnamedLosses } from "../support/unnamed-losses";
 import { fuzzWith } from "./inputs";
 
-const RELEASES = ["3.0.5", "3.1.2", "3.2.2", "3.3.0", "3.4.1", "3.5.3"];
-const KINDS = Object.entries({ ...RIGHT_EDITS, ...SLIPS });
-const written = new Map();
+beforeAll(prepareEditedFiles);
 
-beforeAll(async () => {
-  for (const release of RELEASES) {
-    written.set(release, await filesThatHtopWrote(release, (bytes) => resolved(bytes, release)));
-  }
-});
+/** A property of a file, checked for one release. */
+const forFiles = (makeFile) => (name, check) =>
+  fuzzWith(0.25)(name, fc.constantFrom(...RELEASES), fc.noBias(fc.noShrink(fc.nat())), (htopVersion, seed) =>
+    check(makeFile(htopVersion, seed), { htopVersion, platform: "linux" }),
+  );
+const forEditedFiles = forFiles(editedFile);
 
-/** A file that htop wrote with one of people's edits, or a short one, and then some chance slips. */
-function editedFile(release, seed) {
-  const random = seededRandom(seed);
-  const kind = Object.fromEntries([KINDS[random(KINDS.length)]]);
-  const [edit] = random(3) > 0 ? generateEdits(kind, written.get(release), seed, 1) : [];
-  if (edit) return random(2) ? mutate(edit.typed, random) : edit.typed;
-  const lines = [MODERN, LEGACY][random(2)].split("\n").filter(() => random(3) > 0);
-  return withSlip(mutate(lines.join("\n"), random), random);
-}
-
-/** A property of an edited file, checked for one release. */
-const forEditedFiles = (name, check) =>
-  fuzzWith(0.25)(
-    name,
-    fc.constantFrom(...RELEASES),
-    fc.noBias(fc.noShrink(fc.nat())),
-    (htopVersion, seed) => {
-      check(editedFile(htopVersion, seed), { htopVersion, platform: "linux" });
+for (const [files, forEach] of [
+  ["an edited file", forEditedFiles],
+  ["a file with invented keys", forFiles(withInventedKeys)],
+]) {
+  forEach(
+    `in ${files}, every fix ends its finding and causes no graver one, and first fixes come to an end`,
+    (bytes, options) => {
+      expect(harmfulFixes(bytes, options), JSON.stringify(bytes)).toEqual([]);
+      expect(withFirstFixes(bytes, options), JSON.stringify(bytes)).toBeDefined();
     },
   );
 
-forEditedFiles(
-  "every fix ends its finding, and brings no graver one unless its title says so",
-  (bytes, options) => {
-    expect(harmfulFixes(bytes, options), JSON.stringify(bytes)).toEqual([]);
-  },
-);
-
-forEditedFiles("taking first fixes comes to an end", (bytes, options) => {
-  expect(withFirstFixes(bytes, options), JSON.stringify(bytes)).toBeDefined();
-});
-
-const INVENTED =
-  `theme=dark refresh=2 sort_by=memory .order_by=cpu sort_order=asc tree=1 view=flat columns=pid,user,rss
-  show_ppid=1 hide_columns=user show_battery=1 hide_swap=1 cpu_meter=graph meters=cpu,clock right=uptime,tasks
-  header_columns=3 layout=two_33_67 show_header=0 meter_style=led per_core=0 mouse=off tabs=1 tree_veiw=1`.split(
-    /\s+/,
+  forEach(
+    `in ${files}, htop has all that it had after any fix, but for what the title names`,
+    async (bytes, options) => {
+      const save = (text) => resolved(text, options.htopVersion);
+      expect(await unnamedLosses(bytes, options, save), JSON.stringify(bytes)).toEqual([]);
+    },
   );
 
-fuzzWith(0.25)(
-  "so does every fix for an invented key, wherever its line stands",
-  fc.constantFrom(...RELEASES),
-  fc.noBias(fc.noShrink(fc.nat())),
-  (htopVersion, seed) => {
-    const random = seededRandom(seed);
-    const files = ["", "config_reader_min_version=3\n", MODERN, LEGACY, resolved("", htopVersion)];
-    const lines = files[random(files.length)].split("\n");
-    for (let left = 1 + random(3); left > 0; left--)
-      lines.splice(random(lines.length + 1), 0, INVENTED[random(INVENTED.length)]);
-    const [bytes, options] = [lines.join("\n"), { htopVersion, platform: "linux" }];
-    expect(harmfulFixes(bytes, options), JSON.stringify(bytes)).toEqual([]);
-    expect(withFirstFixes(bytes, options), JSON.stringify(bytes)).toBeDefined();
-  },
-);
+  forEach(`in ${files}, a second run of --fix-suggestions changes nothing`, (bytes, options) => {
+    const first = fixWithSuggestions(sourceOf(bytes), options);
+    const second = fixWithSuggestions(sourceOf(first.bytes), options);
+    expect([first.isUnfinished, second.count], JSON.stringify(bytes)).toEqual([false, 0]);
+  });
+}
 
 const headerOf = (saved) => saved?.match(/^(column|left|right)_meter.*/gm);
 

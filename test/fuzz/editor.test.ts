@@ -19,7 +19,7 @@ import { hover } from "../../server/lsp/features/hover";
 import { inlayHints } from "../../server/lsp/features/inlay-hints";
 import { documentSymbols } from "../../server/lsp/features/structure";
 import { analyze } from "../../server/analysis/analyze";
-import { fixAll } from "../../server/analysis/fix-all";
+import { fixAll } from "../support/rules";
 import { applyTextEdits } from "../support/text-edits";
 import { expectSafeText, files, fuzz, options } from "./inputs";
 
@@ -148,7 +148,7 @@ fuzz(
   (bytes, label) => {
     const shown = decodeStrictly(bytes, label);
     if (shown === undefined || toEscapedText(toBuffer(bytes)).isWellFormed()) return;
-    const snapshot = openInHelix(bytes, shown, { skipsDetails: true });
+    const snapshot = openInHelix(bytes, shown, { detector: undefined });
     expect(snapshot.map.source.text).toBe(bytes);
     const { textEdits, made } = textChangeFor(snapshot, fixAll(sourceOf(bytes), snapshot.options).edits);
     // Helix guesses neither Macintosh, nor a code page of another script for a text with none of its letters.

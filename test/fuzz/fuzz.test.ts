@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { hasSafeFix } from "../../server/rules/support/finding";
-import { applyEdits } from "../../server/text/edits";
+import { hasSafeFix } from "../../server/analysis/finding";
+import { applyEdits, offsetsBefore } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
 import { analyze } from "../../server/analysis/analyze";
-import { fixAll } from "../../server/analysis/fix-all";
+import { fixAll } from "../support/rules";
 import { pictureOf } from "../support/preview";
 import { harmDone, resolved } from "../support/resolve";
 import { LEGACY, MODERN, mutate, seededRandom, withSlip } from "../support/samples";
@@ -30,13 +30,21 @@ fuzz(
   },
 );
 
-/** A fix that was held back may be safe once the others are in. With none, one run does it all. */
+/** One run does it all, but for a fix that it held back: that may be safe once the others are in. */
 function expectNothingLeft(before, after, settings) {
-  if (fixAll(sourceOf(after), settings).count === 0) return;
-  const titles = [before, after].flatMap((bytes) =>
-    analyze(sourceOf(bytes), settings).findings.flatMap(({ fixes }) => fixes.map(({ title }) => title)),
+  const first = fixAll(sourceOf(before), settings);
+  const origin = offsetsBefore(first.edits);
+  const lineOf = (offset) => sourceOf(before).text.slice(0, offset).split("\n").length;
+  const heldBack = analyze(sourceOf(before), settings).findings.filter(({ fixes }) =>
+    fixes.some(({ title }) => /\((not safe|then fix)/.test(title)),
   );
-  expect(titles).toContainEqual(expect.stringContaining("(not safe"));
+  const fresh = analyze(sourceOf(after), settings)
+    .findings.filter(hasSafeFix)
+    .filter(
+      ({ code, start }) =>
+        !heldBack.some((old) => old.code === code || lineOf(old.start) === lineOf(origin(start))),
+    );
+  expect(fresh.map(({ message }) => message)).toEqual([]);
 }
 
 fuzz("fixes converge", files, options, (bytes, settings) => {
@@ -68,9 +76,10 @@ fuzz(
   withSleepers,
   options,
   (bytes, settings) => {
-    const { findings, safeFixes } = analyze(sourceOf(bytes), settings);
+    const analysis = analyze(sourceOf(bytes), settings);
     const fixed = fixAll(sourceOf(bytes), settings);
-    expect(safeFixes).toEqual(fixed);
-    expect(findings.some(hasSafeFix)).toBe(fixed.count > 0);
+    // An editor asks for the quick-fixes first, and that must not change what is safe.
+    expect(analysis.findings.some(hasSafeFix)).toBe(fixed.count > 0);
+    expect(analysis.safeFixes).toEqual(fixed);
   },
 );

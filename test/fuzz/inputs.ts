@@ -13,9 +13,11 @@ const RUNS = {
 export const fuzzWith =
   (share) =>
   (name, ...args) =>
-    it(name, { timeout: 3_600_000 }, () =>
-      fc.assert(fc.property(...args), { ...RUNS, numRuns: RUNS.numRuns * share }),
-    );
+    it(name, { timeout: 3_600_000 }, () => {
+      const check = args.at(-1);
+      const property = fc.asyncProperty(...args.slice(0, -1), async (...values) => check(...values));
+      return fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * share });
+    });
 export const fuzz = fuzzWith(1);
 
 const PIECES = [

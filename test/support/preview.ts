@@ -6,11 +6,7 @@ import { sourceOf } from "../../server/text/source";
 
 /** `machine` holds what differs from an unknown one, such as `{ htopVersion: "3.2.2", cpus: 64 }`. */
 export const pictureOf = (bytes, machine = {}, columns = 80, tabs = "released") =>
-  previewOf(
-    analyze(sourceOf(bytes), { ...NODE_SERVICES, targetMachines: [machine], skipsDetails: true }),
-    columns,
-    tabs,
-  );
+  previewOf(analyze(sourceOf(bytes), { ...NODE_SERVICES, targetMachines: [machine] }), columns, tabs);
 
 export const linesOf = (...args) => plainLines(pictureOf(...args));
 

@@ -1,10 +1,12 @@
 import { expect } from "vitest";
 import { HEAD, NEWEST_NAME, releaseName } from "../../server/htop/catalog/releases";
+import { linesInEffect } from "../../server/analysis/fixing/comparison";
+import { resolve } from "../../server/htop/resolver/resolve";
+import { entryAt } from "../../server/htop/syntax/lookup";
 import { applyEdits, offsetsBefore } from "../../server/text/edits";
 import { NODE_SERVICES } from "../../server/host/services";
 import { sourceOf } from "../../server/text/source";
 import { analyze } from "../../server/analysis/analyze";
-import { fixAll } from "../../server/analysis/fix-all";
 
 const allFindingsIn = (bytes, options) => analyze(sourceOf(bytes), { ...NODE_SERVICES, ...options }).findings;
 
@@ -19,6 +21,8 @@ export const faultsIn = (bytes, options = {}) =>
   findingsIn(bytes, options).filter(({ severity }) => severity !== "info");
 export const codesIn = (bytes, options = {}) => findingsIn(bytes, options).map(({ code }) => code);
 export const lineOf = (bytes, { start }) => bytes.slice(0, start).split("\n").length;
+
+export const fixAll = (source, options) => analyze(source, options).safeFixes;
 
 export function fixed(bytes, options = {}) {
   const result = fixAll(sourceOf(bytes), { ...NODE_SERVICES, ...options });
@@ -42,19 +46,27 @@ export function expectGuess(before, after, options = {}) {
 
 const gravity = ({ severity }) => ["info", "warning", "error"].indexOf(severity);
 
-/** Takes every fix on offer, and lists those that leave their finding, or bring a graver one without a word. */
+/** Whether htop did nothing with the line at an offset, so that a fault in it could not show yet. */
+function wasDormant({ file, machines }, offset) {
+  const lineStart = entryAt(file, offset)?.start;
+  const isInEffect = ({ target }) =>
+    linesInEffect({ state: resolve(file.source.original, target) }).some(({ start }) => start === lineStart);
+  return !machines.every(isInEffect);
+}
+
+/** Takes every fix on offer, and lists those that leave their finding, or cause a graver one. Waking a faulty line doesn't. */
 export function harmfulFixes(bytes, options = {}) {
   const { text } = sourceOf(bytes);
-  const before = allFindingsIn(bytes, options);
+  const { findings: before, context } = analyze(sourceOf(bytes), { ...NODE_SERVICES, ...options });
   return before.flatMap((finding) =>
-    finding.fixes.flatMap(({ title, edits }) => {
+    finding.fixes.flatMap(({ title, edits, verdict }) => {
       const after = allFindingsIn(applyEdits(text, edits), options);
       const origin = offsetsBefore(edits);
       const stays = after.find(({ code, start }) => code === finding.code && origin(start) === finding.start);
       const graver = (findings) => findings.filter((other) => gravity(other) > gravity(finding));
-      const isAnnounced = /\((brings up|not safe)/.test(title);
-      const isWorse = graver(after).length > graver(before).length && !isAnnounced;
-      const result = stays ? [stays] : isWorse ? graver(after) : [];
+      const caused = graver(after).filter(({ start }) => !wasDormant(context, origin(start)));
+      const isWorse = caused.length > graver(before).length && verdict !== "costly";
+      const result = stays ? [stays] : isWorse ? caused : [];
       return result.length > 0
         ? `${finding.code}, "${title}": ${result.map(({ message }) => message).join(" | ")}`
         : [];
@@ -94,8 +106,8 @@ function changedLines(before, after) {
 }
 
 function annotationsOf({ start, end, severity, code, message, fixes }, text, lineStart) {
-  const changes = fixes.flatMap(({ title, isSafe, edits }) => [
-    `| ${isSafe ? "fix" : "suggestion"}: ${title}`,
+  const changes = fixes.flatMap(({ title, verdict, edits }) => [
+    `| ${verdict === "safe" ? "fix" : "suggestion"}: ${title}`,
     ...changedLines(text, applyEdits(text, edits)).map((line) => `|   ${line}`),
   ]);
   return [

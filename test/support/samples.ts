@@ -104,8 +104,8 @@ export const HARMFUL_FIXES = [
   ["fields=0 48 1\nFields=0 1\nscreen:Main=PID USER Command\n", '"fields=0 48 1" would stop taking effect'],
   ["screen:A=PID\nscreen:B=PID\nTree_view=1\n.sort_key=USER\n", '".sort_key=USER" would stop taking effect'],
   ["screen:A=PID\nscreen:B=PID\ntree_view=1\n.Sort_key=USER\n", "but not as it is written"],
-  ["Delay = tenths of a second\n", "has a fault of its own: not-a-number"],
-  ["Tree_view=1\nscreen:Main=PID Command\n", "has a fault of its own: duplicate-main"],
+  ["Delay = tenths of a second\n", 'then fix "tenths of a second" too'],
+  ["Tree_view=1\nscreen:Main=PID Command\n", 'shows "Main" twice'],
 ];
 
 /** A generator of whole numbers below its argument. */

@@ -1,14 +1,9 @@
-// The fixes that the rules call safe, before the safety check.
+// The fixes that the rules are sure of, before the safety check.
 import { lastIndexAtMost } from "../../../shared/search";
-import type { Target } from "../../htop/machine/target";
 import type { Entry } from "../../htop/syntax/entry";
 import { isMeterKey } from "../../htop/syntax/keys";
-import type { ParsedFile } from "../../htop/syntax/parse";
-import { contextsFor, type Context } from "../../model/context";
-import type { Options } from "../../model/options";
 import type { Edit } from "../../text/edits";
-import type { Source } from "../../text/source";
-import { visitFindings, type Visitor } from "../run-rules";
+import { Survey, type Proposal } from "../survey";
 
 /** A set of offsets in a file, filled with those that some edits change. */
 export class OffsetSet {
@@ -34,14 +29,6 @@ export class OffsetSet {
   private flagsOf({ start, end }: Edit): Uint8Array {
     return this.flags.subarray(start, Math.max(end, start + 1));
   }
-}
-
-/** A fix that its rule calls safe. */
-export interface Proposal {
-  code: string;
-  /** Of its finding. */
-  start: number;
-  edits: Edit[];
 }
 
 /**
@@ -89,46 +76,24 @@ function subjectOf({ keyInfo }: Entry): string {
   return isMeterKey(keyInfo) ? `column ${keyInfo.column}` : keyInfo.name;
 }
 
-export interface MachineProposals {
-  target: Target;
-  proposals: Proposal[];
-}
-
-/** Runs the rules for every machine. */
-export function proposalsFor(source: Source, options: Options): Proposals {
-  const contexts = contextsFor(source, options);
-  const byMachine = contexts.map((context) => proposalsOn(context));
-  return new Proposals(contexts[0].file, byMachine);
-}
-
-/** Runs the rules for one machine. `visit` sees every finding on the way. */
-export function proposalsOn(context: Context, visit?: Visitor): MachineProposals {
-  const proposals: Proposal[] = [];
-  visitFindings(context, (finding) => {
-    const fix = finding.fixes.find(({ isSafe }) => isSafe);
-    if (fix) proposals.push({ code: finding.code, start: finding.start, edits: fix.edits });
-    visit?.(finding);
-  });
-  return { target: context.target, proposals };
-}
-
 /** The proposals of all machines. */
 export class Proposals {
   /** Those that change only bytes which are wrong on every machine. */
   readonly agreed: Proposal[];
-  readonly targets: Target[];
   readonly groups: FixGroups;
   private readonly machines: { name: string | undefined; wrongBytes: OffsetSet }[] = [];
 
-  constructor(file: ParsedFile, byMachine: MachineProposals[]) {
-    for (const { target, proposals } of byMachine) {
+  constructor({ context: { file }, byMachine }: Survey) {
+    for (const {
+      context: { target },
+      proposals,
+    } of byMachine) {
       const wrongBytes = new OffsetSet(file.text.length);
       for (const { edits } of proposals) wrongBytes.add(edits);
       this.machines.push({ name: target.machine.name, wrongBytes });
     }
     const all = byMachine.flatMap(({ proposals }) => proposals);
     this.agreed = all.filter((proposal) => this.machineAgainst(proposal) === undefined);
-    this.targets = byMachine.map(({ target }) => target);
     this.groups = new FixGroups(file.entries);
   }
 

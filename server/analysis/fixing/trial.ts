@@ -3,7 +3,8 @@ import type { Options } from "../../model/options";
 import type { ByteString } from "../../text/bytes";
 import { applyEdits, byPosition, composeEdits, offsetsBefore, type Edit } from "../../text/edits";
 import { narrowSource, type Source } from "../../text/source";
-import { OffsetSet, proposalsFor, type GroupId, type Proposal, type Proposals } from "./proposals";
+import { Survey, type Proposal } from "../survey";
+import { OffsetSet, Proposals, type GroupId } from "./proposals";
 
 export interface Fixed {
   bytes: ByteString;
@@ -33,7 +34,9 @@ export function tryFixes(
   const trial: Trial = { ...unfixed(source), groups: new Set() };
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const isFirstPass = pass === 0;
-    const proposals = isFirstPass ? agreed : proposalsFor(narrowSource(trial.bytes), options).agreed;
+    const proposals = isFirstPass
+      ? agreed
+      : new Proposals(new Survey(narrowSource(trial.bytes), options)).agreed;
     const originalOffset = offsetsBefore(trial.edits);
     const changedBytes = new OffsetSet(trial.bytes.length);
     const chosen: Proposal[] = [];

@@ -1,11 +1,11 @@
 import { analyze, type Analysis } from "../../analysis/analyze";
-import type { Applied } from "../../analysis/fix-suggestions";
+import type { Finding } from "../../analysis/finding";
+import type { Suggested } from "../../analysis/fixing/suggestions";
 import type { Fixed } from "../../analysis/fixing/trial";
-import { lineAt } from "../../htop/syntax/parse";
 import { replaceFile } from "../../host/replace-file";
-import { overwrittenNames, readingsIn, wordsOfName } from "../../rules/names/readings";
+import { lineAt } from "../../htop/syntax/parse";
 import type { Context } from "../../model/context";
-import type { Finding } from "../../rules/support/finding";
+import { overwrittenNames, readingsIn, wordsOfName } from "../../rules/names/readings";
 import { toBuffer, type Word } from "../../text/bytes";
 import { abbreviate, count, escapeText } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";
@@ -29,22 +29,26 @@ function describeLost(name: Word, found: NameReadings | undefined): string | und
   return best && `the name ${verb} "${escapeText(best.name)}" (${encodingTitle(best.encoding)})`;
 }
 
-type Fixes = Fixed & { applied: Applied[] };
+export type Fixes = Fixed & Partial<Suggested>;
 
-/** What was applied, and each name in another encoding that was written over, so that nothing is lost unseen. */
-function notesOn(context: Context, { edits, applied }: Fixes): string[] {
-  const notes = applied.map(({ code, start, title }) => ({ start, text: `${title} [${code}]` }));
+const MAX_TOLD_DIFFERENCES = 100;
+
+/** What htop now does differently, and each name in another encoding that was written over. */
+function notesOn(context: Context, { edits, differences = [], convertedNames = [] }: Fixes): string[] {
+  const notes = differences.slice(0, MAX_TOLD_DIFFERENCES).map((difference) => ` ${difference}`);
+  if (differences.length > notes.length)
+    notes.push(` and ${count(differences.length - notes.length, "more change")}`);
   const lineOf = (offset: number): number => lineAt(context.file, offset).number;
-  const readLines = new Set(applied.filter(({ isReading }) => isReading).map(({ start }) => lineOf(start)));
+  const readLines = new Set(convertedNames.map(lineOf));
   const lost = context.options.namesFrom
     ? []
     : overwrittenNames(context, edits).filter(({ start }) => !readLines.has(lineOf(start)));
   const readingsFor = readingsIn(context, MAX_READ_NAMES);
   for (const name of lost) {
     const text = describeLost(name, readingsFor(name));
-    if (text) notes.push({ start: name.end, text });
+    if (text) notes.push(`${lineOf(name.end)}: ${text}`);
   }
-  return notes.sort((a, b) => a.start - b.start).map(({ start, text }) => `${lineOf(start)}: ${text}`);
+  return notes;
 }
 
 /** One fix may end several findings. */

@@ -1,16 +1,16 @@
 import { analyze } from "../../analysis/analyze";
-import { fixWithSuggestions } from "../../analysis/fix-suggestions";
+import { fixWithSuggestions } from "../../analysis/fixing/suggestions";
 import type { Arguments } from "../../host/arguments";
 import { aboutPath, UserError } from "../../host/user-error";
 import { toBuffer } from "../../text/bytes";
 import { count } from "../../text/display";
 import { EXIT, type Command, type ExitStatus } from "../command";
-import type { FileReport, Reporter } from "../formats/reporter";
+import { shownPath, type FileReport, type Reporter } from "../formats/reporter";
 import { Inputs, nothingFound, readInput, type Input } from "../inputs";
 import type { Io } from "../io";
 import { unifiedDiff } from "./diff";
 import { FileFinder } from "./find-files";
-import { fixFile } from "./fix-file";
+import { fixFile, type Fixes } from "./fix-file";
 import { CHECK_FLAGS, checkRequestFrom, type CheckRequest } from "./flags";
 import { Interruption } from "./interruption";
 import { Progress } from "./progress";
@@ -92,9 +92,9 @@ class Check {
     const options = { ...this.inputs.settingsFor(input), namesFrom };
     const analysis = analyze(source, options);
     if (mode === "report") return { path, analysis, fixed: 0 };
-    const fixes = takesSuggestions
-      ? fixWithSuggestions(source, options)
-      : { ...analysis.safeFixes, applied: [] };
+    const fixes: Fixes = takesSuggestions ? fixWithSuggestions(source, options) : analysis.safeFixes;
+    if (fixes.isUnfinished)
+      this.io.tell(`${shownPath(path)}: too many suggestions for one run. Run it again to take more`);
     if (mode === "diff")
       return {
         path,

@@ -1,4 +1,7 @@
 // What the user chose in a file, as opposed to htop's defaults.
+import { localMachine } from "../../host/local-machine";
+import { readFile } from "../../host/read-file";
+import { attempt } from "../../host/user-file/place";
 import { describeSide, describeSubject } from "../../htop/descriptions/differences";
 import { isInRange, rangeOf } from "../../htop/descriptions/ranges";
 import { chooseTarget, onDefinitePlatform, type Target } from "../../htop/machine/target";
@@ -6,14 +9,11 @@ import { findColumn } from "../../htop/resolver/columns";
 import { differences, type Difference } from "../../htop/resolver/differences";
 import { resolve, type TypedLine } from "../../htop/resolver/resolve";
 import { savedFile } from "../../htop/resolver/save";
-import { WriterDefaults } from "../../htop/resolver/writer-defaults";
+import { writerDefaults } from "../../htop/resolver/writer-defaults";
 import { isKnown, type KnownEntry } from "../../htop/syntax/entry";
 import { isMeterKey } from "../../htop/syntax/keys";
 import { parse, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
 import { plainInteger } from "../../htop/syntax/primitives";
-import { localMachine } from "../../host/local-machine";
-import { readFile } from "../../host/read-file";
-import { attempt } from "../../host/user-file/place";
 import { NO_BYTES, utf8Text, type ByteString, type Text } from "../../text/bytes";
 import { sourceOf } from "../../text/source";
 
@@ -76,7 +76,7 @@ export function droppedFrom(path: string, target: Target): Text[] {
   const writer = onDefinitePlatform(chooseTarget(file.entries, { platform: target.platform }));
   const asRead = resolve(bytes, onDefinitePlatform(target));
   if (writer.release <= target.release || "crash" in asRead) return [];
-  const defaults = new WriterDefaults(file);
+  const defaults = writerDefaults(file);
   const dropped = differences(resolve(bytes, writer), resolve(savedFile(asRead), writer)).filter(
     (difference) => offsetsOf(difference, file, writer).some((offset) => !defaults.asksForNothing(offset)),
   );

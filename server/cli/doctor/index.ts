@@ -42,7 +42,7 @@ async function findingsIn(file: UserFile, ownArguments: Arguments, io: Io): Prom
   const inputs = new Inputs(args);
   const input = inputs.named(file.reads.path);
   const source = await readInput(input, io);
-  const { counts } = analyze(source, { ...inputs.settingsFor(input), skipsDetails: true });
+  const { counts } = analyze(source, inputs.settingsFor(input));
   return { count: counts.error + counts.warning + counts.info, command: checkCommand(args, input.path) };
 }
 

@@ -1,8 +1,8 @@
+import { isSafe, type Finding } from "../../analysis/finding";
 import { releaseName } from "../../htop/catalog/releases";
 import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
 import { lineAt } from "../../htop/syntax/parse";
-import type { Finding } from "../../rules/support/finding";
 import { invalidBytes } from "../../rules/names/invalid-bytes";
 import type { NameReading } from "../../text/readings";
 import { byteRange, locator } from "./locate";
@@ -11,8 +11,8 @@ import { safeJson, type FileReport, type OutputFormat } from "./reporter";
 
 function readingsOf({ code, fixes }: Finding): NameReading[] | undefined {
   if (code !== invalidBytes.code) return undefined;
-  return fixes.flatMap(({ encoding, name, isSafe }) =>
-    encoding && name && !isSafe ? { encoding, name } : [],
+  return fixes.flatMap(({ encoding, name, verdict }) =>
+    encoding && name && verdict !== "safe" ? { encoding, name } : [],
   );
 }
 
@@ -37,7 +37,7 @@ function fileJson({ path, analysis: { context, findings, omitted }, fixed, diff 
     machines: finding.machines,
     ...locate(finding),
     ...byteRange(file.source, finding),
-    fixes: finding.fixes.map(({ title, isSafe }) => ({ title, safe: isSafe })),
+    fixes: finding.fixes.map((fix) => ({ title: fix.title, safe: isSafe(fix) })),
     readings: readingsOf(finding),
   }));
   return {

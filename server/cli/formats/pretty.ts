@@ -1,16 +1,10 @@
 import type { Analysis } from "../../analysis/analyze";
+import { hasSafeFix, isSafe, mainFix, type Finding } from "../../analysis/finding";
 import { describeOmitted, type Counts } from "../../analysis/finding-list";
-import { suggestionFor } from "../../analysis/fix-suggestions";
-import type { ParsedFile } from "../../htop/syntax/parse";
+import { isTakenUnasked } from "../../analysis/fixing/suggestions";
 import { manualPage, REFERENCE_PAGE } from "../../host/manual";
-import {
-  hasSafeFix,
-  mainFix,
-  SEVERITIES,
-  type Finding,
-  type Fix,
-  type Severity,
-} from "../../rules/support/finding";
+import type { ParsedFile } from "../../htop/syntax/parse";
+import { SEVERITIES, type Fix, type Severity } from "../../rules/support/finding";
 import { count, escapeText } from "../../text/display";
 import type { Paint, TextStyle } from "../output";
 import { excerpt, linesAfter } from "./excerpt";
@@ -39,10 +33,10 @@ function describeFixes(finding: Finding, file: ParsedFile): Row[] {
   const first = mainFix(finding);
   if (!first) return [];
   const others = finding.fixes.filter((fix) => fix !== first).slice(0, MAX_OTHER_FIXES);
-  const result = first.isSafe || showsResult(first) ? [] : linesAfter(file, first.edits);
+  const result = isSafe(first) || showsResult(first) ? [] : linesAfter(file, first.edits);
   const omitted = result.length - MAX_SHOWN_LINES;
   return [
-    ["", "=", `${first.isSafe ? "fix" : "suggestion"}: ${first.title}`],
+    ["", "=", `${isSafe(first) ? "fix" : "suggestion"}: ${first.title}`],
     ...result.slice(0, MAX_SHOWN_LINES).map(({ number, text }): Row => [`${number}`, "+", text]),
     ...(omitted > 0 ? [["", "+", `and ${count(omitted, "more line")}`] satisfies Row] : []),
     // A reading of a name comes with the flags that apply it.
@@ -107,7 +101,9 @@ export const pretty: OutputFormat = (output) => {
       for (const severity of SEVERITIES) totals[severity] += analysis.counts[severity];
       isFixable ||= analysis.findings.some(hasSafeFix);
       const { text } = analysis.context.file.source;
-      hasSuggestions ||= analysis.findings.some((finding) => suggestionFor(finding, text));
+      hasSuggestions ||= analysis.findings.some(({ severity, fixes }) =>
+        isTakenUnasked(severity, fixes[0], text),
+      );
       hasUnknownNames ||= analysis.findings.some(({ code }) => code.startsWith("unknown-"));
     },
     finish() {

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { isAbsolute } from "node:path";
+import type { Finding, Offer } from "../../analysis/finding";
 import { describeOmitted } from "../../analysis/finding-list";
-import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
 import { VERSION } from "../../host/version";
+import { lineAt, type ParsedFile } from "../../htop/syntax/parse";
 import { RULES } from "../../rules/all";
-import type { Finding, Fix, Severity } from "../../rules/support/finding";
+import type { Severity } from "../../rules/support/finding";
 import type { Rule } from "../../rules/support/rule";
 import { fromEscapedText, latin1Text, toBuffer, toEscapedText } from "../../text/bytes";
 import { escapeText } from "../../text/display";
@@ -37,7 +38,7 @@ const ruleJson = ({ code, severity, summary, explanation }: Rule): object => ({
   defaultConfiguration: { level: LEVELS[severity] },
 });
 
-function fixJson({ title, edits, isSafe }: Fix, source: Source, artifactLocation: object): object {
+function fixJson({ title, edits, verdict }: Offer, source: Source, artifactLocation: object): object {
   const whole = [{ start: 0, end: source.original.length, text: source.text }];
   const replacements = (source.wide ? whole : edits).map(({ start, end, text: bytes }) => {
     const text = toEscapedText(toBuffer(bytes));
@@ -52,7 +53,7 @@ function fixJson({ title, edits, isSafe }: Fix, source: Source, artifactLocation
   return {
     description: messageOf(title),
     artifactChanges: [{ artifactLocation, replacements }],
-    properties: { safe: isSafe },
+    properties: { safe: verdict === "safe" },
   };
 }
 

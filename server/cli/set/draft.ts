@@ -119,7 +119,7 @@ export class Draft {
   }
 
   private check(source: Source, rules = this.file.settings.rules): Analysis {
-    return analyze(source, { ...this.file.settings, rules, skipsDetails: true });
+    return analyze(source, { ...this.file.settings, rules });
   }
 
   private headlines({ file }: Context, findings: Analysis["findings"]): string[] {

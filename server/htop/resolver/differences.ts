@@ -28,6 +28,8 @@ export interface Difference<Line = Assignment> {
   name: ByteString;
   before?: Side<Line>;
   after?: Side<Line>;
+  /** A removed column that the screen still has in another place. */
+  isRepeat?: boolean;
 }
 
 type Kind = Difference["kind"];
@@ -74,9 +76,16 @@ export function meterDifferences<Line>(
   const metersOf = ({ columns }: Header<Line>): Meter[] =>
     columns.flatMap((column, value) =>
       inOrder(
-        shownMeters(column, target).map(({ word, mode }) => {
+        shownMeters(column, target).map(({ word, position, mode }) => {
+          const isAsked = mode === column.modes[position];
           const { namesLine: line, modesLine } = column;
-          return { name: word, value, section: value, line, mode: { value: mode, line: modesLine } };
+          return {
+            name: word,
+            value,
+            section: value,
+            line,
+            mode: { value: mode, line: isAsked ? modesLine : undefined },
+          };
         }),
       ),
     );
@@ -136,9 +145,14 @@ function screenDifferences<Line>(
     );
     if (!before) return options;
     const lists: [Item<Line>[], Item<Line>[]] = [columnsOf(former, target), columnsOf(after.screen, target)];
+    const kept = new Set(lists[1].map(byName));
     return [
       ...changeOf("screen", before.name, before, after),
-      ...listDifferences<Line, Item<Line>>("column", lists, [byNeighbour, byName]),
+      ...listDifferences<Line, Item<Line>>("column", lists, [byNeighbour, byName]).map((difference) =>
+        difference.change === "removed" && kept.has(difference.name)
+          ? { ...difference, isRepeat: true }
+          : difference,
+      ),
       ...options,
     ];
   };

@@ -1,10 +1,11 @@
 // Tells what a person chose from what only repeats a default of the htop that wrote the file.
 import { lastIndexAtMost } from "../../../shared/search";
 import { joinBytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
-import { catalogOf, EVERYTHING } from "../catalog/catalog";
+import { rememberedFor } from "../../text/remembered";
+import { Catalog, catalogOf, EVERYTHING } from "../catalog/catalog";
 import { FACTS } from "../catalog/releases";
 import type { DefaultScreen } from "../catalog/types";
-import { chooseTarget, type Target } from "../machine/target";
+import { chooseTarget, targetOf, type Target } from "../machine/target";
 import { isKnown, type KnownEntry } from "../syntax/entry";
 import { isMeterKey, isSideKey } from "../syntax/keys";
 import { wordsOf, type ParsedFile } from "../syntax/parse";
@@ -49,15 +50,30 @@ interface ScreenLines {
   origin: UsualScreen | undefined;
   lines: KnownEntry[];
   defaultColumnStarts: Set<number>;
-  /** Of the last column that the person added to the default ones. */
-  lastChoiceStart: number;
 }
 
-export class WriterDefaults {
+/** What a release writes by itself. */
+const usualOf = rememberedFor((catalog: Catalog) => {
+  const writer = targetOf({ oldest: catalog.newest, release: catalog.newest, isBeyondCatalog: false }, "any");
+  const headerLines = new Set<string>();
+  for (const cpus of CPU_COUNTS) {
+    const { columns } = defaultHeader(emptyHeader(DEFAULT_LAYOUT), { ...writer, machine: { cpus } });
+    for (const [index, { names, modes }] of columns.entries()) {
+      headerLines.add(`meters ${index} ${joinBytes(names, " ")}`);
+      headerLines.add(`modes ${index} ${modes.join(" ")}`);
+    }
+  }
+  // Those of earlier releases too, since a file keeps its screens through an upgrade.
+  const screens = catalogOf(0, writer.release, "any").select(FACTS.defaultScreens).map(usualScreen);
+  return { headerLines, screens };
+});
+
+export const writerDefaults = rememberedFor((file: ParsedFile) => new WriterDefaults(file));
+
+class WriterDefaults {
   private readonly writer: Target;
-  /** Those of earlier releases too, since a file keeps its screens through an upgrade. */
   private readonly defaultScreens: UsualScreen[];
-  private readonly headerLines = new Set<string>();
+  private readonly headerLines: Set<string>;
   private readonly lines: KnownEntry[];
   private readonly starts: number[];
   private readonly screenOf = new Map<KnownEntry, ScreenLines>();
@@ -67,16 +83,7 @@ export class WriterDefaults {
 
   constructor(private readonly file: ParsedFile) {
     this.writer = chooseTarget(file.entries, {});
-    this.defaultScreens = catalogOf(0, this.writer.release, "any")
-      .select(FACTS.defaultScreens)
-      .map(usualScreen);
-    for (const cpus of CPU_COUNTS) {
-      const { columns } = defaultHeader(emptyHeader(DEFAULT_LAYOUT), { ...this.writer, machine: { cpus } });
-      for (const [index, { names, modes }] of columns.entries()) {
-        this.headerLines.add(`meters ${index} ${joinBytes(names, " ")}`);
-        this.headerLines.add(`modes ${index} ${modes.join(" ")}`);
-      }
-    }
+    ({ screens: this.defaultScreens, headerLines: this.headerLines } = usualOf(this.writer.catalog));
 
     this.lines = file.entries.filter(isKnown);
     this.starts = this.lines.map(({ start }) => start);
@@ -108,19 +115,12 @@ export class WriterDefaults {
     return this.screenOf.get(line)?.defaultColumnStarts.has(offset) === true;
   }
 
-  /** Whether the person added a column to the list, after this offset. */
-  hasChoiceAfter(offset: number): boolean {
-    const line = this.lineAt(offset);
-    return line !== undefined && (this.screenOf.get(line)?.lastChoiceStart ?? 0) > offset;
-  }
-
   private screenFrom(line: KnownEntry, isFirst: boolean): ScreenLines {
     const origin = this.originOf(line, isFirst);
-    const screen = { origin, lines: [], defaultColumnStarts: new Set<number>(), lastChoiceStart: 0 };
+    const screen = { origin, lines: [], defaultColumnStarts: new Set<number>() };
     if (!origin) return screen;
     for (const { start, text } of wordsOf(this.file, line)) {
       if (origin.numbers.includes(numberOf(text))) screen.defaultColumnStarts.add(start);
-      else screen.lastChoiceStart = start;
     }
     return screen;
   }
@@ -157,7 +157,7 @@ export class WriterDefaults {
     return best?.screen;
   }
 
-  private repeatsDefault(line: KnownEntry): boolean {
+  repeatsDefault(line: KnownEntry): boolean {
     const { keyInfo, value } = line;
     const key = this.writer.possible.keys.get(keyInfo.name);
     if (!key || line.isOpaque) return false;

@@ -1,12 +1,17 @@
 // Finds the lines that belong together, and the line at a place.
+import { lastIndexAtMost } from "../../../shared/search";
 import type { Span } from "../../text/bytes";
+import { rememberedFor } from "../../text/remembered";
 import { isKnown, type Entry, type KnownEntry } from "./entry";
 import type { ParsedFile } from "./parse";
 
 export const holds = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
 
+const entryStarts = rememberedFor(({ entries }: ParsedFile) => entries.map(({ start }) => start));
+
 export function entryAt(file: ParsedFile, offset: number): Entry | undefined {
-  return file.entries.find((entry) => holds(entry, offset));
+  const entry = file.entries[lastIndexAtMost(entryStarts(file), offset)];
+  return entry && holds(entry, offset) ? entry : undefined;
 }
 
 /** The lines whose key is spelt right, or in another letter case. */

@@ -213,6 +213,12 @@ export function typedValue(file: ParsedFile, entry: Entry): Word {
   };
 }
 
+/** The value with its quotes or brackets. */
+export function quotedSpan({ text }: ParsedFile, entry: Entry): Span {
+  const start = Math.max(entry.separatorAt, text.lastIndexOf("=", entry.valueStart - 1)) + 1;
+  return trimSpan(text, start, entry.commentAt < 0 ? entry.end : entry.commentAt);
+}
+
 /** The items of a list value. */
 export function wordsOf(file: ParsedFile, entry: Entry): Word[] {
   return splitWords(typedValue(file, entry).text, entry.valueStart);

@@ -8,7 +8,8 @@ import {
   type Position,
   type Range,
 } from "vscode-languageserver";
-import { preferredFix, type Finding, type Fix } from "../../rules/support/finding";
+import { preferredFix, type Finding } from "../../analysis/finding";
+import type { Fix } from "../../rules/support/finding";
 import { touches } from "../../text/bytes";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { fixOfAll, type EditorFix } from "../fixes/fix-all";
@@ -32,14 +33,17 @@ const MAX_FINDINGS_IN_MENU = 25;
 function findingsAt(snapshot: Snapshot, findings: Finding[], range: Range): Finding[] {
   const fixableIn = (stretch: Range): Finding[] => {
     const span = snapshot.spanOf(stretch);
-    return findings.filter((finding) => finding.fixes.length > 0 && touches(finding, span));
+    return findings
+      .filter((finding) => touches(finding, span))
+      .slice(0, MAX_FINDINGS_IN_MENU)
+      .filter(({ fixes }) => fixes.length > 0);
   };
   const lines = {
     start: { line: range.start.line, character: 0 },
     end: { line: range.end.line, character: uinteger.MAX_VALUE },
   };
   const under = fixableIn(range);
-  return (under.length > 0 ? under : fixableIn(lines)).slice(0, MAX_FINDINGS_IN_MENU);
+  return under.length > 0 ? under : fixableIn(lines);
 }
 
 /** A fix, and the findings that have it. */

@@ -1,20 +1,20 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { DiagnosticSeverity, type CodeDescription, type Diagnostic } from "vscode-languageserver";
+import type { Finding } from "../../analysis/finding";
 import { describeOmitted } from "../../analysis/finding-list";
-import { REFERENCE_SECTIONS } from "../../htop/descriptions/reference";
 import { manualPage, REFERENCE_PAGE } from "../../host/manual";
 import { TOO_LARGE } from "../../host/read-file";
-import { FILE_TOO_LARGE } from "../../settings/editor-rules";
-import { RULES } from "../../rules/all";
-import type { Finding } from "../../rules/support/finding";
+import { REFERENCE_SECTIONS } from "../../htop/descriptions/reference";
 import type { Options } from "../../model/options";
+import { RULES } from "../../rules/all";
+import { FILE_TOO_LARGE } from "../../settings/editor-rules";
 import type { Text } from "../../text/bytes";
 import type { Client } from "../connection/client-traits";
 import { REPLACEMENT } from "../documents/buffer/contents";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import type { Document } from "../documents/document";
-import { describeOutOfReach, fixesInReach, needsUtf8 } from "../fixes/out-of-reach";
+import { describeOutOfReach, fixesInReach, needsUtf8, reachesAll } from "../fixes/out-of-reach";
 import { lostNameFindings } from "./lost-names";
 
 interface Heading {
@@ -80,7 +80,8 @@ function messageMaker(snapshot: Snapshot): (finding: Finding) => Text {
   return (finding) => {
     const harm = harmOfSaving(snapshot, finding);
     const message = harm && firstWith.get(harm) === finding ? `${finding.message}\n${harm}` : finding.message;
-    if (finding.fixes.length === 0 || fixesInReach(snapshot, finding).length > 0) return message;
+    if (reachesAll(snapshot) || finding.fixes.length === 0 || fixesInReach(snapshot, finding).length > 0)
+      return message;
     const step = describeOutOfReach(snapshot, finding.fixes);
     // For a name the step comes first: the name may be lost without it.
     return needsUtf8(snapshot, finding.fixes) ? `${step}\n${message}` : `${message}\n${step}`;

@@ -1,11 +1,12 @@
 // What the editor shows and offers for a name that has been overwritten since the document was opened.
+import { MAX_FINDINGS, type Finding } from "../../analysis/finding";
+import { replaceInName } from "../../edit/name";
 import { nameOf } from "../../htop/syntax/entry";
-import { LOST_NAME } from "../../settings/editor-rules";
+import type { Options } from "../../model/options";
 import { colourRemainsIn } from "../../rules/names/colour-sequence";
 import { describeReading, readingEdits } from "../../rules/names/readings";
-import { replaceInName } from "../../edit/name";
-import { MAX_FINDINGS, quickFix, type Finding, type Fix } from "../../rules/support/finding";
-import type { Options } from "../../model/options";
+import { quickFix, type Fix } from "../../rules/support/finding";
+import { LOST_NAME } from "../../settings/editor-rules";
 import { NO_BYTES, touches, type Span, type Text } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";
@@ -80,7 +81,14 @@ export function describeRestored(snapshot: Snapshot | undefined): Text {
 function findingAt({ start, end }: Span, message: Text, fixes: Fix[], { rules }: Options): Finding {
   const chosen = rules?.[LOST_NAME.code];
   const severity = chosen && chosen !== "off" ? chosen : LOST_NAME.severity;
-  return { code: LOST_NAME.code, severity, message, start, end, fixes };
+  return {
+    code: LOST_NAME.code,
+    severity,
+    message,
+    start,
+    end,
+    fixes: fixes.map((fix) => ({ ...fix, verdict: "harmless" })),
+  };
 }
 
 function describeLost(lost: LostName): Text {

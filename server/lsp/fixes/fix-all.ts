@@ -1,3 +1,4 @@
+import type { Verdict } from "../../analysis/finding";
 import { overwrittenNames, readingsIn } from "../../rules/names/readings";
 import { quickFix } from "../../rules/support/finding";
 import type { Text } from "../../text/bytes";
@@ -8,6 +9,7 @@ import { lossOf, probableLosses, type Loss } from "../features/lost-names";
 import type { Refactoring } from "../features/moved-cursor";
 
 export interface EditorFix extends Refactoring {
+  verdict?: Verdict;
   /** What to tell the user once the fix is made. */
   report?: { summary: Text; loss: Loss | undefined };
 }
@@ -22,7 +24,7 @@ export function fixOfAll(
   const names = overwrittenNames(context, edits).map(readingsIn(context));
   const loss = lossOf({ names, count: names.length }, options);
   const report = isAskedFor || loss ? { summary: `Fixed ${count(fixed, "finding")}`, loss } : undefined;
-  return { ...quickFix("Fix all safe htoprc findings", edits, { isSafe: true }), report };
+  return { ...quickFix("Fix all safe htoprc findings", edits), verdict: "safe", report };
 }
 
 export function describeNothingFixed({ snapshot, isIgnored }: Document): Text {

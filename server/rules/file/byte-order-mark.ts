@@ -13,7 +13,7 @@ export const byteOrderMark: Rule = {
   check({ file }, report) {
     if (!file.hasBom) return;
     const span = { start: 0, end: BOM.length };
-    const fixes = [quickFix("Remove the byte order mark", remove(span), { isSafe: true })];
+    const fixes = [quickFix("Remove the byte order mark", remove(span), { isSure: true })];
     const first = file.entries[0];
     if (first?.start === span.end || file.tags[0]?.start === span.end) {
       report(span, "The file starts with a byte order mark, so htop ignores this line", fixes);

@@ -29,7 +29,7 @@ export const lineEndings: Rule = {
     const edits = carriageReturns.map((span) => {
       return replace(span, text[span.end] === "\n" ? NO_BYTES : bytes`\n`.repeat(span.end - span.start));
     });
-    const fixes = [quickFix("Convert the line ends to LF", edits, { isSafe: conflicts.length === 0 })];
+    const fixes = [quickFix("Convert the line ends to LF", edits, { isSure: conflicts.length === 0 })];
     const lone = edits.filter((edit) => edit.text !== "");
     const ending = (lines: number): string => `${count(lines, "line")} ${lines === 1 ? "ends" : "end"}`;
     if (lone[0]) {

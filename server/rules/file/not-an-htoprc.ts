@@ -48,6 +48,7 @@ export const notAnHtoprc: Rule = {
   explanation:
     "htop never reads such a file, so check the htoprc that it generates instead. No other rule checks it, and `--fix` leaves it alone, even with this rule off. We go by its extension or a `#!` line, unless it looks like an htoprc all the same.",
   example: bytes`#!/bin/sh\ncat >~/.config/htop/htoprc <<END\ndelay=50\nEND\n`,
+  takesOver: (context) => otherKindOf(context) !== undefined,
   check(context, report) {
     const kind = otherKindOf(context);
     const firstLine = { start: 0, end: context.file.text.search(/[\r\n]|$/) };

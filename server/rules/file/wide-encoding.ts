@@ -15,7 +15,7 @@ export const wideEncoding: Rule = {
     const firstLine = { start: 0, end: Math.max(0, source.text.search(/[\r\n]|$/)) };
     // Any fix writes the source's text, which is UTF-8 already, so this one needs no edits.
 
-    const fixes = isLossless ? [quickFix("Convert to UTF-8", [], { isSafe: conflicts.length === 0 })] : [];
+    const fixes = isLossless ? [quickFix("Convert to UTF-8", [], { isSure: conflicts.length === 0 })] : [];
     report(firstLine, `This file is ${isLossless ? "" : "damaged "}${name}, so htop reads none of it`, fixes);
   },
 };

@@ -34,13 +34,17 @@ function widerLayoutFixes(
   const edit = layoutLine
     ? replace(valueSpan(layoutLine), utf8Bytes(layout.name))
     : insertLineBefore(file, firstMeters, utf8Bytes(`header_layout=${layout.name}`));
-  return [quickFix(`Use the layout ${layout.name}`, edit)];
+  return [quickFix(`Use the layout ${layout.name}`, edit, { changes: ["header_layout"] })];
 }
 
 function fixesFor(context: Context, lines: KnownEntry[]): Fix[] {
   const fromZero = countFromZeroFixes(context);
   const vacant = fromZero.length > 0 ? [] : vacantColumnFixes(context, lines);
-  const removal = quickFix(`Remove ${count(lines.length, "line")} outside the layout`, lines.map(removeLine));
+  const removal = quickFix(
+    `Remove ${count(lines.length, "line")} outside the layout`,
+    lines.map(removeLine),
+    { changes: lines },
+  );
   return [...fromZero, ...vacant, ...widerLayoutFixes(context, lines), removal];
 }
 

@@ -74,7 +74,7 @@ function oneRowFixes(context: Context, columns: Column[], fits: Fits): Fix[] {
     if (!column.modesLine || !fits({ ...column, modes })) return [];
     edits.push(replace(valueSpan(column.modesLine), joinBytes(modes, " ")));
   }
-  return [quickFix("Show the graphs and LED meters as bars or text", edits)];
+  return [quickFix("Show the graphs and LED meters as bars or text", edits, { changes: edits })];
 }
 
 /** Finds a meter's word. Each line is split once. */
@@ -96,6 +96,7 @@ export const headerTooTall: Rule = {
   example: bytes`column_meters_0=AllCPUs Memory\ncolumn_meter_modes_0=1 1\n`,
   exampleOptions: { targetMachines: [{ name: "server", cpus: 64 }] },
   comparesLines: true,
+  needsChangeForAll: () => true,
   check(context, report) {
     const { target, options } = context;
     if (target.machine.name === undefined) return;
@@ -126,7 +127,9 @@ export const headerTooTall: Rule = {
     report(
       (blamed && wordOf(column, blamed.meter)) ?? valueSpan(column.namesLine),
       `The header leaves no room for processes${processors}. htop needs ${taken + 1} rows, and the terminal has ${height}${advice}`,
-      names ? [quickFix(`Make it fit with ${names}`, edits)] : oneRowFixes(context, columns, fits),
+      names
+        ? [quickFix(`Make it fit with ${names}`, edits, { changes: swaps.map(({ meter }) => meter.word) })]
+        : oneRowFixes(context, columns, fits),
     );
   },
 };

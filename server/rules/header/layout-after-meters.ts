@@ -13,7 +13,7 @@ function secondLayoutFixes({ file, layouts, target }: Context, layout: KnownEntr
   const isSame = (other: KnownEntry): boolean =>
     !other.isOpaque && effectOf(other, target) === effectOf(layout, target);
   const isSurelyNeedless = layouts.every(isSame) && file.tags.length === 0;
-  const removal = quickFix("Remove this second layout", removeLine(layout), { isSafe: isSurelyNeedless });
+  const removal = quickFix("Remove this second layout", removeLine(layout), { isSure: isSurelyNeedless });
   if (isSame(above) || layout.isOpaque) return [removal];
   const title = `Use this layout, on line ${lineAt(file, above.start).number}`;
   return [quickFix(title, moveValue(layout, above, layout.value)), removal];
@@ -24,7 +24,7 @@ function moveUpFix({ file, layouts }: Context, layout: KnownEntry, firstMeters: 
     ({ start, kind }) => kind !== "value" && start > firstMeters.start && start < layout.start,
   );
   const edits = [insertLineBefore(file, firstMeters, lineText(file, layout)), cutLine(layout)];
-  return quickFix("Move the layout above the meters", edits, { isSafe: layouts.length === 1 && !crossesTag });
+  return quickFix("Move the layout above the meters", edits, { isSure: layouts.length === 1 && !crossesTag });
 }
 
 export const layoutAfterMeters: Rule = {

@@ -53,7 +53,7 @@ function pairingFixes(context: Context, column: Column, modesLine: KnownEntry): 
   const choices = best[0] === last[0] ? [last] : [best, last];
   return choices.map((positions) => {
     const { edits, place } = repairAt(positions, column, modesLine, context);
-    return quickFix(choices.length > 1 ? `${title}, ${place}` : title, edits);
+    return quickFix(choices.length > 1 ? `${title}, ${place}` : title, edits, { changes: [modesLine] });
   });
 }
 

@@ -23,6 +23,7 @@ export const missingFields: Rule = {
   example: bytes`left_meters=CPU\nleft_meter_modes=1\n`,
   exampleOptions: { htopVersion: "3.0" },
   comparesLines: true,
+  blocksItsLine: true,
   check(context, report) {
     const { file, entries, meterLines, target } = context;
     if (!target.dialect.needsFields || file.hasHiddenLines) return;

@@ -1,12 +1,12 @@
 import type { Layout } from "../../htop/catalog/types";
 import { DEFAULT_LAYOUT, findLayout } from "../../htop/resolver/header";
 import { typedValue } from "../../htop/syntax/parse";
+import type { Context } from "../../model/context";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { nearestIn } from "../../text/nearest";
-import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
-import type { Rule } from "../support/rule";
+import { isChosen, type Rule } from "../support/rule";
 import { explainUnknownName, messageOf } from "../support/unknown-name";
 
 /** So that `33_33_33` counts as widths in percent. */
@@ -64,6 +64,7 @@ export const unknownLayout: Rule = {
   summary: "htop has no such header layout.",
   explanation: `htop then uses \`${DEFAULT_LAYOUT.name}\`. The widths in a layout's name can't be chosen freely. The fix corrects letter case, and the suggestion is the nearest layout that has room for the meters.`,
   example: bytes`header_layout=two_30_70\n`,
+  isChosen,
   check(context, report) {
     const { file, layouts, target } = context;
     const unknown = layouts.filter(

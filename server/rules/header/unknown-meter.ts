@@ -3,11 +3,11 @@ import { wordsOf } from "../../htop/syntax/parse";
 import { splitList } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
+import { isAllowed } from "../../model/options";
 import { bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { quickFix } from "../support/finding";
-import { isAllowed } from "../../model/options";
-import type { Rule } from "../support/rule";
+import { isChosen, type Rule } from "../support/rule";
 import { explainUnknownName, messageOf, modeIn } from "../support/unknown-name";
 import { meterRemover } from "./column-fixes";
 import { atMisplacedSpace } from "./misplaced-space";
@@ -25,6 +25,7 @@ export const unknownMeter: Rule = {
   explanation:
     "htop doesn't show it, though it keeps the name when it saves. The fix corrects letter case, and other mistakes get a suggestion. For a fork's meters, set `allowMeters`.",
   example: bytes`column_meters_0=CPU Uptme\ncolumn_meter_modes_0=1 2\n`,
+  isChosen,
   check(context, report) {
     const { file, meterLines, reader, target, options } = context;
     const isMiscounted = atMisplacedSpace(context);

@@ -4,7 +4,7 @@ import { statusOf } from "../../htop/machine/target";
 import { keySpan } from "../../htop/syntax/entry";
 import { atoi } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
-import type { Rule } from "../support/rule";
+import { isChosen, type Rule } from "../support/rule";
 import { linesWithUnsupportedKey } from "./unsupported-keys";
 
 export const keyNotBuilt: Rule = {
@@ -15,6 +15,7 @@ export const keyNotBuilt: Rule = {
     "`topology_affinity` needs hwloc. Fedora and EPEL build htop with it, and Debian, Ubuntu, Arch and Homebrew don't. The two temperature keys need Linux or FreeBSD. If the setting is for your other machines, turn this rule off.",
   example: bytes`topology_affinity=1\n`,
   exampleOptions: { targetMachines: [{ name: "debian-13", packager: "debian" }] },
+  isChosen,
   check(context, report) {
     const { target } = context;
     for (const entry of linesWithUnsupportedKey(context)) {

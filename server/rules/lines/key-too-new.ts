@@ -11,7 +11,7 @@ import { bytes, NO_BYTES } from "../../text/bytes";
 import { listOf } from "../../text/display";
 import { byPosition } from "../../text/edits";
 import { quickFix, removeLineFix, type Fix } from "../support/finding";
-import type { Rule } from "../support/rule";
+import { isChosen, type Rule } from "../support/rule";
 import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupported-keys";
 
 /** Before 3.1 the header is two halves. Given only one of them, htop would leave the other empty. */
@@ -44,6 +44,7 @@ export const keyTooNew: Rule = {
   explanation:
     "htop skips the line, and drops it when it next saves. If you have upgraded htop since it wrote the file, correct `htop_version`, or set `htopVersion`. Where the older release has another key for the same thing, such as `left_meters` for `column_meters_0`, that is the first suggestion.",
   example: bytes`htop_version=3.2.2\nshow_cached_memory=0\n`,
+  isChosen,
   check(context, report) {
     const { target, tooNewFormat, screens } = context;
     const lines = linesByKey(context);

@@ -11,6 +11,9 @@ import { fitsList } from "../support/list-items";
 import type { Rule } from "../support/rule";
 import { adviceFor } from "./invented/advice";
 
+/** Any other line may be an attempt to set something. */
+const HEADING = /^\s*\[[\w. -]+\]\s*$/;
+
 const isNoSetting = ({ keyInfo, separator, keyStart, keyEnd }: Entry): boolean =>
   !keyInfo && (separator !== "=" || keyEnd === keyStart);
 
@@ -34,13 +37,14 @@ export const notASetting: Rule = {
     const { file, entries, options } = context;
     for (const [index, entry] of entries.entries()) {
       if (!isNoSetting(entry) || hasAllowedKey(file, entry, options)) continue;
-      const comment = quickFix("Make it a comment", insert(entry.keyStart, bytes`# `));
+      const givesUp = !HEADING.test(textOf(file, entry));
+      const comment = quickFix("Make it a comment", insert(entry.keyStart, bytes`# `), { givesUp });
       // An invented key may come without its "=", as in `theme: dark`.
-      const meant = entry.separator === "=" ? [] : (adviceFor(context, entry)?.fixes ?? []);
+      const meant = (): Fix[] => (entry.separator === "=" ? [] : (adviceFor(context, entry)?.fixes ?? []));
       report(
         { start: entry.keyStart, end: entry.end },
         `This is not of the form key=value, so ${fateOf(entry, context)}`,
-        [...joinFixes(context, entry, entries[index - 1]), ...meant, comment, removeLineFix(entry)],
+        [...joinFixes(context, entry, entries[index - 1]), meant, comment, removeLineFix(entry)],
       );
     }
   },

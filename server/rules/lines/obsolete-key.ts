@@ -6,7 +6,7 @@ import { atoi } from "../../htop/syntax/primitives";
 import type { Context } from "../../model/context";
 import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../support/finding";
-import type { Rule } from "../support/rule";
+import { isChosen, type Rule } from "../support/rule";
 import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupported-keys";
 
 /** The key that does what people expect of an obsolete one. Every htop that wrote the old key wrote this one too. */
@@ -37,6 +37,7 @@ export const obsoleteKey: Rule = {
   explanation:
     "htop no longer reads it, so you can remove the line. In place of `hide_threads`, which old guides recommend, use `hide_userland_threads`.",
   example: bytes`htop_version=3.4.1\nhide_threads=1\n`,
+  isChosen,
   check(context, report) {
     const lines = linesByKey(context);
     for (const entry of obsoleteLines(context)) {

@@ -107,7 +107,8 @@ function keepLosersFixes(contests: Override[], winner: KnownEntry, context: Cont
     canMove ? moveValue(loser, winner, loser.value) : removeLine(winner),
   );
   const what = isAlone ? "this value" : "these meters and modes";
-  return [quickFix(`Use ${what} instead of ${nameOf(winner, context)}`, edits)];
+  const changes = contests.map(([, line]) => line);
+  return [quickFix(`Use ${what} instead of ${nameOf(winner, context)}`, edits, { changes })];
 }
 
 /** `contests` has each loser with the line that counts in the end. */

@@ -1,10 +1,10 @@
 import { keySpan, type Entry } from "../../htop/syntax/entry";
-import { lineAt } from "../../htop/syntax/parse";
+import { lineAt, textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
-import { bytes } from "../../text/bytes";
-import { remove } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix } from "../support/finding";
+import { bytes, joinBytes, latin1Bytes, type Span } from "../../text/bytes";
+import { replace } from "../../text/edits";
+import { quickFix, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 
 function describeEffect(copy: Entry[], { typed }: Context): string {
@@ -12,6 +12,17 @@ function describeEffect(copy: Entry[], { typed }: Context): string {
   const times = typed.reader.screens.filter((screen) => screen.name === name).length;
   if (name === undefined || times < 2) return "htop goes by the last copy";
   return `htop shows the screen ${quote(name)} ${times === 2 ? "twice" : `${times} times`}`;
+}
+
+/** A comment that stands only among the other copies stays. */
+function keepOnly(file: ParsedFile, which: string, whole: Span, others: Span): Fix {
+  const kept = file.text.slice(0, others.start) + file.text.slice(others.end);
+  const comments = new Set(textOf(file, others).match(/(?:#|(?<!\S)(?:;|\/\/)).*\r?\n/g));
+  const own = [...comments].filter((comment) => !kept.includes(comment.trimEnd())).map(latin1Bytes);
+  return quickFix(`Keep only the ${which} copy`, replace(others, joinBytes(own)), {
+    changes: [whole],
+    givesUp: true,
+  });
 }
 
 export const pastedTwice: Rule = {
@@ -30,11 +41,9 @@ export const pastedTwice: Rule = {
       const [bottom, lastBottom] = [firstCopy.at(-1), lastCopy.at(-1)];
       if (!top || !repeat || !lastTop || !bottom || !lastBottom) continue;
 
-      const keepFirst = quickFix(
-        "Keep only the first copy",
-        remove({ start: bottom.next, end: lastBottom.next }),
-      );
-      const keepLast = quickFix("Keep only the last copy", remove({ start: top.start, end: lastTop.start }));
+      const whole = { start: top.start, end: lastBottom.next };
+      const keepFirst = keepOnly(file, "first", whole, { start: bottom.next, end: whole.end });
+      const keepLast = keepOnly(file, "last", whole, { start: whole.start, end: lastTop.start });
       const areAlike = copies.every((copy) =>
         copy.every(({ value }, index) => value === firstCopy[index]?.value),
       );

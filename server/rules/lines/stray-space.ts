@@ -32,7 +32,7 @@ function describeBlank(file: ParsedFile, span: Span): string {
 }
 
 const removal = (...spans: Span[]): Fix[] => [
-  quickFix("Remove the space", spans.filter((span) => !isEmpty(span)).map(remove), { isSafe: true }),
+  quickFix("Remove the space", spans.filter((span) => !isEmpty(span)).map(remove), { isSure: true }),
 ];
 
 /** htop's Setup can end a name with a space, but never puts one after the `=`. Both together are a slip. */

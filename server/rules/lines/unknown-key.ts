@@ -1,3 +1,5 @@
+import type { Text } from "../../../shared/text";
+import { otherLineOf } from "../../edit/header";
 import type { Catalog } from "../../htop/catalog/catalog";
 import { rangeOf } from "../../htop/descriptions/ranges";
 import { isSlipFor } from "../../htop/descriptions/search";
@@ -11,8 +13,9 @@ import type { Context } from "../../model/context";
 import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { wordsIn } from "../../text/nearest";
+import { once } from "../../text/remembered";
 import { fateOf } from "../support/consequence";
-import { MAX_FINDINGS, quickFix, removeLineFix, type Fix } from "../support/finding";
+import { quickFix, removeLineFix, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { adviceFor, lastHintFor, type Advice } from "./invented/advice";
 
@@ -46,7 +49,7 @@ function rightLinesIn({ file, entries }: Context): (entry: Entry) => Entry | und
 
 const renameFix = (entry: Entry, name: string): Fix =>
   quickFix(`Change to ${name}`, replace(keySpan(entry), utf8Bytes(name)), {
-    isSafe: entry.spelling === "case",
+    isSure: entry.spelling === "case",
   });
 
 /** A key is never renamed to one that the file has, as one of the two lines would be lost. */
@@ -84,8 +87,7 @@ export const unknownKey: Rule = {
   example: bytes`refresh_rate=1\n`,
   check(context, report) {
     const { file, nonCanonical, target } = context;
-    let described = 0;
-    let rightLineOf: ReturnType<typeof rightLinesIn> | undefined;
+    const rightLines = once(() => rightLinesIn(context));
     for (const entry of nonCanonical) {
       const { keyInfo, spelling } = entry;
       if (spelling === "exact" || (!keyInfo && (entry.separator !== "=" || entry.keyEnd === entry.keyStart)))
@@ -99,27 +101,25 @@ export const unknownKey: Rule = {
         report(span, `${problem}, so ${fateOf(entry, context)}. ${hint}`, [renameFix(entry, meant)]);
         continue;
       }
-      const rename = meant
-        ? renameAdvice(context, entry, meant, (rightLineOf ??= rightLinesIn(context))(entry))
-        : undefined;
-      const advice =
-        !context.options.skipsDetails && described++ < MAX_FINDINGS
-          ? adviceOn(context, entry, typed, rename)
-          : undefined;
-      const hint = advice ? `. ${advice.hint}` : "";
-      const fixes = [...(advice?.fixes ?? []), removeLineFix(entry)];
+      const advice = once(() => {
+        const rename = meant ? renameAdvice(context, entry, meant, rightLines()(entry)) : undefined;
+        return adviceOn(context, entry, typed, rename);
+      });
+      const withHint = (fault: Text) => (): Text => [fault, advice()?.hint].filter(Boolean).join(". ");
+      const isNeeded = isKnown(entry) && otherLineOf(entry, context) !== undefined;
+      const fixes = [(): Fix[] => advice()?.fixes ?? [], ...(isNeeded ? [] : [removeLineFix(entry)])];
       // htop knows a header column's key by its start alone.
       const read = context.typed.reads(entry) && context.typed.lineOf(entry)?.keyInfo;
       if (read)
         report(
           span,
-          `${problem}, so htop takes this line for "${read.name}${read.column}"${hint}`,
+          withHint(`${problem}, so htop takes this line for "${read.name}${read.column}"`),
           fixes,
           "error",
         );
       else if (target.isBeyondCatalog)
-        report(span, `${problem} in ${target.label}, the newest that we know${hint}`, fixes, "info");
-      else report(span, `${problem}, so htop ignores this line${hint}`, fixes);
+        report(span, withHint(`${problem} in ${target.label}, the newest that we know`), fixes, "info");
+      else report(span, withHint(`${problem}, so htop ignores this line`), fixes);
     }
   },
 };

@@ -32,7 +32,11 @@ export function otherKeyFixes(context: Context, line: KnownEntry, key: string, e
   const value = valueForKey(context, line);
   if (existing) {
     const number = lineAt(context.file, existing.start).number;
-    return [quickFix(`Set ${key} instead, on line ${number}`, moveValue(line, existing, value))];
+    return [
+      quickFix(`Set ${key} instead, on line ${number}`, moveValue(line, existing, value), {
+        changes: [existing],
+      }),
+    ];
   }
   const keyAndValue = { start: keySpan(line).start, end: line.isQuoted ? line.end : line.valueEnd };
   return [quickFix(`Change to ${key}`, replace(keyAndValue, bytes`${utf8Bytes(key)}=${value}`))];

@@ -1,11 +1,12 @@
 import type { InvalidReason } from "../../../shared/utf8";
 import { unmask } from "../../htop/syntax/template";
+import { badSpansIn, spanOver, type BadSpan, type UnusualName } from "../../model/inspect-name";
 import { bytes, type Span, type Text } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";
 import { isOtherwiseUtf8, probableReading, readAs, type NameReadings } from "../../text/readings";
-import { MAX_FINDINGS, quickFix, type Fix } from "../support/finding";
-import { badSpansIn, spanOver, type BadSpan, type UnusualName } from "../../model/inspect-name";
+import { once } from "../../text/remembered";
+import { quickFix, type Fix } from "../support/finding";
 import type { Rule } from "../support/rule";
 import { describeReading, readingEdits, readingsIn, wordsOfName } from "./readings";
 import { replacementFix } from "./replacement";
@@ -66,22 +67,20 @@ export const invalidBytes: Rule = {
   example: bytes`screen:Caf\xE9=PID Command\n`,
   check(context, report) {
     const { unusualNames, options } = context;
-    const readingsFor = readingsIn(context);
+    const readings = once(() => readingsIn(context));
     const { namesFrom } = options;
-    for (const [index, name] of unusualNames.filter(({ isUtf8 }) => !isUtf8).entries()) {
+    for (const name of unusualNames.filter(({ isUtf8 }) => !isUtf8)) {
       const badSpans = [...badSpansIn(name, "invalid")];
       const [first] = badSpans;
       if (!first) continue;
       const span = spanOver(first, badSpans);
       const asked = namesFrom ? conversion(name, namesFrom) : undefined;
-      const fixes = [...(asked ? [{ ...asked, isSafe: true }] : []), replacementFix(badSpans, name, options)];
-      if (index >= MAX_FINDINGS) {
-        report(span, `This name is not UTF-8, ${EFFECT}`, fixes);
-        continue;
-      }
-      const found = readingsFor(name);
+      const fixes = [...(asked ? [{ ...asked, isSure: true }] : []), replacementFix(badSpans, name, options)];
       const failure = namesFrom && !asked ? `. It can't be read as ${encodingTitle(namesFrom)}` : "";
-      report(span, messageFor(name, span, first, found) + failure, [...fixes, ...readingFixes(name, found)]);
+      report(span, () => messageFor(name, span, first, readings()(name)) + failure, [
+        ...fixes,
+        () => readingFixes(name, readings()(name)),
+      ]);
     }
   },
 };

@@ -16,6 +16,7 @@ export const nonAsciiName: Rule = {
     "Under `LC_ALL=C`, as in many containers and after some `sudo` and `ssh` set-ups, htop can draw only ASCII. The rule applies to a machine whose `locale` is `c`. The editor offers to drop accents.",
   example: bytes`screen:Caf\xC3\xA9=PID Command\n`,
   exampleOptions: { targetMachines: [{ name: "container", locale: "c" }] },
+  needsChangeForAll: () => true,
   check({ unusualNames, target }, report) {
     if (target.machine.locale !== "c") return;
     for (const name of unusualNames) {

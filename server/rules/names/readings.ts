@@ -18,7 +18,7 @@ export function readingsIn(
   { unusualNames, options }: Context,
   maxNames?: number,
 ): (name: Word) => NameReadings | undefined {
-  if (!options.detector || options.skipsDetails) return () => undefined;
+  if (!options.detector) return () => undefined;
   const names = unusualNames.filter(({ isUtf8 }) => !isUtf8).map(wordsOfName);
   const readings = readingsOf(names, options.detector, maxNames);
   return (name) => readings.get(wordsOfName(name));

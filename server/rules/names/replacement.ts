@@ -27,5 +27,5 @@ export function replacementFix(badSpans: BadSpan[], name: UnusualName, options: 
   const edits = replaceInName(name, distinctRuns, utf8Bytes(replacementFor(charset)));
   const title = charset === "ascii" ? 'Replace with "?"' : "Replace with U+FFFD";
   const hasBetterFix = name.original !== undefined || (namesFrom !== undefined && !name.isUtf8);
-  return quickFix(title, edits, { isSafe: !hasBetterFix });
+  return quickFix(title, edits, { isSure: !hasBetterFix });
 }

@@ -1,4 +1,4 @@
-import { updateCopy } from "../../edit/screen";
+import { updateCopy } from "../../edit/legacy-copy";
 import { columnAsRead, COMMAND } from "../../htop/resolver/columns";
 import { valueSpan } from "../../htop/syntax/entry";
 import { wordsOf } from "../../htop/syntax/parse";

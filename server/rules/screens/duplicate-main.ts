@@ -1,9 +1,10 @@
+import { insertLineBefore, removeLine } from "../../edit/lines";
+import { writerDefaults } from "../../htop/resolver/writer-defaults";
 import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { quickFix } from "../support/finding";
-import { insertLineBefore, removeLine } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 
 const FORMAT_LINE = "config_reader_min_version=3";
@@ -24,11 +25,15 @@ export const duplicateMain: Rule = {
     const format = reader.settings.get("config_reader_min_version");
     const edits = [insertLineBefore(file, legacy, utf8Bytes(FORMAT_LINE))];
     if (format) edits.push(removeLine(format));
+    // The next finding gives the file's own screen their sort and tree. It would not take a second list of columns.
+    const changes = [...(screens[0]?.setBy.values() ?? [])].filter(
+      (line) => line.keyInfo.name !== "fields" || writerDefaults(file).repeatsDefault(line),
+    );
 
     report(
       keySpan(legacy),
       `${quote(textOf(file, keySpan(legacy)))} makes htop add its default screens, so it shows ${quote(duplicate.name)} twice`,
-      [quickFix(`Show only this file's screens, with ${FORMAT_LINE}`, edits)],
+      [quickFix(`Show only this file's screens, with ${FORMAT_LINE}`, edits, { changes })],
     );
   },
 };

@@ -4,21 +4,24 @@ import type { Target } from "../../htop/machine/target";
 import { findColumn } from "../../htop/resolver/columns";
 import { LAST_FORMAT_WITH_LEGACY_KEYS } from "../../htop/resolver/reader";
 import { defaultScreens, setOption, type Screen } from "../../htop/resolver/screen";
+import { writerDefaults } from "../../htop/resolver/writer-defaults";
 import { keySpan, valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { splitList } from "../../htop/syntax/primitives";
 import type { Context } from "../../model/context";
 import {
+  asLegacyValue,
   findBlock,
   ignoredLines,
   valueForScreen,
   valueFromScreen,
   type LegacyLine,
 } from "../../model/legacy-copy";
-import { bytes, type ByteString } from "../../text/bytes";
+import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { byPosition, replace, type Edit } from "../../text/edits";
 import { quickFix, type Fix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
+import { meantName } from "../support/unknown-name";
 import { treeLacksSortKey, undirectedSort } from "./sorting";
 
 /** The ignored lines of one key. */
@@ -39,18 +42,50 @@ const isOutdated = (key: LegacyKey): key is OutdatedKey =>
 const isOutdatedColumns = (key: LegacyKey): key is OutdatedKey =>
   isOutdated(key) && key.copy.entry.keyInfo.valueKind === "columns";
 
+/** With its columns as htop spells them. Undefined if htop couldn't use its value on a screen either. */
+function usable(line: LegacyLine, target: Target): LegacyLine | undefined {
+  const { entry, value } = line;
+  if (entry.keyInfo.valueKind === "number") return /^(-1|0|1)$/.test(value) ? line : undefined;
+  const words = splitList(value);
+  const names = words.flatMap((word) =>
+    findColumn(word, target.catalog) ? word : utf8Bytes(meantName("columns", word, target) ?? "") || [],
+  );
+  if (words.length === 0 || names.length < words.length) return undefined;
+  return { entry, value, normalised: asLegacyValue(entry, joinBytes(names, " "), target) };
+}
+
+/** home-manager always writes such a line. */
+const hasDefaultColumns = ({ file }: Context, { entry }: LegacyLine): boolean =>
+  entry.keyInfo.name === "fields" && writerDefaults(file).repeatsDefault(entry);
+
 function legacyKeys(context: Context, screen: Screen<KnownEntry>): LegacyKey[] {
+  const { target } = context;
   const block = findBlock(context);
-  const lines = ignoredLines(context);
+  const lines = ignoredLines(context).map((line) => usable(line, target) ?? { ...line, isUnusable: true });
   const oneOfEachKey = new Map(lines.map(({ entry }) => [entry.keyInfo.name, entry]));
   return [...oneOfEachKey].flatMap(([name, entry]) => {
-    const current = valueFromScreen(entry, screen, context.target);
+    const current = valueFromScreen(entry, screen, target);
     if (current === undefined) return [];
     const ofKey = lines.filter((line) => line.entry.keyInfo.name === name);
     const inBlock = ofKey.filter((line) => block.has(line.entry));
     const copy = inBlock.find(({ normalised }) => normalised === current) ?? inBlock[0];
-    return { current, copy, added: ofKey.filter((line) => line !== copy) };
+    return {
+      current,
+      copy,
+      added: ofKey.filter((line) => line !== copy && !hasDefaultColumns(context, line)),
+    };
   });
+}
+
+/** A list of columns that the person chose is not among what an old key may replace. */
+function aimOf({ file, target }: Context, screen: Screen<KnownEntry>, lines: LegacyLine[]): Fix["changes"] {
+  const [usual] = defaultScreens(target);
+  const isDefault =
+    screen.line && screen.name === usual?.name && writerDefaults(file).repeatsDefault(screen.line);
+  return [
+    ...lines.map(({ entry }) => entry.keyInfo.option),
+    ...(screen.line && isDefault ? [screen.line] : []),
+  ];
 }
 
 /** Also spells out what the screen would then leave unsaid, so that no other rule asks about it. */
@@ -60,7 +95,7 @@ function applyToScreen(context: Context, screen: Screen<KnownEntry>, lines: Lega
   const after = { ...screen, options: { ...screen.options }, setBy: new Map(screen.setBy) };
   for (const line of lines) {
     const { keyInfo } = line.entry;
-    const value = keyInfo.valueKind === "number" ? valueForScreen(line) : withColumnNames(line.value, target);
+    const value = valueForScreen(line);
     values.set(keyInfo.option, value);
     setOption(after, { ...keyInfo, role: "option" }, value, target);
     after.setBy.set(keyInfo.option, line.entry);
@@ -100,25 +135,24 @@ function reportMeant(
 ): void {
   const { entry } = meant;
   const value = valueForScreen(meant);
-  // At most one line is left for the key, and it must stay in step once the screen's unknown columns are fixed.
-  const isWhole = splitList(meant.value).every(
-    (word) => entry.keyInfo.valueKind === "number" || findColumn(word, context.target.catalog),
-  );
-  const kept = key.copy ?? (isWhole ? meant : undefined);
+  // At most one line is left for the key.
+  const kept = key.copy ?? meant;
   const tidying = key.added.filter((line) => line !== kept).map((line) => removeLine(line.entry));
-  if (kept && kept.value !== value) tidying.push(replace(valueSpan(kept.entry), value));
+  if (kept.value !== value) tidying.push(replace(valueSpan(kept.entry), value));
   const undoing = meant === key.copy ? replace(valueSpan(entry), key.current) : removeLine(entry);
 
   const { option } = entry.keyInfo;
   const source =
     option === "fields" ? 'the columns from each "screen:" line' : `this from ".${option}" under each screen`;
-  report(keySpan(entry), `This line has no effect. Since 3.2, htop takes ${source}`, [
-    quickFix(`Show ${nameOf(screen)} ${describeLook(entry, value, context.target)}`, [
-      ...applyToScreen(context, screen, [meant]),
-      ...tidying,
-    ]),
-    quickFix(`Keep ${nameOf(screen)} ${describeLook(entry, key.current, context.target)}`, undoing),
-  ]);
+  const applying = quickFix(
+    `Show ${nameOf(screen)} ${describeLook(entry, value, context.target)}`,
+    [...applyToScreen(context, screen, [meant]), ...tidying],
+    { changes: aimOf(context, screen, [meant]) },
+  );
+  const look = describeLook(entry, key.current, context.target);
+  const keeping = quickFix(`Keep ${nameOf(screen)} ${look}`, undoing, { givesUp: true });
+  const message = `This line has no effect. Since 3.2, htop takes ${source}`;
+  report(keySpan(entry), message, meant.isUnusable ? [keeping] : [applying, keeping]);
 }
 
 /** With no screen to apply them to, the lines share one cause: the version line that makes htop ignore them. */
@@ -133,7 +167,7 @@ function reportWithoutScreen({ usedLines }: Context, keys: LegacyKey[], report: 
   const edits = [
     ...formats.map((line) => replace(valueSpan(line), version)),
     ...lines
-      .filter((line) => line.value !== valueForScreen(line))
+      .filter((line) => !line.isUnusable && line.value !== valueForScreen(line))
       .map((line) => replace(valueSpan(line.entry), valueForScreen(line))),
   ];
   const [subject, object] =
@@ -166,6 +200,7 @@ function isTypedOnScreen({ reader, nonCanonical }: Context, { entry }: LegacyLin
 /** People edit away from htop's default, and htop writes only numbers here. */
 function looksEdited(context: Context, { copy, current }: OutdatedKey, keys: LegacyKey[]): boolean {
   const { reader, target } = context;
+  if (hasDefaultColumns(context, copy)) return false;
   if (!copy.entry.isCanonical || /[a-z]/i.test(copy.value)) return true;
   const [usual] = defaultScreens<KnownEntry>(target);
   const [first = usual] = reader.screens;
@@ -186,23 +221,25 @@ function reportStale(
   if (!copies[0]) return;
   const update = (keys: OutdatedKey[]): Edit[] =>
     keys.map(({ copy, current }) => replace(valueSpan(copy.entry), current));
-  const applying = (keys: OutdatedKey[]): Fix => {
-    const looks = keys.map(({ copy }) => describeLook(copy.entry, valueForScreen(copy), context.target));
-    return quickFix(`Show ${nameOf(screen)} ${listOf(looks, "and")}`, [
-      ...applyToScreen(
-        context,
-        screen,
-        keys.map(({ copy }) => copy),
-      ),
+  const applying = (keys: OutdatedKey[]): Fix[] => {
+    const lines = keys.map(({ copy }) => copy);
+    const looks = lines.map((line) => describeLook(line.entry, valueForScreen(line), context.target));
+    const edits = [
+      ...applyToScreen(context, screen, lines),
       ...update(stale.filter((key) => !keys.includes(key))),
-    ]);
+    ];
+    const changes = aimOf(context, screen, lines);
+    return keys.length > 0
+      ? [quickFix(`Show ${nameOf(screen)} ${listOf(looks, "and")}`, edits, { changes })]
+      : [];
   };
   const keeping = quickFix(`Keep ${nameOf(screen)} as it is`, update(stale));
   // Where no screen has an option, the copy is all that the file says about it.
-  const unsaid = stale.filter(
+  const asking = stale.filter(({ copy }) => !copy.isUnusable && !hasDefaultColumns(context, copy));
+  const unsaid = asking.filter(
     ({ copy }) => !context.reader.screens.some(({ setBy }) => setBy.has(copy.entry.keyInfo.option)),
   );
-  const fixes = unsaid.length > 0 ? [applying(unsaid), keeping] : [keeping, applying(stale)];
+  const fixes = unsaid.length > 0 ? [...applying(unsaid), keeping] : [keeping, ...applying(asking)];
 
   const names = listOf(
     copies.map(({ entry }) => `"${entry.keyInfo.name}"`),

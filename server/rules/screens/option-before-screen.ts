@@ -1,5 +1,6 @@
+import { updateCopy } from "../../edit/legacy-copy";
 import { removeLine } from "../../edit/lines";
-import { setOptions, updateCopy, withColumnNames } from "../../edit/screen";
+import { setOptions, withColumnNames } from "../../edit/screen";
 import type { Screen } from "../../htop/resolver/screen";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
@@ -32,7 +33,9 @@ function moveUnder(
   const setBy = new Map([...screen.setBy].filter(([, { keyInfo }]) => keyInfo.role !== "legacy"));
   const moved = setOptions(context, { ...screen, setBy }, values, { below: line }) ?? [];
   const edits = [...options.map(removeLine), ...moved, ...updateCopy(context, screen, values)];
-  return quickFix(`Move ${options.length === 1 ? "it" : "them"} under the first screen`, edits);
+  return quickFix(`Move ${options.length === 1 ? "it" : "them"} under the first screen`, edits, {
+    changes: [...values.keys()],
+  });
 }
 
 /** Whether they are what is left of a screen whose line was deleted. */

@@ -21,14 +21,14 @@ export function reachAScreen({ reader }: Context, { above, options: [first] }: L
 export function fixesForComment({ file }: Context, mark: Span, options: KnownEntry[]): Fix[] {
   const edits = options.map(({ start }) => insert(start, textOf(file, mark)));
   return [
-    quickFix(`Comment out ${theOptions(options)} too`, edits),
+    quickFix(`Comment out ${theOptions(options)} too`, edits, { changes: options, givesUp: true }),
     quickFix("Bring the screen back", remove(mark)),
   ];
 }
 
 export function removeOptions(options: KnownEntry[]): Fix {
   const title = options.length === 1 ? "Remove this line" : `Remove these ${options.length} options`;
-  return quickFix(title, options.map(removeLine));
+  return quickFix(title, options.map(removeLine), { changes: options });
 }
 
 /** Enough columns to show what the options sort by. */

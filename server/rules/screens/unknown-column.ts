@@ -2,17 +2,19 @@ import { removeItems } from "../../edit/lines";
 import { EVERYTHING } from "../../htop/catalog/catalog";
 import type { Target } from "../../htop/machine/target";
 import { columnAsRead, maxColumns, mayBeDynamic } from "../../htop/resolver/columns";
+import { entryAt } from "../../htop/syntax/lookup";
 import { wordsOf } from "../../htop/syntax/parse";
 import { startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
 import { isHidden } from "../../htop/syntax/value";
+import { Context } from "../../model/context";
 import { isAllowed } from "../../model/options";
 import { bytes, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
 import type { Edit } from "../../text/edits";
 import { sameLetters } from "../../text/nearest";
 import { quickFix } from "../support/finding";
 import { joinTwo, splitInTwo } from "../support/list-items";
-import type { Rule } from "../support/rule";
+import { isChosen, type Rule } from "../support/rule";
 import {
   explainNameForNumber,
   explainUnknownColumn,
@@ -37,6 +39,13 @@ const explainSpace = (word: Word, edit: Edit): Explanation => ({
   fixes: [quickFix(`Change to ${quote(edit.text)}`, edit)],
 });
 
+function takesOthersAlong({ file, target }: Context, offset: number): boolean {
+  const line = target.dialect.stopsAtUnknownColumn ? entryAt(file, offset) : undefined;
+  const words = line ? wordsOf(file, line) : [];
+  const rest = words.slice(words.findIndex(({ text }) => !columnAsRead(text, target)));
+  return rest[0]?.start === offset && rest.some(({ text }) => columnAsRead(text, target));
+}
+
 export const unknownColumn: Rule = {
   code: "unknown-column",
   severity: "warning",
@@ -44,6 +53,9 @@ export const unknownColumn: Rule = {
   explanation:
     "htop drops a column that is misspelt, renamed, given by its title, or from another platform or release. 3.2.0 and 3.2.1 drop the rest of the list too. The fix corrects letter case, and other mistakes get a suggestion. For a fork's columns, set `allowColumns`.",
   example: bytes`screen:Main=PID user CPU% Command\n`,
+  // Where the rest of the list goes with an unknown column, that may be Command.
+  isChosen: (context, offset) => isChosen(context, offset) || takesOthersAlong(context, offset),
+  needsChangeForAll: (context, offset) => !isChosen(context, offset),
   check({ file, reader, target, options }, report) {
     const { hasScreens, stopsAtUnknownColumn } = target.dialect;
     for (const entry of reader.incompleteLists) {
@@ -69,7 +81,7 @@ export const unknownColumn: Rule = {
           const { fixes, severity } = explanation;
           const rest = stopsAtUnknownColumn ? " and all after it" : "";
           // A corrected column counts, and more than htop has room for may crash it.
-          const offered = hasRoom ? fixes : fixes.map((fix) => ({ ...fix, isSafe: false }));
+          const offered = hasRoom ? fixes : fixes.map((fix) => ({ ...fix, isSure: false }));
           report(word, messageOf(explanation, `drops it${rest}`), [...offered, ...removals], severity);
         }
       }

@@ -5,12 +5,12 @@ import type { KnownEntry } from "../../htop/syntax/entry";
 import { typedValue } from "../../htop/syntax/parse";
 import { splitList, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
+import type { Context } from "../../model/context";
+import { isAllowed } from "../../model/options";
 import { bytes, latin1Text, type ByteString, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import type { Context } from "../../model/context";
 import { quickFix, type Fix } from "../support/finding";
-import { isAllowed } from "../../model/options";
-import type { Report, Rule } from "../support/rule";
+import { isChosen, type Report, type Rule } from "../support/rule";
 import {
   explainNameForNumber,
   explainUnknownColumn,
@@ -86,6 +86,7 @@ export const unknownSortKey: Rule = {
   explanation:
     "htop then sorts by PID. Before 3.5.3, the legacy `sort_key` takes only a number. A column of pcp-htop's own is written `Dynamic(name)`. The fix corrects letter case, and other mistakes get a suggestion.",
   example: bytes`screen:Main=PID PERCENT_CPU Command\n.sort_key=CPU%\n`,
+  isChosen,
   check(context, report) {
     const { file, usedLines, screens, reader, target } = context;
     const sortKeys = usedLines.filter(({ keyInfo, isOpaque }) => keyInfo.valueKind === "column" && !isOpaque);

@@ -8,7 +8,7 @@ import { truthValue } from "../../htop/syntax/value";
 import { bytes, type Span } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { misspeltIn } from "../../text/nearest";
-import { quickFix, withCaveat, type Fix } from "./finding";
+import { quickFix, type Fix } from "./finding";
 
 const TRUTH_NUMBERS = new Map([
   ["true", 1],
@@ -90,10 +90,11 @@ export function numbersMeant(key: KeyInfo, typed: string, catalog: Catalog): num
 export const clamp = (number: number, { min, max }: ValueRange): number =>
   Math.min(Math.max(Math.round(number), min), max);
 
-export function changeNumberFix(value: Span, meant: number, range: ValueRange, isSafe = false): Fix {
+export function changeNumberFix(value: Span, meant: number, range: ValueRange, isSure = false): Fix {
   const number = clamp(meant, range);
-  const fix = quickFix(`Change to ${describeNumber(number, range)}`, replace(value, bytes`${number}`), {
-    isSafe,
-  });
-  return number === meant ? fix : withCaveat(fix, "the nearest that htop allows");
+  const title = `Change to ${describeNumber(number, range)}`;
+  const edit = replace(value, bytes`${number}`);
+  return number === meant
+    ? quickFix(title, edit, { isSure })
+    : quickFix(`${title} (the nearest that htop allows)`, edit, { givesUp: true });
 }

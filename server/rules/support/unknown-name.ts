@@ -112,8 +112,8 @@ export function explainUnknownName(table: Table, word: Word, target: Target, clu
   const { text } = word;
   const known = target.catalog[table];
   const unknown = `There is no ${NOUNS[table]} ${quote(text)}`;
-  const changeTo = (name: string, isSafe = false): Fix[] => [
-    quickFix(`Change to ${name}`, replace(word, utf8Bytes(name)), { isSafe }),
+  const changeTo = (name: string, isSure = false): Fix[] => [
+    quickFix(`Change to ${name}`, replace(word, utf8Bytes(name)), { isSure }),
   ];
   const cased = sameLetters(known, text);
   if (cased)

@@ -1,3 +1,4 @@
+import { writerDefaults } from "../../htop/resolver/writer-defaults";
 import { valueSpan } from "../../htop/syntax/entry";
 import { atoi } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
@@ -13,6 +14,7 @@ export const formatTooNew: Rule = {
     "htop stops reading at that line. The settings and screens above it survive, but the header goes back to the default, and htop overwrites the file when it exits. Lower the number: 3.1 reads up to 2, and later releases up to 3.",
   example: bytes`config_reader_min_version=4\ndelay=50\n`,
   comparesLines: true,
+  isChosen: ({ file }) => !writerDefaults(file).isUntouched,
   check({ tooNewFormat, target }, report) {
     if (!tooNewFormat) return;
     const span = valueSpan(tooNewFormat);

@@ -1,12 +1,13 @@
+import { otherLineOf } from "../../edit/header";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { textOf, typedValue, wordsOf, type ParsedFile } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { isList, PUNCTUATION } from "../../htop/syntax/value";
+import type { Context } from "../../model/context";
 import { bytes, NO_BYTES, type ByteString, type Span, type Word } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
 import { removeModesOfSlips } from "../header/column-fixes";
 import { consequenceOf, isBalanced, withConsequence } from "../support/consequence";
-import type { Context } from "../../model/context";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
 
@@ -55,8 +56,10 @@ export const listSeparator: Rule = {
       // Where an extra mode makes up for a double space, closing the gap alone would break the header.
       const agreesAsTyped = isBalanced(entry, context);
       const isHarmless = agreesAsTyped && gaps.every((gap) => /^ +$/.test(gap));
-      const isSafe =
+      const isSure =
         !gaps.some((gap) => PUNCTUATION.test(gap)) && (!agreesAsTyped || isBalancedAsMeant(entry, context));
+      // Commas on both lines keep their counts equal, so they must go together.
+      const partner = agreesAsTyped && !isSure ? otherLineOf(entry, context) : undefined;
       const consequence = isHarmless
         ? undefined
         : consequenceOf(entry, typedValue(file, entry).text, context);
@@ -67,9 +70,13 @@ export const listSeparator: Rule = {
           consequence,
         ),
         [
-          quickFix("Separate with single spaces", [...edits, ...removeModesOfSlips(context, entry)], {
-            isSafe,
-          }),
+          quickFix(
+            "Separate with single spaces",
+            [...edits, ...removeModesOfSlips(context, entry), ...(partner ? respace(file, partner) : [])],
+            {
+              isSure,
+            },
+          ),
         ],
         consequence?.severity ?? "info",
       );

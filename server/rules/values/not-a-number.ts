@@ -34,11 +34,11 @@ export const notANumber: Rule = {
       const effect = (value: ByteString): ByteString => effectAsTyped(entry, value, target);
       const read = effect(entry.isQuoted ? NO_BYTES : word.text);
       const meant = numbersMeant(entry.keyInfo, inAscii(word.text), target.catalog);
-      const isSafe = range.isFlag && truthValue(word.text) !== undefined;
+      const isSure = range.isFlag && truthValue(word.text) !== undefined;
       const isAscending = isDirection(entry.keyInfo.name) && meant[0] === 1 && /^[a-z]/i.test(word.text);
       const note = isAscending ? noteAscending(context, entry) : [];
       const fixes = meant
-        .map((number) => changeNumberFix(word, number, range, isSafe))
+        .map((number) => changeNumberFix(word, number, range, isSure))
         .map((fix) => ({ ...fix, edits: [...note, ...fix.edits] }));
       const isRightByLuck = meant.length === 1 && effect(bytes`${meant[0] ?? 0}`) === read;
       const problem = `${quote(word.text)} is not a whole number, so htop reads it as ${read}`;

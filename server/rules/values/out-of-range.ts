@@ -13,7 +13,7 @@ import { isInteger } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { changeNumberFix, clamp } from "../support/meant-number";
-import type { Rule } from "../support/rule";
+import { isChosen, type Rule } from "../support/rule";
 
 function describeOutcome(entry: KnownEntry, range: ValueRange, target: Target): string {
   const { repairsValues } = target.dialect;
@@ -60,6 +60,7 @@ export const outOfRange: Rule = {
   explanation:
     "htop moves such a number to the nearest limit, or uses the default. `delay` is in tenths of a second, so for `1000` the first suggestion is `10`, which is 1000 milliseconds.",
   example: bytes`delay=1000\n`,
+  isChosen,
   check({ usedLines, target }, report) {
     for (const entry of usedLines) {
       const { keyInfo, value } = entry;

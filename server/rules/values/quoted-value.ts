@@ -1,5 +1,4 @@
-import { textOf } from "../../htop/syntax/parse";
-import { trimSpan } from "../../htop/syntax/value";
+import { quotedSpan, textOf } from "../../htop/syntax/parse";
 import { bytes, joinBytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { consequenceOf, withConsequence } from "../support/consequence";
@@ -17,8 +16,7 @@ export const quotedValue: Rule = {
     const { file, nonCanonicalValues } = context;
     for (const entry of nonCanonicalValues) {
       if (!entry.isQuoted) continue;
-      const start = Math.max(entry.separatorAt, file.text.lastIndexOf("=", entry.valueStart - 1)) + 1;
-      const whole = trimSpan(file.text, start, entry.commentAt < 0 ? entry.end : entry.commentAt);
+      const whole = quotedSpan(file, entry);
       const open = { start: whole.start, end: entry.valueStart };
       const close = { start: entry.valueEnd, end: whole.end };
       const marks = textOf(file, open) === "[" ? "brackets" : "quotes";

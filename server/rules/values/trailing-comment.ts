@@ -1,3 +1,4 @@
+import { otherLineOf } from "../../edit/header";
 import { insertLineBefore, removeItems } from "../../edit/lines";
 import type { KnownEntry } from "../../htop/syntax/entry";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
@@ -29,13 +30,6 @@ const moveComment = (file: ParsedFile, line: KnownEntry): Edit[] => [
   remove(tailOf(file, line)),
 ];
 
-/** The other line of a header column. */
-function partnerOf(line: KnownEntry, { reader }: Context): KnownEntry | undefined {
-  const { namesLine, modesLine } = reader.header.columns[line.keyInfo.column] ?? {};
-  const partner = line === namesLine ? modesLine : line === modesLine ? namesLine : undefined;
-  return partner?.isOpaque ? undefined : partner;
-}
-
 /** For `PID #USER TIME`, where the mark is meant for one item, and htop does leave out only that. */
 function removeMarkedFixes({ file, target }: Context, line: KnownEntry, modesLine?: KnownEntry): Fix[] {
   if (line.isQuoted || (line.keyInfo.valueKind !== "columns" && !modesLine)) return [];
@@ -63,7 +57,7 @@ export const trailingComment: Rule = {
     const { file, nonCanonicalValues } = context;
     for (const entry of nonCanonicalValues.filter(hasComment)) {
       // Two comments that keep a column's counts equal must go together, so they are one finding.
-      const partner = isBalanced(entry, context) ? partnerOf(entry, context) : undefined;
+      const partner = isBalanced(entry, context) ? otherLineOf(entry, context) : undefined;
       const lines = partner && hasComment(partner) ? [entry, partner] : [entry];
       const isModes = entry.keyInfo.role === "modes";
       if (isModes && lines.length > 1) continue;

@@ -12,7 +12,7 @@ const RIGHT_COLUMN = "right_meters=Tasks Uptime\nright_meter_modes=2 2\n";
 describe("a fix that would leave the file worse", () => {
   it.each(HARMFUL_FIXES)("is a guess that says why, in %j", (bytes, reason) => {
     expect(fixed(bytes)).toBe(bytes);
-    expect(fixesIn(bytes).filter(({ isSafe }) => isSafe)).toEqual([]);
+    expect(fixesIn(bytes).filter(({ verdict }) => verdict === "safe")).toEqual([]);
     expect(fixesIn(bytes).map(({ title }) => title)).toContainEqual(expect.stringContaining(reason));
   });
 
@@ -40,7 +40,7 @@ describe("a fix that would leave the file worse", () => {
       "column_meters_0=Memory\ncolumn_meter_modes_0=1\ncolumn_meters_2=Nonsense Uptime\n",
     ].join("");
     expect(fixed(bytes)).toBe(bytes.replace("Left", "left"));
-    const safe = fixesIn(bytes).filter(({ isSafe }) => isSafe);
+    const safe = fixesIn(bytes).filter(({ verdict }) => verdict === "safe");
     expect(safe.map(({ title }) => title)).toEqual(["Change to left_meters"]);
   });
 

@@ -23,10 +23,16 @@ const summary = (bytes, options) =>
     ({ severity, code, start, end }) => `${severity} ${code} ${bytes.slice(start, end)}`,
   );
 
+/** 3.2.1 ends a screen at the first column that it lacks, so there even an untouched file can lose Command. */
+function losesCommand(bytes, { htopVersion }) {
+  const withCommand = (file) => file.match(/^screen:.* Command$/gm)?.length ?? 0;
+  return htopVersion === "3.2.1" && withCommand(resolved(bytes, htopVersion)) < withCommand(bytes);
+}
+
 function expectToPass(bytes, machines) {
   for (const machine of machines) {
-    const found = summary(bytes, on(machine));
-    expect(found.join("\n"), `${machine.name}\n${bytes}`).toMatch(/^(info .*)?$/);
+    const wanted = losesCommand(bytes, machine) ? /^(warning unknown-column \w+\n?)+$/ : /^(info .*)?$/;
+    expect(summary(bytes, on(machine)).join("\n"), `${machine.name}\n${bytes}`).toMatch(wanted);
   }
 }
 
@@ -64,8 +70,8 @@ describe("a file that nobody has touched passes, with at most one info for a mac
     expectToPass(bytes, PRESETS);
   });
 
-  it("and says that 3.2.1 drops the end of Main", () => {
-    expect(summary(firstRun("3.5.3"), on("rhel-8"))).toEqual(["info unknown-column M_PRIV"]);
+  it("but not where 3.2.1 drops the end of Main", () => {
+    expect(summary(firstRun("3.5.3"), on("rhel-8"))).toEqual(["warning unknown-column M_PRIV"]);
     const [{ fixes }] = findingsIn(firstRun("3.5.3"), on("rhel-8", "arch"));
     expect(resolved(applyEdits(firstRun("3.5.3"), fixes[0].edits), "3.2.1")).toMatch(/Main=.* Command$/m);
   });
@@ -101,7 +107,7 @@ describe("what the person chose and a machine loses is a warning", () => {
     [IO_SORTED, "homebrew", ["unknown-sort-key IO_READ_RATE"]],
     [["TIME Command", "TIME GPU_TIME Command", "49 1", "49 131 1"], "debian-12", ["unknown-column GPU_TIME"]],
     [["TIME Command", "TIME GPU_TIME Command", "49 1", "49 131 1"], "debian-11", ["unknown-column 131"]],
-    [["TIME Command", "TIME PPID Command", "49 1", "49 3 1"], "rhel-8", ["unknown-column M_PRIV"]],
+    [["M_RESIDENT", "GPU_TIME M_RESIDENT"], "rhel-8", ["unknown-column GPU_TIME"]],
     [["Memory Swap", "Memory GPU"], "debian-12", ["unknown-meter GPU"]],
     [["Memory Swap", "Memory Zram"], "debian-11", ["key-too-new column_meters_0"]],
     [["_0=1 1 1", "_0=1 3 1"], "debian-11", ["key-too-new column_meter_modes_0"]],

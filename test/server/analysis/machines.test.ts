@@ -57,7 +57,7 @@ describe("a character that is newer than a C library", () => {
       ({ severity }) => severity === "error",
     );
     expect(finding.fixes[0]).toMatchObject({
-      isSafe: false,
+      verdict: "costly",
       title: expect.stringContaining("right on debian-13"),
     });
   });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { fixedByCheck, run } from "../../support/cli";
@@ -9,14 +10,14 @@ const checked = (bytes, ...flags) => run(["check", ...flags], { cwd: scratchFold
 const MEMORY = "\xCF\xE0\xEC\xFF\xF2\xFC";
 const utf8 = (text) => Buffer.from(text).toString("latin1");
 
-it("applies the safe fixes and the first suggestions, and lists them", async () => {
+it("applies the safe fixes and the first suggestions, and says what htop now does differently", async () => {
   const cwd = scratchFolder({ htoprc: "show_battery=1\nenable_mouse = 0\nrefresh_rate=1\n" });
   expect(await run(["check", "--fix-suggestions"], { cwd })).toMatchObject({
     status: 0,
     stdout: `htoprc: fixed 3 findings
-htoprc:1: Show Battery in the header [unknown-key]
-htoprc:2: Remove the space [stray-space]
-htoprc:3: Set delay to 10 (1 s) [unknown-key]
+htoprc: enable_mouse: on → off
+htoprc: delay: 1.5 s → 1 s
+htoprc: the meter Battery: added, after Uptime in header column 1
 `,
   });
   expect(bytesOf(join(cwd, "htoprc"))).toMatch(/^enable_mouse=0\ndelay=10\n[^]*Uptime Battery\n/);
@@ -101,5 +102,5 @@ it("names the flag, and the reference where a name is unknown", async () => {
 
 it("prints what the manual shows", async () => {
   const { stdout } = await checked("refresh_rate=1\ntree_view: 1\n", "--fix-suggestions");
-  expect(bytesOf(join(root, "docs/command-line.md"))).toContain(`\`\`\`text\n${stdout}\`\`\``);
+  expect(readFileSync(join(root, "docs/command-line.md"), "utf8")).toContain(`\`\`\`text\n${stdout}\`\`\``);
 });

@@ -62,7 +62,13 @@ describe("changeScreen", () => {
       { stable_tree_view: "1" },
       undefined,
     ],
-    ["legacy keys reach only the first screen", "fields=0 1\n", 1, { tree_view: "1" }, undefined],
+    [
+      "legacy keys in a template reach only the first screen",
+      "fields=0 1\ndelay={{ .a }}\n",
+      1,
+      { tree_view: "1" },
+      undefined,
+    ],
   ])("%s", (_, text, nth, values, wanted) => {
     expect(edited(text, change(nth, values))).toBe(wanted);
   });

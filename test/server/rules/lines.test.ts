@@ -187,8 +187,6 @@ describe("unknown-key", () => {
       ^^^^^^^^^^^^^^^^^^^^^ error unknown-key: There is no key "column_meters_modes_0", so htop takes this line for "column_meters_0". Did you mean "column_meter_modes_0"?
       | suggestion: Change to column_meter_modes_0
       |   2: column_meter_modes_0=1 1
-      | suggestion: Remove this line
-      |   -2 column_meters_modes_0=1 1
     `);
     expectGuess(
       "column_meters_1=CPU\ncolumn_meters_mode_1=1\n",

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MAX_FINDINGS } from "../../../server/rules/support/finding";
+import { MAX_FINDINGS } from "../../../server/analysis/finding";
 import { fromWindows1252 } from "../../../server/text/encodings";
 import { checked, run } from "../../support/cli";
 import { bytesOf, scratchFolder, utf8 } from "../../support/files";
@@ -23,8 +23,8 @@ describe("readings", () => {
     const [{ message, fixes }] = findingsIn(screens(name));
     expect(message).toContain(`The name is probably "${text}" in ${encoding}`);
     expect(fixes.slice(0, 2)).toMatchObject([
-      { title: "Replace with U+FFFD", isSafe: true },
-      { title: `Read as ${encoding}: ${text}`, isSafe: false, isLikeliest: true },
+      { title: "Replace with U+FFFD", verdict: "safe" },
+      { title: `Read as ${encoding}: ${text}`, verdict: "harmless", isLikeliest: true },
     ]);
     expect(afterQuickFix(screens(name), "Read as")).toBe(utf8(screens(text)));
     const readings = readingsIn(screens(name));
@@ -192,5 +192,5 @@ it.each(["Caf\xE9", `${utf8("進")}\xE7\xA8`, "a\x1Bb"])(
 );
 
 it.each(["Caf\xE9", MEMORY])("doesn't call %j cut short while its readings are unknown", (name) => {
-  expect(findingsIn(screens(name), { skipsDetails: true })[0].message).toContain("is not UTF-8, so htop");
+  expect(findingsIn(screens(name), { detector: undefined })[0].message).toContain("is not UTF-8, so htop");
 });

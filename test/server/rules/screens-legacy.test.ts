@@ -1,6 +1,6 @@
 // ignored-legacy-key: which of a screen and its legacy copy was edited?
 import { describe, expect, it } from "vitest";
-import { fixWithSuggestions } from "../../../server/analysis/fix-suggestions";
+import { fixWithSuggestions } from "../../../server/analysis/fixing/suggestions";
 import { applyEdits } from "../../../server/text/edits";
 import { sourceOf } from "../../../server/text/source";
 import { resolved } from "../../support/resolve";
@@ -81,11 +81,38 @@ describe("a line that a person added", () => {
   );
 
   it.each([
-    ["fields=8 48 1\nscreen:Main=PID Command\n", "screen:Main=USER Command\n"],
-    ["fields=PID USRE\nscreen:Main=PID Command\n", "screen:Main=PID USER\n"],
+    ["fields=PID USRE\nscreen:Main=PID Command\n", "fields=0 48\nscreen:Main=PID USER\n"],
     ["sort_key=48 USER\nscreen:Main=USER\n", "sort_key=48 USER\nscreen:Main=USER\n.sort_key=USER\n"],
   ])("in %j is applied for good, although it has a fault", (lines, after) => {
     expect(withFirstFixes(FORMAT + lines)).toBe(FORMAT + after);
+  });
+
+  const SORTED = "screen:Main=PID PERCENT_MEM Command\n.sort_key=PERCENT_MEM\n.sort_direction=-1\n";
+
+  it.each(["sort_key=1000", "sort_key=whatever", "fields=8 48 1", "tree_view=7", "sort_direction=7"])(
+    "is not copied over a value that works if htop can't use it: %s",
+    (line) => {
+      const bytes = `${FORMAT}${line}\n${SORTED}`;
+      expect(fixWithSuggestions(sourceOf(bytes), {}).bytes).toBe(bytes);
+      expect(withFirstFixes(bytes)).toBe(FORMAT + SORTED);
+    },
+  );
+
+  it("is applied by the column that its word means", () => {
+    const { bytes, differences } = fixWithSuggestions(sourceOf(`${FORMAT}${SORTED}sort_key=cpu\n`), {});
+    expect(bytes).toContain("\n.sort_key=PERCENT_CPU\n");
+    expect(differences).toEqual(['sort_key on "Main": PERCENT_MEM → PERCENT_CPU']);
+  });
+
+  it("asks for nothing if it has htop's default columns", () => {
+    const usual = "fields=0 48 17 18 38 39 40 2 46 47 49 1\n";
+    expect(codesIn(FORMAT + usual + SORTED)).toEqual([]);
+    expect(fixWithSuggestions(sourceOf(usual + SORTED), {}).bytes).toBe(FORMAT + usual + SORTED);
+  });
+
+  it.each([FORMAT, ""])("doesn't replace columns that the person chose, unasked", (format) => {
+    const bytes = `${format}fields=0 46 1\n${SORTED}`;
+    expect(fixWithSuggestions(sourceOf(bytes), {}).bytes).toBe(bytes);
   });
 
   it.each([
@@ -107,7 +134,9 @@ describe("htop's own block", () => {
 
   it("is not applied by --fix-suggestions where that would undo a fix to the screen", () => {
     const flat = AS_TREE.replace(TREE, "").replace(".tree_view=1", ".tree_view = 0");
-    expect(fixWithSuggestions(sourceOf(flat), {}).bytes).toBe(flat.replace(" = ", "="));
+    expect(fixWithSuggestions(sourceOf(flat), {}).bytes).toBe(
+      flat.replace(" = ", "=").replace("\ntree_view=1", "\ntree_view=0"),
+    );
   });
 
   it.each([

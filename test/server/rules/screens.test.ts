@@ -132,7 +132,7 @@ it("duplicate-main", () => {
   expectFindings(`
     fields=0 1
     ^^^^^^ warning duplicate-main: "fields" makes htop add its default screens, so it shows "Main" twice
-    | suggestion: Show only this file's screens, with config_reader_min_version=3
+    | suggestion: Show only this file's screens, with config_reader_min_version=3 (loses the screen "Main")
     |   +1 config_reader_min_version=3
     screen:Main=PID
   `);

@@ -137,11 +137,13 @@ describe("list-separator", () => {
     expectFindings(`
       column_meters_0=Tasks,Clock
                            ^ warning list-separator: This list has a comma where one space belongs, so htop finds no meter in "Tasks,Clock"
-      | suggestion: Separate with single spaces (brings up an error: This list has a comma where one space belongs, so htop counts 1 mode, not 2. htop NEWEST will show its default header)
+      | suggestion: Separate with single spaces
       |   1: column_meters_0=Tasks Clock
+      |   2: column_meter_modes_0=2 2
       column_meter_modes_0=2,2
                             ^ info list-separator: This list has a comma where one space belongs, but it does no harm here
-      | suggestion: Separate with single spaces (brings up an error: This list has a comma where one space belongs, so htop counts 1 meter, not 2. htop NEWEST will show its default header)
+      | suggestion: Separate with single spaces
+      |   1: column_meters_0=Tasks Clock
       |   2: column_meter_modes_0=2 2
     `);
   });

@@ -6,6 +6,7 @@ import type { Column, Layout } from "../../../htop/catalog/types";
 import { wasSortedBackwards } from "../../../htop/descriptions/meanings";
 import { describeNumber, rangeOf } from "../../../htop/descriptions/ranges";
 import { isDirection, sortColumn, type Screen } from "../../../htop/resolver/screen";
+import { writerDefaults } from "../../../htop/resolver/writer-defaults";
 import type { Entry, KnownEntry } from "../../../htop/syntax/entry";
 import type { KeyInfo } from "../../../htop/syntax/keys";
 import { quote } from "../../../htop/syntax/quote";
@@ -18,8 +19,14 @@ import { quickFix, type Fix } from "../../support/finding";
 /** A fix, or a sentence on what holds already, such as "The sort is descending". */
 export type Change = Fix | string;
 
-const changeOf = (title: string, state: string, edits: Edit[] | undefined): Change | undefined =>
-  edits && (edits.length > 0 ? quickFix(title, edits) : state);
+type Aim = Fix["changes"];
+
+const changeOf = (
+  title: string,
+  state: string,
+  edits: Edit[] | undefined,
+  changes: Aim,
+): Change | undefined => edits && (edits.length > 0 ? quickFix(title, edits, { changes }) : state);
 
 export class Changes {
   /** The screen above an option or a line between two screens, and else the first. */
@@ -51,7 +58,7 @@ export class Changes {
     const title = `Set ${key.option} to ${value}`;
     const state = `${key.option} is ${value}`;
     if (key.role === "setting")
-      return changeOf(title, state, changeSetting(context, key.name, number, entry));
+      return changeOf(title, state, changeSetting(context, key.name, number, entry), [key.name]);
     const order = key.option === "tree_view" && number ? this.treeOrder() : [];
     const values = new Map([[key.option, bytes`${number}`], ...order]);
     if (!isDirection(key.option)) return this.setOptions(title, state, values);
@@ -87,20 +94,34 @@ export class Changes {
     );
   }
 
-  setColumns(title: string, columns: ByteString[]): Change | undefined {
+  /** `aim` names the columns that may go. Without it, only htop's own default list may be replaced. */
+  setColumns(title: string, columns: ByteString[], aim?: Aim): Change | undefined {
     const state = "The columns are like this";
     if (columns.join() === this.columns.join()) return state;
-    return columns.length > 0
-      ? this.setOptions(title, state, new Map([["fields", joinBytes(columns, " ")]]))
-      : undefined;
+    const line = this.screen?.setBy.get("fields");
+    const values = new Map([["fields", joinBytes(columns, " ")]]);
+    const change = columns.length > 0 ? this.setOptions(title, state, values) : undefined;
+    return typeof change === "object"
+      ? { ...change, changes: aim ?? this.unlessChosen(line ? [line] : []) }
+      : change;
   }
 
-  setHeader(title: string, columns: ListedMeter[][], layout?: Layout): Change | undefined {
+  /** Likewise for the meters. */
+  setHeader(title: string, columns: ListedMeter[][], aim?: Aim, layout?: Layout): Change | undefined {
+    const edits = changeHeader(this.context, columns, { layout, replacing: this.entry });
     return changeOf(
       title,
       "The header is like this",
-      changeHeader(this.context, columns, { layout, replacing: this.entry }),
+      edits,
+      aim ?? this.unlessChosen(this.context.meterLines),
     );
+  }
+
+  /** A header column's meters and modes are chosen together. */
+  private unlessChosen(lines: KnownEntry[]): Aim {
+    const chosen = lines.filter((line) => !writerDefaults(this.context.file).repeatsDefault(line));
+    const columns = new Set(chosen.map(({ keyInfo }) => keyInfo.column));
+    return lines.filter(({ keyInfo }) => !columns.has(keyInfo.column));
   }
 
   /** A tree has a sort key of its own. It gets that of the list, where the file gives one. */
@@ -128,6 +149,6 @@ export class Changes {
     const place = context.target.dialect.hasScreens ? `the screen ${quote(screen.name)}` : "the screen";
     const edits = changeScreen(context, screen, values, { replacing: entry });
     if (edits?.length && direction === 1) edits.unshift(...noteAscending(context, entry));
-    return changeOf(`${action} on ${place}`, state, edits);
+    return changeOf(`${action} on ${place}`, state, edits, [...values.keys()]);
   }
 }

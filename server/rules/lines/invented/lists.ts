@@ -64,10 +64,11 @@ function addOrRemoveColumns(isAdding: boolean, listed: Column[], changes: Change
   const names = listed.map(({ name }) => utf8Bytes(name));
   const { columns } = changes;
   return isAdding
-    ? changes.setColumns(`Show ${listOf(names, "and")}`, withColumns(columns, names))
+    ? changes.setColumns(`Show ${listOf(names, "and")}`, withColumns(columns, names), [])
     : changes.setColumns(
         `Hide ${listOf(names, "and")}`,
         columns.filter((name) => !names.includes(name)),
+        names,
       );
 }
 
@@ -113,7 +114,8 @@ export function switchMeters(names: string[], { words, isOn, changes }: Request)
   if (!header || isOn === undefined) return undefined;
   const isMeant = (meter: ListedMeter): boolean => names.map(familyOf).includes(familyOf(meter.name));
   const present = header.flat().filter(isMeant);
-  const subject = present.length > 0 ? listOf([...new Set(present.map((meter) => meter.name))], "and") : name;
+  const aim = [...new Set(present.map((meter) => meter.name))];
+  const subject = listOf(aim, "and") || name;
 
   if (isOn === false) {
     const isUnwanted = (meter: ListedMeter): boolean => isMeant(meter) && (!mode || meter.mode === `${mode}`);
@@ -126,6 +128,7 @@ export function switchMeters(names: string[], { words, isOn, changes }: Request)
     return changes.setHeader(
       average ? "Show all CPUs as one meter" : `Remove ${subject} from the header`,
       columns,
+      aim,
     );
   }
   if (mode && !target.catalog.meters.get(name)?.modes?.includes(mode)) return undefined;
@@ -139,6 +142,7 @@ export function switchMeters(names: string[], { words, isOn, changes }: Request)
   return changes.setHeader(
     `${title}${mode ? `, in ${MODE_NAMES[mode]} mode` : ""}`,
     mapMeters(header, (meter) => (isMeant(meter) ? changed(meter) : meter)),
+    aim,
   );
 }
 
@@ -150,7 +154,15 @@ export function modeChange({ value, changes }: Request): Change | undefined {
   const isBar = ({ name }: ListedMeter): boolean =>
     findMeter(name, changes.context.target)?.defaultMode === BAR;
   const columns = mapMeters(header, (meter) => (isBar(meter) ? { ...meter, mode: bytes`${mode}` } : meter));
-  return changes.setHeader(`Show the CPU and memory meters in ${MODE_NAMES[mode]} mode`, columns);
+  const bars = [
+    ...new Set(
+      header
+        .flat()
+        .filter(isBar)
+        .map(({ name }) => name),
+    ),
+  ];
+  return changes.setHeader(`Show ${listOf(bars, "and")} in ${MODE_NAMES[mode]} mode`, columns, bars);
 }
 
 /** Cuts a list into parts of about the same length. */
@@ -167,7 +179,11 @@ export function meterList(key: KeyInfo, request: Request): Change | undefined {
   } = changes;
   const isOneSide = /left|right/i.test(words);
   if (header && isOn !== undefined && !isOneSide && value !== "")
-    return changes.setHeader("Remove all meters from the header", isOn ? header : header.map(() => []));
+    return changes.setHeader(
+      "Remove all meters from the header",
+      isOn ? header : header.map(() => []),
+      changes.context.meterLines,
+    );
 
   const items = itemsIn(value);
   const names = items.flatMap((item) =>
@@ -204,5 +220,5 @@ export function layoutChange({ value, changes }: Request): Change | undefined {
   if (!layouts.has(value) && length === layoutOf(changes.context).widths.length)
     return `The header has ${count(length, "column")}`;
   const columns = length > header.length ? spread(header.flat(), length) : fitInto(length, header);
-  return changes.setHeader(`Lay the header out as ${layout.name}`, columns, layout);
+  return changes.setHeader(`Lay the header out as ${layout.name}`, columns, ["header_layout"], layout);
 }

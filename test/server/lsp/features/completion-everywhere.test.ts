@@ -32,7 +32,7 @@ const ITEMS_PER_PLACE = 5;
 
 function faultsIn(text, options) {
   const codes = [];
-  visitFindings(contextsFor(sourceOf(text), options)[0], ({ code, severity }) => {
+  visitFindings(contextsFor(sourceOf(text), options)[0], ({ rule: { code }, severity }) => {
     if (severity !== "info" && !ON_REQUEST.includes(code)) codes.push(code);
   });
   return codes;
