@@ -2,10 +2,10 @@
 import type { Diagnostic } from "@codemirror/lint";
 import type { EditorView } from "@codemirror/view";
 import { describeOmitted } from "../../server/analysis/finding-list";
+import type { Finding } from "../../server/analysis/finding";
 import type { Snapshot } from "../../server/lsp/documents/buffer/snapshot";
 import { SEVERITIES } from "../../server/model/options";
 import { RULES } from "../../server/rules/all";
-import type { Finding } from "../../server/rules/support/finding";
 import { count } from "../../server/text/display";
 import { button, element, part, prose } from "./dom";
 import { snapshotOf } from "./file";

@@ -1,13 +1,13 @@
 // All that the page knows of fixes: which there are, and how one gets into the text.
 import { isolateHistory } from "@codemirror/commands";
 import type { EditorView } from "@codemirror/view";
+import type { Finding } from "../../server/analysis/finding";
 import type { Snapshot } from "../../server/lsp/documents/buffer/snapshot";
 import { overwrittenBy } from "../../server/lsp/documents/overwritten-names";
 import { lossOf } from "../../server/lsp/features/lost-names";
 import { refactorings } from "../../server/lsp/features/refactorings";
 import { fixOfAll, type EditorFix } from "../../server/lsp/fixes/fix-all";
 import { fixesInReach } from "../../server/lsp/fixes/out-of-reach";
-import type { Finding } from "../../server/rules/support/finding";
 import { toBuffer, toEscapedText, touches, type Span } from "../../server/text/bytes";
 import { applyEditsWithin, groupEdits } from "../../server/text/edits";
 import { button, tell } from "./dom";
