@@ -49,6 +49,8 @@ describeWithTools([BROWSER], "the web page", () => {
   async function edit(bytes) {
     await visit.open(bytes);
     await visit.page.getByRole("textbox").focus();
+    // On a focus from a script, the browser may put the caret where it last was.
+    await visit.press("Control+Home");
   }
 
   const clipboard = () => visit.page.evaluate(() => navigator.clipboard.readText());
