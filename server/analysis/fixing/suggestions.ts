@@ -81,6 +81,8 @@ function readingsRound(findings: Found[], { file, unusualNames }: Context): Roun
 
 function singleRound(faults: Found[], judge: Judge, { source }: ParsedFile): Round | undefined {
   for (const found of faults) {
+    // A line that can only be removed would use up the budget, round after round.
+    if (found.fixes().every((fix) => givesUp(fix, source.text))) continue;
     const [first] = judge.offersFor(found);
     if (isTakenUnasked(found.severity, first, source.text)) return { edits: first.edits, count: 1 };
   }

@@ -161,11 +161,10 @@ export function topicsNamed<T extends Topic>(text: string, topics: T[]): T[][] {
   const { all } = (vocabulary ??= collectVocabulary());
   // Saves seconds on a large file of nonsense.
   if (!query.every((term) => all.has(term))) return [];
-  const fits = fitsOf(query.join(" "));
   const groups: T[][] = [];
-  for (const topic of topics) {
-    const fit = fits.get(topic);
-    if (fit) (groups[fit] ??= []).push(topic);
+  const isWanted = (topic: Topic): topic is T => (topics as Topic[]).includes(topic);
+  for (const [topic, fit] of fitsOf(query.join(" "))) {
+    if (fit > 0 && isWanted(topic)) (groups[fit] ??= []).push(topic);
   }
   return groups.filter((group) => group.length > 0).reverse();
 }

@@ -3,7 +3,7 @@ import { bytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
 import { compareLists } from "../../text/list-changes";
 import type { Target } from "../machine/target";
 import { SCREEN_OPTIONS } from "../syntax/keys";
-import { columnsIn } from "./columns";
+import { columnsIn, DYNAMIC_COLUMN } from "./columns";
 import { shownMeters, type Header } from "./header";
 import type { Assignment } from "./reader";
 import type { Crash, HtopState } from "./resolve";
@@ -132,8 +132,13 @@ function screenDifferences<Line>(
   const byColumns = ({ screen }: Tab): string => screen.columns.numbers.join();
   const byAll = (tab: Tab): string => `${tab.name}=${byColumns(tab)} ${Object.values(tab.screen.options)}`;
   const byNameAndColumns = (tab: Tab): string => `${tab.name}=${byColumns(tab)}`;
+  // Numbers don't tell pcp-htop's own columns apart.
+  const isPlain = ({ screen: { dynamic, columns, options } }: Tab): boolean =>
+    dynamic === undefined && ![...columns.numbers, ...Object.values(options)].includes(DYNAMIC_COLUMN);
 
   const partsOf = (before: Tab | undefined, after: Tab): Difference<Line>[] => {
+    // Saves seconds where a file has hundreds of screens, and a fix changes one.
+    if (before && byAll(before) === byAll(after) && isPlain(before) && isPlain(after)) return [];
     const former = before?.screen ?? newScreen<Line>(after.name);
     const options = [...SCREEN_OPTIONS.keys()].flatMap((option) =>
       changeOf(
