@@ -31,15 +31,21 @@ export function wasSortedBackwards({ name }: Column): boolean {
   return dialectOf(lifetimeOf("columns", name).first).sortsUsageBackwards;
 }
 
-/** `1.5 s` for a delay of 15, `descending` for a direction of -1. */
-export function meaningOf<Line extends Assignment>(
+/** Turns a direction round where the first screen's sort goes backwards: to the number that htop needs, and back. */
+export function asRead<Line extends Assignment>(
   keyInfo: KeyInfo,
   number: number,
   reader: Reader<Line>,
-): string | undefined {
+): number {
   const { catalog, dialect } = reader.target;
   const sortKey = reader.screens[0]?.options[sortKeyOption(keyInfo.option)] ?? 0;
   const column = isDirection(keyInfo.option) ? catalog.columnsByNumber.get(sortKey) : undefined;
-  const isBackwards = column && dialect.sortsUsageBackwards && wasSortedBackwards(column);
-  return meaningIn(isBackwards ? -number : number, rangeOf(keyInfo, catalog));
+  return column && dialect.sortsUsageBackwards && wasSortedBackwards(column) ? -number : number;
 }
+
+/** `1.5 s` for a delay of 15, `descending` for a direction of -1. */
+export const meaningOf = <Line extends Assignment>(
+  keyInfo: KeyInfo,
+  number: number,
+  reader: Reader<Line>,
+): string | undefined => meaningIn(asRead(keyInfo, number, reader), rangeOf(keyInfo, reader.target.catalog));

@@ -82,8 +82,11 @@ export function isIn(catalog: Catalog, topic: Topic): boolean {
 
 export const keysIn = (catalog: Catalog): KeyTopic[] => KEYS.filter((topic) => isIn(catalog, topic));
 
-export const valuesIn = (catalog: Catalog, { name }: KeyInfo): ValueTopic[] =>
-  VALUES.filter((topic) => topic.key.name === name && isIn(catalog, topic));
+/** Before there were screens, an option had only its legacy key. */
+export function valuesIn(catalog: Catalog, { name, option }: KeyInfo): ValueTopic[] {
+  const own = catalog.keys.has(name) ? name : option;
+  return VALUES.filter((topic) => topic.key.name === own && isIn(catalog, topic));
+}
 
 export const namesOf = (catalog: Catalog, kind: NameTopic["kind"]): NameTopic[] =>
   ({ columns: COLUMNS, meters: METERS, layouts: LAYOUTS })[kind].filter((topic) => isIn(catalog, topic));

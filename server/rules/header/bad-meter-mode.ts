@@ -32,7 +32,9 @@ function checkMode({ file, target }: Context, word: Word, meter: Meter | undefin
   const meant = [named, mode].find((choice) => !isNumber && allowed.includes(choice));
   const usualFirst = new Set([usualMode(meter), ...allowed]);
   const fixes = (meant === undefined ? [...usualFirst] : [meant]).map((choice) => {
-    return quickFix(`Change to ${modeLabel(choice)}`, replace(word, bytes`${choice}`));
+    return quickFix(`Change to ${modeLabel(choice)}`, replace(word, bytes`${choice}`), {
+      givesUp: meant === undefined,
+    });
   });
   const modes = listOf(allowed.map(modeLabel), "or");
   const choices = `Choose ${modes}`;

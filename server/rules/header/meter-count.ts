@@ -12,6 +12,7 @@ import { insert, type Edit } from "../../text/edits";
 import { describeCountOutcome } from "../support/consequence";
 import { quickFix, removeLineFix, type Fix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
+import { modeIn } from "../support/unknown-name";
 import { isRepeatedMeterKey, type Column } from "./column-fixes";
 import { misplacedSpace } from "./misplaced-space";
 import { lastPositions, unpairedPositions } from "./pair-modes";
@@ -65,7 +66,8 @@ function mismatchFixes(context: Context, column: Column, index: number): Fix[] {
     return [quickFix(MARK_EMPTY, setMeters(context, index, []))];
   if (modesLine && modes.length > 0) return pairingFixes(context, column, modesLine);
   const meters = names.map((name) => inUsualMode(name, target));
-  return [quickFix("Add the modes", setMeters(context, index, meters))];
+  // The usual mode is not the one that `Memory:led` asks for.
+  return [quickFix("Add the modes", setMeters(context, index, meters), { givesUp: names.some(modeIn) })];
 }
 
 /** Adds what htop does about it, or will do once the line takes effect. */

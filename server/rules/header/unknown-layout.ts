@@ -37,19 +37,15 @@ function layoutWithWidths(wanted: number[], { target }: Context): string {
   return best.name;
 }
 
-/** By its widths if they add up, else by its spelling, and always with room for the `columns` that have meters. */
-function nearestLayout(typed: string, columns: number, context: Context): string {
+/** By its widths if they add up, or else by its spelling, if that leaves room for the `columns` that have meters. */
+function layoutMeant(typed: string, columns: number, context: Context): string | undefined {
   const { layouts } = context.target.catalog;
   const widths = widthsIn(typed);
   const fillsScreen = Math.abs(sum(widths) - 100) <= MAX_ROUNDING;
   const isRatio = widths.length > 1 && widths.every((width) => width > 0 && width < 10);
-  const equalWidths = Array<number>(columns || DEFAULT_LAYOUT.widths.length).fill(1);
-  if (fillsScreen || isRatio)
-    return layoutWithWidths(widths.length >= columns ? widths : equalWidths, context);
-
+  if (fillsScreen || isRatio) return widths.length >= columns ? layoutWithWidths(widths, context) : undefined;
   const bySpelling = layouts.get(nearestIn(layouts, typed) ?? "");
-  if (bySpelling && bySpelling.widths.length >= columns) return bySpelling.name;
-  return layoutWithWidths(equalWidths, context);
+  return bySpelling && bySpelling.widths.length >= columns ? bySpelling.name : undefined;
 }
 
 function columnsWithMeters({ meterLines, target }: Context): number {
@@ -74,14 +70,20 @@ export const unknownLayout: Rule = {
     const columns = unknown.length > 0 ? columnsWithMeters(context) : 0;
     for (const entry of unknown) {
       const word = typedValue(file, entry);
-      const nearest = nearestLayout(word.text, columns, context);
+      const meant = layoutMeant(word.text, columns, context);
+      const equalWidths = Array<number>(columns || DEFAULT_LAYOUT.widths.length).fill(1);
+      const nearest = meant ?? layoutWithWidths(equalWidths, context);
+      // Unless it makes room for meters, it is not what the line asks for.
+      const givesUp = !meant && columns <= DEFAULT_LAYOUT.widths.length;
       const explanation = explainUnknownName("layouts", word, target, { likeliest: nearest });
       const { fixes, severity } = explanation;
       const used = findLayout(entry.value, target.catalog) ?? DEFAULT_LAYOUT;
       report(
         word,
         messageOf(explanation, `uses ${used.name}`),
-        fixes.length > 0 ? fixes : [quickFix(`Change to ${nearest}`, replace(word, utf8Bytes(nearest)))],
+        fixes[0]?.isSure
+          ? fixes
+          : [quickFix(`Change to ${nearest}`, replace(word, utf8Bytes(nearest)), { givesUp })],
         severity,
       );
     }

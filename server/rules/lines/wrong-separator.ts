@@ -22,7 +22,8 @@ export const wrongSeparator: Rule = {
       const gap = { start: entry.keyEnd, end: trimSpan(file.text, entry.separatorAt + 1, entry.end).start };
       const found = describeWideSign(textOf(file, gap)) ?? (entry.separator === ":" ? '":"' : "a space");
       // YAML's value may be on the lines below, where "=" doesn't reach.
-      const fixes = entry.value === "" ? [] : [quickFix('Change to "="', replace(gap, bytes`=`))];
+      const fixes =
+        entry.value === "" ? [] : [quickFix('Change to "="', replace(gap, bytes`=`), { givesUp: false })];
       report(gap, `The key is followed by ${found} instead of "=", so ${fateOf(entry, context)}`, fixes);
     }
   },

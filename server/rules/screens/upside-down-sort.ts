@@ -32,7 +32,7 @@ function checkOldDirection(context: Context, report: Report): void {
   const isSaved = isSavedByHtop(context);
   const commented = directionInComments(context);
   // A direction that such an htop wrote is the user's choice.
-  if (isBackwards ? !isFromNewerHtop && isSaved : isFromNewerHtop || commented === "ascending") return;
+  if ((isBackwards ? !isFromNewerHtop && isSaved : isFromNewerHtop) || commented === "ascending") return;
   // A line that has a slip may be meant to sort by another column.
   const isKeyClear = screen.setBy.has(sort.key) || nonCanonical.length === 0;
   const isSlip = !isBackwards && !isSaved && !commented && isKeyClear;

@@ -74,6 +74,7 @@ export const listSeparator: Rule = {
             "Separate with single spaces",
             [...edits, ...removeModesOfSlips(context, entry), ...(partner ? respace(file, partner) : [])],
             {
+              givesUp: false,
               isSure,
             },
           ),

@@ -70,10 +70,12 @@ export const outOfRange: Rule = {
       if (isInRange(number, range) || !isInteger(value)) continue;
 
       const span = valueSpan(entry);
+      const fixes = likeliestNumbers(entry, range).map((meant) => changeNumberFix(span, meant, range));
       report(
         span,
         messageFor(entry, range, target),
-        likeliestNumbers(entry, range).map((meant) => changeNumberFix(span, meant, range)),
+        // The default scheme is not the one that was asked for.
+        fixes.map((fix) => ({ ...fix, givesUp: keyInfo.name === "color_scheme" })),
         isOnlyAnInfo(entry, range, target) ? "info" : undefined,
       );
     }

@@ -28,7 +28,7 @@ export const quotedValue: Rule = {
       report(
         whole,
         withConsequence(`The ${marks} count as part of the value`, consequence),
-        [quickFix(`Remove the ${marks}`, [remove(open), remove(close)])],
+        [quickFix(`Remove the ${marks}`, [remove(open), remove(close)], { givesUp: false })],
         consequence?.severity ?? "info",
       );
     }

@@ -29,7 +29,7 @@ import {
   truthOf,
 } from "../../support/meant-number";
 import { meantName, whereItExists } from "../../support/unknown-name";
-import { Changes, type Change } from "./changes";
+import { BLOCKED, Changes, type Change } from "./changes";
 import {
   columnList,
   itemsIn,
@@ -184,10 +184,11 @@ function adviceOn(request: Request): Advice | undefined {
       if (request.words.startsWith(".") && isForAllScreens(topic) && screens.length > 1)
         return { hint: "All screens share this setting", fixes: [] };
       const changes = changesFor(topic, rivals, request).filter((change) => change !== undefined);
+      if (changes.includes(BLOCKED)) return undefined;
       // Where one of the choices holds already, the file has chosen.
       const state = changes.find((change) => typeof change === "string");
       if (state) return { hint: `${state} already, so you can remove this line`, fixes: [] };
-      const fixes = changes.filter((change) => typeof change !== "string");
+      const fixes = changes.filter((change) => typeof change === "object");
       if (fixes.length > 0) return { hint: hintFor(topic, context), fixes };
     }
     const [first] = group;

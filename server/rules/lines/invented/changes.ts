@@ -3,7 +3,7 @@ import { changeHeader, headerOrDefault, type ListedMeter } from "../../../edit/h
 import { changeScreen, columnsOn, lineOfOption, screensOf, type OptionValues } from "../../../edit/screen";
 import { changeSetting } from "../../../edit/setting";
 import type { Column, Layout } from "../../../htop/catalog/types";
-import { wasSortedBackwards } from "../../../htop/descriptions/meanings";
+import { asRead, wasSortedBackwards } from "../../../htop/descriptions/meanings";
 import { describeNumber, rangeOf } from "../../../htop/descriptions/ranges";
 import { isDirection, sortColumn, type Screen } from "../../../htop/resolver/screen";
 import { writerDefaults } from "../../../htop/resolver/writer-defaults";
@@ -16,17 +16,18 @@ import type { Edit } from "../../../text/edits";
 import { noteAscending, treeLacksSortKey } from "../../screens/sorting";
 import { quickFix, type Fix } from "../../support/finding";
 
+/** The line is understood, but a template or the release is in the way. No other meaning is tried in its place. */
+export const BLOCKED = Symbol("blocked");
+
 /** A fix, or a sentence on what holds already, such as "The sort is descending". */
-export type Change = Fix | string;
+export type Change = Fix | string | typeof BLOCKED;
 
 type Aim = Fix["changes"];
 
-const changeOf = (
-  title: string,
-  state: string,
-  edits: Edit[] | undefined,
-  changes: Aim,
-): Change | undefined => edits && (edits.length > 0 ? quickFix(title, edits, { changes }) : state);
+function changeOf(title: string, state: string, edits: Edit[] | undefined, changes: Aim): Change {
+  if (!edits) return BLOCKED;
+  return edits.length > 0 ? quickFix(title, edits, { changes }) : state;
+}
 
 export class Changes {
   /** The screen above an option or a line between two screens, and else the first. */
@@ -60,11 +61,13 @@ export class Changes {
     if (key.role === "setting")
       return changeOf(title, state, changeSetting(context, key.name, number, entry), [key.name]);
     const order = key.option === "tree_view" && number ? this.treeOrder() : [];
-    const values = new Map([[key.option, bytes`${number}`], ...order]);
-    if (!isDirection(key.option)) return this.setOptions(title, state, values);
+    if (!isDirection(key.option))
+      return this.setOptions(title, state, new Map([[key.option, bytes`${number}`], ...order]));
+    const direction = number === 1 ? "ascending" : "descending";
+    const values = new Map([[key.option, bytes`${asRead(key, number, context.reader)}`]]);
     return this.setOptions(
-      title,
-      `The sort is ${number === 1 ? "ascending" : "descending"}`,
+      `Sort in ${direction} order`,
+      `The sort is ${direction}`,
       values,
       isInWords ? number : undefined,
     );
@@ -145,7 +148,7 @@ export class Changes {
     direction?: number,
   ): Change | undefined {
     const { context, screen, entry } = this;
-    if (!screen || context.file.hasHiddenLines) return undefined;
+    if (!screen || context.file.hasHiddenLines) return BLOCKED;
     const place = context.target.dialect.hasScreens ? `the screen ${quote(screen.name)}` : "the screen";
     const edits = changeScreen(context, screen, values, { replacing: entry });
     if (edits?.length && direction === 1) edits.unshift(...noteAscending(context, entry));

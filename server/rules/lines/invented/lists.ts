@@ -12,7 +12,7 @@ import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../../text/byte
 import { count, listOf } from "../../../text/display";
 import { numbersMeant } from "../../support/meant-number";
 import { meantName, modeIn } from "../../support/unknown-name";
-import type { Change, Changes } from "./changes";
+import { BLOCKED, type Change, type Changes } from "./changes";
 
 export interface Request {
   /** What names the thing: mostly the key. */
@@ -111,7 +111,8 @@ export function switchMeters(names: string[], { words, isOn, changes }: Request)
   const mode = modeIn(words);
   const [name = ""] = names;
   // A value that is no switch, such as a mode, is read together with the key.
-  if (!header || isOn === undefined) return undefined;
+  if (isOn === undefined) return undefined;
+  if (!header) return BLOCKED;
   const isMeant = (meter: ListedMeter): boolean => names.map(familyOf).includes(familyOf(meter.name));
   const present = header.flat().filter(isMeant);
   const aim = [...new Set(present.map((meter) => meter.name))];
