@@ -1,6 +1,6 @@
 import { REFERENCE_SECTIONS } from "../../htop/descriptions/reference";
 import { topicsNamed } from "../../htop/descriptions/search";
-import { TOPICS } from "../../htop/descriptions/topics";
+import { NAMED, TOPICS } from "../../htop/descriptions/topics";
 import { chooseTarget } from "../../htop/machine/target";
 import { manualPage, REFERENCE_PAGE } from "../../host/manual";
 import { ALL_RULE_GROUPS, ALL_RULES, RULE_CODES, type RuleDescription } from "../../settings/editor-rules";
@@ -8,13 +8,14 @@ import { describeUnknownRule } from "../../settings/settings";
 import { UserError } from "../../host/user-error";
 import { RULES } from "../../rules/all";
 import type { Rule } from "../../rules/support/rule";
-import { escapeText } from "../../text/display";
+import { escapeText, listOf } from "../../text/display";
 import { Speller } from "../../text/nearest";
 import { EXIT, type Command } from "../command";
 import { Inputs } from "../inputs";
 import { exampleOf } from "../rule-example";
 import { indented, pointToReference, table, wrap, type Page } from "../page";
-import { lookUp } from "./topics";
+import { GLOSSARIES, lookUpTerm } from "./terms";
+import { KINDS, listKind, lookUp } from "./topics";
 
 function listRules({ width, paint }: Page): string[] {
   const codeWidth = Math.max(...RULE_CODES.map((code) => code.length));
@@ -62,11 +63,14 @@ function describeRule(
 const MAX_WIDTH = 100;
 
 function explanationOf(words: string, page: Page): string[] {
-  if (words === "") return listRules(page);
+  const terms = lookUpTerm(words, page);
+  if (words === "" || words === "rules") return [...terms, ...listRules(page)];
+  if (KINDS.includes(words)) return listKind(words, page);
+  if (Object.hasOwn(GLOSSARIES, words)) return terms;
   const rule = ALL_RULES.find(({ code }) => code === words);
   if (rule) return describeRule(rule, page);
-  const isMeantAsRule = words.includes("-") && new Speller(RULE_CODES).lookUp(words).misspelt !== undefined;
-  const found = lookUp(words, page);
+  const isMeantAsRule = terms.length === 0 && words.includes("-") && new Speller(RULE_CODES).lookUp(words).misspelt !== undefined;
+  const found = lookUp(words, page, terms);
   if (found && !(isMeantAsRule && topicsNamed(words, TOPICS).length === 0)) return found;
   if (isMeantAsRule) throw new UserError(describeUnknownRule(words));
   const path = manualPage(REFERENCE_PAGE);
@@ -74,15 +78,18 @@ function explanationOf(words: string, page: Page): string[] {
   throw new UserError(`no rule, key, column or meter matches "${escapeText(words)}"${advice}`);
 }
 
+const LISTS = [...KINDS, ...Object.keys(GLOSSARIES)];
+
 export const explain: Command = {
   operands: "[WORD...]",
   summary: "look up a key, column, meter or rule",
   details:
-    "WORD is a key, a column or its number, a meter, or the code in brackets at the end of a finding. Any other word lists what matches it. With none, it lists the rules.",
-  examples: ["delay", "threads", "invalid-bytes"],
+    "WORD is a key, a column or its number, a meter, a preset, a setting, or the code of a finding or of doctor. " +
+    `${listOf(LISTS, "and")} list them all, and any other word what matches it. With none, it lists the rules.`,
+  examples: ["delay", "threads", "meters", "invalid-bytes"],
   flags: {},
   statuses: "0 explained, 2 nothing matches",
-  suggest: () => RULE_CODES.map((code) => [code]),
+  suggest: () => [...LISTS, ...RULE_CODES, ...NAMED.map(({ name }) => name)].map((word) => [word]),
   run(args, { stdout }) {
     const width = Math.min(
       stdout.isTerminal ? stdout.width : Number(process.env.COLUMNS) || stdout.width,

@@ -9,6 +9,7 @@ import {
   keyLabel,
   sampleOf,
 } from "../../htop/descriptions/reference";
+import { rangeOf } from "../../htop/descriptions/ranges";
 import { missingFeature, search } from "../../htop/descriptions/search";
 import {
   isIn,
@@ -90,6 +91,28 @@ function describeTopic(topic: NamedTopic, { width, paint, target }: Page): strin
   ];
 }
 
+/** Each key once: as itself, unless only some of its choices match, and then by the best of those. */
+function withoutRepeats(topics: Topic[]): Topic[] {
+  const things = topics.map((topic) => {
+    if (topic.kind !== "values") return topic;
+    const key = NAMED.find(({ kind, name }) => kind === "keys" && name === topic.key.name);
+    if (key && (topics.includes(key) || rangeOf(topic.key, EVERYTHING).isFlag)) return key;
+    return topics.find((other) => other.kind === "values" && other.key === topic.key) ?? topic;
+  });
+  return [...new Set(things)];
+}
+
+const MORE = '"htoprc-lsp explain NAME" says more of each.';
+
+export const KINDS = ["keys", "columns", "meters", "layouts"];
+
+/** All that the target has of one of KINDS. */
+export function listKind(kind: string, { width, target }: Page): string[] {
+  const topics = NAMED.filter((topic) => topic.kind === kind && isIn(target.catalog, topic));
+  const rows = topics.map((topic): [string, string] => [labelOf(topic), topic.description]);
+  return [table(rows, width).join("\n"), wrap(MORE, width)];
+}
+
 function listTopics(topics: Topic[], { width }: Page): string {
   const rows = topics.map((topic): [string, string] => [
     labelOf(topic),
@@ -117,13 +140,13 @@ function topicsSpelt(word: string, { catalog }: Target): NamedTopic[] {
   return exact.length > 0 ? exact : NAMED.filter(({ name }) => name.toLowerCase() === spelling.toLowerCase());
 }
 
-/** Undefined if nothing has to do with the words. */
-export function lookUp(words: string, page: Page): string[] | undefined {
+/** Undefined if nothing has to do with the words. `answers` are those that were found elsewhere. */
+export function lookUp(words: string, page: Page, answers: string[]): string[] | undefined {
   const { target, width } = page;
   const spelt = topicsSpelt(words, target);
-  const described = spelt.flatMap((topic) => describeTopic(topic, page));
+  const described = [...spelt.flatMap((topic) => describeTopic(topic, page)), ...answers];
   // A name in another letter case may be just a word, such as "memory".
-  if (spelt.length > 0 && (/[^a-z]/i.test(words) || spelt.some(({ name }) => name === words)))
+  if (described.length > 0 && (/[^a-z]/i.test(words) || spelt.some(({ name }) => name === words)))
     return described;
 
   const isCurrent = (topic: Topic): boolean =>
@@ -132,8 +155,8 @@ export function lookUp(words: string, page: Page): string[] | undefined {
     (topic) => isCurrent(topic) && !spelt.some((one) => one === topic),
   );
   const available = found.filter((topic) => isIn(target.catalog, topic));
-  const listed = available.length > 0 || spelt.length > 0 ? available : found;
-  if (spelt.length > 0)
+  const listed = withoutRepeats(available.length > 0 || described.length > 0 ? available : found);
+  if (described.length > 0)
     return listed.length > 0 ? [...described, "See also:", listTopics(listed, page)] : described;
 
   const missing = missingFeature(words);
@@ -142,5 +165,5 @@ export function lookUp(words: string, page: Page): string[] | undefined {
   if (!first) return missing && answer;
   if (!second && first.kind !== "values" && first.kind !== "missing")
     return [...describeTopic(first, page), ...answer];
-  return [listTopics(listed, page), ...answer, wrap('"htoprc-lsp explain NAME" says more of each.', width)];
+  return [listTopics(listed, page), ...answer, wrap(MORE, width)];
 }

@@ -1,9 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { DOCTOR_CODES } from "../../../server/cli/doctor/codes";
 import { sampleOf } from "../../../server/htop/descriptions/reference";
 import { isIn, NAMED } from "../../../server/htop/descriptions/topics";
 import { chooseTarget } from "../../../server/htop/machine/target";
+import { BUILT_IN_MACHINES } from "../../../server/settings/machine-setting";
+import { SETTINGS } from "../../../server/settings/settings";
 import { ALL_RULES } from "../../../server/settings/editor-rules";
 import { run } from "../../support/cli";
 import { root } from "../../support/reference";
@@ -93,7 +96,44 @@ To paste:
   });
 });
 
+const labelsIn = (text) => text.match(/(?<=^ {2})\S+/gm);
+
+describe("a list", () => {
+  it.each(["meters", "columns", "keys", "layouts"])("has all the %s of the release, each once", async (kind) => {
+    const names = [...chooseTarget([], { htopVersion: "3.2" }).catalog[kind].keys()];
+    const labels = labelsIn(await explained(kind, "--htop-version", "3.2"));
+    expect(labels.map((label) => label.replace(/(?<=_)N$|(?<=:)NAME$/, "")).sort()).toEqual(names.sort());
+  });
+
+  it.each([
+    ["presets", BUILT_IN_MACHINES],
+    ["settings", Object.keys(SETTINGS)],
+    ["modes", ["bar", "text", "graph", "LED"]],
+    ["problems", Object.keys(DOCTOR_CODES)],
+  ])("has all the %s, and each can be looked up", async (word, names) => {
+    expect(labelsIn(await explained(word))).toEqual(names);
+    for (const name of names) expect((await explained(name)).split("\n")).toContainEqual(expect.stringMatching(`^${name} \\(`));
+  });
+});
+
+it.each([
+  ["debian-11", /^debian-11 \(preset\)\n\nhtop 3\.0\.5 on Linux, with glibc 2\.31\.\n\n.*--machine/],
+  ["terminalwidth", /^terminalWidth \(setting\)[^]*\.htoprc-lsp\.json/],
+  ["broken-link", /^broken-link \(code of doctor\)\n\nA link/],
+  ["graph", /^graph \(meter mode\)\n\nMode 3\.[^]*column_meter_modes_N/],
+  ["running", /^running \(code of doctor\)[^]*See also:[^]*hide_running_in_container/],
+])("explains %s, which has no line in an htoprc", async (word, pattern) => {
+  expect(await explained(word)).toMatch(pattern);
+});
+
 describe("any other word", () => {
+  it.each(["color", "dark", "tree"])("lists a key once for %s, and not for each value", async (word) => {
+    const labels = labelsIn(await explained(word));
+    const keys = labels.map((label) => label.split("=")[0]);
+    expect(keys).toEqual([...new Set(keys)]);
+    expect(labels.filter((label) => label.includes("="))).toEqual(word === "dark" ? ["color_scheme=5"] : []);
+  });
+
   it("lists what matches", async () => {
     expect(await explained("threads")).toMatch(/hide_userland_threads[^]*hide_kernel_threads/);
     expect(await explained("dark")).toContain("color_scheme=5  Black Night");
