@@ -26,5 +26,6 @@ export const DOCTOR_CODES = {
   empty: "The file is empty, which htop takes for none.",
   "too-new": "The file's format is too new for this htop, which will write over it.",
   incomplete: 'htop 3.0 rejects a file without "fields=", and will write over it.',
+  "system-file": "Your own file hides the system-wide one, none of whose settings count.",
   running: "An htop is running with this file, and may write over your edits when you quit.",
 };

@@ -18,6 +18,7 @@ import type { Text } from "../../text/bytes";
 import { escapeText } from "../../text/display";
 import { shellWord } from "../../text/shell";
 import { droppedFrom, looseSettingsIn } from "./choices";
+import type { DOCTOR_CODES } from "./codes";
 import { managerOf } from "./managers";
 
 export interface Cure {
@@ -29,19 +30,19 @@ export interface Cure {
 /** A problem has a cure, unless only the user can know it. A note is about something that may be on purpose. */
 export interface Remark {
   kind: "problem" | "note";
-  code: string;
+  code: keyof typeof DOCTOR_CODES;
   /** Whole sentences. */
   message: Text;
   cure?: Cure;
 }
 
-export const problem = (code: string, message: Text, cure?: Cure): Remark => ({
+export const problem = (code: Remark["code"], message: Text, cure?: Cure): Remark => ({
   kind: "problem",
   code,
   message,
   cure,
 });
-export const note = (code: string, message: Text, cure?: Cure): Remark => ({
+export const note = (code: Remark["code"], message: Text, cure?: Cure): Remark => ({
   kind: "note",
   code,
   message,

@@ -59,7 +59,7 @@ function aboutPassedOver(passed: PassedOver, file: UserFile, isToAdopt: boolean)
   const message = `${passing}${sequelOf(passed, file)}`;
 
   if (reason === "empty") return note(reason, passing);
-  if (reason === "obstacle" && obstacle) return aboutObstacle(obstacle, message, file);
+  if (reason === "obstacle") return obstacle && aboutObstacle(obstacle, message, file);
   // Where htop is about to write ~/.htoprc over this file, that one is the second.
   const second = path === usual.path && isMoved(file) ? legacy : passed;
   const carrying = second.path === usual.path ? undefined : carryOver(second, file);

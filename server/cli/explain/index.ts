@@ -69,7 +69,8 @@ function explanationOf(words: string, page: Page): string[] {
   if (Object.hasOwn(GLOSSARIES, words)) return terms;
   const rule = ALL_RULES.find(({ code }) => code === words);
   if (rule) return describeRule(rule, page);
-  const isMeantAsRule = terms.length === 0 && words.includes("-") && new Speller(RULE_CODES).lookUp(words).misspelt !== undefined;
+  const isMeantAsRule =
+    terms.length === 0 && words.includes("-") && new Speller(RULE_CODES).lookUp(words).misspelt !== undefined;
   const found = lookUp(words, page, terms);
   if (found && !(isMeantAsRule && topicsNamed(words, TOPICS).length === 0)) return found;
   if (isMeantAsRule) throw new UserError(describeUnknownRule(words));

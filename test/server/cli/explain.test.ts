@@ -99,11 +99,14 @@ To paste:
 const labelsIn = (text) => text.match(/(?<=^ {2})\S+/gm);
 
 describe("a list", () => {
-  it.each(["meters", "columns", "keys", "layouts"])("has all the %s of the release, each once", async (kind) => {
-    const names = [...chooseTarget([], { htopVersion: "3.2" }).catalog[kind].keys()];
-    const labels = labelsIn(await explained(kind, "--htop-version", "3.2"));
-    expect(labels.map((label) => label.replace(/(?<=_)N$|(?<=:)NAME$/, "")).sort()).toEqual(names.sort());
-  });
+  it.each(["meters", "columns", "keys", "layouts"])(
+    "has all the %s of the release, each once",
+    async (kind) => {
+      const names = [...chooseTarget([], { htopVersion: "3.2" }).catalog[kind].keys()];
+      const labels = labelsIn(await explained(kind, "--htop-version", "3.2"));
+      expect(labels.map((label) => label.replace(/(?<=_)N$|(?<=:)NAME$/, "")).sort()).toEqual(names.sort());
+    },
+  );
 
   it.each([
     ["presets", BUILT_IN_MACHINES],
@@ -112,7 +115,8 @@ describe("a list", () => {
     ["problems", Object.keys(DOCTOR_CODES)],
   ])("has all the %s, and each can be looked up", async (word, names) => {
     expect(labelsIn(await explained(word))).toEqual(names);
-    for (const name of names) expect((await explained(name)).split("\n")).toContainEqual(expect.stringMatching(`^${name} \\(`));
+    for (const name of names)
+      expect((await explained(name)).split("\n")).toContainEqual(expect.stringMatching(`^${name} \\(`));
   });
 });
 
