@@ -156,7 +156,6 @@ export function countFaults(source: Source, settings: Options): number {
 
 /** For a command that shows only what htop reads, where a person may wonder what became of a line. */
 export function tellOfFaults({ path, source, settings }: OpenFile, io: Io): void {
-  if (!io.stderr.isTerminal) return;
   const faults = countFaults(source, settings);
   if (faults > 0)
     io.tell(`${escapeText(path)}: the file has ${count(faults, "fault")}: see htoprc-lsp check`);

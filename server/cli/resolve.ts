@@ -30,7 +30,7 @@ export const resolve: Command = {
     if (stdout.isTerminal) stdout.write(escapeLines(saved));
     else stdout.write(toBuffer(saved));
 
-    tellOfFaults(file, io);
+    if (io.stderr.isTerminal) tellOfFaults(file, io);
     return EXIT.clean;
   },
 };

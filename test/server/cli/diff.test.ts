@@ -46,6 +46,13 @@ it.each(["3.0.5", "3.1.2", "3.2.2", "3.5.3"])(
   },
 );
 
+it("says that a file has lines which htop loses", async () => {
+  expect(await compared("delay = 5\n", "# none\n")).toMatchObject({
+    status: 0,
+    stderr: "htoprc-lsp: old: the file has 1 fault: see htoprc-lsp check\n",
+  });
+});
+
 it("sees the columns of any platform", async () => {
   expect((await compared("screen:A=PID JAIL\n", "screen:A=PID OOM\n")).stdout).toMatch(/JAIL[^]*OOM/);
 });
