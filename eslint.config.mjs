@@ -48,7 +48,10 @@ export default tseslint.config(
       // Control characters are this project's subject.
       "no-control-regex": "off",
       // It takes 50 ms or more to load, and few files need it.
-      "@typescript-eslint/no-require-imports": ["error", { allow: ["^jschardet$"] }],
+      "@typescript-eslint/no-require-imports": [
+        "error",
+        { allow: ["^jschardet$", "^node:(crypto|child_process)$"] },
+      ],
     },
   },
   {

@@ -1,5 +1,5 @@
 // Asks this machine about itself.
-import { spawnSync } from "node:child_process";
+import type * as ChildProcess from "node:child_process";
 import { constants, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { delimiter, resolve } from "node:path";
@@ -22,6 +22,8 @@ const PLATFORM_BY_NODE_NAME: Record<string, Platform> = {
 };
 
 function askForVersion(program: string): string | undefined {
+  // Loaded late: most runs ask no program.
+  const { spawnSync } = require("node:child_process") as typeof ChildProcess;
   const { stdout } = spawnSync(program, ["--version"], {
     // Not the project's folder, where a wrapper's relative entry of PATH would find a repository's own program.
     cwd: "/",

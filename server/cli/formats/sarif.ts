@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import type * as Crypto from "node:crypto";
 import { isAbsolute } from "node:path";
 import type { Finding, Offer } from "../../analysis/finding";
 import { describeOmitted } from "../../analysis/finding-list";
@@ -58,6 +58,8 @@ function fixJson({ title, edits, verdict }: Offer, source: Source, artifactLocat
 }
 
 function hash(...parts: string[]): string {
+  // Loaded late: every other format would pay for it at start-up.
+  const { createHash } = require("node:crypto") as typeof Crypto;
   return createHash("sha256").update(parts.join("\0")).digest("hex").slice(0, 16);
 }
 
