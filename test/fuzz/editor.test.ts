@@ -70,7 +70,7 @@ fuzz("a new line at either end keeps the bytes of the others", narrowFiles, edit
 fuzz("text edits that claim to be exact give the fixed bytes", narrowFiles, editors, (bytes, editor) => {
   const snapshot = snapshotOf(bytes, editor);
   const { contents, positions, analysis } = snapshot;
-  const fixes = [fixAll(sourceOf(bytes), {}), ...analysis.findings.flatMap((finding) => finding.fixes)];
+  const fixes = [analysis.safeFixes, ...analysis.findings.flatMap((finding) => finding.fixes)];
   for (const { edits } of fixes) {
     const { textEdits, isExact } = textChangeFor(snapshot, edits);
     expect(textEdits.filter(({ newText }) => !newText.isWellFormed())).toEqual([]);

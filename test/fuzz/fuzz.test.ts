@@ -31,15 +31,16 @@ fuzz(
 );
 
 /** One run does it all, but for a fix that it held back: that may be safe once the others are in. */
-function expectNothingLeft(before, after, settings) {
-  const first = fixAll(sourceOf(before), settings);
+function expectNothingLeft(before, first, settings) {
+  const second = analyze(sourceOf(first.bytes), settings);
+  if (second.safeFixes.count === 0) return;
   const origin = offsetsBefore(first.edits);
   const lineOf = (offset) => sourceOf(before).text.slice(0, offset).split("\n").length;
   const heldBack = analyze(sourceOf(before), settings).findings.filter(({ fixes }) =>
     fixes.some(({ title }) => /\((not safe|then fix)/.test(title)),
   );
-  const fresh = analyze(sourceOf(after), settings)
-    .findings.filter(hasSafeFix)
+  const fresh = second.findings
+    .filter(hasSafeFix)
     .filter(
       ({ code, start }) =>
         !heldBack.some((old) => old.code === code || lineOf(old.start) === lineOf(origin(start))),
@@ -51,7 +52,7 @@ fuzz("fixes converge", files, options, (bytes, settings) => {
   const source = sourceOf(bytes);
   const fixed = fixAll(source, settings);
   expect(applyEdits(source.text, fixed.edits)).toBe(fixed.bytes);
-  if (fixed.count > 0 && !sourceOf(fixed.bytes).wide) expectNothingLeft(bytes, fixed.bytes, settings);
+  if (fixed.count > 0 && !sourceOf(fixed.bytes).wide) expectNothingLeft(bytes, fixed, settings);
 });
 
 const withSleepers = fc.tuple(fc.constantFrom(MODERN, LEGACY), fc.nat()).map(([file, seed]) => {
@@ -61,8 +62,9 @@ const withSleepers = fc.tuple(fc.constantFrom(MODERN, LEGACY), fc.nat()).map(([f
 const releases = fc.constantFrom("3.0.5", "3.1.2", "3.2.2", "3.4.1", "3.5.3");
 
 fuzz("fixes do no harm, and converge", withSleepers, releases, (before, htopVersion) => {
-  const { bytes: after } = fixAll(sourceOf(before), { htopVersion });
-  expectNothingLeft(before, after, { htopVersion });
+  const fixed = fixAll(sourceOf(before), { htopVersion });
+  const after = fixed.bytes;
+  expectNothingLeft(before, fixed, { htopVersion });
   for (const cpus of [1, 64]) {
     const [savedBefore, savedAfter, defaults] = [before, after, ""].map((bytes) =>
       resolved(bytes, htopVersion, "linux", cpus),

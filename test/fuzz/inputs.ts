@@ -93,10 +93,12 @@ export const options = fc.record({
   charset: fc.constantFrom("utf-8", "ascii"),
 });
 
+const UNSAFE = /[\0-\t\v-\x1F\x7F-\x9F\u0100\p{Surrogate}]/u;
+
 export function expectSafeText(value) {
   JSON.stringify(value, (key, text) => {
-    if (typeof text === "string" && key !== "newText")
-      expect(text).not.toMatch(/[\0-\t\v-\x1F\x7F-\x9F\u0100\p{Surrogate}]/u);
+    // There are too many texts for a call of `expect` each.
+    if (typeof text === "string" && key !== "newText" && UNSAFE.test(text)) expect(text).not.toMatch(UNSAFE);
     return text;
   });
 }
