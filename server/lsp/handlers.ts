@@ -165,7 +165,7 @@ export function handleFeatures(connection: Connection, workspace: Workspace): vo
     if (command === SERVER_COMMANDS.previewCells)
       return answer(document, (each) => previewCells(each, { machine: args?.[1] }));
     if (command === SERVER_COMMANDS.fixAll) await fixer.fixAll(document);
-    if (command === SERVER_COMMANDS.turnOffRule) await turnOffRule(workspace, document, args?.[1]);
+    if (command === SERVER_COMMANDS.turnOffRule) await turnOffRule(workspace, document, args?.slice(1) ?? []);
     return null;
   });
 }

@@ -72,6 +72,8 @@ class AsMeant {
   }
 }
 
+const isHtopsOwn = ({ keyInfo, spelling }: Entry): boolean => keyInfo !== undefined && spelling === "exact";
+
 /** What a rule is given: a file as it was meant, on one machine. See docs/analysis.md. */
 export class Context {
   /** htop's state after the last line. */
@@ -112,7 +114,9 @@ export class Context {
   ) {
     this.asTyped = asTyped;
     // A fork's key is no slip, however much it looks like one.
-    const checkedLines = entries.filter((entry) => entry.isCanonical || !hasAllowedKey(file, entry, options));
+    const checkedLines = entries.filter(
+      (entry) => entry.isCanonical || isHtopsOwn(entry) || !hasAllowedKey(file, entry, options),
+    );
     const knownLines = checkedLines.filter(isKnown);
     this.pastedCopies = findPastedCopies(file, entries);
     const repeated = new Set(this.pastedCopies.flatMap((copies) => copies.slice(0, -1).flat()));

@@ -82,9 +82,11 @@ export const SETTINGS: Fields<Settings> = {
     read: readRules,
   },
   ignore: list("Files and folders to leave alone: patterns as in .gitignore, relative to this file."),
-  allowKeys: list("Keys that your fork of htop reads."),
-  allowMeters: list("Meters that your fork of htop has."),
-  allowColumns: list("Process columns that your fork of htop has, by name or number."),
+  allowKeys: list("Keys that your fork of htop reads, or that a machine may lack."),
+  allowMeters: list("Meters that your fork of htop has, or that a machine may lack."),
+  allowColumns: list(
+    "Process columns that your fork of htop has, or that a machine may lack, by name or number.",
+  ),
 };
 
 export interface CheckedSettings {

@@ -9,7 +9,7 @@ export const SERVER_COMMANDS = {
   preview: "htoprc.server.preview",
   /** Takes the same, and returns the preview with its colours. */
   previewCells: "htoprc.server.previewCells",
-  /** Takes a document's URI and a rule's code, and turns the rule off in the document's settings file. */
+  /** Takes a document's URI and a rule's code, and turns the rule off in the settings file. With a name too, it allows only that. */
   turnOffRule: "htoprc.server.turnOffRule",
   /** Takes a document's URI, and returns its TargetStatus. */
   targetStatus: "htoprc.server.targetStatus",

@@ -12,7 +12,7 @@ export const keyNotBuilt: Rule = {
   severity: "warning",
   summary: "A key needs a feature that the machine's htop was built without.",
   explanation:
-    "`topology_affinity` needs hwloc. Fedora and EPEL build htop with it, and Debian, Ubuntu, Arch and Homebrew don't. The two temperature keys need Linux or FreeBSD. If the setting is for your other machines, turn this rule off.",
+    "`topology_affinity` needs hwloc. Fedora and EPEL build htop with it, and Debian, Ubuntu, Arch and Homebrew don't. The two temperature keys need Linux or FreeBSD. If the setting is for your other machines, list it in `allowKeys`.",
   example: bytes`topology_affinity=1\n`,
   exampleOptions: { targetMachines: [{ name: "debian-13", packager: "debian" }] },
   isChosen,
@@ -27,7 +27,7 @@ export const keyNotBuilt: Rule = {
         platform === "any" || catalogOf(release, release, platform).keys.has(name)
           ? "This htop is built without hwloc"
           : `${label} has no CPU temperatures on ${PLATFORM_NAMES[platform]}`;
-      report(keySpan(entry), `${cause}, so it ignores this line`);
+      report(keySpan(entry), `${cause}, so it ignores ${name}`);
     }
   },
 };

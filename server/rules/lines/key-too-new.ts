@@ -5,10 +5,12 @@ import { statusOf } from "../../htop/machine/target";
 import { isMode } from "../../htop/resolver/header";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { isMeterKey } from "../../htop/syntax/keys";
+import { textOf } from "../../htop/syntax/parse";
 import { atoi, splitList } from "../../htop/syntax/primitives";
+import { quote } from "../../htop/syntax/quote";
 import type { Context } from "../../model/context";
 import { bytes, NO_BYTES } from "../../text/bytes";
-import { listOf } from "../../text/display";
+import { abbreviate, listOf } from "../../text/display";
 import { byPosition } from "../../text/edits";
 import { quickFix, removeLineFix, type Fix } from "../support/finding";
 import { isChosen, type Rule } from "../support/rule";
@@ -37,6 +39,17 @@ function sideKeyFixes(context: Context, tooNew: KnownEntry[]): Map<KnownEntry, F
   return new Map(lines.map((line) => [line, [fix]]));
 }
 
+/** What htop does without the line. */
+function whatShows({ meterLines, usedLines, target }: Context, { keyInfo }: KnownEntry): string {
+  if (keyInfo.role === "layout") return "splits its header into two halves";
+  if (keyInfo.role !== "screen" && !isMeterKey(keyInfo)) return "ignores this line";
+  const hasFields = usedLines.some((line) => line.keyInfo.name === "fields");
+  if (keyInfo.role === "screen")
+    return hasFields ? "shows only the columns of the fields line" : "shows only its default columns";
+  const hasOwnHeader = meterLines.length > 0 && (hasFields || !target.dialect.needsFields);
+  return hasOwnHeader ? "takes its header from left_meters and right_meters" : "shows its default header";
+}
+
 export const keyTooNew: Rule = {
   code: "key-too-new",
   severity: "warning",
@@ -46,7 +59,7 @@ export const keyTooNew: Rule = {
   example: bytes`htop_version=3.2.2\nshow_cached_memory=0\n`,
   isChosen,
   check(context, report) {
-    const { target, tooNewFormat, screens } = context;
+    const { file, target, tooNewFormat, screens } = context;
     const lines = linesByKey(context);
     const unsupported = linesWithUnsupportedKey(context);
     const headerFixes = sideKeyFixes(context, unsupported);
@@ -62,8 +75,11 @@ export const keyTooNew: Rule = {
       const fixes = needsScreens
         ? otherKeyFixes(context, entry, option, lines.get(option))
         : (headerFixes.get(entry) ?? []);
-      const what = role === "screen" ? "Screens" : needsScreens ? "Keys with a dot" : "This key";
-      const message = `${what} came in htop ${since}, so ${target.label} ignores this line`;
+      const what =
+        role === "screen"
+          ? `the screen ${quote(entry.keyInfo.suffix)}`
+          : abbreviate(textOf(file, keySpan(entry)));
+      const message = `${target.label} is too old for ${what}, and ${whatShows(context, entry)}. That needs ${since}`;
       report(keySpan(entry), message, [...fixes, removeLineFix(entry)]);
     }
   },

@@ -45,7 +45,7 @@ export const obsoleteKey: Rule = {
       const successor = SUCCESSORS[name];
       const successorLine = lines.get(successor ?? "");
       const releases = describeReleases(lifetimeOf("keys", name));
-      const message = `This key exists only in ${releases}, so ${context.target.label} ignores this line`;
+      const message = `${name} exists only in ${releases}, so ${context.target.label} ignores this line`;
       const asksInVain = isOn(entry) && !isOn(successorLine);
       const replacement =
         asksInVain && successor ? otherKeyFixes(context, entry, successor, successorLine) : [];

@@ -12,7 +12,7 @@ const NEW_FILE = `{\n  "rules": {\n    ${OFF}\n  }\n}\n`;
 
 function turnedOff(bytes) {
   const path = scratchFile(bytes, "settings.json");
-  turnOffInFile(path, "tab-padding");
+  turnOffInFile(path, { code: "tab-padding" });
   return bytesOf(path);
 }
 
@@ -72,7 +72,7 @@ it("keeps every setting and comment, whatever the layout", () => {
 
 it("creates a file that is not there", () => {
   const path = join(scratchFolder(), "settings.json");
-  turnOffInFile(path, "tab-padding");
+  turnOffInFile(path, { code: "tab-padding" });
   expect(bytesOf(path)).toBe(NEW_FILE);
 });
 
@@ -84,7 +84,7 @@ it.each([
 ])("leaves %j alone, and says why", (bytes, mode, words) => {
   const path = scratchFile(bytes, "settings.json");
   chmodSync(path, mode);
-  expect(() => turnOffInFile(path, "tab-padding")).toThrow(words);
+  expect(() => turnOffInFile(path, { code: "tab-padding" })).toThrow(words);
   expect([bytesOf(path), readdirSync(dirname(path))]).toEqual([bytes, ["settings.json"]]);
 });
 
@@ -92,10 +92,10 @@ onPosix.it("links")("writes through a link, unless it leads nowhere", () => {
   const folder = scratchFolder({ real: "" });
   symlinkSync("real", join(folder, "link"));
   symlinkSync("gone", join(folder, "broken"));
-  turnOffInFile(join(folder, "link"), "tab-padding");
+  turnOffInFile(join(folder, "link"), { code: "tab-padding" });
   expect([lstatSync(join(folder, "link")).isSymbolicLink(), bytesOf(join(folder, "real"))]).toEqual([
     true,
     NEW_FILE,
   ]);
-  expect(() => turnOffInFile(join(folder, "broken"), "tab-padding")).toThrow("leads to no file");
+  expect(() => turnOffInFile(join(folder, "broken"), { code: "tab-padding" })).toThrow("leads to no file");
 });

@@ -252,7 +252,7 @@ describe("the newer header keys on 3.0", () => {
     expectFindings(`
       htop_version=3.0.5
       column_meters_0=CPU Memory
-      ^^^^^^^^^^^^^^^ warning key-too-new: This key came in htop 3.1.0, so htop 3.0.5 ignores this line
+      ^^^^^^^^^^^^^^^ warning key-too-new: htop 3.0.5 is too old for column_meters_0, and shows its default header. That needs 3.1.0
       | suggestion: Change to left_meters and their modes
       |   2: fields=0 48 17 18 38 39 40 2 46 47 49 1
       |   3: left_meters=CPU Memory
@@ -260,7 +260,7 @@ describe("the newer header keys on 3.0", () => {
       | suggestion: Remove this line
       |   -2 column_meters_0=CPU Memory
       column_meter_modes_0=1 1
-      ^^^^^^^^^^^^^^^^^^^^ warning key-too-new: This key came in htop 3.1.0, so htop 3.0.5 ignores this line
+      ^^^^^^^^^^^^^^^^^^^^ warning key-too-new: htop 3.0.5 is too old for column_meter_modes_0, and shows its default header. That needs 3.1.0
       | suggestion: Change to left_meters and their modes
       |   2: fields=0 48 17 18 38 39 40 2 46 47 49 1
       |   3: left_meters=CPU Memory

@@ -204,24 +204,39 @@ describe("key-too-new", () => {
     expectFindings(`
       htop_version=3.3.0
       show_cached_memory=0
-      ^^^^^^^^^^^^^^^^^^ warning key-too-new: This key came in htop 3.4.0, so htop 3.3.0 ignores this line
+      ^^^^^^^^^^^^^^^^^^ warning key-too-new: htop 3.3.0 is too old for show_cached_memory, and ignores this line. That needs 3.4.0
       | suggestion: Remove this line
       |   -2 show_cached_memory=0
     `);
+  });
+
+  it.each([
+    ["header_layout=two_33_67", "header_layout, and splits its header into two halves"],
+    ["column_meters_0=Clock", "column_meters_0, and shows its default header"],
+    [
+      "column_meters_0=Clock\nleft_meters=CPU\nleft_meter_modes=1",
+      "column_meters_0, and takes its header from left_meters and right_meters",
+    ],
+    ["screen:Mine=PID USER", 'the screen "Mine", and shows only the columns of the fields line'],
+  ])("says what 3.0 shows for %j", (lines, words) => {
+    const findings = findingsIn(`fields=0 1\n${lines}\n`, { htopVersion: "3.0.5" });
+    expect(findings.find(({ code }) => code === "key-too-new").message).toContain(
+      `htop 3.0.5 is too old for ${words}`,
+    );
   });
 
   it("finds a dotted key before 3.2, unless its screen is reported", () => {
     expectFindings(`
       htop_version=3.1.2
       .tree_view=1
-      ^^^^^^^^^^ warning key-too-new: Keys with a dot came in htop 3.2.0, so htop 3.1.2 ignores this line
+      ^^^^^^^^^^ warning key-too-new: htop 3.1.2 is too old for .tree_view, and ignores this line. That needs 3.2.0
       | suggestion: Change to tree_view
       |   +2 tree_view=1
       |   -2 .tree_view=1
       | suggestion: Remove this line
       |   -2 .tree_view=1
       screen:Main=PID Command
-      ^^^^^^ warning key-too-new: Screens came in htop 3.2.0, so htop 3.1.2 ignores this line
+      ^^^^^^ warning key-too-new: htop 3.1.2 is too old for the screen "Main", and shows only its default columns. That needs 3.2.0
       | suggestion: Remove this line
       |   -3 screen:Main=PID Command
       .tree_view=1
@@ -254,7 +269,7 @@ describe("obsolete-key", () => {
   it("names the releases that read the key", () => {
     expectFindings(`
       vim_mode=1
-      ^^^^^^^^ info obsolete-key: This key exists only in htop 3.0.0 to 3.0.1, so htop NEWEST ignores this line
+      ^^^^^^^^ info obsolete-key: vim_mode exists only in htop 3.0.0 to 3.0.1, so htop NEWEST ignores this line
       | suggestion: Remove this line
       |   -1 vim_mode=1
     `);
@@ -265,14 +280,14 @@ describe("obsolete-key", () => {
       htop_version=3.4.1
       hide_userland_threads=0
       hide_threads=1
-      ^^^^^^^^^^^^ warning obsolete-key: This key exists only in htop up to 3.0.2, so htop 3.4.1 ignores this line. Did you mean "hide_userland_threads"?
+      ^^^^^^^^^^^^ warning obsolete-key: hide_threads exists only in htop up to 3.0.2, so htop 3.4.1 ignores this line. Did you mean "hide_userland_threads"?
       | suggestion: Set hide_userland_threads instead, on line 2
       |   2: hide_userland_threads=1
       |   -3 hide_threads=1
       | suggestion: Remove this line
       |   -3 hide_threads=1
       vim_mode=1
-      ^^^^^^^^ warning obsolete-key: This key exists only in htop 3.0.0 to 3.0.1, so htop 3.4.1 ignores this line
+      ^^^^^^^^ warning obsolete-key: vim_mode exists only in htop 3.0.0 to 3.0.1, so htop 3.4.1 ignores this line
       | suggestion: Remove this line
       |   -4 vim_mode=1
     `);

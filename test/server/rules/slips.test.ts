@@ -19,7 +19,7 @@ describeWithReference("the reference slips outside screens", () => {
   it.each([
     ["hide-threads", "warning obsolete-key", "hide_userland_threads", "hide_userland_threads=1"],
     ["empty-column-on-3.1", "error meter-count", "will throw away the whole header", "column_meters_0=CPU"],
-    ["dotted-key-on-3.1", "warning key-too-new", "Keys with a dot came in htop 3.2.0", "tree_view=1"],
+    ["dotted-key-on-3.1", "warning key-too-new", "is too old for .tree_view", "tree_view=1"],
     [
       "no-fields-on-3.0",
       "warning missing-fields",

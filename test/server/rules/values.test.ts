@@ -215,7 +215,7 @@ describe("format-too-new", () => {
     expectFindings(`
       htop_version=3.2.2
       show_cached_memory=0
-      ^^^^^^^^^^^^^^^^^^ warning key-too-new: This key came in htop 3.4.0, so htop 3.2.2 ignores this line
+      ^^^^^^^^^^^^^^^^^^ warning key-too-new: htop 3.2.2 is too old for show_cached_memory, and ignores this line. That needs 3.4.0
       | suggestion: Remove this line
       |   -2 show_cached_memory=0
       config_reader_min_version=4

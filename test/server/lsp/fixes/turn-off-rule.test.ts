@@ -30,6 +30,40 @@ const inDots = (top) => ({
 const at = (line, character) => ({ start: { line, character }, end: { line, character } });
 const titlesOf = (actions) => actions.map(({ title }) => title);
 
+describe("a name that a machine lacks", () => {
+  const FILE =
+    "fields=0 1\nshow_cached_memory=0\ncolumn_meters_0=GPU Uptme\ncolumn_meter_modes_0=1 2\nscreen:A=PID GPU_TIME\n";
+  const MACHINES = '"machines": ["debian-12", "debian-13"]';
+  const opened = (more = "", options = {}) =>
+    open({ [CONFIG]: `{ ${MACHINES}${more} }` }, () => options, FILE);
+
+  it("can be allowed, unlike a misspelt one", async () => {
+    const { editor } = await opened();
+    expect(titlesOf(await editor.actions()).filter((title) => title.startsWith("Allow"))).toEqual(
+      ["show_cached_memory", "GPU", "GPU_TIME"].map((name) => `Allow ${name} in ${CONFIG}`),
+    );
+  });
+
+  it.each([
+    ["show_cached_memory", "2:key-too-new", "", '"allowKeys": ["show_cached_memory"]'],
+    ["GPU", "3:unknown-meter", ', "allowMeters": ["Mine"]', '"allowMeters": ["Mine", "GPU"]'],
+    ["GPU_TIME", "5:unknown-column", "", '"allowColumns": ["MINE", "GPU_TIME"]'],
+  ])("%s loses its finding, and no other goes", async (name, finding, more, written) => {
+    const { editor, top } = await opened(more, { initializationOptions: { allowColumns: ["MINE"] } });
+    const before = await editor.findings();
+    await editor.choose(`Allow ${name} in`);
+    expect(await editor.findings()).toEqual(before.toSpliced(before.indexOf(finding), 1));
+    expect(bytesOf(join(top, CONFIG))).toBe(`{ ${MACHINES}, ${written} }`);
+    expect(editor.infos).toEqual([expect.stringContaining(`Allowed ${name} in `)]);
+  });
+
+  it("is still checked for slips once it is allowed", async () => {
+    const settings = '{ "machines": ["debian-11", "debian-13"], "allowKeys": ["show_cached_memory"] }';
+    const { editor } = await open({ [CONFIG]: settings }, undefined, "fields=0 1\nshow_cached_memory = 0\n");
+    expect(await editor.findings()).toEqual(["2:stray-space"]);
+  });
+});
+
 describe("the action", () => {
   it("comes last, once for each rule, and is never preferred", async () => {
     const { editor } = await open();
