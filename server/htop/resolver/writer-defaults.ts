@@ -9,7 +9,7 @@ import { chooseTarget, targetOf, type Target } from "../machine/target";
 import { isKnown, type KnownEntry } from "../syntax/entry";
 import { isMeterKey, isSideKey } from "../syntax/keys";
 import { wordsOf, type ParsedFile } from "../syntax/parse";
-import { plainInteger, splitList } from "../syntax/primitives";
+import { plainInteger, splitList, startsWithDigit } from "../syntax/primitives";
 import { findColumn } from "./columns";
 import { DEFAULT_LAYOUT, defaultHeader, emptyHeader } from "./header";
 import { INITIAL_OPTIONS } from "./screen";
@@ -160,7 +160,9 @@ class WriterDefaults {
   repeatsDefault(line: KnownEntry): boolean {
     const { keyInfo, value } = line;
     const key = this.writer.possible.keys.get(keyInfo.name);
-    if (!key || line.isOpaque) return false;
+    // htop writes a number after an old sort key, so a name is a person's.
+    const isName = keyInfo.role === "legacy" && keyInfo.valueKind === "column" && !startsWithDigit(value);
+    if (!key || line.isOpaque || isName) return false;
     switch (keyInfo.role) {
       case "version":
         return true;

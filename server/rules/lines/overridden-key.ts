@@ -1,5 +1,6 @@
 import { FACTS } from "../../htop/catalog/releases";
 import { effectOf } from "../../htop/resolver/effect";
+import { writerDefaults } from "../../htop/resolver/writer-defaults";
 import { keySpan, type Entry, type KnownEntry } from "../../htop/syntax/entry";
 import { isMeterKey, isSideKey } from "../../htop/syntax/keys";
 import { lineAt, textOf } from "../../htop/syntax/parse";
@@ -122,9 +123,12 @@ function fixesFor(
   if (loser.keyInfo.role === "screen") {
     // Without its line, the screen would lose its name and its options.
     const title = `Move the columns of ${nameOf(winner, context)} here`;
-    return winner.isOpaque
-      ? keepLosers
-      : [quickFix(title, moveValue(winner, loser, winner.value)), ...keepLosers];
+    const move = quickFix(title, moveValue(winner, loser, winner.value), { givesUp: true });
+    if (winner.isOpaque) return keepLosers;
+    // A `fields=` with htop's default columns asks for nothing.
+    return writerDefaults(context.file).repeatsDefault(winner)
+      ? [...keepLosers.map((fix) => ({ ...fix, givesUp: false })), move]
+      : [move, ...keepLosers];
   }
   const removal = removalOf(contests.map(([line]) => line));
   return isLoserMeant ? [...keepLosers, removal] : [removal, ...keepLosers];

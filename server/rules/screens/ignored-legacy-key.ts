@@ -20,6 +20,7 @@ import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { byPosition, replace, type Edit } from "../../text/edits";
 import { quickFix, type Fix } from "../support/finding";
+import { numbersMeant } from "../support/meant-number";
 import type { Report, Rule } from "../support/rule";
 import { meantName } from "../support/unknown-name";
 import { treeLacksSortKey, undirectedSort } from "./sorting";
@@ -45,7 +46,11 @@ const isOutdatedColumns = (key: LegacyKey): key is OutdatedKey =>
 /** With its columns as htop spells them. Undefined if htop couldn't use its value on a screen either. */
 function usable(line: LegacyLine, target: Target): LegacyLine | undefined {
   const { entry, value } = line;
-  if (entry.keyInfo.valueKind === "number") return /^(-1|0|1)$/.test(value) ? line : undefined;
+  if (entry.keyInfo.valueKind === "number") {
+    if (/^(-1|0|1)$/.test(value)) return line;
+    const [meant] = numbersMeant(entry.keyInfo, value, target.catalog);
+    return meant === undefined ? undefined : { entry, value, normalised: bytes`${meant}` };
+  }
   const words = splitList(value);
   const names = words.flatMap((word) =>
     findColumn(word, target.catalog) ? word : utf8Bytes(meantName("columns", word, target) ?? "") || [],

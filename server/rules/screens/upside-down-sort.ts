@@ -17,9 +17,17 @@ function showsHtop31OrLater({ keyInfo, value }: Entry): boolean {
   return keyInfo?.role === "version" ? !VERSION_BEFORE_3_1.test(value) : keyInfo?.role === "format";
 }
 
+/** htop writes them first. Further down, as home-manager sorts them, a person has copied them. */
+const isFromNewerHtop = (context: Context): boolean =>
+  context.entries.slice(0, isSavedByHtop(context) ? undefined : 1).some(showsHtop31OrLater);
+
+/** Whether an old key's 1 is a person's slip: htop didn't write it, and no comment says that it is meant. */
+const isOneBySlip = (context: Context): boolean =>
+  !isSavedByHtop(context) && !isFromNewerHtop(context) && !directionInComments(context);
+
 /** For a direction that seems to be written for the other side of that change. */
 function checkOldDirection(context: Context, report: Report): void {
-  const { entries, nonCanonical, reader, target } = context;
+  const { nonCanonical, reader, target } = context;
   const [screen] = reader.screens;
   const sort = screen && activeSort(screen, target);
   const line = sort && screen.setBy.get(sort.direction);
@@ -28,14 +36,14 @@ function checkOldDirection(context: Context, report: Report): void {
   const isBackwards = target.dialect.sortsUsageBackwards;
   const lowestFirst = isBackwards ? -1 : 1;
   if (plainInteger(line.value) !== lowestFirst) return;
-  const isFromNewerHtop = entries.some(showsHtop31OrLater);
-  const isSaved = isSavedByHtop(context);
-  const commented = directionInComments(context);
   // A direction that such an htop wrote is the user's choice.
-  if ((isBackwards ? !isFromNewerHtop && isSaved : isFromNewerHtop) || commented === "ascending") return;
+  const isChosen = isBackwards
+    ? !isFromNewerHtop(context) && isSavedByHtop(context)
+    : isFromNewerHtop(context);
+  if (isChosen || directionInComments(context) === "ascending") return;
   // A line that has a slip may be meant to sort by another column.
   const isKeyClear = screen.setBy.has(sort.key) || nonCanonical.length === 0;
-  const isSlip = !isBackwards && !isSaved && !commented && isKeyClear;
+  const isSlip = !isBackwards && isKeyClear && isOneBySlip(context);
 
   const isPatched = dialectOf(target.release).sortsUsageBackwards;
   const when = isBackwards
@@ -64,6 +72,11 @@ function checkMissingDirections(context: Context, report: Report): void {
     const line = sort && screen.setBy.get(sort.key);
     if (!sort || !line) continue;
     const key = keyBeside(line, sort.direction);
+    const hasOldOne =
+      screen === reader.screens[0] &&
+      reader.ignoredLegacyLines.some(
+        ({ keyInfo, value }) => keyInfo.name === sort.direction && value === "1",
+      );
     const add = (value: number): Edit[] =>
       changeScreen(context, screen, new Map([[sort.direction, bytes`${value}`]]), { below: line }) ?? [];
     report(
@@ -73,6 +86,7 @@ function checkMissingDirections(context: Context, report: Report): void {
         quickFix(`Put the highest first, with ${key}=-1`, add(-1)),
         quickFix(`Keep the lowest first, with ${key}=1`, [...noteAscending(context, line), ...add(1)]),
       ],
+      hasOldOne && isOneBySlip(context) ? "warning" : undefined,
     );
   }
 }

@@ -43,3 +43,36 @@ it("spends none of its budget on lines that can only be removed", () => {
   const { bytes, isUnfinished } = fixWithSuggestions(sourceOf(`${nonsense}delay: 5\n`), {});
   expect([bytes.slice(nonsense.length), isUnfinished]).toEqual(["delay=5\n", false]);
 });
+
+const DEFAULT_FIELDS = "fields=0 48 17 18 38 39 40 2 46 47 49 1\n";
+const SCREEN = "screen:Main=PID PERCENT_CPU Command\n";
+const HOME_MANAGER = `color_scheme=6\nconfig_reader_min_version=3\n${DEFAULT_FIELDS}${SCREEN}`;
+
+it.each([
+  [
+    "keeps a screen above the default columns",
+    SCREEN + DEFAULT_FIELDS,
+    /^screen:Main=PID PERCENT_CPU Command\n$/,
+  ],
+  [
+    "keeps a screen above other columns",
+    `${SCREEN}fields=0 1\n`,
+    /^screen:Main=PID PERCENT_CPU Command\nfields=0 1\n$/,
+  ],
+  [
+    "numbers the default sort key",
+    `${DEFAULT_FIELDS}sort_key=PERCENT_CPU\nsort_direction=-1\n`,
+    /^sort_key=46$/m,
+  ],
+  ["puts the busiest first", `${HOME_MANAGER}sort_direction=1\nsort_key=46\n`, /^\.sort_direction=-1$/m],
+  [
+    "applies a direction in words",
+    `${HOME_MANAGER}.sort_direction=-1\nsort_direction=asc\n`,
+    /^\.sort_direction=1$/m,
+  ],
+  [
+    "removes a meter if asked",
+    "left_meters=CPU Swap\nleft_meter_modes=1 3\nhide_swap=1\n",
+    /^left_meters=CPU$/m,
+  ],
+])("%s", (_, bytes, result) => expect(suggested(bytes)).toMatch(result));

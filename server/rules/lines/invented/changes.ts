@@ -26,7 +26,7 @@ type Aim = Fix["changes"];
 
 function changeOf(title: string, state: string, edits: Edit[] | undefined, changes: Aim): Change {
   if (!edits) return BLOCKED;
-  return edits.length > 0 ? quickFix(title, edits, { changes }) : state;
+  return edits.length > 0 ? quickFix(title, edits, { changes, givesUp: false }) : state;
 }
 
 export class Changes {
