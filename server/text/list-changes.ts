@@ -34,6 +34,7 @@ export function compareLists<T extends { section?: number }>(
   const unpaired = new Map(old.entries());
   const origins = fresh.map((): number | undefined => undefined);
   for (const likenessOf of likenesses) {
+    if (unpaired.size === 0 || !origins.includes(undefined)) break;
     const alike = new Map<string, number[]>();
     for (const [index, item] of [...unpaired].reverse()) {
       const likeness = likenessOf(item);

@@ -32,18 +32,18 @@ export class Comparison {
     private readonly budget: Budget,
   ) {}
 
-  /** What changes if the file has these bytes instead. */
-  effectsOf(bytes: ByteString, targets: Target[]): Effect[] {
+  /** What changes if the file has these bytes instead. One at a time, as the first may settle the matter. */
+  *effectsOf(bytes: ByteString, targets: Target[]): Iterable<Effect> {
     const { renderings } = this.budget;
     this.budget.charge("comparison");
     const edited = linesAsRendered(bytes, renderings.length);
-    return targets.flatMap((target) =>
-      this.originalOn(target).map((before, index) => {
+    for (const target of targets) {
+      for (const [index, before] of this.originalOn(target).entries()) {
         const after = outcomeOf(edited[index] ?? [], target);
         const rendering = renderings[index] ?? new Set();
-        return { target, rendering, before, after, differences: differences(before.state, after.state) };
-      }),
-    );
+        yield { target, rendering, before, after, differences: differences(before.state, after.state) };
+      }
+    }
   }
 
   private originalOn(target: Target): Outcome[] {

@@ -118,7 +118,7 @@ export class Judge {
     bystanders: Context[] = [],
   ): Text | undefined | typeof INTRUDES {
     const { context } = this.survey;
-    const machines = [...context.machines, ...writerOf(context)];
+    const machines = [...bystanders, ...context.machines, ...writerOf(context)];
     const contexts = new Map(machines.map((machine) => [machine.target, machine]));
     const losses: Loss[] = [];
     for (const effect of this.comparison.effectsOf(applyEdits(this.file.source.text, edits), [

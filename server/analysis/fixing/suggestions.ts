@@ -118,7 +118,7 @@ function nextRound(survey: Survey, budget: Budget, isInBulk: boolean): Round | u
   return round && { count: round.count, edits: withCopyInStep(context.newest, round.edits, faults) };
 }
 
-function describeEffects(effects: Effect[], machines: number): Text[] {
+function describeEffects(effects: Iterable<Effect>, machines: number): Text[] {
   const targetsByLine = new Map<Text, Set<Target>>();
   for (const { target, differences } of effects) {
     for (const line of differences.map((difference) => describeDifference(difference, target)))

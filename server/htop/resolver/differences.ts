@@ -4,7 +4,7 @@ import { compareLists } from "../../text/list-changes";
 import type { Target } from "../machine/target";
 import { SCREEN_OPTIONS } from "../syntax/keys";
 import { columnsIn, DYNAMIC_COLUMN } from "./columns";
-import { shownMeters, type Header } from "./header";
+import { shownMeters, type Header, type MeterColumn } from "./header";
 import type { Assignment } from "./reader";
 import type { Crash, HtopState } from "./resolve";
 import { newScreen, sortColumn, type Screen } from "./screen";
@@ -44,6 +44,20 @@ function changeOf<Line>(
   return before.value === after.value ? [] : [{ kind, change: "changed", name, before, after }];
 }
 
+// Most fixes change one line, and are judged on several machines. What is plainly the same is not taken apart.
+const areAlike = <T>(a: T[], b: T[], isSame: (one: T, other: T) => boolean = Object.is): boolean =>
+  a.length === b.length && a.every((item, index) => isSame(item, b[index] as T));
+
+const isSameColumn = (a: MeterColumn<unknown>, b: MeterColumn<unknown>): boolean =>
+  areAlike(a.names, b.names) && areAlike(a.modes, b.modes);
+
+const isSameScreen = (a: Screen<unknown>, b: Screen<unknown>): boolean =>
+  a.name === b.name &&
+  a.dynamic === b.dynamic &&
+  a.columns.dynamicColumns.length + Object.keys(a.dynamicSortKeys).length === 0 &&
+  areAlike(a.columns.numbers, b.columns.numbers) &&
+  areAlike(Object.values(a.options), Object.values(b.options));
+
 const inOrder = <T extends { name: ByteString }>(items: T[]): (T & { follows?: ByteString })[] =>
   items.map((item, index) => ({ ...item, follows: items[index - 1]?.name }));
 
@@ -72,6 +86,7 @@ export function meterDifferences<Line>(
   fresh: Header<Line>,
   target: Target,
 ): Difference<Line>[] {
+  if (areAlike(old.columns, fresh.columns, isSameColumn)) return [];
   type Meter = Item<Line> & { mode: Side<Line> };
   const metersOf = ({ columns }: Header<Line>): Meter[] =>
     columns.flatMap((column, value) =>
@@ -126,6 +141,7 @@ function screenDifferences<Line>(
   fresh: Screen<Line>[],
   target: Target,
 ): Difference<Line>[] {
+  if (areAlike(old, fresh, isSameScreen)) return [];
   type Tab = Item<Line> & { screen: Screen<Line> };
   const tabsOf = (screens: Screen<Line>[]): Tab[] =>
     inOrder(screens.map((screen) => ({ name: screen.name, value: screen.name, line: screen.line, screen })));
@@ -139,6 +155,7 @@ function screenDifferences<Line>(
   const partsOf = (before: Tab | undefined, after: Tab): Difference<Line>[] => {
     // Saves seconds where a file has hundreds of screens, and a fix changes one.
     if (before && byAll(before) === byAll(after) && isPlain(before) && isPlain(after)) return [];
+    if (before && isSameScreen(before.screen, after.screen)) return [];
     const former = before?.screen ?? newScreen<Line>(after.name);
     const options = [...SCREEN_OPTIONS.keys()].flatMap((option) =>
       changeOf(
@@ -167,11 +184,12 @@ function screenDifferences<Line>(
 }
 
 function settingDifferences<Line>(old: HtopState<Line>, fresh: HtopState<Line>): Difference<Line>[] {
-  return [...old.values].flatMap(([name, value]) => {
-    const before = { value, line: old.setBy.get(name) };
-    const after = { value: fresh.values.get(name) ?? value, line: fresh.setBy.get(name) };
-    return changeOf("setting", utf8Bytes(name), before, after);
+  const names = [...old.values.keys()].filter((name) => old.values.get(name) !== fresh.values.get(name));
+  const sideOf = ({ values, setBy }: HtopState<Line>, name: string): Side<Line> => ({
+    value: values.get(name) ?? 0,
+    line: setBy.get(name),
   });
+  return names.flatMap((name) => changeOf("setting", utf8Bytes(name), sideOf(old, name), sideOf(fresh, name)));
 }
 
 /** Settings first, then the header and the screens, and their sorting and trees last. Both are of one target. */
