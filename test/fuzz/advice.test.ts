@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { beforeAll, expect } from "vitest";
 import { fixWithSuggestions } from "../../server/analysis/fixing/suggestions";
+import { presetNamed } from "../../server/htop/machine/presets";
 import { sourceOf } from "../../server/text/source";
 import { editedFile, prepareEditedFiles, RELEASES, withInventedKeys } from "../support/edited-files";
 import { resolved } from "../support/resolve";
@@ -9,7 +10,7 @@ import { findingsIn, harmfulFixes, withFirstFixes } from "../support/rules";
 import { unnamedLosses } from "../support/unnamed-losses";
 import { fuzzWith } from "./inputs";
 
-beforeAll(prepareEditedFiles);
+beforeAll(() => prepareEditedFiles());
 
 /** A property of a file, checked for one release. */
 const forFiles = (makeFile) => (name, check) =>
@@ -43,6 +44,25 @@ for (const [files, forEach] of [
     const second = fixWithSuggestions(sourceOf(first.bytes), options);
     expect([first.isUnfinished, second.count], JSON.stringify(bytes)).toEqual([false, 0]);
   });
+}
+
+const FLEET = ["debian-11", "rhel-8", "debian-13"].map(presetNamed);
+
+for (const makeFile of [editedFile, withInventedKeys]) {
+  fuzzWith(0.05)(
+    `with machines, no fix costs one of them something unnamed, and their order changes no edit: ${makeFile.name}`,
+    fc.constantFrom(...RELEASES),
+    fc.noBias(fc.noShrink(fc.nat())),
+    async (release, seed) => {
+      const bytes = makeFile(release, seed);
+      const [one, other] = [FLEET, FLEET.toReversed()].map(
+        (targetMachines) => fixWithSuggestions(sourceOf(bytes), { targetMachines }).bytes,
+      );
+      expect(one).toBe(other);
+      const save = (text) => resolved(text, "3.4.1");
+      expect(await unnamedLosses(bytes, { targetMachines: FLEET }, save), JSON.stringify(bytes)).toEqual([]);
+    },
+  );
 }
 
 const headerOf = (saved) => saved?.match(/^(column|left|right)_meter.*/gm);

@@ -8,8 +8,8 @@ export const RELEASES = ["3.0.5", "3.1.2", "3.2.2", "3.3.0", "3.4.1", "3.5.3"];
 const KINDS = Object.entries({ ...RIGHT_EDITS, ...SLIPS });
 const written = new Map();
 
-export async function prepareEditedFiles() {
-  for (const release of RELEASES)
+export async function prepareEditedFiles(releases = RELEASES) {
+  for (const release of releases)
     written.set(release, await filesThatHtopWrote(release, (bytes) => resolved(bytes, release)));
 }
 

@@ -65,7 +65,10 @@ export function harmfulFixes(bytes, options = {}) {
       const stays = after.find(({ code, start }) => code === finding.code && origin(start) === finding.start);
       const graver = (findings) => findings.filter((other) => gravity(other) > gravity(finding));
       const caused = graver(after).filter(({ start }) => !wasDormant(context, origin(start)));
-      const isWorse = caused.length > graver(before).length && verdict !== "costly";
+      const onlyRespells =
+        edits.length === 1 && edits[0].start === finding.start && edits[0].end === finding.end;
+      const wakesItsLine = onlyRespells && wasDormant(context, finding.start);
+      const isWorse = caused.length > graver(before).length && !wakesItsLine && verdict !== "costly";
       const result = stays ? [stays] : isWorse ? caused : [];
       return result.length > 0
         ? `${finding.code}, "${title}": ${result.map(({ message }) => message).join(" | ")}`

@@ -1,12 +1,14 @@
 // Tells what a fix costs from the files that htop saves alone, with none of the judge's code.
 import { EVERYTHING } from "../../server/htop/catalog/catalog";
+import { FACTS, OLDEST_TARGET } from "../../server/htop/catalog/releases";
 import { applyEdits } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
 import { resolved } from "./resolve";
 import { findingsIn } from "./rules";
 
 /** All that htop writes by itself. Such a line is nobody's choice. */
-const DEFAULTS = ["3.0.5", "3.1.2", "3.2.2", "3.4.1", "3.5.3"]
+const DEFAULTS = FACTS.releases
+  .slice(OLDEST_TARGET)
   .flatMap((release) => [4, 8, 16].map((cpus) => `\n${resolved("", release, "linux", cpus)}`))
   .join("");
 

@@ -13,7 +13,7 @@ import { MASK } from "../../htop/syntax/template";
 import { Context } from "../../model/context";
 import { abbreviate, listOf } from "../../text/display";
 import { byPosition, offsetsAfter, type Edit } from "../../text/edits";
-import { rememberedFor } from "../../text/remembered";
+import { once, rememberedFor } from "../../text/remembered";
 import { changedLines, type Effect } from "./comparison";
 
 export interface Loss {
@@ -74,9 +74,13 @@ function displacedLines(effect: Effect, edits: Edit[]): TypedLine[] {
 }
 
 export function lossesIn(effect: Effect, edits: Edit[], context: Context): Loss[] {
+  // A screen whose name and columns both change looks like another, but its line shows that it is not.
+  const stopped = once(() => new Set(changedLines(effect, edits).stopped));
+  const isGone = ({ kind, isRepeat }: Difference, line: TypedLine): boolean =>
+    kind === "screen" ? stopped().has(line) : !isRepeat;
   const seen = effect.differences.flatMap((difference) =>
     linesHarmed(difference)
-      .filter((line) => !difference.isRepeat && !isMishap(difference, line, context))
+      .filter((line) => isGone(difference, line) && !isMishap(difference, line, context))
       .map((line) => ({ line, difference })),
   );
   const blamed = new Set(seen.map(({ line }) => line));
