@@ -57,6 +57,9 @@ describe.each(NPM_VERSIONS)("with npm %s on Node %s", (version, node) => {
     const { status, stdout, stderr } = await shell(`npm -v && ${line}`, cwd, { npm_config_prefix: prefix });
     expect([status, stdout.split("\n")[0]], stderr).toEqual([0, version]);
     await expectWorking([join(prefix, "bin/htoprc-lsp")], variables());
+    // npm 12 links no man pages.
+    const manFolder = parseInt(version) < 12 ? "share/man/man1" : "lib/node_modules/htoprc-lsp/man";
+    expect(bytesOf(join(prefix, manFolder, "htoprc-lsp.1"))).toContain(".TH HTOPRC");
   }
 
   // Each build takes long. npm 10, which comes with Node 20, builds a clone, and the others build from a git URL.
