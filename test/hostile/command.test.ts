@@ -26,7 +26,9 @@ describe.each(Object.entries(HOSTILE_FILES))("%s", (_, bytesOfSize) => {
   it("is compared, and changed or refused, at 64 KiB", async () => {
     const input = bytesOfSize(SMALL_SIZE);
     expect((await run(["diff", "-"], { input })).status).toBeLessThan(2);
-    const { status, stderr } = await run(["set", "--file", "-", "tree_view=1", "--add-meter", "Clock"], { input });
+    const { status, stderr } = await run(["set", "--file", "-", "tree_view=1", "--add-meter", "Clock"], {
+      input,
+    });
     expect(status === 0 || /nothing is written|can't read/.test(stderr), stderr.slice(0, 200)).toBe(true);
   });
 

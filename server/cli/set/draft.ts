@@ -8,6 +8,7 @@ import { resolve, type Crash, type HtopState } from "../../htop/resolver/resolve
 import { lineAt } from "../../htop/syntax/parse";
 import { UserError } from "../../host/user-error";
 import { contextsFor, type Context } from "../../model/context";
+import { SEVERITIES } from "../../rules/support/finding";
 import { bytes, type ByteString } from "../../text/bytes";
 import { escapeText } from "../../text/display";
 import { applyEdits, composeEdits, type Edit } from "../../text/edits";
@@ -19,6 +20,9 @@ import type { Goal } from "./goal";
 import type { Request } from "./requests";
 
 const MAX_NAMED_FINDINGS = 3;
+
+const refused = (typed: string, reason: string): string =>
+  `${escapeText(typed)}: ${reason}, so nothing is written`;
 
 /** A file while `set` changes it. Each change is judged by what htop then does, on every machine. */
 export class Draft {
@@ -52,8 +56,8 @@ export class Draft {
       const isTemplate = context.file.tags.length > 0;
       if (!isTemplate && goal.isMetIn(this.stateOn(target, typed))) continue;
       const edits = goal.editsFor(context);
-      if (!edits)
-        throw this.refusal(typed, isTemplate ? "the template decides on it" : "the file is unclear", goal);
+      if (!edits && isTemplate) throw new UserError(refused(typed, "the template decides on it"));
+      if (!edits) throw this.refusal(typed, "it is unclear which lines to change", goal);
       this.apply(edits);
       this.keepDefaults(target, before, goal);
     }
@@ -114,8 +118,7 @@ export class Draft {
     const numbers = new Set(lines.map(({ start }) => lineAt(file, start).number));
     const near = findings.filter(({ start }) => numbers.has(lineAt(file, start).number));
     const named = near.length > 0 ? near : findings.filter(({ severity }) => severity !== "info");
-    const summary = `${escapeText(typed)}: ${reason}, so nothing is written`;
-    return new UserError([summary, ...this.headlines(context, named)].join("\n"));
+    return new UserError([refused(typed, reason), ...this.headlines(context, named)].join("\n"));
   }
 
   private check(source: Source, rules = this.file.settings.rules): Analysis {
@@ -123,9 +126,11 @@ export class Draft {
   }
 
   private headlines({ file }: Context, findings: Analysis["findings"]): string[] {
-    const locate = locator(file);
     return findings
+      .toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
       .slice(0, MAX_NAMED_FINDINGS)
-      .map((finding) => headline(escapeText(this.file.path), locate(finding), finding, (_, text) => text));
+      .map((finding) =>
+        headline(escapeText(this.file.path), locator(file)(finding), finding, (_, text) => text),
+      );
   }
 }

@@ -134,6 +134,7 @@ describe("refuses, and writes nothing", () => {
     ["x=1\ndelay = 5\n", "delay=20", ":2:6: warning: There is a space"],
     ["config_reader_min_version=9\n", "delay=20", "[format-too-new]"],
     ["screen:A=PID\r\n.sort_key=PID\r\n", "sort_key=USER", "[line-endings]"],
+    ["left_meters=W X Y Z\nleft_meter_modes=1\n", "--add-meter Clock", "[meter-count]"],
     ["left_meters=CPU Swap\nleft_meter_modes=1\n", "--add-meter Clock", "[meter-count]"],
     [`${HEADER}header_layout=two_33_67\n`, "--add-meter Battery", "[layout-after-meters]"],
     ["htop_version=3.2.2\nleft_meters=CPU\nleft_meter_modes=9\n", "delay=20", "[bad-meter-mode]"],
