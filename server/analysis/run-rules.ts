@@ -98,7 +98,7 @@ function conditionOf(rule: Rule, offset: number, { file, typed }: Context): Text
 
 /** A context with only the lines that htop reads, and the keys and values that it finds on them. */
 function contextAsTyped(meant: Context): Context {
-  const { file, target, options, typed } = meant;
+  const { typed } = meant;
   const entries = meant.entries.flatMap((entry): Entry | [] => {
     const line = typed.lineOf(entry);
     if (!line) return [];
@@ -107,7 +107,7 @@ function contextAsTyped(meant: Context): Context {
     return { ...entry, keyInfo: line.keyInfo, spelling: "exact", value };
   });
   const isTypedAsMeant = meant.entries.every((entry, index) => entry === entries[index]);
-  return isTypedAsMeant ? meant : new Context(file, entries, target, options, typed);
+  return isTypedAsMeant ? meant : meant.with(entries, typed);
 }
 
 function startsOfFindings(rule: Rule, context: Context): Set<number> {
@@ -132,10 +132,8 @@ const MAX_RENDERINGS = 64;
 const MAX_RENDERED_LINES = 100_000;
 
 /** What is found in every rendering, or way that a template's conditions can go, that has the line in question. */
-function findInEveryRendering(
-  { file, target, options }: Context,
-  findIn: (rendering: Context) => Found[],
-): Found[] {
+function findInEveryRendering(context: Context, findIn: (rendering: Context) => Found[]): Found[] {
+  const { file, target } = context;
   const branches = new Branches(file.tags);
   const branchOf = ({ start }: Entry | Found): number => branches.at(start);
   const unseenBranches = new Set(file.entries.map(branchOf));
@@ -147,7 +145,7 @@ function findInEveryRendering(
     // It could neither add a finding nor refute one.
     if (!hasUnseenLines && !kept.some(isRendered)) continue;
     const typed = new AsTyped(file, target, (offset) => takenBranches.has(branches.at(offset)));
-    const found = findIn(new Context(file, file.entries.filter(isRendered), target, options, typed));
+    const found = findIn(context.with(file.entries.filter(isRendered), typed));
     const foundIds = new Set(found.map(idOf));
 
     // A rendering that has a finding's line, and not the finding, refutes it.

@@ -15,11 +15,17 @@ export function changeSetting(
   replacing?: Entry,
 ): Edit[] | undefined {
   const line = reader.settings.get(name);
-  if (line && (line.isOpaque || !areInOneBranch(file, [line, replacing]))) return undefined;
+  const own = [bytes`${utf8Bytes(name)}=${number}`];
+  // Under a condition, a later line overrides the setting just where it was meant to.
+  if (line && !areInOneBranch(file, [line, replacing]))
+    return replacing && line.start < replacing.start && !line.isOpaque
+      ? addLines(file, own, replacing)
+      : undefined;
+  if (line?.isOpaque) return undefined;
   if (line && reader.setting(name) === number) return [];
   if (line?.keyInfo.name === name)
     return [setValue(line, bytes`${number}`), ...addLines(file, [], replacing)].sort(byPosition);
   // The file may set it under its other name.
   const others = line ? [removeLine(line)] : [];
-  return [...others, ...addLines(file, [bytes`${utf8Bytes(name)}=${number}`], replacing)].sort(byPosition);
+  return [...others, ...addLines(file, own, replacing)].sort(byPosition);
 }

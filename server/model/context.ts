@@ -6,6 +6,7 @@ import { isKnown, type Entry, type KnownEntry } from "../htop/syntax/entry";
 import { isMeterKey } from "../htop/syntax/keys";
 import { parse, type ParsedFile } from "../htop/syntax/parse";
 import { bytes, isPrintableAscii } from "../text/bytes";
+import { rememberedFor } from "../text/remembered";
 import type { Source } from "../text/source";
 import { inspectName, type UnusualName } from "./inspect-name";
 import { findLostScreens, type LostScreen } from "./lost-screens";
@@ -74,6 +75,8 @@ class AsMeant {
 
 const isHtopsOwn = ({ keyInfo, spelling }: Entry): boolean => keyInfo !== undefined && spelling === "exact";
 
+const pastedCopiesIn = rememberedFor((file: ParsedFile) => findPastedCopies(file, file.entries));
+
 /** What a rule is given: a file as it was meant, on one machine. See docs/analysis.md. */
 export class Context {
   /** htop's state after the last line. */
@@ -118,7 +121,7 @@ export class Context {
       (entry) => entry.isCanonical || isHtopsOwn(entry) || !hasAllowedKey(file, entry, options),
     );
     const knownLines = checkedLines.filter(isKnown);
-    this.pastedCopies = findPastedCopies(file, entries);
+    this.pastedCopies = entries === file.entries ? pastedCopiesIn(file) : findPastedCopies(file, entries);
     const repeated = new Set(this.pastedCopies.flatMap((copies) => copies.slice(0, -1).flat()));
     const linesOnce = knownLines.filter((line) => !repeated.has(line));
     this.lostScreens = findLostScreens(file, linesOnce);
@@ -144,6 +147,13 @@ export class Context {
     return (this.asTyped ??= new AsTyped(this.file, this.target));
   }
 
+  /** The same machine, with other lines: those that htop reads, or those of one rendering. */
+  with(entries: Entry[], typed: AsTyped): Context {
+    return Object.assign(new Context(this.file, entries, this.target, this.options, typed), {
+      machines: this.machines,
+    });
+  }
+
   /** Edits are made for the newest htop, which reads the most of the file. So the machines' order never changes one. */
   get newest(): Context {
     return this.machines.toSorted((a, b) => newestFirst(a.target, b.target))[0] ?? this;
@@ -164,8 +174,5 @@ export function contextsFor(source: Source, options: Options): [Context, ...Cont
   return contexts;
 }
 
-/** The context's own target, and those of the other machines that the file runs on. */
-export function targetsOf({ file, target, options }: Context): Target[] {
-  const machines = options.targetMachines?.filter((machine) => machine !== target.machine) ?? [];
-  return [target, ...machines.map((machine) => chooseTarget(file.entries, options, machine))];
-}
+/** Those of all the machines that the file runs on. */
+export const targetsOf = ({ machines }: Context): Target[] => machines.map(({ target }) => target);

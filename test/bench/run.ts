@@ -8,7 +8,7 @@ import { installOnce, npmInstall } from "../support/cache";
 import { BIN } from "../support/cli";
 import { removeScratchFolders, scratchFile, scratchFolder } from "../support/files";
 import { NEWEST_NODE, nodeBinary } from "../support/nodes";
-import { benchmarkFiles } from "./files";
+import { asTemplate, benchmarkFiles, distinctFiles, FIVE_MACHINES, withFindings } from "./files";
 import { interleave, percentile, timeNode, timeServer } from "./measure";
 
 /** `own` is the Node that runs this script: ratios differ between builds of one release. */
@@ -79,10 +79,7 @@ async function one(node) {
 }
 
 function tenThousand() {
-  const files = Array.from({ length: 10_000 }, (_, index) => [
-    `${index % 100}/${index}.htoprc`,
-    corpus[index % corpus.length],
-  ]);
+  const files = distinctFiles(corpus, 10_000).map((file, index) => [`${index % 100}/${index}.htoprc`, file]);
   return scratchFolder(Object.fromEntries(files));
 }
 
@@ -105,6 +102,27 @@ async function many(node) {
     () => timeNode(node.path, "-e", readAll),
   ]);
   compare("`check` on 10,000 mixed files", ours, "Node reading them", reading, 32);
+}
+
+async function findings(node) {
+  const folder = scratchFolder({
+    ".htoprc-lsp.json": JSON.stringify({ machines: FIVE_MACHINES }),
+    htoprc: withFindings(sample),
+    "htoprc.tmpl": asTemplate(sample),
+  });
+  const keystroke = (path) => async () => ({
+    ms: percentile((await timeServer(node.path, BIN, path, "htoprc", 100)).latencies, 0.5),
+  });
+  const [faulty, clean] = await interleave(7, [
+    keystroke(join(folder, "htoprc")),
+    keystroke(scratchFile(sample)),
+  ]);
+  compare("a keystroke, with ten findings and five machines", faulty, "none, and one machine", clean, 8);
+  const [fixing, bare] = await interleave(7, [
+    () => timeNode(node.path, BIN, "check", "--fix-suggestions", "--diff", join(folder, "htoprc.tmpl")),
+    () => timeNode(node.path, "-e", "0"),
+  ]);
+  compare("`--fix-suggestions` on a template, five machines", fixing, "`node -e 0`", bare, 40);
 }
 
 async function scaling(node) {
@@ -142,7 +160,7 @@ async function main() {
   const nodes = chosen(NODES);
   for (const { version, path } of nodes) {
     const node = { path: path ?? nodeBinary(version) };
-    for (const part of chosen([server, one, many, machines, scaling])) await part(node);
+    for (const part of chosen([server, one, many, machines, findings, scaling])) await part(node);
   }
 
   const print = (cells) => process.stdout.write(`| ${cells.join(" | ")} |\n`);

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis/analyze";
-import { hasSafeFix, isSafe, mainFix, type Finding } from "../../analysis/finding";
+import { isSafe, mainFix, type Finding } from "../../analysis/finding";
 import { describeOmitted, type Counts } from "../../analysis/finding-list";
 import { isTakenUnasked } from "../../analysis/fixing/suggestions";
 import { manualPage, REFERENCE_PAGE } from "../../host/manual";
@@ -99,7 +99,7 @@ export const pretty: OutputFormat = (output) => {
       else if (diff === undefined) output.write(describeFindings(path, analysis, paint));
       files++;
       for (const severity of SEVERITIES) totals[severity] += analysis.counts[severity];
-      isFixable ||= analysis.findings.some(hasSafeFix);
+      isFixable ||= analysis.safeFixes.count > 0;
       const { text } = analysis.context.file.source;
       hasSuggestions ||= analysis.findings.some(({ severity, fixes }) =>
         isTakenUnasked(severity, fixes[0], text),

@@ -87,7 +87,16 @@ interface MeterDialect {
 
 export type Dialect = FileDialect & DrawingDialect & MeterDialect;
 
+const dialects = new Map<string, Dialect>();
+
 export function dialectOf(release: Release, packager?: Packager): Dialect {
+  const id = `${release} ${packager}`;
+  const dialect = dialects.get(id) ?? workOutDialect(release, packager);
+  dialects.set(id, dialect);
+  return dialect;
+}
+
+function workOutDialect(release: Release, packager?: Packager): Dialect {
   const since = (name: string): boolean => release >= releaseNamed(name);
   // Debian 11's package has some of the changes of 3.1.
   const hasBackports = packager === "debian" && release === releaseNamed("3.0.5");

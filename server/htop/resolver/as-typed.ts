@@ -1,6 +1,7 @@
 // What htop makes of each line of a parsed file. Whatever we say about whether htop reads a line comes from here.
 import { bytes, type ByteString, type Word } from "../../text/bytes";
 import { applyEdits, groupEdits, remove, replace } from "../../text/edits";
+import { rememberedFor } from "../../text/remembered";
 import type { Target } from "../machine/target";
 import { Branches } from "../syntax/branches";
 import type { Line } from "../syntax/entry";
@@ -35,6 +36,15 @@ export function linesAsRendered(text: ByteString, maxRenderings: number): TypedL
     .map((taken) => lines.filter(({ start }) => taken.has(branches.at(start))));
 }
 
+const typedLinesOf = rememberedFor(({ text, tags }: ParsedFile) => {
+  const all = linesOf(text, tags);
+  // htop skips a line with no value, but no slip keeps it from the key.
+  const withoutValue = all
+    .filter((line) => line.text.endsWith("="))
+    .map((line) => ({ ...line, text: bytes`${line.text}=` }));
+  return { lines: typedLines(all), withoutValue: typedLines(withoutValue) };
+});
+
 export class AsTyped {
   /** htop's state after the last line. */
   readonly reader: Reader<TypedLine>;
@@ -47,19 +57,18 @@ export class AsTyped {
     target: Target,
     isRendered: (offset: number) => boolean = () => true,
   ) {
-    const rendered = linesOf(file.text, file.tags).filter(({ start }) => isRendered(start));
-    const lines = typedLines(rendered);
-    // htop skips a line with no value, but no slip keeps it from the key.
-    const withoutValue = rendered.flatMap((line) =>
-      line.text.endsWith("=") ? typedLines([{ ...line, text: bytes`${line.text}=` }]) : [],
-    );
-    this.linesByStart = new Map([...withoutValue, ...lines].map((line) => [line.start, line]));
+    const { lines, withoutValue } = typedLinesOf(file);
+    const rendered = lines.filter(({ start }) => isRendered(start));
     // An htop that is newer than we know reads its own format.
     const newest = bytes`${target.catalog.format.version}`;
-    for (const line of target.isBeyondCatalog ? lines : []) {
-      if (line.keyInfo.role === "format" && atoi(line.value) > atoi(newest)) line.value = newest;
-    }
-    this.result = readAssignments(lines, target);
+    const isNewer = ({ keyInfo, value }: TypedLine): boolean =>
+      keyInfo.role === "format" && atoi(value) > atoi(newest);
+    const read = target.isBeyondCatalog
+      ? rendered.map((line) => (isNewer(line) ? { ...line, value: newest } : line))
+      : rendered;
+    const all = [...withoutValue.filter(({ start }) => isRendered(start)), ...read];
+    this.linesByStart = new Map(all.map((line) => [line.start, line]));
+    this.result = readAssignments(read, target);
     this.reader = this.result.reader;
   }
 

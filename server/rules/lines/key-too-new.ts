@@ -8,7 +8,7 @@ import { isMeterKey } from "../../htop/syntax/keys";
 import { textOf } from "../../htop/syntax/parse";
 import { atoi, splitList } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
-import type { Context } from "../../model/context";
+import { targetsOf, type Context } from "../../model/context";
 import { bytes, NO_BYTES } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { byPosition } from "../../text/edits";
@@ -80,7 +80,8 @@ export const keyTooNew: Rule = {
           ? `the screen ${quote(entry.keyInfo.suffix)}`
           : abbreviate(textOf(file, keySpan(entry)));
       const message = `${target.label} is too old for ${what}, and ${whatShows(context, entry)}. That needs ${since}`;
-      report(keySpan(entry), message, [...fixes, removeLineFix(entry)]);
+      const isReadElsewhere = targetsOf(context).some(({ catalog }) => catalog.keys.has(name));
+      report(keySpan(entry), message, isReadElsewhere ? fixes : [...fixes, removeLineFix(entry)]);
     }
   },
 };

@@ -5,7 +5,7 @@ import { presetNamed } from "../../../server/htop/machine/presets";
 import { applyEdits } from "../../../server/text/edits";
 import { sourceOf } from "../../../server/text/source";
 import { resolved } from "../../support/resolve";
-import { afterQuickFix, expectFindings, findingsIn } from "../../support/rules";
+import { afterQuickFix, expectFindings, findingsIn, withFirstFixes } from "../../support/rules";
 
 const on = (...names) => ({ targetMachines: names.map(presetNamed) });
 const suggested = (bytes, options) => fixWithSuggestions(sourceOf(bytes), options).bytes;
@@ -59,7 +59,7 @@ it.each([
     "a layout",
     `left_meters=CPU\n{{ if .a }}\nleft_meter_modes=1\n{{ else }}\nleft_meter_modes=3\n{{ end }}\nlayout=three\n`,
   ],
-  ["a setting", "color_scheme=6\n{{ if .a }}\ntheme=night\n{{ end }}\n"],
+  ["a setting", "{{ if .a }}\ntheme=night\n{{ end }}\ncolor_scheme=6\n"],
   ["JSON", '{\n  "hide_everything": true\n}\n'],
   ["a screen's leftover options", "screen:A=PID\n#screen:B=PID\n.tree_view=1\n"],
 ])("leaves a file alone rather than guess or comment out: %s", (_, bytes) => {
@@ -81,6 +81,16 @@ it.each([
   const after = suggested(bytes, on("debian-11", "debian-13"));
   expect(suggested(bytes, on("debian-13", "debian-11"))).toBe(after);
   for (const release of ["3.0.5", "3.4.1"]) expect(resolved(after, release)).toMatch(meters);
+});
+
+it("changes a setting only under the condition that asks for it", () => {
+  const template = (line) => `color_scheme=6\n{{ if .a }}\n${line}\n{{ end }}\n`;
+  expect(suggested(template("theme=night"), {})).toBe(template("color_scheme=5"));
+});
+
+it("doesn't offer to remove a line that another machine reads", () => {
+  const bytes = "header_layout=three_33_34_33\ncolumn_meters_2=!\ncolumn_meter_modes_2=!\n";
+  expect(withFirstFixes(bytes, on("debian-11", "debian-13"))).toBe(bytes);
 });
 
 it("keeps the dot of an option that it moves", () => {
