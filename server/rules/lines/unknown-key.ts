@@ -2,7 +2,8 @@ import type { Text } from "../../../shared/text";
 import { otherLineOf } from "../../edit/header";
 import type { Catalog } from "../../htop/catalog/catalog";
 import { rangeOf } from "../../htop/descriptions/ranges";
-import { isSlipFor } from "../../htop/descriptions/search";
+import { isSlipFor, topicsNamed } from "../../htop/descriptions/search";
+import { TOPICS } from "../../htop/descriptions/topics";
 import { Branches } from "../../htop/syntax/branches";
 import { isKnown, keySpan, type Entry } from "../../htop/syntax/entry";
 import { isMeterKey, type KeyInfo } from "../../htop/syntax/keys";
@@ -24,8 +25,11 @@ const spellingOf = (keyInfo: KeyInfo): string =>
 
 /** Whether a key that is spelt like a known one is meant as that. One word of it, as in `highlight=1`, says too little. */
 function isMeantAs(key: KeyInfo, typed: string, { value }: Entry, catalog: Catalog): boolean {
-  if (typed.endsWith(key.name + key.suffix)) return true;
-  if (!isSlipFor(typed, key.name + key.suffix)) return false;
+  const name = spellingOf(key);
+  // What stands before a whole key may go, as `htop.` may, unless it names something, as in `mouse.delay`.
+  if (typed.endsWith(name))
+    return typed.includes("htop") || topicsNamed(typed.slice(0, -name.length), TOPICS).length === 0;
+  if (!isSlipFor(typed, name)) return false;
   const isFlag = key.valueKind === "number" && rangeOf(key, catalog).isFlag;
   const hasFittingValue = key.role === "modes" ? /^[\d ]+$/.test(value) : isFlag && /^[01]$/.test(value);
   return misspeltKey(typed) !== undefined || (wordsIn(typed).length > 1 && hasFittingValue === true);
