@@ -78,6 +78,8 @@ interface Match {
   misspelt?: string;
   /** That name, or else one that the word is a part of. */
   likeliest?: string;
+  /** Another name is as near as `misspelt`. */
+  isTied?: boolean;
 }
 
 /** Finds the name that a misspelling stands for. Case and punctuation count for nothing. */
@@ -107,16 +109,18 @@ export class Speller {
 
   private search(typed: Spelling, listed?: ReadonlySet<string>): Match {
     let best: Spelling | undefined;
+    let isTied = false;
     let bestScore = Math.min(MAX_EDITS, Math.ceil(typed.letters.length / 3)) + 0.9;
     for (const known of this.spellings) {
       const listedCost = listed?.has(known.name) ? ALREADY_LISTED : 0;
       const score = distanceBetween(typed, known) + dotCost(typed, known) + listedCost;
+      if (score <= bestScore) isTied = score === bestScore;
       if (score >= bestScore) continue;
       best = known;
       bestScore = score;
     }
     const completion = bestScore > WORDS_LEFT_OUT ? this.completionOf(typed) : undefined;
-    return { misspelt: best?.name, likeliest: (completion ?? best)?.name };
+    return { misspelt: best?.name, likeliest: (completion ?? best)?.name, isTied };
   }
 
   /**

@@ -13,7 +13,7 @@ import { GOALS } from "./goals";
 const MIN_SHARE = 0.9;
 const MAX_WRONG_SHARE = 0.05;
 const SEED = Number(process.env.EDITS_SEED ?? 1);
-const EDITS_OF_A_KIND = Number(process.env.EDITS_OF_A_KIND ?? 2);
+const EDITS_OF_A_KIND = Number(process.env.EDITS_OF_A_KIND ?? 4);
 const HTOPS_AT_ONCE = 8;
 
 /** Each file after one run of the command, and whether it alone would have given status 0. */
@@ -130,19 +130,24 @@ describeWithReference(`slips in real files, from seed ${SEED}`, () => {
         ...fixed.map(({ bytes }) => bytes),
       ]);
 
-      const results = slips.flatMap(({ kind, typed, meant, unclear, isMild }, index) => {
+      const results = slips.flatMap(({ kind, before, typed, meant, unclear, isMild }, index) => {
         const [got, wanted] = [fixed[2 * index], fixed[2 * index + 1]];
         // A slip that htop forgives needs no fix, so it would flatter the figure.
         if (savedFiles.get(typed) === savedFiles.get(meant)) return [];
         const known = new Set([typed, meant, wanted.bytes].flatMap(linesSaved));
         const others = linesSaved(got.bytes).filter((line) => !known.has(line));
-        const isMet = savedFiles.get(got.bytes) === savedFiles.get(wanted.bytes);
+        // That run may itself undo the edit, so the lines that it brought must be there.
+        const brought = linesSaved(meant).filter((line) => !before.split("\n").includes(line));
+        const isMet =
+          [meant, wanted.bytes].some((bytes) => savedFiles.get(bytes) === savedFiles.get(got.bytes)) &&
+          brought.every((line) => linesSaved(got.bytes).includes(line));
         const outcome = isMet ? "met" : got.passes || others.length > 0 ? "wrong" : "not met";
+        const unmeant = linesSaved(got.bytes).filter((line) => !linesSaved(meant).includes(line));
         const slip = typed.split("\n").filter((line) => !meant.split("\n").includes(line));
         return {
           outcome,
           isClear: !unclear && !isMild,
-          detail: `${kind}: ${slip.join(" | ")} gave ${others.join(" | ") || "nothing new"}`,
+          detail: `${kind}: ${slip.join(" | ")} gave ${unmeant.join(" | ")}`,
         };
       });
       const clear = results.filter(({ isClear }) => isClear);

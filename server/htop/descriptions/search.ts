@@ -169,12 +169,16 @@ export function topicsNamed<T extends Topic>(text: string, topics: T[]): T[][] {
   return groups.filter((group) => group.length > 0).reverse();
 }
 
-/** What htop can't do, if some words mention such a thing. */
+/** What htop can't do, if some words mention it, and not as part of what it can: `key` in `sort_key` is no binding. */
 export function missingFeature(text: string): MissingTopic | undefined {
   const query = queryOf(text);
-  return MISSING.find((topic) =>
-    termsOf(topic).names.some((name) => name.every((term) => query.includes(term))),
-  );
+  const namesGiven = (topic: Topic): string[][] =>
+    termsOf(topic).names.filter((name) => name.every((term) => query.includes(term)));
+  const isPartOfAnother = (name: string[]): boolean =>
+    TOPICS.flatMap(namesGiven).some(
+      (other) => other.length > name.length && name.every((term) => other.includes(term)),
+    );
+  return MISSING.find((topic) => namesGiven(topic).some((name) => !isPartOfAnother(name)));
 }
 
 function relevanceOf(term: string, topic: Topic): number {

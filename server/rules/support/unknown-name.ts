@@ -97,8 +97,9 @@ function guessedName(
   target: Target,
   listed?: ReadonlySet<string>,
 ): string | undefined {
-  const { misspelt, likeliest } = lookUpIn(target.catalog[table], typed, listed);
-  const ifSlip = (name?: string): string | undefined => (name && isSlipFor(typed, name) ? name : undefined);
+  const { misspelt, likeliest, isTied } = lookUpIn(target.catalog[table], typed, listed);
+  const ifSlip = (name?: string): string | undefined =>
+    name && !(isTied && name === misspelt) && isSlipFor(typed, name) ? name : undefined;
   return ifSlip(misspelt) ?? otherName(table, typed, target) ?? ifSlip(likeliest);
 }
 

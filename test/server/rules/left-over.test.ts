@@ -15,10 +15,17 @@ function hintWithoutGuess(bytes) {
 }
 
 describe("a name", () => {
-  it.each(["NET_RATE", "NET_READ_RATE", "RX_BYTES", "SIZE", "GID", "GROUP", "GPU_TEMP", "PERCENT_DISK"])(
-    "%s is no slip for another column",
-    (column) => expect(hintWithoutGuess(screen(column))).toBe(""),
-  );
+  it.each([
+    "NET_RATE",
+    "NET_READ_RATE",
+    "RX_BYTES",
+    "SIZE",
+    "GID",
+    "CTIME",
+    "GROUP",
+    "GPU_TEMP",
+    "PERCENT_DISK",
+  ])("%s is no slip for another column", (column) => expect(hintWithoutGuess(screen(column))).toBe(""));
 
   it.each(["GPUMemory", "DiskUsage", "AllCPUs16", "Memory:4"])("%s is no slip for another meter", (name) =>
     expect(hintWithoutGuess(meter(name))).toBe(""),
