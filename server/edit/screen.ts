@@ -253,5 +253,11 @@ export function addFieldsLine(context: Context, above?: Line): Edit[] {
   const own =
     screens[0] && splitList(screens[0].value).flatMap((word) => findColumn(word, old.catalog)?.number ?? []);
   const line = bytes`fields=${joinBytes(own?.length ? own : (defaultScreens(old)[0]?.columns.numbers ?? []), " ")}`;
-  return [above && !own ? insertLineBefore(file, above, line) : appendLine(file, line)];
+  // These are on only while it takes the file for unreadable.
+  const forced = [...old.catalog.keys.values()].filter(
+    (key) =>
+      key.fallback === 1 && key.default !== 1 && !entries.some(({ keyInfo }) => keyInfo?.name === key.name),
+  );
+  const lines = [line, ...forced.map(({ name }) => utf8Bytes(`${name}=1`))];
+  return lines.map((text) => (above && !own ? insertLineBefore(file, above, text) : appendLine(file, text)));
 }

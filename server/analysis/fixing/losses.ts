@@ -77,7 +77,7 @@ export function lossesIn(effect: Effect, edits: Edit[], context: Context): Loss[
   // A screen whose name and columns both change looks like another, but its line shows that it is not.
   const stopped = once(() => new Set(changedLines(effect, edits).stopped));
   const isGone = ({ kind, isRepeat }: Difference, line: TypedLine): boolean =>
-    kind === "screen" ? stopped().has(line) : !isRepeat;
+    kind === "screen" ? stopped().has(line) : !(kind === "column" && isRepeat);
   const seen = effect.differences.flatMap((difference) =>
     linesHarmed(difference)
       .filter((line) => isGone(difference, line) && !isMishap(difference, line, context))

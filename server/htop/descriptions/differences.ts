@@ -53,7 +53,7 @@ export function describeDifference(difference: Difference, target: Target): Text
   const [old, fresh] = [before, after].map((side) => side && describeSide(difference, side, target));
   if (kind === "crash") return after ? `htop crashes, as ${fresh}` : "htop no longer crashes";
   const subject = describeSubject(difference, target);
-  if (!after) return `${subject}: removed`;
+  if (!after) return `${subject}: ${difference.isRepeat ? "one of several " : ""}removed`;
   if (change !== "changed") return `${subject}: ${change}, ${describePlace(difference, after, target)}`;
   return kind === "screen" ? `${subject}: renamed to "${fresh}"` : `${subject}: ${old} → ${fresh}`;
 }

@@ -28,7 +28,7 @@ export interface Difference<Line = Assignment> {
   name: ByteString;
   before?: Side<Line>;
   after?: Side<Line>;
-  /** A removed column that the screen still has in another place. */
+  /** For one that is removed: its list still has another of that name. */
   isRepeat?: boolean;
 }
 
@@ -72,8 +72,12 @@ function listDifferences<Line, T extends Item<Line>>(
   likenesses: ((item: T) => string)[],
   partsOf: (before: T | undefined, after: T) => Difference<Line>[] = () => [],
 ): Difference<Line>[] {
+  const kept = new Set(fresh.map(byName));
   return compareLists(old, fresh, likenesses).flatMap(({ before, after, isMoved }): Difference<Line>[] => {
-    if (!after) return before ? [{ kind, change: "removed", name: before.name, before }] : [];
+    if (!after)
+      return before
+        ? [{ kind, change: "removed", name: before.name, before, isRepeat: kept.has(before.name) }]
+        : [];
     const change = !before ? "added" : isMoved ? "moved" : undefined;
     const own: Difference<Line>[] = change ? [{ kind, change, name: after.name, before, after }] : [];
     return [...own, ...partsOf(before, after)];
@@ -167,14 +171,9 @@ function screenDifferences<Line>(
     );
     if (!before) return options;
     const lists: [Item<Line>[], Item<Line>[]] = [columnsOf(former, target), columnsOf(after.screen, target)];
-    const kept = new Set(lists[1].map(byName));
     return [
       ...changeOf("screen", before.name, before, after),
-      ...listDifferences<Line, Item<Line>>("column", lists, [byNeighbour, byName]).map((difference) =>
-        difference.change === "removed" && kept.has(difference.name)
-          ? { ...difference, isRepeat: true }
-          : difference,
-      ),
+      ...listDifferences<Line, Item<Line>>("column", lists, [byNeighbour, byName]),
       ...options,
     ];
   };
@@ -189,7 +188,9 @@ function settingDifferences<Line>(old: HtopState<Line>, fresh: HtopState<Line>):
     value: values.get(name) ?? 0,
     line: setBy.get(name),
   });
-  return names.flatMap((name) => changeOf("setting", utf8Bytes(name), sideOf(old, name), sideOf(fresh, name)));
+  return names.flatMap((name) =>
+    changeOf("setting", utf8Bytes(name), sideOf(old, name), sideOf(fresh, name)),
+  );
 }
 
 /** Settings first, then the header and the screens, and their sorting and trees last. Both are of one target. */

@@ -97,9 +97,9 @@ describe("changeSetting", () => {
   });
 });
 
-it("repeats the file's first screen in the fields= that htop 3.0 needs", () => {
+it("repeats the file's first screen in the fields= that htop 3.0 needs, and keeps on what that would turn off", () => {
   const targetMachines = ["3.4.1", "3.0.5"].map((htopVersion) => ({ name: htopVersion, htopVersion }));
   expect(edited("screen:A=USER PID\n", addFieldsLine, { targetMachines })).toBe(
-    "screen:A=USER PID\nfields=48 0\n",
+    "screen:A=USER PID\nfields=48 0\nhide_kernel_threads=1\nhighlight_megabytes=1\nheader_margin=1\n",
   );
 });

@@ -46,13 +46,13 @@ it.each([
     "one of two meters alike",
     header("Memory Memory", "1 3"),
     header("Memory", "3"),
-    ["the meter Memory: removed"],
+    ["the meter Memory: one of several removed"],
   ],
   [
     "one of two blanks",
     header("Blank CPU Blank", "2 1 2"),
     header("CPU Blank", "1 2"),
-    ["the meter Blank: removed"],
+    ["the meter Blank: one of several removed"],
   ],
   [
     "columns",
@@ -80,7 +80,7 @@ it.each([
     "two screens that differ only in an option",
     "screen:A=PID\nscreen:A=PID\n.tree_view=1\n",
     "screen:A=PID\n.tree_view=1\n",
-    ['the screen "A": removed'],
+    ['the screen "A": one of several removed'],
   ],
   [
     "the old copy of a screen",

@@ -394,6 +394,9 @@ describe("missing-fields", () => {
       ^^^^^^^^^^^ error missing-fields: The file has no "fields=" line, so htop 3.0.5 throws away the whole header
       | suggestion: Add "fields=" with the default columns
       |   +2 fields=0 48 17 18 38 39 40 2 46 47 49 1
+      |   +3 hide_kernel_threads=1
+      |   +4 highlight_megabytes=1
+      |   +5 header_margin=1
       left_meter_modes=1
     `);
   });
@@ -406,6 +409,8 @@ describe("missing-fields", () => {
       ^^^^^^^^^^^^^ warning missing-fields: The file has no "fields=" line, so htop 3.0.5 sets header_margin back to 1, and sets show_merged_command back to 0
       | suggestion: Add "fields=" with the default columns
       |   +3 fields=0 48 17 18 38 39 40 2 46 47 49 1
+      |   +4 hide_kernel_threads=1
+      |   +5 highlight_megabytes=1
       show_merged_command=1
     `);
     expectNearMiss("missing-fields", "delay=5\nheader_margin=1", { htopVersion: "3.0.5" });

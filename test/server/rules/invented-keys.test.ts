@@ -129,10 +129,13 @@ describe("a meter", () => {
       ^^^^^^^^^^^^ warning unknown-key: There is no key "show_battery", so htop ignores this line. Did you mean the meter "Battery"?
       | suggestion: Show Battery in the header
       |   1: fields=0 48 17 18 38 39 40 2 46 47 49 1
-      |   +2 left_meters=AllCPUs Memory Swap
-      |   +3 left_meter_modes=1 1 1
-      |   +4 right_meters=Tasks LoadAverage Uptime Battery
-      |   +5 right_meter_modes=2 2 2 2
+      |   +2 hide_kernel_threads=1
+      |   +3 highlight_megabytes=1
+      |   +4 header_margin=1
+      |   +5 left_meters=AllCPUs Memory Swap
+      |   +6 left_meter_modes=1 1 1
+      |   +7 right_meters=Tasks LoadAverage Uptime Battery
+      |   +8 right_meter_modes=2 2 2 2
       | suggestion: Remove this line
       |   -1 show_battery=1
     `,
@@ -255,16 +258,22 @@ describe("the newer header keys on 3.0", () => {
       ^^^^^^^^^^^^^^^ warning key-too-new: htop 3.0.5 is too old for column_meters_0, and shows its default header. That needs 3.1.0
       | suggestion: Change to left_meters and their modes
       |   2: fields=0 48 17 18 38 39 40 2 46 47 49 1
-      |   3: left_meters=CPU Memory
-      |   +4 left_meter_modes=1 1
+      |   3: hide_kernel_threads=1
+      |   +4 highlight_megabytes=1
+      |   +5 header_margin=1
+      |   +6 left_meters=CPU Memory
+      |   +7 left_meter_modes=1 1
       | suggestion: Remove this line
       |   -2 column_meters_0=CPU Memory
       column_meter_modes_0=1 1
       ^^^^^^^^^^^^^^^^^^^^ warning key-too-new: htop 3.0.5 is too old for column_meter_modes_0, and shows its default header. That needs 3.1.0
       | suggestion: Change to left_meters and their modes
       |   2: fields=0 48 17 18 38 39 40 2 46 47 49 1
-      |   3: left_meters=CPU Memory
-      |   +4 left_meter_modes=1 1
+      |   3: hide_kernel_threads=1
+      |   +4 highlight_megabytes=1
+      |   +5 header_margin=1
+      |   +6 left_meters=CPU Memory
+      |   +7 left_meter_modes=1 1
       | suggestion: Remove this line
       |   -3 column_meter_modes_0=1 1
     `);
