@@ -80,7 +80,7 @@ describe.each(NEOVIMS)("$name", ({ drive }) => {
       ["3:lost-name", "4:lost-name"],
       ["4:lost-name"],
       [],
-      "",
+      "htoprc: Saving overwrote 2 names: Память and プロセス. Restore with a quick-fix",
     ]);
     expect(saved("copy")).toBe(FOUR_NAMES);
   });

@@ -44,7 +44,7 @@ describe("VS Code's Open My htoprc, with htop 3.2.2 installed", () => {
     rmSync(usual);
     symlinkSync("gone", usual);
     await openMine();
-    await toast(`htop ignores ${usual}: it is a broken link`).waitFor();
+    await toast(`htop ignores ${usual}: it is a link to`).waitFor();
     rmSync(usual);
   });
 

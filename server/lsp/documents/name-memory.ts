@@ -72,10 +72,9 @@ export class NameMemory {
     );
     const traced = marked.size > 0 ? this.trace(next) : [];
     for (const [nth, screen] of next.lines.entries()) {
+      const [own] = screen.origins;
       if (marked.has(screen)) screen.origins = traced[nth]?.length ? traced[nth] : [OWN_NAME];
-      else
-        for (const former of screen.origins)
-          if (former.readings.length > 0) this.names.set(former.hidden, former);
+      else if (own?.readings.length) this.names.set(own.hidden, own);
     }
     this.remember(next);
     return [...marked]

@@ -223,6 +223,18 @@ describe("names that look alike", () => {
     expect(editor.text).toBe("screen:Память=PID Command\nscreen:Задачи=PID Command\n");
   });
 
+  it("keep their bytes when an action moves one of two screens that are the same", async () => {
+    const editor = await opened(`${MEMORY}${TASKS}screen_tabs=1\n`, {
+      capabilities: { experimental: { htoprc: { replaceContents: true } } },
+    });
+    editor.answers["htoprc/replaceContents"] = ({ text }) => !!editor.change(text, { reason: "edit" });
+    await editor.choose("Move the screen");
+    expect([await titlesOn(editor, 1), await titlesOn(editor, 2)].map(([first]) => first)).toEqual([
+      "Read as Windows-1251: Задачи",
+      "Read as Windows-1251: Память",
+    ]);
+  });
+
   it("are told apart by their lengths after a save", async () => {
     const disks = "screen:\xC4\xE8\xF1\xEA\xE8=PID Command\n";
     const editor = await opened(MEMORY + disks);
