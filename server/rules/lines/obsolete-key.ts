@@ -1,9 +1,10 @@
 import { describeReleases, lifetimeOf } from "../../htop/catalog/availability";
 import { catalogOf } from "../../htop/catalog/catalog";
-import { statusOf, type Target } from "../../htop/machine/target";
+import { statusOf } from "../../htop/machine/target";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { atoi } from "../../htop/syntax/primitives";
 import type { Context } from "../../model/context";
+import { isSavedByHtop } from "../../model/saved-by-htop";
 import { bytes } from "../../text/bytes";
 import { removeLineFix } from "../support/finding";
 import { isChosen, type Rule } from "../support/rule";
@@ -13,10 +14,10 @@ import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupporte
 const SUCCESSORS: Record<string, string | undefined> = { hide_threads: "hide_userland_threads" };
 
 /** Whether the file may be from, or for, a release that had the key. `lines` are the file's, by key. */
-function mayBeLeftOver(key: string, lines: Map<string, KnownEntry>, target: Target): boolean {
+function mayBeLeftOver(key: string, lines: Map<string, KnownEntry>, context: Context): boolean {
   const successor = SUCCESSORS[key];
-  const isHandWritten = successor !== undefined && !lines.has(successor);
-  if (isHandWritten && !target.possible.keys.has(key)) return false;
+  const isHandWritten = successor === undefined ? !isSavedByHtop(context) : !lines.has(successor);
+  if (isHandWritten && !context.target.possible.keys.has(key)) return false;
   const { keys: keysOfItsTime } = catalogOf(0, lifetimeOf("keys", key).last, "any");
   return [...lines.keys()].every((other) => keysOfItsTime.has(other));
 }
@@ -53,7 +54,7 @@ export const obsoleteKey: Rule = {
         keySpan(entry),
         replacement.length > 0 ? `${message}. Did you mean "${successor}"?` : message,
         [...replacement, removeLineFix(entry)],
-        asksInVain && !mayBeLeftOver(name, lines, context.target) ? "warning" : "info",
+        asksInVain && !mayBeLeftOver(name, lines, context) ? "warning" : "info",
       );
     }
   },

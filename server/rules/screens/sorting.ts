@@ -7,6 +7,7 @@ import { isGatheredFor } from "../../htop/resolver/gathering";
 import { activeSortKey, sortColumn, type Screen } from "../../htop/resolver/screen";
 import type { KnownEntry, Line } from "../../htop/syntax/entry";
 import type { Context } from "../../model/context";
+import { isSavedByHtop } from "../../model/saved-by-htop";
 import { bytes } from "../../text/bytes";
 import type { Edit } from "../../text/edits";
 
@@ -42,15 +43,6 @@ export function treeLacksSortKey(screen: Screen<KnownEntry>, { catalog }: Target
   const { options, setBy } = screen;
   if (options.tree_view !== 1 || isTreeByPid(screen) || !catalog.keys.has("tree_sort_key")) return false;
   return setBy.has("sort_key") && options.sort_key !== PID && !setBy.has("tree_sort_key");
-}
-
-/** htop saved these keys in this order until 3.1, which began to name its version. People leave some out, or sort them. */
-const ALWAYS_SAVED = ["fields", "sort_key", "delay", "left_meters", "right_meters"];
-
-export function isSavedByHtop({ file, entries }: Context): boolean {
-  const keys = new Set(entries.map(({ keyInfo }) => keyInfo?.name ?? ""));
-  const saved = [...keys].filter((key) => ALWAYS_SAVED.includes(key));
-  return file.text.startsWith("# Beware!") || saved.join() === ALWAYS_SAVED.join();
 }
 
 const ASCENDING_IN_COMMENT = /^[^#\n]*#.*\b(asc|ascending|(lowest|idlest) first)\b/im;

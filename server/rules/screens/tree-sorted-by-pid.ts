@@ -4,10 +4,11 @@ import { wasSortedBackwards } from "../../htop/descriptions/meanings";
 import type { Target } from "../../htop/machine/target";
 import { sortColumn, type Screen } from "../../htop/resolver/screen";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
+import { isSavedByHtop } from "../../model/saved-by-htop";
 import { bytes, type ByteString } from "../../text/bytes";
 import { quickFix } from "../support/finding";
 import type { Rule } from "../support/rule";
-import { isSavedByHtop, treeLacksSortKey } from "./sorting";
+import { treeLacksSortKey } from "./sorting";
 
 /** The list's own if it is dotted. An old key may have changed its meaning, so it gives way to the column's usual one. */
 function directionFor(screen: Screen<KnownEntry>, column: Column, { dialect }: Target): ByteString {

@@ -4,11 +4,12 @@ import { dialectOf } from "../../htop/machine/dialect";
 import { valueSpan, type Entry } from "../../htop/syntax/entry";
 import { plainInteger } from "../../htop/syntax/primitives";
 import type { Context } from "../../model/context";
+import { isSavedByHtop } from "../../model/saved-by-htop";
 import { bytes } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
 import { quickFix } from "../support/finding";
 import type { Report, Rule } from "../support/rule";
-import { activeSort, directionInComments, isSavedByHtop, noteAscending, undirectedSort } from "./sorting";
+import { activeSort, directionInComments, noteAscending, undirectedSort } from "./sorting";
 
 const VERSION_BEFORE_3_1 = /^v?(?:[0-2]\.|3\.0\b)/;
 

@@ -11,6 +11,7 @@ const suggested = (bytes, htopVersion = "3.4.1") =>
 it.each([
   "color_scheme=300\n",
   "delay=60s\n",
+  "vim_mode=1\n",
   "delay=12.5\n",
   "left_meters=CPU\nleft_meter_modes=fancy\n",
   "left_meters=Memory:led\n",
