@@ -2,7 +2,7 @@ import { Branches } from "../../htop/syntax/branches";
 import { Context } from "../../model/context";
 
 /** How much htop's reader may be fed for one file: its size, for each machine and rendering, at each trial. */
-const MAX_READ_BYTES = 8 * 1024 * 1024;
+const MAX_READ_BYTES = 4 * 1024 * 1024;
 const MAX_RENDERINGS = 16;
 const MAX_RENDERED_BYTES = 256 * 1024;
 
