@@ -1,4 +1,4 @@
-import { SEVERITIES, type Severity } from "../rules/support/finding";
+import { SEVERITIES, type Severity } from "../model/options";
 import type { Span } from "../text/bytes";
 import { byPosition } from "../text/edits";
 import { MAX_FINDINGS } from "./finding";

@@ -1,7 +1,7 @@
 // What the analysis hands to a report or an editor.
 import type { Text } from "../../shared/text";
 import type { Severity } from "../model/options";
-import type { Fix } from "../rules/support/finding";
+import type { Fix } from "../rules/support/fix";
 import type { Span } from "../text/bytes";
 
 /** No report shows more. The rest are only counted and fixed. */
@@ -37,5 +37,3 @@ export const preferredFix = ({ fixes }: Finding): Offer | undefined =>
 
 /** What `--fix` would do, or else the first suggestion. */
 export const mainFix = ({ fixes }: Finding): Offer | undefined => fixes.find(isSafe) ?? fixes[0];
-
-export const hasSafeFix = ({ fixes }: Finding): boolean => fixes.some(isSafe);

@@ -10,7 +10,7 @@ import { atoi } from "../htop/syntax/primitives";
 import { Context } from "../model/context";
 import type { Severity } from "../model/options";
 import { RULES } from "../rules/all";
-import type { Fix } from "../rules/support/finding";
+import type { Fix } from "../rules/support/fix";
 import type { Rule } from "../rules/support/rule";
 import { bytes, overlaps, type Span } from "../text/bytes";
 import { rememberedFor } from "../text/remembered";

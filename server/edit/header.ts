@@ -88,7 +88,7 @@ export function itemsOn(file: ParsedFile, line: KnownEntry | undefined): ByteStr
 }
 
 /** Undefined where it is unclear which mode is whose. */
-export function metersIn(context: Context, column: number): ListedMeter[] | undefined {
+function metersIn(context: Context, column: number): ListedMeter[] | undefined {
   const { file } = context;
   const [namesLine, modesLine] = [lineOf(context, column, "meters"), lineOf(context, column, "modes")];
   if (namesLine?.isOpaque || modesLine?.isOpaque) return undefined;

@@ -1,6 +1,8 @@
 // Changes a screen's columns and options, in the keys and the spelling that the file has for it.
+import { catalogOf } from "../htop/catalog/catalog";
+import { FACTS, HEAD } from "../htop/catalog/releases";
 import type { Column } from "../htop/catalog/types";
-import type { Target } from "../htop/machine/target";
+import { onDefinitePlatform, type Target } from "../htop/machine/target";
 import { columnsIn, DYNAMIC_COLUMN, findColumn } from "../htop/resolver/columns";
 import { defaultScreens, sortColumn, type Screen } from "../htop/resolver/screen";
 import type { Entry, KnownEntry, Line } from "../htop/syntax/entry";
@@ -60,6 +62,14 @@ export function columnsOn(screen: FileScreen, target: Target): ByteString[] {
   const line = screen.setBy.get("fields");
   if (line) return splitList(line.value).map((word) => columnName(word, target));
   return columnsIn(screen.columns, target.catalog).map(({ name }) => utf8Bytes(name));
+}
+
+/** The line of a screen's columns, if it only repeats a list that htop starts with on this platform. */
+export function unchosenColumns(screen: FileScreen, target: Target): KnownEntry[] {
+  const line = screen.setBy.get("fields");
+  const usual = catalogOf(0, HEAD, onDefinitePlatform(target).platform).select(FACTS.defaultScreens);
+  const list = columnsOn(screen, target).join(" ");
+  return line && usual.some(({ position, columns }) => position === 0 && columns === list) ? [line] : [];
 }
 
 /** Adds the columns that a list lacks. Command takes the rest of the row, so they go before it. */

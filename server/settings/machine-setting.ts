@@ -18,7 +18,7 @@ import {
   type Fields,
   type Setting,
 } from "./setting-kinds";
-import type { Place } from "./setting-place";
+import type { SettingPlace } from "./setting-place";
 
 export interface OwnMachine extends Omit<Machine, "packager"> {
   name: string;
@@ -51,7 +51,7 @@ export function describeUnknownMachine(typed: string, names: string[]): string {
   return `${describeUnknown("machine", typed, names)}. ${advice}`;
 }
 
-function readBuiltIn(typed: string, place: Place, names: string[]): string | undefined {
+function readBuiltIn(typed: string, place: SettingPlace, names: string[]): string | undefined {
   const name = typed.toLowerCase();
   return names.includes(name)
     ? name
@@ -101,7 +101,7 @@ export function presetOf(own: OwnMachine, topLevel: Machine): Machine | undefine
   return !hasOwnRelease && (platform === "any" || platform === preset?.platform) ? preset : undefined;
 }
 
-function readMachine(machine: unknown, place: Place): MachineSetting | undefined {
+function readMachine(machine: unknown, place: SettingPlace): MachineSetting | undefined {
   if (typeof machine === "string") return readBuiltIn(machine, place, BUILT_IN_MACHINES);
   if (!isObject(machine))
     return place.reject(mustBe(`each item in ${place.name}`, "a preset's name or an object", machine));
@@ -112,7 +112,7 @@ function readMachine(machine: unknown, place: Place): MachineSetting | undefined
   return name !== undefined && isWhole ? { name, ...fields } : undefined;
 }
 
-function readMachines(value: unknown, place: Place): MachineSetting[] | undefined {
+function readMachines(value: unknown, place: SettingPlace): MachineSetting[] | undefined {
   if (!Array.isArray(value))
     return place.reject(mustBe(place.name, 'a list such as ["debian-12", "local"]', value));
   const machines = new Map<string, MachineSetting>();

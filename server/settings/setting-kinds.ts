@@ -3,14 +3,14 @@ import { LATEST, VERSION_PATTERN } from "../htop/machine/target";
 import { utf8Bytes } from "../text/bytes";
 import { abbreviate, listOf } from "../text/display";
 import { Speller } from "../text/nearest";
-import type { Place } from "./setting-place";
+import type { SettingPlace } from "./setting-place";
 
 export interface Setting<Value = unknown> {
   description: string;
   /** Describes the usual spelling, which an editor's settings form offers. */
   schema(): object;
   /** The value in its usual spelling, without any part that is wrong. Mistakes are reported to `place`. */
-  read(value: unknown, place: Place): Value | undefined;
+  read(value: unknown, place: SettingPlace): Value | undefined;
 }
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
@@ -37,7 +37,7 @@ export function describeUnknown(noun: string, typed: string, names: string[], wh
 /** In any case. The choices are in lower case. */
 export function readChoice<Choice extends string>(
   value: unknown,
-  place: Place,
+  place: SettingPlace,
   choices: readonly Choice[],
 ): Choice | undefined {
   const typed = typeof value === "string" ? value.toLowerCase() : undefined;
@@ -86,7 +86,7 @@ export function inAnyCase(choices: string[]): string {
 }
 
 /** A number counts as it was typed, so that 3.10 is not 3.1. */
-function versionText(value: unknown, place: Place): unknown {
+function versionText(value: unknown, place: SettingPlace): unknown {
   if (typeof value !== "number") return value;
   return place.typed ?? (Number.isInteger(value) ? value.toFixed(1) : String(value));
 }
@@ -123,7 +123,7 @@ export type Fields<Shape> = { [Key in keyof Shape]-?: Setting<NonNullable<Shape[
 export function readFields<Shape>(
   given: Record<string, unknown>,
   fields: Fields<Shape>,
-  place: Place,
+  place: SettingPlace,
   nameOf: (key: string) => string,
 ): Partial<Shape> {
   const valid: Partial<Shape> = {};

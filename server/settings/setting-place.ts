@@ -16,7 +16,7 @@ export interface Pass {
 }
 
 /** The position of a value in the settings. It collects the problems that are found there. */
-export class Place {
+export class SettingPlace {
   /** `name` is what a message calls it. */
   constructor(
     private readonly pass: Pass,
@@ -28,8 +28,8 @@ export class Place {
     return this.pass.textAt?.(this.path);
   }
 
-  at(step: string | number, name = this.name): Place {
-    return new Place(this.pass, name, [...this.path, step]);
+  at(step: string | number, name = this.name): SettingPlace {
+    return new SettingPlace(this.pass, name, [...this.path, step]);
   }
 
   reject(message: string): undefined {

@@ -1,10 +1,10 @@
 // The settings that flags, `.htoprc-lsp.json` and editors share, with their readers and their JSON schema.
 import { PLATFORMS } from "../htop/catalog/types";
 import { presetNamed } from "../htop/machine/presets";
-import { SEVERITIES } from "../rules/support/finding";
 import {
   DEFAULT_TERMINAL_HEIGHT,
   DEFAULT_TERMINAL_WIDTH,
+  SEVERITIES,
   type Options,
   type Services,
 } from "../model/options";
@@ -23,7 +23,7 @@ import {
   size,
   type Fields,
 } from "./setting-kinds";
-import { Place, type Pass, type SettingProblem } from "./setting-place";
+import { SettingPlace, type Pass, type SettingProblem } from "./setting-place";
 
 export interface Settings extends Omit<
   Options,
@@ -38,7 +38,7 @@ export const LEVELS = [...SEVERITIES, "off"] as const;
 export const describeUnknownRule = (code: string): string =>
   describeUnknown("rule", code, RULE_CODES, 'Run "htoprc-lsp explain" for the list');
 
-function readRules(value: unknown, place: Place): Settings["rules"] {
+function readRules(value: unknown, place: SettingPlace): Settings["rules"] {
   if (!isObject(value))
     return place.reject(mustBe(place.name, 'an object such as {"tab-padding": "off"}', value));
   const rules: Settings["rules"] = {};
@@ -127,7 +127,7 @@ export function checkSettings(
   textAt?: Pass["textAt"],
 ): CheckedSettings {
   const problems: SettingProblem[] = [];
-  const top = new Place({ problems, textAt });
+  const top = new SettingPlace({ problems, textAt });
   const settings = readFields(given, SETTINGS, top, nameOf);
   const mismatch = describeMismatch(settings, nameOf);
   if (mismatch) {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect } from "vitest";
-import { hasSafeFix } from "../../server/analysis/finding";
+import { isSafe } from "../../server/analysis/finding";
 import { applyEdits, offsetsBefore } from "../../server/text/edits";
 import { sourceOf } from "../../server/text/source";
 import { analyze } from "../../server/analysis/analyze";
@@ -29,6 +29,8 @@ fuzz(
     if (!source.wide) expectSafeText(pictureOf(bytes, settings, 40));
   },
 );
+
+const hasSafeFix = ({ fixes }) => fixes.some(isSafe);
 
 /** One run does it all, but for a fix that it held back: that may be safe once the others are in. */
 function expectNothingLeft(before, first, settings) {

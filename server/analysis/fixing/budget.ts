@@ -3,6 +3,8 @@ import { Context } from "../../model/context";
 
 /** How much htop's reader may be fed for one file: its size, for each machine and rendering, at each trial. */
 const MAX_READ_BYTES = 4 * 1024 * 1024;
+/** A shorter line takes no less time. */
+const MIN_LINE_BYTES = 16;
 const MAX_RENDERINGS = 16;
 const MAX_RENDERED_BYTES = 256 * 1024;
 
@@ -17,7 +19,7 @@ export class Budget {
 
   /** `minSurveys` are granted however large the file is. */
   constructor({ file, machines }: Context, minSurveys = 0) {
-    const size = file.source.original.length + 1;
+    const size = Math.max(file.source.original.length, MIN_LINE_BYTES * file.lineStarts.length);
     this.renderings = new Branches(file.tags).renderings(
       Math.min(MAX_RENDERINGS, Math.ceil(MAX_RENDERED_BYTES / size)),
     );

@@ -10,7 +10,7 @@ import { entryAt } from "../../htop/syntax/lookup";
 import { textOf, type ParsedFile } from "../../htop/syntax/parse";
 import { isList } from "../../htop/syntax/value";
 import { Context } from "../../model/context";
-import type { Fix } from "../../rules/support/finding";
+import type { Fix } from "../../rules/support/fix";
 import type { Rule } from "../../rules/support/rule";
 import { overlaps, type ByteString, type Span } from "../../text/bytes";
 import { applyEdits, composeEdits, type Edit } from "../../text/edits";

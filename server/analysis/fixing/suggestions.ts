@@ -7,7 +7,7 @@ import { entryAt } from "../../htop/syntax/lookup";
 import type { ParsedFile } from "../../htop/syntax/parse";
 import { Context } from "../../model/context";
 import type { Options, Severity } from "../../model/options";
-import type { Fix } from "../../rules/support/finding";
+import type { Fix } from "../../rules/support/fix";
 import type { ByteString } from "../../text/bytes";
 import { listOf } from "../../text/display";
 import { applyEdits, byPosition, composeEdits, offsetsBefore, type Edit } from "../../text/edits";

@@ -11,7 +11,7 @@ import { faultIn, type Input, type Inputs } from "../inputs";
 
 const SKIPPED_FOLDERS = new Set([".git", "node_modules"]);
 
-interface Place {
+interface SearchedPath {
   /** As it is shown. */
   path: string;
   absolute: string;
@@ -56,7 +56,7 @@ export class FileFinder {
   readonly found: Input[] = [];
   ignored = 0;
   private readonly seen = new Set<string>();
-  private links: [Place, Config | undefined][] = [];
+  private links: [SearchedPath, Config | undefined][] = [];
 
   constructor(
     private readonly inputs: Inputs,
@@ -107,7 +107,7 @@ export class FileFinder {
   }
 
   private take(
-    { path, absolute, real, isOutside }: Place,
+    { path, absolute, real, isOutside }: SearchedPath,
     config: Config | undefined,
     isNamed = false,
   ): void {
@@ -116,7 +116,7 @@ export class FileFinder {
       this.found.push({ path, config, isNamed, outsidePath: isOutside ? real : undefined });
   }
 
-  private scan(folder: Place): void {
+  private scan(folder: SearchedPath): void {
     if (!this.isNew(folder.real)) return;
     this.onFolder();
     let entries: Dirent[];
@@ -145,7 +145,7 @@ export class FileFinder {
     }
   }
 
-  private follow(link: Place, config: Config | undefined, root: Place): void {
+  private follow(link: SearchedPath, config: Config | undefined, root: SearchedPath): void {
     const isCandidate = isHtoprc(basename(link.path), link.path);
     try {
       const real = realPathOf(link.path);

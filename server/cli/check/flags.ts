@@ -3,7 +3,7 @@ import { hasFullIcu } from "../../../shared/icu";
 import type { Arguments } from "../../host/arguments";
 import type { Flags } from "../../host/flags";
 import { UserError } from "../../host/user-error";
-import { SEVERITIES, type Severity } from "../../rules/support/finding";
+import { SEVERITIES, type Severity } from "../../model/options";
 import { escapeText } from "../../text/display";
 import { encodingNamed } from "../../text/encodings";
 import { FORMAT_FLAG } from "../command";

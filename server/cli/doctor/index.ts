@@ -14,7 +14,7 @@ import { EXIT, FORMAT_FLAG, type Command, type ExitStatus } from "../command";
 import { Inputs, readInput } from "../inputs";
 import type { Io } from "../io";
 import { remarksOn } from "./remarks";
-import { jsonReport, plainReport, type Report } from "./report";
+import { jsonReport, plainReport, type DoctorReport } from "./report";
 
 /** The arguments that make `check` judge for the same htop as this report. */
 function argumentsForCheck(args: Arguments, { target }: UserFile): Arguments {
@@ -36,7 +36,11 @@ function checkCommand({ flags, machineNames }: Arguments, path: string): string 
   return `htoprc-lsp check ${words.join(" ")} ${operand}`;
 }
 
-async function findingsIn(file: UserFile, ownArguments: Arguments, io: Io): Promise<Report["findings"]> {
+async function findingsIn(
+  file: UserFile,
+  ownArguments: Arguments,
+  io: Io,
+): Promise<DoctorReport["findings"]> {
   if (!file.reads) return undefined;
   const args = argumentsForCheck(ownArguments, file);
   const inputs = new Inputs(args);

@@ -11,7 +11,7 @@ import type { Output } from "../output";
 import type { Remark } from "./cures";
 import { placeOfOtherUser } from "./remarks";
 
-export interface Report {
+export interface DoctorReport {
   file: UserFile;
   installed: InstalledHtop | undefined;
   /** The user named the release. */
@@ -24,7 +24,7 @@ export interface Report {
 const LABEL_WIDTH = 10;
 const INDENT = " ".repeat(LABEL_WIDTH);
 
-function describeHtop({ file: { target }, installed, isChosen }: Report): Text {
+function describeHtop({ file: { target }, installed, isChosen }: DoctorReport): Text {
   const release = releaseName(target.release);
   if (!installed) return `none on PATH; assuming ${release}${isChosen ? "" : ", the newest known"}`;
   const found = `${escapeText(installed.version ?? "of an unknown release")}, at ${escapeText(installed.path)}`;
@@ -64,7 +64,7 @@ function wrap(text: Text, output: Output): Text {
   return lines.join(`\n${INDENT}`);
 }
 
-export function plainReport(report: Report, output: Output): Text {
+export function plainReport(report: DoctorReport, output: Output): Text {
   const { file, remarks, findings } = report;
   const { paint } = output;
   const row = (label: string, text: Text, style: "bold" | "red" | "yellow" = "bold"): Text =>
@@ -94,7 +94,7 @@ export function plainReport(report: Report, output: Output): Text {
   return `${lines.join("\n")}\n`;
 }
 
-export function jsonReport({ file, installed, remarks, findings }: Report): Text {
+export function jsonReport({ file, installed, remarks, findings }: DoctorReport): Text {
   const pathOf = (path: string | undefined): string | null => path?.toWellFormed() ?? null;
   const listOf = (wanted: Remark["kind"]): object[] =>
     remarks

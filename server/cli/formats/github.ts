@@ -1,6 +1,6 @@
-import type { Severity } from "../../rules/support/finding";
-import { escapeText } from "../../text/display";
 import { describeOmitted } from "../../analysis/finding-list";
+import type { Severity } from "../../model/options";
+import { escapeText } from "../../text/display";
 import { locator } from "./locate";
 import { tellOfFixes, type OutputFormat } from "./reporter";
 import { repositoryPath } from "./repository-paths";

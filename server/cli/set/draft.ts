@@ -1,14 +1,14 @@
 import { analyze, type Analysis } from "../../analysis/analyze";
 import { addFieldsLine } from "../../edit/screen";
 import { changeSetting } from "../../edit/setting";
+import { UserError } from "../../host/user-error";
 import { describeDifference } from "../../htop/descriptions/differences";
 import type { Target } from "../../htop/machine/target";
 import { differences } from "../../htop/resolver/differences";
 import { resolve, type Crash, type HtopState } from "../../htop/resolver/resolve";
 import { lineAt } from "../../htop/syntax/parse";
-import { UserError } from "../../host/user-error";
 import { contextsFor, type Context } from "../../model/context";
-import { SEVERITIES } from "../../rules/support/finding";
+import { SEVERITIES } from "../../model/options";
 import { bytes, type ByteString } from "../../text/bytes";
 import { escapeText } from "../../text/display";
 import { applyEdits, composeEdits, type Edit } from "../../text/edits";

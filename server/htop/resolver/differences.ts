@@ -3,7 +3,7 @@ import { bytes, NO_BYTES, utf8Bytes, type ByteString } from "../../text/bytes";
 import { compareLists } from "../../text/list-changes";
 import type { Target } from "../machine/target";
 import { SCREEN_OPTIONS } from "../syntax/keys";
-import { columnsIn, DYNAMIC_COLUMN } from "./columns";
+import { columnsIn } from "./columns";
 import { shownMeters, type Header, type MeterColumn } from "./header";
 import type { Assignment } from "./reader";
 import type { Crash, HtopState } from "./resolve";
@@ -52,7 +52,9 @@ const isSameColumn = (a: MeterColumn<unknown>, b: MeterColumn<unknown>): boolean
   areAlike(a.names, b.names) && areAlike(a.modes, b.modes);
 
 const isSameScreen = (a: Screen<unknown>, b: Screen<unknown>): boolean =>
-  a.name === b.name &&
+  a.name === b.name && hasSameParts(a, b);
+
+const hasSameParts = (a: Screen<unknown>, b: Screen<unknown>): boolean =>
   a.dynamic === b.dynamic &&
   a.columns.dynamicColumns.length + Object.keys(a.dynamicSortKeys).length === 0 &&
   areAlike(a.columns.numbers, b.columns.numbers) &&
@@ -152,14 +154,10 @@ function screenDifferences<Line>(
   const byColumns = ({ screen }: Tab): string => screen.columns.numbers.join();
   const byAll = (tab: Tab): string => `${tab.name}=${byColumns(tab)} ${Object.values(tab.screen.options)}`;
   const byNameAndColumns = (tab: Tab): string => `${tab.name}=${byColumns(tab)}`;
-  // Numbers don't tell pcp-htop's own columns apart.
-  const isPlain = ({ screen: { dynamic, columns, options } }: Tab): boolean =>
-    dynamic === undefined && ![...columns.numbers, ...Object.values(options)].includes(DYNAMIC_COLUMN);
 
   const partsOf = (before: Tab | undefined, after: Tab): Difference<Line>[] => {
-    // Saves seconds where a file has hundreds of screens, and a fix changes one.
-    if (before && byAll(before) === byAll(after) && isPlain(before) && isPlain(after)) return [];
-    if (before && isSameScreen(before.screen, after.screen)) return [];
+    if (before && hasSameParts(before.screen, after.screen))
+      return changeOf("screen", before.name, before, after);
     const former = before?.screen ?? newScreen<Line>(after.name);
     const options = [...SCREEN_OPTIONS.keys()].flatMap((option) =>
       changeOf(

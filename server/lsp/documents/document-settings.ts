@@ -26,9 +26,9 @@ function configDiagnostics(
   }));
 }
 
-type Report = Pick<Config, "path" | "text" | "problems" | "mismatches">;
+type ConfigReport = Pick<Config, "path" | "text" | "problems" | "mismatches">;
 
-const messagesOf = (report: Report | undefined): string =>
+const messagesOf = (report: ConfigReport | undefined): string =>
   (report?.problems ?? []).map(({ message }) => message).join("\n");
 
 /** Gives documents their settings from the editor, the settings file and the flags, and reports mistakes in them. */
@@ -37,7 +37,7 @@ export class DocumentSettings {
 
   private readonly finder = new ConfigFinder();
   /** Each settings file that has problems, as it was when they were last published. */
-  private readonly reported = new Map<string, Report>();
+  private readonly reported = new Map<string, ConfigReport>();
   private readonly toldProblems = new Set<string>();
 
   constructor(
@@ -104,7 +104,7 @@ export class DocumentSettings {
     return path === undefined ? undefined : this.finder.find(dirname(path));
   }
 
-  private report(report: Report): void {
+  private report(report: ConfigReport): void {
     const { path, text, problems, mismatches } = report;
     const marked = [...problems, ...mismatches.values()];
     const old = this.reported.get(path);

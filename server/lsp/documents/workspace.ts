@@ -2,7 +2,7 @@ import type { EscapedText, Text } from "../../text/bytes";
 import type { Client } from "../connection/client-traits";
 import type { Peer } from "../connection/peer";
 import { diagnosticsOf } from "../features/diagnostics";
-import { lossOf, type Loss } from "../features/lost-names";
+import { lossOf, type NameLoss } from "../features/lost-names";
 import { Document } from "./document";
 import type { DocumentSettings } from "./document-settings";
 import type { NameMemory } from "./name-memory";
@@ -21,7 +21,7 @@ type DiagnosticInputs = Pick<Document, "contents" | "options">;
 export class Workspace {
   readonly documents = new Map<string, Document>();
   /** Called when a save or another program has overwritten names that could be read. */
-  onNamesLost?: (document: Document, cause: Text, loss: Loss) => void;
+  onNamesLost?: (document: Document, cause: Text, loss: NameLoss) => void;
 
   private readonly poll: NodeJS.Timeout;
   private readonly timers = new Map<Document, NodeJS.Timeout>();

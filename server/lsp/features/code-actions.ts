@@ -9,7 +9,7 @@ import {
   type Range,
 } from "vscode-languageserver";
 import { preferredFix, type Finding } from "../../analysis/finding";
-import type { Fix } from "../../rules/support/finding";
+import type { Fix } from "../../rules/support/fix";
 import { touches } from "../../text/bytes";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { fixOfAll, type EditorFix } from "../fixes/fix-all";

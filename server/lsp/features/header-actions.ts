@@ -18,7 +18,7 @@ import { holds } from "../../htop/syntax/lookup";
 import { wordsOf } from "../../htop/syntax/parse";
 import { atoi } from "../../htop/syntax/primitives";
 import { contextsFor, targetsOf, type Context } from "../../model/context";
-import { quickFix } from "../../rules/support/finding";
+import { quickFix } from "../../rules/support/fix";
 import { bytes, type Span } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { applyEdits, replace } from "../../text/edits";
@@ -32,7 +32,7 @@ const MAX_TEMPLATE_LINES = 1000;
 type Columns = ListedMeter[][];
 
 /** An action, and the header that it should leave. */
-type Change = [fix: Refactoring, wanted: Columns, layout?: string];
+type HeaderAction = [fix: Refactoring, wanted: Columns, layout?: string];
 
 const SHOWN_AS = ["", "a bar", "text", "a graph", "LED digits"];
 const COLUMN_NAMES = [
@@ -53,18 +53,23 @@ function otherModes(context: Context, { name, mode }: ListedMeter): number[] {
   return meters[0]?.modes?.filter((other) => other !== current && isAllowed(other)) ?? [];
 }
 
-function meterChanges(context: Context, columns: Columns, { keyInfo }: KnownEntry, row: number): Change[] {
+function meterChanges(
+  context: Context,
+  columns: Columns,
+  { keyInfo }: KnownEntry,
+  row: number,
+): HeaderAction[] {
   const { column, role } = keyInfo;
   const meters = columns[column] ?? [];
   const meter = meters[row];
   if (!meter) return [];
   const name = abbreviate(meter.name);
   const others = meters.toSpliced(row, 1);
-  const change = (title: string, own: ListedMeter[]): Change => {
+  const change = (title: string, own: ListedMeter[]): HeaderAction => {
     const wanted = columns.with(column, own);
     return [quickFix(title, setHeader(context, wanted)), wanted];
   };
-  const move = (where: string, toColumn: number, toRow: number): Change => {
+  const move = (where: string, toColumn: number, toRow: number): HeaderAction => {
     const rest = columns.with(column, others);
     const wanted = rest.with(toColumn, rest[toColumn]?.toSpliced(toRow, 0, meter) ?? []);
     const edits = setHeader(context, wanted);
@@ -88,13 +93,13 @@ function meterChanges(context: Context, columns: Columns, { keyInfo }: KnownEntr
   return [...changes, change(`Remove ${name} from the header`, others)];
 }
 
-function defaultMetersChange(context: Context, columns: Columns): Change {
+function defaultMetersChange(context: Context, columns: Columns): HeaderAction {
   const edits = columns.flatMap((meters, column) => setMeters(context, column, meters));
   return [quickFix("Show htop's default meters in this layout", edits), columns];
 }
 
 /** An empty column may be on purpose, so this is no finding's fix. */
-function missingLinesChange(context: Context, columns: Columns): Change {
+function missingLinesChange(context: Context, columns: Columns): HeaderAction {
   const hasLines = new Set(context.meterLines.map(({ keyInfo }) => keyInfo.column));
   const missing = [...columns.keys()].filter((column) => !hasLines.has(column));
   const names = missing.map((column) => columnName(columns, column));
@@ -104,7 +109,7 @@ function missingLinesChange(context: Context, columns: Columns): Change {
 }
 
 /** The layouts that every machine has, if it has any. The last column takes the meters of those that go. */
-function layoutChanges(context: Context, columns: Columns): Change[] {
+function layoutChanges(context: Context, columns: Columns): HeaderAction[] {
   const tables = targetsOf(context).flatMap(({ catalog }) =>
     catalog.keys.has("header_layout") ? catalog.layouts : [],
   );
@@ -131,7 +136,7 @@ const isShown = (columns: Columns, state: HtopState | Crash, layout?: string): b
   return meterDifferences(state.header, { ...state.header, columns: wanted }, state.target).length === 0;
 };
 
-function changesAt(context: Context, selection: Span): Change[] {
+function changesAt(context: Context, selection: Span): HeaderAction[] {
   const { file, reader, target } = context;
   const meterLines = reader.header.columns.flatMap(({ namesLine, modesLine }) => [namesLine, modesLine]);
   // In some editors the cursor selects the character after it.
@@ -155,7 +160,7 @@ function changesAt(context: Context, selection: Span): Change[] {
 /** Only those whose result htop reads as it is meant. Another machine may also keep a header that it takes from other lines. */
 function actionsAt(context: Context, selection: Span): Refactoring[] {
   const { text } = context.file;
-  const isRight = ([{ edits }, wanted, layout]: Change): boolean =>
+  const isRight = ([{ edits }, wanted, layout]: HeaderAction): boolean =>
     targetsOf(context).every((target) => {
       const after = resolve(applyEdits(text, edits), target);
       const mayStay = target !== context.target;

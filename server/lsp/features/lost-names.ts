@@ -5,7 +5,7 @@ import { nameOf } from "../../htop/syntax/entry";
 import type { Options } from "../../model/options";
 import { colourRemainsIn } from "../../rules/names/colour-sequence";
 import { describeReading, readingEdits } from "../../rules/names/readings";
-import { quickFix, type Fix } from "../../rules/support/finding";
+import { quickFix, type Fix } from "../../rules/support/fix";
 import { LOST_NAME } from "../../settings/editor-rules";
 import { NO_BYTES, touches, type Span, type Text } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
@@ -17,14 +17,14 @@ import type { Overwritten } from "../documents/overwritten-names";
 const warnsOfLostNames = ({ rules }: Options): boolean => rules?.[LOST_NAME.code] !== "off";
 
 /** The names that one save or fix has overwritten. */
-export interface Loss {
+export interface NameLoss {
   /** `overwrote 3 names: Память, Сервер and Диски` */
   description: Text;
   canRestore: boolean;
 }
 
 /** Undefined if none of the names could be read. It spells them out, since it may be the last record of them. */
-export function lossOf({ names, count: overwritten }: Overwritten, options: Options): Loss | undefined {
+export function lossOf({ names, count: overwritten }: Overwritten, options: Options): NameLoss | undefined {
   const spell = (isProbable: boolean): Text[] =>
     names
       .flatMap((name) => (name?.isProbable === isProbable ? name.readings.slice(0, 1) : []))

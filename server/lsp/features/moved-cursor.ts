@@ -1,5 +1,5 @@
 import { contextsFor, type Context } from "../../model/context";
-import type { Fix } from "../../rules/support/finding";
+import type { Fix } from "../../rules/support/fix";
 import { applyEdits, type Edit } from "../../text/edits";
 import { narrowSource } from "../../text/source";
 

@@ -1,5 +1,5 @@
 import { legacyLines, modernise } from "../../edit/modernise";
-import { quickFix } from "../../rules/support/finding";
+import { quickFix } from "../../rules/support/fix";
 import { touches, type Span } from "../../text/bytes";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { headerActions } from "./header-actions";

@@ -5,7 +5,7 @@ import { resolve } from "../../htop/resolver/resolve";
 import { holds } from "../../htop/syntax/lookup";
 import { quote } from "../../htop/syntax/quote";
 import type { Context } from "../../model/context";
-import { quickFix } from "../../rules/support/finding";
+import { quickFix } from "../../rules/support/fix";
 import type { Span } from "../../text/bytes";
 import { applyEdits, type Edit } from "../../text/edits";
 import { contextAfter, type Refactoring } from "./moved-cursor";

@@ -1,17 +1,17 @@
 import type { Verdict } from "../../analysis/finding";
 import { overwrittenNames, readingsIn } from "../../rules/names/readings";
-import { quickFix } from "../../rules/support/finding";
+import { quickFix } from "../../rules/support/fix";
 import type { Text } from "../../text/bytes";
 import { count } from "../../text/display";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import type { Document } from "../documents/document";
-import { lossOf, probableLosses, type Loss } from "../features/lost-names";
+import { lossOf, probableLosses, type NameLoss } from "../features/lost-names";
 import type { Refactoring } from "../features/moved-cursor";
 
 export interface EditorFix extends Refactoring {
   verdict?: Verdict;
   /** What to tell the user once the fix is made. */
-  report?: { summary: Text; loss: Loss | undefined };
+  report?: { summary: Text; loss: NameLoss | undefined };
 }
 
 /** Every safe fix as one. Unasked, as on a save, it reports only if it overwrites a name. */

@@ -10,7 +10,7 @@ import { Positions } from "../documents/buffer/positions";
 import type { Snapshot } from "../documents/buffer/snapshot";
 import { Document } from "../documents/document";
 import type { Workspace } from "../documents/workspace";
-import { describeRestored, restoreAll, type Loss } from "../features/lost-names";
+import { describeRestored, restoreAll, type NameLoss } from "../features/lost-names";
 import { describeNothingFixed, fixOfAll, type EditorFix } from "./fix-all";
 import { describeOutOfReach, takesBytes } from "./out-of-reach";
 import { textChangeFor, type TextChange } from "./text-edits";
@@ -107,7 +107,7 @@ export class Fixer {
   }
 
   /** It doesn't wait for the button: a save may be waiting for us. */
-  tellOfLoss(document: Document, cause: Text, { description, canRestore }: Loss): void {
+  tellOfLoss(document: Document, cause: Text, { description, canRestore }: NameLoss): void {
     const { hasMessageButtons, promptsForButtons } = this.workspace.client;
     const message = `${cause} ${description}`;
     if (!canRestore || !hasMessageButtons || promptsForButtons)

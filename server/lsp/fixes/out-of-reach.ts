@@ -2,7 +2,7 @@
 import type { Finding, Offer } from "../../analysis/finding";
 import type { Context } from "../../model/context";
 import { readingsIn, wordsOfName } from "../../rules/names/readings";
-import type { Fix } from "../../rules/support/finding";
+import type { Fix } from "../../rules/support/fix";
 import { isAscii, type Text } from "../../text/bytes";
 import { probableReading, readAs } from "../../text/readings";
 import { rememberedFor } from "../../text/remembered";

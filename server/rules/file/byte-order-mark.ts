@@ -1,6 +1,6 @@
 import { BOM, bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 export const byteOrderMark: Rule = {

@@ -4,7 +4,7 @@ import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import { isMisread } from "../support/consequence";
 import type { Context } from "../../model/context";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 function linesHarmed({ file, entries, target }: Context): number {

@@ -3,7 +3,7 @@ import { lineAt } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { cutLine } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 

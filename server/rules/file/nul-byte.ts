@@ -1,7 +1,7 @@
 import { outsideOf } from "../../htop/syntax/conflicts";
 import { bytes, type ByteString, type Span } from "../../text/bytes";
 import { remove, type Edit } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Report, Rule } from "../support/rule";
 
 function describeLoss(text: ByteString, lineEnd: number): string {

@@ -1,5 +1,5 @@
 import { bytes } from "../../text/bytes";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 export const wideEncoding: Rule = {

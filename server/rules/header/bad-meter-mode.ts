@@ -17,7 +17,7 @@ import { bytes, NO_BYTES, type Word } from "../../text/bytes";
 import { listOf } from "../../text/display";
 import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Report, Rule } from "../support/rule";
 import { atMisplacedSpace } from "./misplaced-space";
 

@@ -9,7 +9,7 @@ import type { Context } from "../../model/context";
 import { bytes } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
 import { typedColumn } from "../support/consequence";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 
 export type Column = MeterColumn<KnownEntry>;
 

@@ -6,7 +6,7 @@ import { bytes, utf8Bytes } from "../../text/bytes";
 import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { insertLineBefore, removeLine } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 import { renumber, vacantColumnFixes } from "./column-fixes";

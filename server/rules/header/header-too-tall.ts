@@ -6,7 +6,7 @@ import { bytes, joinBytes, NO_BYTES, utf8Bytes, type Span } from "../../text/byt
 import { count, listOf } from "../../text/display";
 import { replace, type Edit } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { DEFAULT_TERMINAL_HEIGHT } from "../../model/options";
 import type { Rule } from "../support/rule";
 import type { Column } from "./column-fixes";

@@ -5,7 +5,7 @@ import { lineAt } from "../../htop/syntax/parse";
 import type { Context } from "../../model/context";
 import { bytes } from "../../text/bytes";
 import { count } from "../../text/display";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 /** For a layout that follows another, which stands above the meters. */

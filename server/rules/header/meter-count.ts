@@ -10,7 +10,7 @@ import { bytes, NO_BYTES } from "../../text/bytes";
 import { count } from "../../text/display";
 import { insert, type Edit } from "../../text/edits";
 import { describeCountOutcome } from "../support/consequence";
-import { quickFix, removeLineFix, type Fix } from "../support/finding";
+import { quickFix, removeLineFix, type Fix } from "../support/fix";
 import type { Report, Rule } from "../support/rule";
 import { modeIn } from "../support/unknown-name";
 import { isRepeatedMeterKey, type Column } from "./column-fixes";

@@ -5,7 +5,7 @@ import { bytes, type Word } from "../../text/bytes";
 import { count } from "../../text/display";
 import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import type { Rule } from "../support/rule";
 import { meterRemover } from "./column-fixes";
 

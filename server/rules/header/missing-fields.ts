@@ -4,7 +4,7 @@ import type { Context } from "../../model/context";
 import { bytes } from "../../text/bytes";
 import { listOf } from "../../text/display";
 import { byPosition } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 /** The settings that htop forces to this value where the file says otherwise. */

@@ -3,7 +3,7 @@ import { DEFAULT_LAYOUT } from "../../htop/resolver/header";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import type { Context } from "../../model/context";
 import { bytes } from "../../text/bytes";
-import { quickFix, removeLineFix } from "../support/finding";
+import { quickFix, removeLineFix } from "../support/fix";
 import type { Report, Rule } from "../support/rule";
 
 function checkEmptyLines(context: Context, first: KnownEntry, report: Report): void {

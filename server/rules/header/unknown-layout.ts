@@ -5,7 +5,7 @@ import type { Context } from "../../model/context";
 import { bytes, utf8Bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { nearestIn } from "../../text/nearest";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import { isChosen, type Rule } from "../support/rule";
 import { explainUnknownName, messageOf } from "../support/unknown-name";
 

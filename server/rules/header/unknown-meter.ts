@@ -6,7 +6,7 @@ import { isHidden } from "../../htop/syntax/value";
 import { isAllowed } from "../../model/options";
 import { bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import { isChosen, type Rule } from "../support/rule";
 import { explainUnknownName, messageOf, modeIn } from "../support/unknown-name";
 import { meterRemover } from "./column-fixes";

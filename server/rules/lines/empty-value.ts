@@ -5,7 +5,7 @@ import { isKnown, keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { bytes } from "../../text/bytes";
 import { insert } from "../../text/edits";
 import { fateOf } from "../support/consequence";
-import { quickFix, removeLineFix, type Fix } from "../support/finding";
+import { quickFix, removeLineFix, type Fix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 // htop itself writes an empty header column like this, and an empty screen has a rule of its own.

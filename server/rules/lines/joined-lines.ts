@@ -5,7 +5,7 @@ import { MASK } from "../../htop/syntax/template";
 import { bytes, type Text } from "../../text/bytes";
 import { count } from "../../text/display";
 import { remove, replace } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { lineEndOf } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 

@@ -12,7 +12,7 @@ import { targetsOf, type Context } from "../../model/context";
 import { bytes, NO_BYTES } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { byPosition } from "../../text/edits";
-import { quickFix, removeLineFix, type Fix } from "../support/finding";
+import { quickFix, removeLineFix, type Fix } from "../support/fix";
 import { isChosen, type Rule } from "../support/rule";
 import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupported-keys";
 

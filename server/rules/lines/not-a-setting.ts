@@ -6,7 +6,7 @@ import { hasAllowedKey } from "../../model/options";
 import { bytes } from "../../text/bytes";
 import { insert, replace } from "../../text/edits";
 import { fateOf } from "../support/consequence";
-import { quickFix, removeLineFix, type Fix } from "../support/finding";
+import { quickFix, removeLineFix, type Fix } from "../support/fix";
 import { fitsList } from "../support/list-items";
 import type { Rule } from "../support/rule";
 import { adviceFor } from "./invented/advice";

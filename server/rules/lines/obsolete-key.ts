@@ -6,7 +6,7 @@ import { atoi } from "../../htop/syntax/primitives";
 import type { Context } from "../../model/context";
 import { isSavedByHtop } from "../../model/saved-by-htop";
 import { bytes } from "../../text/bytes";
-import { removeLineFix } from "../support/finding";
+import { removeLineFix } from "../support/fix";
 import { isChosen, type Rule } from "../support/rule";
 import { linesByKey, linesWithUnsupportedKey, otherKeyFixes } from "./unsupported-keys";
 

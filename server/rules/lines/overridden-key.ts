@@ -9,7 +9,7 @@ import { quote } from "../../htop/syntax/quote";
 import { bytes } from "../../text/bytes";
 import { isRepeatedMeterKey, vacantColumnFixes } from "../header/column-fixes";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { moveValue, removeLine } from "../../edit/lines";
 import type { Report, Rule } from "../support/rule";
 

@@ -4,7 +4,7 @@ import { quote } from "../../htop/syntax/quote";
 import type { Context } from "../../model/context";
 import { bytes, joinBytes, latin1Bytes, type Span } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 function describeEffect(copy: Entry[], { typed }: Context): string {

@@ -6,7 +6,7 @@ import { bytes, joinBytes, type Span } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { consequenceOf, withConsequence } from "../support/consequence";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import type { Report, Rule } from "../support/rule";
 
 const isEmpty = ({ start, end }: Span): boolean => start >= end;

@@ -16,7 +16,7 @@ import { replace } from "../../text/edits";
 import { wordsIn } from "../../text/nearest";
 import { once } from "../../text/remembered";
 import { fateOf } from "../support/consequence";
-import { quickFix, removeLineFix, type Fix } from "../support/finding";
+import { quickFix, removeLineFix, type Fix } from "../support/fix";
 import type { Rule } from "../support/rule";
 import { adviceFor, lastHintFor, type Advice } from "./invented/advice";
 

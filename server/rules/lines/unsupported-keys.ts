@@ -4,7 +4,7 @@ import { lineAt } from "../../htop/syntax/parse";
 import { bytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { moveValue } from "../../edit/lines";
 import { hasAllowedKey } from "../../model/options";
 

@@ -4,7 +4,7 @@ import { describeWideSign } from "../../htop/syntax/wide-signs";
 import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { fateOf } from "../support/consequence";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 export const wrongSeparator: Rule = {

@@ -1,7 +1,7 @@
 import { bytes, utf8Bytes, utf8Text } from "../../text/bytes";
 import { abbreviate } from "../../text/display";
 import { undoDoubleEncoding } from "../../text/double-encoding";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 import { rewriteName } from "../../edit/name";
 

@@ -6,7 +6,7 @@ import { abbreviate } from "../../text/display";
 import { encodingTitle } from "../../text/encodings";
 import { isOtherwiseUtf8, probableReading, readAs, type NameReadings } from "../../text/readings";
 import { once } from "../../text/remembered";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import type { Rule } from "../support/rule";
 import { describeReading, readingEdits, readingsIn, wordsOfName } from "./readings";
 import { replacementFix } from "./replacement";

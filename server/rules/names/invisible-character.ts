@@ -3,7 +3,7 @@ import { measureName } from "../../htop/drawing/screen-name";
 import { nameOf } from "../../htop/syntax/entry";
 import { bytes, NO_BYTES, type Span } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import { bytesOfName, spanOver, type UnusualName } from "../../model/inspect-name";
 import type { Report, Rule } from "../support/rule";
 import { describeCharacter } from "./character-names";

@@ -4,7 +4,7 @@ import { MASK } from "../../htop/syntax/template";
 import { bytes } from "../../text/bytes";
 import { characterStart } from "../../text/display";
 import { remove } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 export const nameTooLong: Rule = {

@@ -1,5 +1,5 @@
 import { bytes, isAscii, utf8Text, type ByteString, type Text } from "../../text/bytes";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 import { rewriteName } from "../../edit/name";
 

@@ -1,7 +1,7 @@
 import { isPrintable, replacementFor } from "../../../shared/printable";
 import { utf8Bytes, type Span } from "../../text/bytes";
 import { byPosition } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { badSpansIn, type BadSpan, type UnusualName } from "../../model/inspect-name";
 import type { Options } from "../../model/options";
 import { replaceInName } from "../../edit/name";

@@ -2,7 +2,7 @@ import { unicodeAge } from "../../../shared/library";
 import { bytes, NO_BYTES, type Span, type Text } from "../../text/bytes";
 import { count } from "../../text/display";
 import { byPosition, groupEdits, remove } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { badSpansIn, spanOver, type BadSpan, type UnusualName } from "../../model/inspect-name";
 import type { Options } from "../../model/options";
 import type { Report, Rule } from "../support/rule";

@@ -4,7 +4,7 @@ import { valueSpan } from "../../htop/syntax/entry";
 import { wordsOf } from "../../htop/syntax/parse";
 import { bytes } from "../../text/bytes";
 import { applyEditsWithin, insert, remove } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 export const commandNotLast: Rule = {

@@ -4,7 +4,7 @@ import { keySpan } from "../../htop/syntax/entry";
 import { textOf } from "../../htop/syntax/parse";
 import { quote } from "../../htop/syntax/quote";
 import { bytes, utf8Bytes } from "../../text/bytes";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 const FORMAT_LINE = "config_reader_min_version=3";

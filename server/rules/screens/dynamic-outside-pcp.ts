@@ -1,7 +1,7 @@
 import { PLATFORM_NAMES } from "../../htop/catalog/releases";
 import { keySpan } from "../../htop/syntax/entry";
 import { bytes } from "../../text/bytes";
-import { removeLineFix } from "../support/finding";
+import { removeLineFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 export const dynamicOutsidePcp: Rule = {

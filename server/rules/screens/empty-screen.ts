@@ -4,7 +4,7 @@ import { screenParts } from "../../htop/syntax/unread-screen";
 import { describeWideSign } from "../../htop/syntax/wide-signs";
 import { bytes } from "../../text/bytes";
 import { insert, replace } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 function causeOf(file: ParsedFile, screen: KnownEntry): string {

@@ -2,7 +2,7 @@ import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { unmask } from "../../htop/syntax/template";
 import { bytes, utf8Text } from "../../text/bytes";
 import type { Context } from "../../model/context";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import { insertLineBefore } from "../../edit/lines";
 import type { Rule } from "../support/rule";
 

@@ -1,5 +1,5 @@
 import { removeLine } from "../../edit/lines";
-import { setOptions, withColumnNames, type OptionValues } from "../../edit/screen";
+import { setOptions, unchosenColumns, withColumnNames, type OptionValues } from "../../edit/screen";
 import type { Target } from "../../htop/machine/target";
 import { findColumn } from "../../htop/resolver/columns";
 import { LAST_FORMAT_WITH_LEGACY_KEYS } from "../../htop/resolver/reader";
@@ -19,7 +19,7 @@ import {
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../text/bytes";
 import { abbreviate, listOf } from "../../text/display";
 import { byPosition, replace, type Edit } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { numbersMeant } from "../support/meant-number";
 import type { Report, Rule } from "../support/rule";
 import { meantName } from "../support/unknown-name";
@@ -83,14 +83,8 @@ function legacyKeys(context: Context, screen: Screen<KnownEntry>): LegacyKey[] {
 }
 
 /** A list of columns that the person chose is not among what an old key may replace. */
-function aimOf({ file, target }: Context, screen: Screen<KnownEntry>, lines: LegacyLine[]): Fix["changes"] {
-  const [usual] = defaultScreens(target);
-  const isDefault =
-    screen.line && screen.name === usual?.name && writerDefaults(file).repeatsDefault(screen.line);
-  return [
-    ...lines.map(({ entry }) => entry.keyInfo.option),
-    ...(screen.line && isDefault ? [screen.line] : []),
-  ];
+function aimOf({ target }: Context, screen: Screen<KnownEntry>, lines: LegacyLine[]): Fix["changes"] {
+  return [...lines.map(({ entry }) => entry.keyInfo.option), ...unchosenColumns(screen, target)];
 }
 
 /** Also spells out what the screen would then leave unsaid, so that no other rule asks about it. */

@@ -8,7 +8,7 @@ import { describeWideSign } from "../../htop/syntax/wide-signs";
 import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import type { LostScreen } from "../../model/lost-screens";
 import type { Report, Rule } from "../support/rule";
 import {

@@ -9,7 +9,7 @@ import type { Context } from "../../model/context";
 import { areAnotherScreens } from "../../model/lost-screens";
 import { bytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import type { Rule } from "../support/rule";
 import {
   addScreenLine,

@@ -7,7 +7,7 @@ import type { Context } from "../../model/context";
 import type { LostScreen } from "../../model/lost-screens";
 import { bytes, joinBytes, utf8Bytes, type ByteString, type Span } from "../../text/bytes";
 import { insert, remove } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 
 export const theOptions = ({ length }: KnownEntry[]): string =>
   length === 1 ? "the option" : `the ${length} options`;

@@ -8,7 +8,7 @@ import { valueSpan, type KnownEntry } from "../../htop/syntax/entry";
 import { startsWithDigit } from "../../htop/syntax/primitives";
 import type { Context } from "../../model/context";
 import { bytes } from "../../text/bytes";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Report, Rule } from "../support/rule";
 
 interface UngatheredSort {

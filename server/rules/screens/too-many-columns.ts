@@ -3,7 +3,7 @@ import { columnAsRead, maxColumns } from "../../htop/resolver/columns";
 import { wordsOf } from "../../htop/syntax/parse";
 import { bytes, type Word } from "../../text/bytes";
 import { remove, type Edit } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 function removeRepeats(words: Word[], target: Target): Edit[] {

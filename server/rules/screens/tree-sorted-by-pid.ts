@@ -6,7 +6,7 @@ import { sortColumn, type Screen } from "../../htop/resolver/screen";
 import { keySpan, type KnownEntry } from "../../htop/syntax/entry";
 import { isSavedByHtop } from "../../model/saved-by-htop";
 import { bytes, type ByteString } from "../../text/bytes";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 import { treeLacksSortKey } from "./sorting";
 

@@ -12,7 +12,7 @@ import { isAllowed } from "../../model/options";
 import { bytes, utf8Bytes, type ByteString, type Word } from "../../text/bytes";
 import type { Edit } from "../../text/edits";
 import { sameLetters } from "../../text/nearest";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import { joinTwo, splitInTwo } from "../support/list-items";
 import { isChosen, type Rule } from "../support/rule";
 import {

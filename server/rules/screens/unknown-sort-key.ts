@@ -9,7 +9,7 @@ import type { Context } from "../../model/context";
 import { isAllowed } from "../../model/options";
 import { bytes, latin1Text, type ByteString, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { isChosen, type Report, type Rule } from "../support/rule";
 import {
   explainNameForNumber,

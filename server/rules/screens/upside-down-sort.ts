@@ -7,7 +7,7 @@ import type { Context } from "../../model/context";
 import { isSavedByHtop } from "../../model/saved-by-htop";
 import { bytes } from "../../text/bytes";
 import { replace, type Edit } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Report, Rule } from "../support/rule";
 import { activeSort, directionInComments, noteAscending, undirectedSort } from "./sorting";
 

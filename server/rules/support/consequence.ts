@@ -13,10 +13,10 @@ import type { TypedLine } from "../../htop/resolver/resolve";
 import type { KnownEntry, Line } from "../../htop/syntax/entry";
 import { splitLine, splitList } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
+import type { Context } from "../../model/context";
+import type { Severity } from "../../model/options";
 import { bytes, NO_BYTES, type ByteString } from "../../text/bytes";
 import { count, listOf } from "../../text/display";
-import type { Context } from "../../model/context";
-import type { Severity } from "./finding";
 
 /** For a line whose key or separator is wrong. htop knows a header key by its start alone, and may read it anyway. */
 export function fateOf(entry: Line, { typed }: Context): string {

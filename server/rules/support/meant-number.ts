@@ -8,7 +8,7 @@ import { truthValue } from "../../htop/syntax/value";
 import { bytes, type Span } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { misspeltIn } from "../../text/nearest";
-import { quickFix, type Fix } from "./finding";
+import { quickFix, type Fix } from "./fix";
 
 const TRUTH_NUMBERS = new Map([
   ["true", 1],

@@ -1,8 +1,8 @@
 import { writerDefaults } from "../../htop/resolver/writer-defaults";
 import type { Context } from "../../model/context";
-import type { Options } from "../../model/options";
+import type { Options, Severity } from "../../model/options";
 import type { ByteString, Span, Text } from "../../text/bytes";
-import type { Fix, Severity } from "./finding";
+import type { Fix } from "./fix";
 
 /**
  * What is costly to work out comes as a function, which runs only if someone asks: a message, or some suggestions among

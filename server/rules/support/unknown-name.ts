@@ -14,10 +14,11 @@ import { statusOf, type NameStatus, type Target } from "../../htop/machine/targe
 import { MODE_NAMES } from "../../htop/resolver/header";
 import { atoi, startsWithDigit } from "../../htop/syntax/primitives";
 import { quote } from "../../htop/syntax/quote";
+import type { Severity } from "../../model/options";
 import { bytes, utf8Bytes, type Word } from "../../text/bytes";
 import { replace } from "../../text/edits";
 import { hasSameWords, lookUpIn, nearestIn, sameLetters, wordsIn } from "../../text/nearest";
-import { quickFix, type Fix, type Severity } from "./finding";
+import { quickFix, type Fix } from "./fix";
 
 type Table = "columns" | "meters" | "layouts";
 

@@ -3,7 +3,7 @@ import { valueSpan } from "../../htop/syntax/entry";
 import { atoi } from "../../htop/syntax/primitives";
 import { bytes } from "../../text/bytes";
 import { replace } from "../../text/edits";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 export const formatTooNew: Rule = {

@@ -8,7 +8,7 @@ import { bytes, NO_BYTES, type ByteString, type Span, type Word } from "../../te
 import { replace, type Edit } from "../../text/edits";
 import { removeModesOfSlips } from "../header/column-fixes";
 import { consequenceOf, isBalanced, withConsequence } from "../support/consequence";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 /** An edit for each gap that is not one space between two items. */

@@ -12,7 +12,7 @@ import type { Context } from "../../model/context";
 import { bytes, NO_BYTES, utf8Text, type ByteString } from "../../text/bytes";
 import { noteAscending } from "../screens/sorting";
 import { effectAsTyped } from "../support/consequence";
-import { quickFix, removeLineFix, type Fix } from "../support/finding";
+import { quickFix, removeLineFix, type Fix } from "../support/fix";
 import { changeNumberFix, numbersMeant } from "../support/meant-number";
 import type { Rule } from "../support/rule";
 

@@ -7,7 +7,7 @@ import { isHidden } from "../../htop/syntax/value";
 import { bytes, type Word } from "../../text/bytes";
 import { remove, replace } from "../../text/edits";
 import type { Context } from "../../model/context";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Report, Rule } from "../support/rule";
 
 const hasTail = (text: string): boolean => startsWithDigit(text) && !isInteger(text) && !isHidden(text);

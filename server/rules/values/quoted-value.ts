@@ -2,7 +2,7 @@ import { quotedSpan, textOf } from "../../htop/syntax/parse";
 import { bytes, joinBytes } from "../../text/bytes";
 import { remove } from "../../text/edits";
 import { consequenceOf, withConsequence } from "../support/consequence";
-import { quickFix } from "../support/finding";
+import { quickFix } from "../support/fix";
 import type { Rule } from "../support/rule";
 
 export const quotedValue: Rule = {

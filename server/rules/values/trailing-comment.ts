@@ -9,7 +9,7 @@ import { bytes, joinBytes, NO_BYTES, type Span, type Word } from "../../text/byt
 import { remove, type Edit } from "../../text/edits";
 import { removeModesOfSlips } from "../header/column-fixes";
 import { consequenceOf, isBalanced, withConsequence } from "../support/consequence";
-import { quickFix, type Fix } from "../support/finding";
+import { quickFix, type Fix } from "../support/fix";
 import { fitsList } from "../support/list-items";
 import type { Rule } from "../support/rule";
 

@@ -25,6 +25,12 @@ it("lets a fix replace what is only htop's default", () => {
   expect(suggested(bytes, {})).toBe(column("left", "CPU Clock", "1 2"));
 });
 
+it("takes a list for chosen that is htop's default only on another platform", () => {
+  const bytes = "fields=0 48 17 18 38 39 2 46 47 49 1\ncolumns=pid,user\n";
+  expect(suggested(bytes, { platform: "linux" })).toBe(bytes);
+  expect(suggested(bytes, { platform: "macos" })).toBe("fields=0 48\n");
+});
+
 it("names a crash", () => {
   expect(firstTitles("left_meters: CPU\nleft_meter_modes=9\n", { htopVersion: "3.5.3" })[0]).toBe(
     'Change to "="',

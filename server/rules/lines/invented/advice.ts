@@ -19,7 +19,7 @@ import { textOf, typedValue } from "../../../htop/syntax/parse";
 import { quote } from "../../../htop/syntax/quote";
 import { wordsIn } from "../../../text/nearest";
 import type { Context } from "../../../model/context";
-import type { Fix } from "../../support/finding";
+import type { Fix } from "../../support/fix";
 import {
   amountIn,
   MIN_MILLISECONDS,

@@ -1,6 +1,13 @@
 // Fixes that put something which htop reads in the place of a line with an invented key.
 import { changeHeader, headerOrDefault, type ListedMeter } from "../../../edit/header";
-import { changeScreen, columnsOn, lineOfOption, screensOf, type OptionValues } from "../../../edit/screen";
+import {
+  changeScreen,
+  columnsOn,
+  lineOfOption,
+  screensOf,
+  unchosenColumns,
+  type OptionValues,
+} from "../../../edit/screen";
 import { changeSetting } from "../../../edit/setting";
 import type { Column, Layout } from "../../../htop/catalog/types";
 import { asRead, wasSortedBackwards } from "../../../htop/descriptions/meanings";
@@ -14,7 +21,7 @@ import type { Context } from "../../../model/context";
 import { bytes, joinBytes, utf8Bytes, type ByteString } from "../../../text/bytes";
 import type { Edit } from "../../../text/edits";
 import { noteAscending, treeLacksSortKey } from "../../screens/sorting";
-import { quickFix, type Fix } from "../../support/finding";
+import { quickFix, type Fix } from "../../support/fix";
 
 /** The line is understood, but a template or the release is in the way. No other meaning is tried in its place. */
 export const BLOCKED = Symbol("blocked");
@@ -101,12 +108,10 @@ export class Changes {
   setColumns(title: string, columns: ByteString[], aim?: Aim): Change | undefined {
     const state = "The columns are like this";
     if (columns.join() === this.columns.join()) return state;
-    const line = this.screen?.setBy.get("fields");
+    const unchosen = this.screen && unchosenColumns(this.screen, this.context.target);
     const values = new Map([["fields", joinBytes(columns, " ")]]);
     const change = columns.length > 0 ? this.setOptions(title, state, values) : undefined;
-    return typeof change === "object"
-      ? { ...change, changes: aim ?? this.unlessChosen(line ? [line] : []) }
-      : change;
+    return typeof change === "object" ? { ...change, changes: aim ?? unchosen } : change;
   }
 
   /** Likewise for the meters. */

@@ -5,8 +5,6 @@ import type { Line } from "../../htop/syntax/entry";
 import type { Span } from "../../text/bytes";
 import { byPosition, type Edit } from "../../text/edits";
 
-export { SEVERITIES, type Severity } from "../../model/options";
-
 export interface Fix {
   title: Text;
   /** In order, and not overlapping. */
