@@ -1,6 +1,6 @@
 ;;; htoprc-mode.el --- Edit htop's config file, with htoprc-lsp  -*- lexical-binding: t -*-
 
-;; Version: 1.1.0
+;; Version: 1.2.0
 ;; Package-Requires: ((emacs "30.1"))
 ;; Keywords: languages, unix
 ;; SPDX-License-Identifier: MIT
