@@ -30,7 +30,7 @@ export interface Suggested extends Fixed {
   isUnfinished: boolean;
 }
 
-/** One suggestion may change what the next should be, so this many are taken one by one if the budget allows. */
+/** One suggestion may change what the next should be, so fewer than this are taken one by one if the budget allows. */
 const SINGLE_ROUNDS = 50;
 /** What even the largest file gets. They are kept for rounds that take many suggestions at once. */
 const MIN_SURVEYS = 20;
@@ -103,13 +103,14 @@ function bulkRound(faults: Found[], judge: Judge, budget: Budget, file: ParsedFi
 }
 
 /** Readings come first, as a safe fix writes U+FFFD over a name. */
-function nextRound(survey: Survey, budget: Budget, isInBulk: boolean): Round | undefined {
+function nextRound(survey: Survey, budget: Budget, index: number): Round | undefined {
   const { context, findings } = survey;
   const readings = readingsRound(findings, context);
   if (readings) return readings;
   const judge = new Judge(survey, budget);
   const { fixed } = judge.safeFixes;
   const faults = findings.filter(({ severity }) => severity !== "info");
+  const isInBulk = Math.max(index, faults.length) >= SINGLE_ROUNDS || budget.surveysLeft <= MIN_SURVEYS;
   const round =
     fixed.count > 0
       ? fixed
@@ -136,7 +137,7 @@ export function fixWithSuggestions(source: Source, options: Options): Suggested 
   const budget = new Budget(survey.context, MIN_SURVEYS);
   const fixed = { ...unfixed(source), convertedNames: [] as number[] };
   for (let index = 0; !budget.isSpent; index++) {
-    const round = nextRound(survey, budget, index >= SINGLE_ROUNDS || budget.surveysLeft <= MIN_SURVEYS);
+    const round = nextRound(survey, budget, index);
     if (!round) break;
     fixed.convertedNames.push(...(round.convertedNames ?? []).map(offsetsBefore(fixed.edits)));
     fixed.edits = composeEdits(fixed.edits, fixed.bytes, round.edits);
