@@ -27,6 +27,10 @@ import { SafeFixes } from "./safe-fixes";
 /** A column's meters, their modes and the layout. */
 const MAX_FOLLOW_UPS = 3;
 
+/** The cost of a fix that changes what is right on another machine. */
+const INTRUDES = Symbol();
+type Cost = Text | undefined | typeof INTRUDES;
+
 const offerOf = (fix: Fix, verdict: Verdict, caveat?: Text): Offer => {
   const { title, edits, isLikeliest, givesUp, encoding, name } = fix;
   return {
@@ -39,6 +43,11 @@ const offerOf = (fix: Fix, verdict: Verdict, caveat?: Text): Offer => {
     name,
   };
 };
+
+function sureOffer(fix: Fix, { rule, start }: Found, safeFixes: SafeFixes): Offer {
+  const objection = safeFixes.objectionTo({ code: rule.code, start, edits: fix.edits });
+  return offerOf(fix, objection ? "costly" : "safe", objection);
+}
 
 /** The machine that wrote the file, though the settings may list only others, or an older release. */
 const writerOf = rememberedFor(({ file, machines, options }: Context): Context[] => {
@@ -63,7 +72,7 @@ const isAimedAt = (aim: (string | Span)[], { line, difference }: Loss): boolean 
   aim.some((part) => (typeof part === "string" ? part === difference?.name : overlaps(part, line)));
 
 export class Judge {
-  readonly comparison: Comparison;
+  private readonly comparison: Comparison;
   private readonly file: ParsedFile;
   private readonly branches: Branches;
   private readonly writerIds = new Map<Rule, Set<string>>();
@@ -88,11 +97,7 @@ export class Judge {
     const { safeFixes } = this;
     this.budget.charge("suggestion");
     for (const fix of found.fixes()) {
-      const objection =
-        fix.isSure && safeFixes.objectionTo({ code: found.rule.code, start: found.start, edits: fix.edits });
-      const offer = fix.isSure
-        ? offerOf(fix, objection ? "costly" : "safe", objection || undefined)
-        : this.judge(fix, found);
+      const offer = fix.isSure ? sureOffer(fix, found, safeFixes) : this.judge(fix, found);
       if (offer) yield offer;
     }
   }
@@ -111,19 +116,13 @@ export class Judge {
   }
 
   /** What some edits cost besides their aim, in words. The aim holds only in renderings that have the line at `offset`. */
-  costOf(
-    edits: Edit[],
-    aim: (string | Span)[],
-    offset = 0,
-    bystanders: Context[] = [],
-  ): Text | undefined | typeof INTRUDES {
+  costOf(edits: Edit[], aim: (string | Span)[], offset = 0, bystanders: Context[] = []): Cost {
     const { context } = this.survey;
     const machines = [...bystanders, ...context.machines, ...writerOf(context)];
     const contexts = new Map(machines.map((machine) => [machine.target, machine]));
     const losses: Loss[] = [];
-    for (const effect of this.comparison.effectsOf(applyEdits(this.file.source.text, edits), [
-      ...contexts.keys(),
-    ])) {
+    const edited = applyEdits(this.file.source.text, edits);
+    for (const effect of this.comparison.effectsOf(edited, [...contexts.keys()])) {
       const { target, rendering, differences } = effect;
       const machine = contexts.get(target) ?? context;
       if (differences.length > 0 && bystanders.includes(machine)) return INTRUDES;
@@ -147,16 +146,13 @@ export class Judge {
     const { file, budget } = this;
     const entry = entryAt(file, found.start);
     const bystanders = this.bystandersOf(found);
-    // A slip on the line hides what it is meant to do there.
-    if (
-      bystanders.length > 0 &&
-      (budget.isSpent || (found.rule.isChosen && entry?.isCanonical === false && !entry.isOpaque))
-    )
-      return undefined;
+    // A slip on the line hides what it is meant to do on the others.
+    const hasSlip = found.rule.isChosen && entry?.isCanonical === false && !entry.isOpaque;
+    if (bystanders.length > 0 && (budget.isSpent || hasSlip)) return undefined;
     if (bystanders.length === 0 && entry && changesOnlyName(fix, entry)) return offerOf(fix, "harmless");
     if (budget.isSpent) return offerOf(fix, "costly", "not tried, as the file is too large");
 
-    const costOf = (tried: Fix): ReturnType<Judge["costOf"]> =>
+    const costOf = (tried: Fix): Cost =>
       this.costOf(tried.edits, aimOf(tried, found, file), found.start, bystanders);
     const cost = costOf(fix);
     if (cost === INTRUDES) return undefined;
@@ -190,8 +186,6 @@ export class Judge {
     }
   }
 }
-
-const INTRUDES = Symbol("it changes what is right on another machine");
 
 const isHeaderLine = ({ keyInfo }: Entry): boolean => keyInfo !== undefined && isMeterKey(keyInfo);
 
