@@ -93,7 +93,9 @@ export async function unnamedLosses(bytes, options, save) {
       const kept = after === null ? [] : thingsIn(after).map(({ id }) => id);
       const said = `${fix.title} ${/^\S*(meters|modes|fields|screen)/i.test(ownLine) ? text.slice(start, end) : ownLine}`;
       const isNamed = (thing) =>
-        namesOf(thing).some((name) => said.includes(name)) || /crash|would stop|\d+ more/.test(fix.title);
+        (fix.title === "Remove this line" && thing.line === ownLine) ||
+        namesOf(thing).some((name) => said.includes(name)) ||
+        /crash|would stop|\d+ more/.test(fix.title);
       const isRenamed = ({ screen }) =>
         screen && ownLine.startsWith(screen) && !after?.includes(`\n${screen}=`);
       const gone = chosen.filter((thing) => !kept.includes(thing.id) && !isNamed(thing) && !isRenamed(thing));
