@@ -111,6 +111,7 @@ export class Document {
     const { contents, client, options } = this;
     if (isTooLarge(contents.text)) return undefined;
     if (this.cached?.contents !== contents || this.cached.options !== options) {
+      this.cached?.dropAnalysis();
       this.cached = new Snapshot(contents, client, options, this.nameMemory);
     }
     return isTooLarge(this.cached.map.source.original) ? undefined : this.cached;

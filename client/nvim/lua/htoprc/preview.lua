@@ -102,7 +102,8 @@ function M.show(buffer, machine)
   end
   if machine and type(picture) == "table" and picture.machine ~= machine then
     local choices = #picture.machines > 0 and table.concat(picture.machines, ", ") or "none"
-    return vim.notify(("htoprc: There is no machine %s. The settings have: %s"):format(machine, choices), vim.log.levels.WARN)
+    local message = ("htoprc: There is no machine %s. The settings have: %s"):format(machine, choices)
+    return vim.notify(message, vim.log.levels.WARN)
   end
   machines[buffer] = machine
   if not (preview_of(buffer) and window.is_in_this_tab(previews[buffer])) then

@@ -1,4 +1,5 @@
--- The server puts the cursor on what it has moved. 0.7 has no handler for that, and later ones may jump to another window.
+-- The server puts the cursor on what it has moved.
+-- 0.7 has no handler for that, and later ones may jump to another window.
 return function(_, params)
   local buffer = vim.uri_to_bufnr(params.uri)
   if not params.selection then

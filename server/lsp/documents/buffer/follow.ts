@@ -1,5 +1,6 @@
 // Carries what is known about a text's bytes over to its next version. Editors send the whole text each time.
 import { commonPrefix, commonSuffix } from "../../../../shared/search";
+import { lineStartsOf } from "../../../htop/syntax/parse";
 import {
   isAscii,
   joinBytes,
@@ -102,6 +103,10 @@ function carryEnds(oldLine: TextLine, nextLine: TextLine, traced: TracedBytes): 
   traced.copy(oldLine, endOf(oldLine) - suffix, endOf(nextLine) - suffix, suffix);
 }
 
+/** Tracing takes about a kilobyte for each line. Past this, only the unchanged ends of a text keep their bytes. */
+const MAX_TRACED_LINES = 100_000;
+const isTraceable = (text: EscapedText): boolean => lineStartsOf(text).length <= MAX_TRACED_LINES;
+
 function carryLines(old: Contents, text: EscapedText, earlier: Contents[], traced: TracedBytes): void {
   const lines = linesOf({ text });
   const origins = originsOf({ text, lines }, { ...old, lines: linesOf(old) }, earlier.flatMap(linesOf));
@@ -122,7 +127,13 @@ export function follow(old: Contents, text: EscapedText, earlier: Contents[] = [
 
   const traced = new TracedBytes(text.length);
   const isKeystroke = Math.abs(text.length - old.text.length) === 1 && isOneEditApart(old.text, text);
-  if (!isKeystroke) carryLines(old, text, earlier, traced);
+  if (!isKeystroke && [old.text, text].every(isTraceable))
+    carryLines(
+      old,
+      text,
+      earlier.filter((version) => isTraceable(version.text)),
+      traced,
+    );
   carryEnds({ ...old, start: 0 }, { text, start: 0 }, traced);
   return { ...old, text, originalBytes: traced.originalBytes };
 }

@@ -31,6 +31,11 @@ export class Snapshot {
     return this.#analysis;
   }
 
+  /** For a version that is past. Fixes on offer keep it alive, and a large file's analysis takes over 100 MB. */
+  dropAnalysis(): void {
+    this.#analysis = undefined;
+  }
+
   /** The memory sees a version only when it is checked, so typing in a large file is not held up. */
   get lostNames(): LostName[] {
     this.#lostNames ??= this.nameMemory?.follow(this.context) ?? [];
