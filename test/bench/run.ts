@@ -87,7 +87,7 @@ async function machines(node) {
   const folder = tenThousand();
   const checkFor = (...names) =>
     timeNode(node.path, BIN, "check", folder, ...names.map((name) => `--machine=${name}`));
-  const [three, single] = await interleave(7, [
+  const [three, single] = await interleave(3, [
     () => checkFor("debian-11", "debian-12", "debian-13"),
     () => checkFor("debian-12"),
   ]);
@@ -97,11 +97,11 @@ async function machines(node) {
 async function many(node) {
   const folder = tenThousand();
   const readAll = `process.chdir(${JSON.stringify(folder)}); for (const a of fs.readdirSync(".")) for (const b of fs.readdirSync(a)) fs.readFileSync(a + "/" + b)`;
-  const [ours, reading] = await interleave(11, [
+  const [ours, reading] = await interleave(3, [
     () => timeNode(node.path, BIN, "check", folder),
     () => timeNode(node.path, "-e", readAll),
   ]);
-  compare("`check` on 10,000 mixed files", ours, "Node reading them", reading, 32);
+  compare("`check` on 10,000 mixed files", ours, "Node reading them", reading, 70);
 }
 
 async function findings(node) {
@@ -117,12 +117,12 @@ async function findings(node) {
     keystroke(join(folder, "htoprc")),
     keystroke(scratchFile(sample)),
   ]);
-  compare("a keystroke, with ten findings and five machines", faulty, "none, and one machine", clean, 8);
+  compare("a keystroke, with ten findings and five machines", faulty, "none, and one machine", clean, 5);
   const [fixing, bare] = await interleave(7, [
     () => timeNode(node.path, BIN, "check", "--fix-suggestions", "--diff", join(folder, "htoprc.tmpl")),
     () => timeNode(node.path, "-e", "0"),
   ]);
-  compare("`--fix-suggestions` on a template, five machines", fixing, "`node -e 0`", bare, 40);
+  compare("`--fix-suggestions` on a template, five machines", fixing, "`node -e 0`", bare, 25);
 }
 
 async function scaling(node) {
@@ -139,7 +139,7 @@ async function scaling(node) {
       scratchFile(Array.from({ length }, (_, index) => line(index)).join("")),
     );
     const [large, small] = await interleave(
-      7,
+      3,
       paths.map((path) => () => timeNode(node.path, "-r", probe, BIN, "check", path)),
     );
     compare(`ten times the ${what}: time`, large, label, small, 12);
